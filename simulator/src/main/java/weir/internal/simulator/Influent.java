@@ -1,0 +1,134 @@
+package weir.internal.simulator;
+
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import weir.internal.simulator.report.Chart;
+import weir.internal.simulator.report.Section;
+
+/** Named columns against time, from time 0. Its arrays are shared, and nobody may change them. */
+public final class Influent {
+    private final long[] times;
+    private final long end;
+    private final Map<String, double[]> columns;
+    private final About about;
+
+    /**
+     * Where an influent came from.
+     *
+     * @param label such as "municipal, dry weather (synthetic)" or a file's name
+     * @param start the date of time 0, if it has one
+     * @param sections what the report says of it, such as the repairs made to a record
+     * @param unmeasured for each column, the spans in days that were not measured, for plots to shade
+     */
+    public record About(
+            String label,
+            @Nullable ZonedDateTime start,
+            List<String> warnings,
+            List<Section> sections,
+            Map<String, List<Chart.Shade>> unmeasured) {
+
+        public static About of(String label) {
+            return new About(label, null, List.of(), List.of(), Map.of());
+        }
+    }
+
+    /**
+     * @param times of the rows, in milliseconds, rising from 0
+     * @param end when the record ends; the last row is held until then
+     */
+    public Influent(long[] times, long end, Map<String, double[]> columns, About about) {
+        for (int i = 1; i < times.length; i++) {
+            if (times[i] <= times[i - 1]) {
+                throw new IllegalArgumentException("time does not rise at row " + i);
+            }
+        }
+        if (times.length == 0 || times[0] != 0 || end <= 0 || end < times[times.length - 1]) {
+            throw new IllegalArgumentException("an influent starts at time 0 and ends at or after its last row");
+        }
+        this.times = times;
+        this.end = end;
+        this.columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
+        this.about = about;
+    }
+
+    /** One row, held for a day. */
+    public static Influent constant(Map<String, Double> values) {
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        values.forEach((name, value) -> columns.put(name, new double[] {value}));
+        return new Influent(new long[] {0}, Time.DAY, columns, About.of("constant"));
+    }
+
+    public int rows() {
+        return times.length;
+    }
+
+    public long time(int row) {
+        return times[row];
+    }
+
+    /** The time of the next row; after the last, the end of the record. */
+    public long timeAfter(int row) {
+        return row + 1 < times.length ? times[row + 1] : end;
+    }
+
+    /** The last row at or before {@code millis}. */
+    public int rowAt(long millis) {
+        int found = Arrays.binarySearch(times, millis);
+        return found >= 0 ? found : Math.max(0, -found - 2);
+    }
+
+    public long end() {
+        return end;
+    }
+
+    public Map<String, double[]> columns() {
+        return columns;
+    }
+
+    public double[] column(String name) {
+        return Objects.requireNonNull(columns.get(name), name);
+    }
+
+    public About about() {
+        return about;
+    }
+
+    /** The date and time that a time of the run stands for, if this influent has dates. */
+    public Optional<ZonedDateTime> dateAt(long millis) {
+        return Optional.ofNullable(about.start()).map(start -> start.plus(java.time.Duration.ofMillis(millis)));
+    }
+
+    /** The same rows with other columns. */
+    public Influent with(Map<String, double[]> otherColumns, About otherAbout) {
+        return new Influent(times, end, otherColumns, otherAbout);
+    }
+
+    /** The constant influent of the same volume and loads. */
+    public Influent mean(List<Input> inputs) {
+        Map<String, Double> means = new LinkedHashMap<>();
+        for (Input input : inputs) {
+            double[] values = column(input.name());
+            double weighted = input.flowWeighted() ? mean(values, column("Q")) : Double.NaN;
+            means.put(input.name(), Double.isNaN(weighted) ? mean(values, null) : weighted);
+        }
+        return constant(means);
+    }
+
+    private double mean(double[] values, double @Nullable [] flow) {
+        double sum = 0;
+        double total = 0;
+        for (int row = 0; row < rows(); row++) {
+            double weight = (timeAfter(row) - time(row)) * (flow == null ? 1 : flow[row]);
+            sum += weight * values[row];
+            total += weight;
+        }
+        return sum / total;
+    }
+}

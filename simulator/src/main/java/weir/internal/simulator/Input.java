@@ -1,0 +1,37 @@
+package weir.internal.simulator;
+
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Range;
+
+/**
+ * One column of a plant's influent.
+ *
+ * @param key its name, meaning and default, and what {@code influent.constant} accepts for it. Where it is optional
+ *     and absent, or is given as something other than a number, its value is NaN.
+ * @param flowWeighted whether it is a concentration, whose mean is weighted by the column {@code Q}
+ */
+public record Input(Key key, String unit, Range range, boolean flowWeighted) {
+    public static Input of(String name, String unit, Range range, String meaning) {
+        return new Input(Key.number(name, unit, range, meaning), unit, range, false);
+    }
+
+    public static Input concentration(String name, String unit, String meaning) {
+        return new Input(Key.number(name, unit, Range.NON_NEGATIVE, meaning), unit, Range.NON_NEGATIVE, true);
+    }
+
+    public Input orElse(double value) {
+        return new Input(key.orElse(value), unit, range, flowWeighted);
+    }
+
+    public Input optional() {
+        return new Input(key.optional(), unit, range, flowWeighted);
+    }
+
+    public String name() {
+        return key.name();
+    }
+
+    public Signal signal() {
+        return new Signal("influent." + name(), unit, key.doc(), flowWeighted ? "influent.Q" : "");
+    }
+}

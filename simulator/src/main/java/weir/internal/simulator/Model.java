@@ -1,0 +1,153 @@
+package weir.internal.simulator;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A plant and its controllers, wired and put in order. It is immutable, so any number of runs may share it. */
+public final class Model {
+    /** An action with the equations that bring its inputs up to date. */
+    record Task(Schedule schedule, List<Equation> needs, Action action) {}
+
+    /** @param initial the value before any state is carried in */
+    record Variable(String name, double initial, boolean carried) {}
+
+    record Start(int slot, ToDoubleFunction<Frame> value) {}
+
+    /** @param slots of the signals, in their order */
+    record Published(List<Signal> signals, List<Integer> slots, Map<String, Actuator> actuators, Set<String> moved) {}
+
+    /** @param rates everything that one evaluation of the derivative runs; {@code outputs}, all that sets a variable */
+    record Program(List<Equation> rates, List<Equation> outputs, List<Task> tasks, List<Start> starts) {}
+
+    final List<StateSpec> states;
+    final List<Variable> variables;
+    final Map<String, Integer> inputs;
+    final boolean interpolated;
+    final Program program;
+    private final Published published;
+
+    Model(
+            List<StateSpec> states,
+            List<Variable> variables,
+            Map<String, Integer> inputs,
+            boolean interpolated,
+            Published published,
+            Program program) {
+        this.states = states;
+        this.variables = variables;
+        this.inputs = inputs;
+        this.interpolated = interpolated;
+        this.published = published;
+        this.program = program;
+    }
+
+    /** Which model of the same components is wanted. */
+    public enum Kind {
+        /** See {@link Wiring#steady}. */
+        STEADY,
+        /** The influent is interpolated between rows. */
+        CONTINUOUS,
+        /** Each row of the influent is held. */
+        BY_ROW
+    }
+
+    /**
+     * @param inputs the influent's columns, each named {@code influent.COLUMN}
+     * @param components the plant first
+     * @throws BadInputException if they do not fit together
+     */
+    public static Model of(Kind kind, List<Signal> inputs, List<? extends Component> components) {
+        ModelBuilder builder = new ModelBuilder(kind, inputs);
+        components.forEach(component -> component.wire(builder));
+        return builder.build();
+    }
+
+    public List<Signal> signals() {
+        return published.signals();
+    }
+
+    public Map<String, Actuator> actuators() {
+        return published.actuators();
+    }
+
+    /** Whether a controller moves this actuator. */
+    public boolean moves(String actuator) {
+        return published.moved().contains(actuator);
+    }
+
+    int[] signalSlots() {
+        return published.slots().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    int[] statesWhere(Predicate<StateSpec> test) {
+        return IntStream.range(0, states.size())
+                .filter(i -> test.test(states.get(i)))
+                .toArray();
+    }
+
+    /** The clock and interpolated inputs come first. They move at known rates, so they have no error to control. */
+    int drivenStates() {
+        return 1 + (interpolated ? inputs.size() : 0);
+    }
+
+    /** Equal for models whose runs can share vector lanes; null if this one gains nothing from them. */
+    @Nullable
+    Object laneShape() {
+        List<@Nullable Object> shapes =
+                program.rates().stream().map(Equation::laneShape).toList();
+        if (shapes.stream().allMatch(Objects::isNull)) {
+            return null;
+        }
+        return List.of(
+                shapes,
+                variables.size(),
+                drivenStates(),
+                states.stream().map(StateSpec::kind).toList(),
+                states.stream().map(StateSpec::isStiff).toList());
+    }
+
+    /** Fills a frame: defaults, then whatever {@code from} has by name, then the starting rules of the rest. */
+    void load(Frame frame, State from, Runnable setInputs) {
+        Set<Integer> fresh = new HashSet<>();
+        for (int slot = -variables.size(); slot < states.size(); slot++) {
+            boolean carried = slot < 0 ? variables.get(-slot - 1).carried() : slot >= drivenStates();
+            Double value = carried ? from.values().get(name(slot)) : null;
+            if (value == null) {
+                fresh.add(slot);
+                value = slot < 0
+                        ? variables.get(-slot - 1).initial()
+                        : states.get(slot).guess();
+            }
+            frame.set(slot, value);
+        }
+        setInputs.run();
+        for (Start start : program.starts()) {
+            if (fresh.contains(start.slot())) {
+                frame.set(start.slot(), start.value().applyAsDouble(frame));
+            }
+        }
+    }
+
+    State save(Frame frame) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (int i = 0; i < signals().size(); i++) {
+            values.put(signals().get(i).name(), frame.get(published.slots().get(i)));
+        }
+        for (int slot = -variables.size(); slot < states.size(); slot++) {
+            values.put(name(slot), frame.get(slot));
+        }
+        return new State(values);
+    }
+
+    String name(int slot) {
+        return slot < 0 ? variables.get(-slot - 1).name() : states.get(slot).name();
+    }
+}

@@ -1,0 +1,180 @@
+package weir.internal.simulator;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Words;
+
+/** Collects what components declare, and checks that their signals meet. */
+final class ModelBuilder implements Wiring {
+    private final Model.Kind kind;
+    private final List<StateSpec> states = new ArrayList<>();
+    private final List<Model.Variable> variables = new ArrayList<>();
+    private final Map<String, Integer> inputs = new LinkedHashMap<>();
+    private final Map<String, Signal> signals = new LinkedHashMap<>();
+    private final Map<String, Integer> slots = new LinkedHashMap<>();
+    private final Map<String, Actuator> actuators = new LinkedHashMap<>();
+    private final Map<String, Settings> claims = new LinkedHashMap<>();
+    private final Map<String, Settings> reads = new LinkedHashMap<>();
+    /** Slots handed out for signals that nobody had published yet. */
+    private final Map<String, Integer> promised = new LinkedHashMap<>();
+
+    private final List<Model.Start> starts = new ArrayList<>();
+    private final Ordering ordering = new Ordering();
+
+    ModelBuilder(Model.Kind kind, List<Signal> columns) {
+        this.kind = kind;
+        state(StateSpec.driven("time"));
+        for (Signal column : columns) {
+            int slot =
+                    kind == Model.Kind.CONTINUOUS ? state(StateSpec.driven(column.name())) : variable(column.name(), 0);
+            inputs.put(column.name().substring("influent.".length()), publish(column, slot));
+        }
+    }
+
+    @Override
+    public boolean steady() {
+        return kind == Model.Kind.STEADY;
+    }
+
+    @Override
+    public int state(StateSpec spec) {
+        states.add(spec);
+        return states.size() - 1;
+    }
+
+    @Override
+    public int variable(String name, double initial) {
+        variables.add(new Model.Variable(name, initial, true));
+        return -variables.size();
+    }
+
+    @Override
+    public int publish(Signal signal, int slot) {
+        if (signals.putIfAbsent(signal.name(), signal) != null) {
+            throw new BadInputException(
+                    "two signals are named '" + signal.name() + "'; give each unit and each loop a name of its own");
+        }
+        slots.put(signal.name(), slot);
+        Integer early = promised.remove(signal.name());
+        if (early != null && early != slot) {
+            int copy = early;
+            algebraic(frame -> frame.set(copy, frame.get(slot)), Wiring.slots(slot), Wiring.slots(copy));
+        }
+        return slot;
+    }
+
+    @Override
+    public int actuator(Signal signal, double initial, Range range) {
+        int slot = promise(signal.name());
+        variables.set(-slot - 1, new Model.Variable(signal.name(), initial, true));
+        actuators.put(signal.name(), new Actuator(signal, slot, initial, range));
+        return publish(signal, slot);
+    }
+
+    @Override
+    public int slot(String signal) {
+        return Objects.requireNonNull(slots.get(signal), signal);
+    }
+
+    @Override
+    public int read(Settings signalName) {
+        String name = signalName.text();
+        reads.putIfAbsent(name, signalName);
+        return slots.containsKey(name) ? slot(name) : promise(name);
+    }
+
+    @Override
+    public Actuator move(Settings actuatorName) {
+        String name = actuatorName.text();
+        Settings rival = claims.putIfAbsent(name, actuatorName);
+        if (rival != null) {
+            throw actuatorName.error(rival.path() + " moves it already, and an actuator can have only one loop");
+        }
+        Actuator known = actuators.get(name);
+        return known != null ? known : new Actuator(Signal.of(name, "", name), promise(name), 0, Range.ANY);
+    }
+
+    @Override
+    public Optional<Signal> signal(String name) {
+        return Optional.ofNullable(signals.get(name));
+    }
+
+    private int promise(String name) {
+        return promised.computeIfAbsent(name, key -> variable(key, 0));
+    }
+
+    @Override
+    public void algebraic(Equation equation, int[] reads, int[] writes) {
+        ordering.add(equation, false, reads, writes);
+    }
+
+    @Override
+    public void differential(Equation equation, int[] reads, int[] writes) {
+        ordering.add(equation, true, reads, writes);
+    }
+
+    @Override
+    public void sampled(Schedule schedule, Action action, int[] reads, int[] writes) {
+        if (!steady()) {
+            ordering.add(schedule, action, reads, writes);
+        }
+    }
+
+    @Override
+    public void advance(Action rule, int[] reads) {
+        ordering.addLast(rule, reads);
+    }
+
+    @Override
+    public void start(int slot, ToDoubleFunction<Frame> value) {
+        starts.add(new Model.Start(slot, value));
+    }
+
+    Model build() {
+        claims.forEach((name, setting) -> {
+            if (!actuators.containsKey(name)) {
+                throw setting.error("that is nothing a loop can move; " + Words.suggest(name, actuators.keySet()));
+            }
+        });
+        reads.forEach((name, setting) -> {
+            if (!signals.containsKey(name)) {
+                throw setting.error("there is no such signal; " + Words.suggest(name, signals.keySet()));
+            }
+        });
+        // An actuator that nothing moves follows its setting, even in a run that starts from a saved state.
+        actuators.forEach((name, actuator) -> variables.set(
+                -actuator.slot() - 1, new Model.Variable(name, actuator.initial(), claims.containsKey(name))));
+        return new Model(
+                states,
+                variables,
+                inputs,
+                kind == Model.Kind.CONTINUOUS,
+                new Model.Published(
+                        List.copyOf(signals.values()),
+                        List.copyOf(slots.values()),
+                        Collections.unmodifiableMap(actuators),
+                        claims.keySet()),
+                ordering.program(starts, this::algebraicLoop));
+    }
+
+    private BadInputException algebraicLoop(List<Integer> cycle) {
+        List<String> names =
+                cycle.stream().map(slot -> variables.get(-slot - 1).name()).toList();
+        String problem = "these depend on each other with no delay: " + String.join(", ", names)
+                + ". Give the loop a sample period, or a sensor or actuator with a lag";
+        return names.stream()
+                .filter(reads::containsKey)
+                .findFirst()
+                .map(name -> Objects.requireNonNull(reads.get(name)).error(problem))
+                .orElseGet(() -> new BadInputException(problem));
+    }
+}

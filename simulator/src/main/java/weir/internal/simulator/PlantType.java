@@ -1,0 +1,36 @@
+package weir.internal.simulator;
+
+import java.util.List;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Settings;
+
+/** A kind of plant: all that the rest of Weir knows about it. */
+public interface PlantType {
+    /** The word under {@code plant.type}. */
+    String name();
+
+    /**
+     * True for an ODE plant, which starts from a steady state, sees its influent interpolated and is sampled at
+     * {@code evaluation.every}. False for one that gives one sample for each row of its influent.
+     */
+    boolean continuous();
+
+    /** The keys of the {@code plant} block. */
+    List<Key> settings();
+
+    /** The keys that it adds to the {@code evaluation} block. */
+    default List<Key> evaluationSettings() {
+        return List.of();
+    }
+
+    /** The columns of its influent. Each is the signal {@code influent.NAME} and a key of {@code influent.constant}. */
+    List<Input> inputs();
+
+    /** Controllers that make sense for this plant alone. */
+    default List<ControllerType> controllers() {
+        return List.of();
+    }
+
+    /** @param scenario the whole resolved scenario */
+    Plant build(Settings scenario);
+}

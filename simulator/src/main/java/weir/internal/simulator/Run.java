@@ -1,0 +1,40 @@
+package weir.internal.simulator;
+
+import weir.internal.simulator.report.Chart;
+
+/**
+ * A finished simulation, ready to be scored.
+ *
+ * @param from the start of the evaluation window, in milliseconds
+ * @param to its end; a sample at that instant is outside it, unless it is the window's only one
+ * @param steady the steady state that the protocol began from; {@link State#NONE} if it began otherwise
+ * @param start the state at time 0, after any warm-up
+ * @param end the state when the run ended
+ */
+public record Run(Influent influent, Trace trace, long from, long to, State steady, State start, State end) {
+    /** The position in the trace of the window's first sample. */
+    public int first() {
+        return Math.min(trace.sampleFrom(from), trace.size() - 1);
+    }
+
+    /** The number of samples in the window. */
+    public int samples() {
+        return Math.max(1, trace.sampleFrom(to) - first());
+    }
+
+    /** The length of the window. */
+    public double days() {
+        return Time.days(to - from);
+    }
+
+    /** A copy of a signal's samples in the window. */
+    public double[] window(String signal) {
+        int first = first();
+        return trace.values(signal, first, first + samples());
+    }
+
+    /** A signal over the whole run, for a chart on {@link Chart.Axis#RUN_TIME}. */
+    public Chart.Series line(String signal) {
+        return Chart.Series.line(signal, trace.days(), trace.values(signal));
+    }
+}

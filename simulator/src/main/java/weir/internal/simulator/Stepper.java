@@ -1,0 +1,94 @@
+package weir.internal.simulator;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Steps the runs of one workspace together. Its loop allocates nothing. */
+final class Stepper {
+    final Lane[] lanes;
+    private final Integrator integrator;
+    private final Runnable[] equations;
+    private final double[] steps;
+    private final double[] errors;
+
+    /** One run, in plain arithmetic. */
+    Stepper(Phase phase) {
+        this(List.of(phase), new Integrator(phase.model(), workspace(phase.model(), 1)));
+    }
+
+    /** @param phases of one lane shape, and no more of them than the integrator's workspace has lanes */
+    Stepper(List<Phase> phases, Integrator integrator) {
+        this.integrator = integrator;
+        lanes = IntStream.range(0, phases.size())
+                .mapToObj(lane -> new Lane(phases.get(lane), integrator, lane))
+                .toArray(Lane[]::new);
+        steps = new double[integrator.space.lanes];
+        errors = new double[integrator.space.lanes];
+        equations = IntStream.range(0, phases.get(0).model().program.rates().size())
+                .mapToObj(this::forAllLanes)
+                .toArray(Runnable[]::new);
+    }
+
+    static Workspace workspace(Model model, int lanes) {
+        return new Workspace(model.states.size(), model.variables.size(), lanes);
+    }
+
+    private Runnable forAllLanes(int position) {
+        Equation[] peers = Arrays.stream(lanes)
+                .map(lane -> lane.phase.model().program.rates().get(position))
+                .toArray(Equation[]::new);
+        Frame[] frames = Arrays.stream(lanes).map(lane -> lane.frame).toArray(Frame[]::new);
+        if (steps.length == 1) {
+            Equation equation = peers[0];
+            Frame frame = frames[0];
+            return () -> equation.evaluate(frame);
+        }
+        if (peers[0].laneShape() != null) {
+            // Idle lanes get the first one's constants; their results are never read.
+            List<Equation> padded = IntStream.range(0, steps.length)
+                    .mapToObj(lane -> peers[lane < peers.length ? lane : 0])
+                    .toList();
+            return peers[0].inLanes(padded, integrator.space);
+        }
+        return () -> {
+            for (int lane = 0; lane < peers.length; lane++) {
+                peers[lane].evaluate(frames[lane]);
+            }
+        };
+    }
+
+    /** Takes every lane to where it is aimed, or until it fails. */
+    void run() {
+        while (chooseSteps()) {
+            step();
+        }
+    }
+
+    private boolean chooseSteps() {
+        boolean busy = false;
+        for (int lane = 0; lane < lanes.length; lane++) {
+            steps[lane] = lanes[lane].nextStep();
+            busy |= steps[lane] > 0;
+        }
+        return busy;
+    }
+
+    private void step() {
+        evaluate();
+        integrator.predict(steps);
+        evaluate();
+        integrator.correct(steps, errors);
+        for (int lane = 0; lane < lanes.length; lane++) {
+            if (steps[lane] > 0) {
+                lanes[lane].conclude(steps[lane], errors[lane]);
+            }
+        }
+    }
+
+    private void evaluate() {
+        for (Runnable equation : equations) {
+            equation.run();
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package weir.internal.simulator;
+
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Settings;
+
+/**
+ * What a component declares its parts to. Each part gets a slot, by which its equations find it in a {@link Frame}.
+ * The plant is wired first, and states declared one after another have consecutive slots.
+ */
+public interface Wiring {
+    /**
+     * Whether this is the model for the steady state. That one has continuous loops, ideal instruments and no sampled
+     * actions; its values start the dynamic model, matched by name.
+     */
+    boolean steady();
+
+    int state(StateSpec spec);
+
+    /** A value that is not integrated: the result of an equation, or what an action remembers. */
+    int variable(String name, double initial);
+
+    /** Makes a slot a signal, so that it is recorded and any controller can read it. Returns the slot. */
+    int publish(Signal signal, int slot);
+
+    /** A variable that is a signal. */
+    default int output(Signal signal) {
+        return publish(signal, variable(signal.name(), 0));
+    }
+
+    /** A signal that a controller may {@link #move}. */
+    int actuator(Signal signal, double initial, Range range);
+
+    /** The slot of a signal that is already published, such as {@code influent.Q}. */
+    int slot(String signal);
+
+    /** The slot of the signal that a setting names. A later component may be the one to publish it. */
+    int read(Settings signalName);
+
+    /** Claims the actuator that a setting names. One that a later component declares has no range or initial yet. */
+    Actuator move(Settings actuatorName);
+
+    /** The signal that a setting names, if it is published already. */
+    Optional<Signal> signal(String name);
+
+    /**
+     * An equation that sets variables. It is evaluated after those that it reads from, and only when its results are
+     * needed. States need not be listed in {@code reads}.
+     */
+    void algebraic(Equation equation, int[] reads, int[] writes);
+
+    /** An equation that sets rates, and perhaps the variables in {@code writes}. It is part of every evaluation. */
+    void differential(Equation equation, int[] reads, int[] writes);
+
+    /** An action; the kernel lands on each of its instants. Those due together run writers before readers. */
+    void sampled(Schedule schedule, Action action, int[] reads, int[] writes);
+
+    /** A sample-by-sample plant's own rule. It runs for each row of the influent, after the actions due then. */
+    void advance(Action rule, int[] reads);
+
+    /** How a slot starts when the state that the run starts from has nothing of its name. Applied in this order. */
+    void start(int slot, ToDoubleFunction<Frame> value);
+
+    static int[] slots(int... slots) {
+        return slots;
+    }
+}

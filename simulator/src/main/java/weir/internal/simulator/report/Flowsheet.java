@@ -1,0 +1,25 @@
+package weir.internal.simulator.report;
+
+import java.util.List;
+
+/** A drawing of the plant: its units left to right in flow order, each feeding the next, and any other links. */
+public record Flowsheet(List<Unit> units, List<Link> links) implements Element {
+    public enum Symbol {
+        /** Where water enters or leaves. */
+        TERMINAL,
+        TANK,
+        AERATED_TANK,
+        SETTLER,
+        FILTER,
+        DOSING
+    }
+
+    /** @param details short lines under the name, such as "1000 m3" */
+    public record Unit(String name, Symbol symbol, List<String> details) {}
+
+    /**
+     * @param to a unit's name, or empty for a flow that leaves the plant
+     * @param signal whether it carries a control signal and not water
+     */
+    public record Link(String from, String to, String label, boolean signal) {}
+}

@@ -1,0 +1,50 @@
+package weir.internal.simulator.settings;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The declaration of one setting. It is required until {@link #optional} or {@link #orElse} says otherwise.
+ *
+ * @param doc one short phrase for {@code describe}, editors and the manual
+ * @param fallback the default as a user would write it (a number, text, flag, list or map), or null
+ */
+public record Key(String name, Shape shape, String doc, boolean required, @Nullable Object fallback) {
+    public static Key of(String name, Shape shape, String doc) {
+        return new Key(name, shape, doc, true, null);
+    }
+
+    public static Key number(String name, String unit, Range range, String doc) {
+        return of(name, Shape.number(unit, range), doc);
+    }
+
+    public static Key duration(String name, Range days, String doc) {
+        return of(name, Shape.duration(days), doc);
+    }
+
+    public static Key whole(String name, double min, double max, String doc) {
+        return of(name, Shape.whole(min, max), doc);
+    }
+
+    public static Key text(String name, String doc) {
+        return of(name, Shape.TEXT, doc);
+    }
+
+    public static Key group(String name, String doc, List<Key> keys) {
+        return of(name, new Shape.Group(keys), doc);
+    }
+
+    /** A list of groups. */
+    public static Key list(String name, String doc, List<Key> keys) {
+        return of(name, Shape.listOf(new Shape.Group(keys)), doc);
+    }
+
+    public Key optional() {
+        return new Key(name, shape, doc, false, null);
+    }
+
+    /** With a default. {@code Map.of()} gives a group whose own defaults apply when it is left out. */
+    public Key orElse(Object value) {
+        return new Key(name, shape, doc, false, value);
+    }
+}
