@@ -1,0 +1,273 @@
+package weir.internal.scenarios.records.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Words;
+
+/**
+ * A table in a text file or a workbook, with its dialect and heading worked out. It keeps the file's bytes and streams
+ * the rows. One thread at a time may use it.
+ */
+public final class DataTable {
+    private static final int SAMPLE = 400;
+    private static final Pattern COMMENT =
+            Pattern.compile("(#(?![A-Z/0]+[!?]?$)|//|%|```|sep=|\\x1a).*", Pattern.DOTALL);
+    private static final Set<String> SUMMARIES = Set.of(
+            "total",
+            "totals",
+            "grandtotal",
+            "subtotal",
+            "sum",
+            "summe",
+            "average",
+            "avg",
+            "mean",
+            "median",
+            "min",
+            "minimum",
+            "max",
+            "maximum",
+            "count");
+
+    private final String name;
+    private final Rows rows;
+    private final @Nullable Delimiter delimiter;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> missing;
+    private final Heading heading;
+    private final List<Row> sample;
+    private final DecimalMarks marks;
+
+    /** @param name what messages call the file */
+    public static DataTable read(String name, byte[] bytes, TableOptions options) {
+        if (bytes.length > Limits.FILE_BYTES) {
+            throw new BadInputException(
+                    name + ": the file is over the limit of " + Limits.FILE_BYTES / 1_000_000 + " MB");
+        }
+        if (Encoding.startsWith(bytes, "d0cf11e0")) {
+            throw new BadInputException(
+                    name + ": this is an old xls workbook, or one with a password; save it as plain xlsx or CSV");
+        }
+        return new DataTable(name, bytes, options);
+    }
+
+    private DataTable(String name, byte[] bytes, TableOptions options) {
+        this.name = name;
+        missing = options.missing().stream()
+                .map(word -> Cells.tidy(word).toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        rows = Encoding.startsWith(bytes, "504b0304")
+                ? SheetRows.of(name, bytes, options.sheet(), warnings::add)
+                : TextRows.of(name, bytes, options);
+        delimiter = rows instanceof TextRows text ? text.delimiter : null;
+        List<Row> top = new ArrayList<>();
+        rows.scan(row -> {
+            if (row.width() > Limits.COLUMNS) {
+                throw error(row, "there are " + row.width() + " columns; the limit is " + Limits.COLUMNS);
+            }
+            return (isComment(row) && !isCommentedHeader(row)) || (top.add(uncommented(row)) && top.size() < SAMPLE);
+        });
+        if (top.isEmpty()) {
+            throw new BadInputException(name + ": the file is empty");
+        }
+        heading = Heading.of(name, top, options.header());
+        sample = top.stream().filter(this::isData).toList();
+        if (sample.isEmpty()) {
+            throw new BadInputException(name + ": there are no rows of numbers");
+        }
+        marks = new DecimalMarks(heading.columns().size(), options.decimal(), sample, this::forEach);
+    }
+
+    private static boolean isComment(Row row) {
+        String lead = row.lead();
+        return "#/%`s\u001a".indexOf(lead.charAt(0)) >= 0
+                && COMMENT.matcher(lead).matches();
+    }
+
+    /** NumPy and MATLAB users put the names behind a comment sign, on the first line. */
+    private static boolean isCommentedHeader(Row row) {
+        return row.line() == 1
+                && row.lead().matches("[#%] ?(t|time|date)?")
+                && row.width() > 2
+                && (row.lead().length() > 1 || row.text(1).matches("t|time|date"));
+    }
+
+    private static Row uncommented(Row row) {
+        if (!isComment(row)) {
+            return row;
+        }
+        return new Row(
+                row.line(),
+                row.filled()
+                        .map(cell -> cell.replaceFirst("^[#%]", ""))
+                        .filter(cell -> !cell.isEmpty())
+                        .toList());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Such as "UTF-8 text, separated by semicolons, decimal commas, names on line 3". */
+    public String description() {
+        Row names = heading.names();
+        return rows.description()
+                + (marks.consensus() < 0 ? ", decimal commas" : "")
+                + (names == null ? ", no header" : ", names on line " + names.line());
+    }
+
+    /** What was assumed or left out so far. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public boolean hasHeader() {
+        return heading.names() != null;
+    }
+
+    public List<Column> columns() {
+        return heading.columns();
+    }
+
+    /** The first few hundred rows of data; never none. */
+    public List<Row> sample() {
+        return sample;
+    }
+
+    /** Every row of data: not comments, repeats of the header, or totals. */
+    public void forEach(Consumer<Row> action) {
+        rows.scan(row -> {
+            if (isData(row)) {
+                checkSize(row);
+                action.accept(row);
+            }
+            return true;
+        });
+    }
+
+    private boolean isData(Row row) {
+        if (row.line() < heading.firstLine()) {
+            return false;
+        }
+        if (Character.isDigit(row.lead().charAt(0))) {
+            return true;
+        }
+        if (SUMMARIES.contains(Cells.key(row.lead())) && row.filled().noneMatch(Cells::isDateOrTime)) {
+            warnings.add(name + ": the row " + Cells.quote(row.lead()) + " is a summary, and was left out");
+            return false;
+        }
+        Row names = heading.names();
+        return !isComment(row) && !(names != null && row.sameCells(names));
+    }
+
+    /** A cell too many, or one too few between spaces, would put numbers under the wrong name. */
+    private void checkSize(Row row) {
+        if (row.line() > Limits.ROWS) {
+            throw error(row, "the limit is " + Limits.ROWS + " rows");
+        }
+        int width = columns().size();
+        boolean surplus = row.width() > width && Numeral.of(row.text(row.width() - 1)) != null;
+        if (delimiter == Delimiter.SPACES ? row.width() != width : delimiter != null && surplus) {
+            throw error(
+                    row,
+                    "there are " + row.width() + " cells where the table has " + width + " columns"
+                            + (delimiter == Delimiter.COMMA ? "; a number with a comma in it needs quotes" : ""));
+        }
+    }
+
+    /** Whether the cell is empty or holds a marker such as {@code Bad} or {@code ?}. */
+    public boolean isMissing(Row row, Column column) {
+        String cell = row.text(column.index());
+        boolean digit = !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+        return (!digit && Cells.isMissing(cell))
+                || (!missing.isEmpty() && missing.contains(cell.toLowerCase(Locale.ROOT)));
+    }
+
+    /** Whether the cell is written as a number, under either decimal mark. */
+    public boolean isNumber(Row row, Column column) {
+        return numeral(row.text(column.index()), column) != null;
+    }
+
+    /** Whether the cell is written like {@code <0.03}. */
+    public boolean isBelowLimit(Row row, Column column) {
+        String cell = row.text(column.index());
+        return cell.startsWith("<") || cell.startsWith("\u2264");
+    }
+
+    /** The number in a cell, NaN if it is missing. Of {@code <0.03} or {@code >200} it is the limit itself. */
+    public double number(Row row, Column column) {
+        if (isMissing(row, column)) {
+            return Double.NaN;
+        }
+        String cell = row.text(column.index());
+        Numeral numeral = numeral(cell, column);
+        if (numeral == null) {
+            throw error(
+                    row,
+                    column,
+                    cell.matches("[\\d.]+") && cell.indexOf('.') != cell.lastIndexOf('.')
+                            ? "is not a number: a dot serves both as thousands separator and as decimal mark, so"
+                                    + " no value of the column can be trusted; export the file again"
+                            : "is not a number; correct it, or list it under `missing` if it stands for no value");
+        }
+        if (row.isStoredNumber(column.index()) || numeral.withPoint() == numeral.withComma()) {
+            return numeral.withPoint();
+        }
+        int mark = marks.markFor(column.index(), numeral);
+        double value = mark < 0 ? numeral.withComma() : numeral.withPoint();
+        if (mark == 0) {
+            settleAmbiguity(row, column, numeral);
+        } else if (Double.isNaN(value)) {
+            throw error(
+                    row,
+                    column,
+                    "does not fit the decimal " + (mark < 0 ? "comma" : "point") + " of the other numbers");
+        }
+        return value;
+    }
+
+    private static @Nullable Numeral numeral(String cell, Column column) {
+        Numeral numeral = Numeral.of(cell);
+        int end = cell.length() - column.unit().length();
+        return numeral == null
+                        && cell.regionMatches(
+                                true, end, column.unit(), 0, column.unit().length())
+                ? Numeral.of(cell.substring(0, end).strip())
+                : numeral;
+    }
+
+    /** Between commas 1.234 has a decimal point. Between semicolons it may well not, and 1,234 is open anywhere. */
+    private void settleAmbiguity(Row row, Column column, Numeral numeral) {
+        String cell = row.text(column.index());
+        if (cell.contains(",") || delimiter == Delimiter.SEMICOLON) {
+            throw error(
+                    row,
+                    column,
+                    "is ambiguous: it is " + Words.number(numeral.withPoint()) + " with `decimal: point` and "
+                            + Words.number(numeral.withComma()) + " with `decimal: comma`; set one of them");
+        }
+        marks.assumePoint(column.index());
+        if (delimiter != Delimiter.COMMA) {
+            warnings.add(name + ", " + column + ": the dot in " + Cells.quote(cell)
+                    + " was read as a decimal point; set `decimal: comma` if it separates thousands");
+        }
+    }
+
+    /** An error that reads "FILE, line N, column M 'NAME': 'CELL' {@code problem}". */
+    public BadInputException error(Row row, Column column, String problem) {
+        return new BadInputException(name + ", line " + row.line() + ", " + column + ": "
+                + Cells.quote(row.text(column.index())) + " " + problem);
+    }
+
+    public BadInputException error(Row row, String problem) {
+        return new BadInputException(name + ", line " + row.line() + ": " + problem);
+    }
+}

@@ -1,0 +1,84 @@
+package weir.internal.scenarios.records.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import weir.internal.simulator.settings.BadInputException;
+
+/**
+ * How the bytes of a text file stand for characters.
+ *
+ * @param skip the length of the byte-order mark
+ * @param assumed whether nothing in the file says so. Code pages cannot be told apart, but agree on digits.
+ */
+record Encoding(Charset charset, int skip, boolean assumed) {
+    private static final List<Map.Entry<String, String>> MARKS = List.of(
+            Map.entry("efbbbf", "UTF-8"),
+            Map.entry("fffe0000", "UTF-32LE"),
+            Map.entry("0000feff", "UTF-32BE"),
+            Map.entry("fffe", "UTF-16LE"),
+            Map.entry("feff", "UTF-16BE"));
+
+    static Encoding of(String name, byte[] bytes, String declared) {
+        for (Map.Entry<String, String> mark : MARKS) {
+            if (startsWith(bytes, mark.getKey())) {
+                return new Encoding(
+                        Charset.forName(mark.getValue()), mark.getKey().length() / 2, false);
+            }
+        }
+        if (!declared.isEmpty()) {
+            try {
+                return new Encoding(Charset.forName(declared), 0, false);
+            } catch (IllegalArgumentException e) {
+                throw new BadInputException(
+                        name + ": the encoding " + Cells.quote(declared)
+                                + " is unknown; use a name such as UTF-8, windows-1250 or Shift_JIS",
+                        e);
+            }
+        }
+        int length = Math.min(bytes.length, 4096);
+        int[] zeros = new int[2];
+        for (int i = 0; i < length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) > length / 4) {
+            return new Encoding(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 0, false);
+        }
+        if (zeros[0] + zeros[1] > 0 || startsWith(bytes, "25504446")) {
+            throw new BadInputException(name + ": this is neither text nor an xlsx workbook; save it as CSV or xlsx");
+        }
+        return isUtf8(bytes)
+                ? new Encoding(StandardCharsets.UTF_8, 0, false)
+                : new Encoding(Charset.forName("windows-1252"), 0, true);
+    }
+
+    static boolean startsWith(byte[] bytes, String hex) {
+        byte[] start = HexFormat.of().parseHex(hex);
+        return bytes.length >= start.length && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(1 << 14);
+        CoderResult result = CoderResult.OVERFLOW;
+        while (result.isOverflow()) {
+            result = decoder.decode(in, out.clear(), true);
+        }
+        return !result.isError();
+    }
+
+    Reader open(byte[] bytes) {
+        return new InputStreamReader(new ByteArrayInputStream(bytes, skip, bytes.length - skip), charset);
+    }
+}

@@ -1,0 +1,69 @@
+package weir.internal.scenarios.records.table;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One line of a table. Columns count from 0 here, and from 1 in messages. */
+public final class Row {
+    private static final BitSet ALL_TEXT = new BitSet();
+
+    private final int line;
+    private final String[] cells;
+    private final BitSet numbers;
+
+    Row(int line, List<String> cells) {
+        this(line, cells, ALL_TEXT);
+    }
+
+    /** @param numbers the cells that a workbook stores as numbers, and so are written with a decimal point */
+    Row(int line, List<String> cells, BitSet numbers) {
+        String[] tidy = new String[cells.size()];
+        int width = 0;
+        for (int i = 0; i < tidy.length; i++) {
+            tidy[i] = Cells.tidy(cells.get(i));
+            width = tidy[i].isEmpty() ? width : i + 1;
+        }
+        this.line = line;
+        this.cells = width == tidy.length ? tidy : Arrays.copyOf(tidy, width);
+        this.numbers = numbers;
+    }
+
+    /** Counted from 1, as an editor or a spreadsheet shows it. */
+    public int line() {
+        return line;
+    }
+
+    /** Up to the last cell that is not empty. */
+    public int width() {
+        return cells.length;
+    }
+
+    /** Without surrounding spaces; empty beyond the end of the row. */
+    public String text(int column) {
+        return column < cells.length ? cells[column] : "";
+    }
+
+    boolean isStoredNumber(int column) {
+        return numbers.get(column);
+    }
+
+    Stream<String> filled() {
+        return Arrays.stream(cells).filter(cell -> !cell.isEmpty());
+    }
+
+    /** The first cell that is not empty. */
+    String lead() {
+        for (String cell : cells) {
+            if (!cell.isEmpty()) {
+                return cell;
+            }
+        }
+        return "";
+    }
+
+    boolean sameCells(Row other) {
+        return Arrays.equals(cells, other.cells);
+    }
+}
