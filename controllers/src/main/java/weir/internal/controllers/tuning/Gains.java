@@ -1,0 +1,36 @@
+package weir.internal.controllers.tuning;
+
+import org.hipparchus.complex.Complex;
+
+/**
+ * A PID in ideal form: gain (1 + 1 / (integralTime s) + derivativeTime s / (1 + derivativeTime s / filter)).
+ *
+ * @param gain output per unit of error; negative when more output lowers the measurement
+ * @param integralTime days; infinite for none
+ * @param derivativeTime days; 0 for none
+ * @param filter the derivative time over the time constant of its filter
+ */
+public record Gains(double gain, double integralTime, double derivativeTime, double filter)
+        implements FrequencyResponse {
+    public static final double USUAL_FILTER = 10;
+
+    public static Gains pi(double gain, double integralTime) {
+        return new Gains(gain, integralTime, 0, USUAL_FILTER);
+    }
+
+    /** The integral gain of the parallel form, per day. */
+    public double ki() {
+        return gain / integralTime;
+    }
+
+    /** The derivative gain of the parallel form, in days. */
+    public double kd() {
+        return gain * derivativeTime;
+    }
+
+    @Override
+    public Complex at(double omega) {
+        Complex derivative = new Complex(0, kd() * omega).divide(new Complex(1, omega * derivativeTime / filter));
+        return derivative.add(new Complex(gain, -ki() / omega));
+    }
+}
