@@ -1,6 +1,8 @@
 package weir.internal.simulator;
 
 import java.util.List;
+import java.util.Optional;
+import weir.internal.simulator.design.DesignSearch;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Settings;
 
@@ -29,6 +31,11 @@ public interface PlantType {
     /** Controllers that make sense for this plant alone. */
     default List<ControllerType> controllers() {
         return List.of();
+    }
+
+    /** Its own search for the cheapest design, if it has costs and a structure to exploit. */
+    default Optional<DesignSearch> designSearch() {
+        return Optional.empty();
     }
 
     /** @param scenario the whole resolved scenario */
