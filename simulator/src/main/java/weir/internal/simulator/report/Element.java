@@ -4,7 +4,7 @@ package weir.internal.simulator.report;
 public sealed interface Element
         permits Element.Paragraph, Element.Snippet, Table, Chart, HeatMap, ParallelPlot, Ranking, Flowsheet {
 
-    /** @param prominent whether the reader must see it before trusting any figure; it is then also shown at the top */
+    /** @param prominent whether the reader must see it before trusting any figure; it is then shown at the top */
     record Paragraph(String text, boolean prominent) implements Element {}
 
     /** Text to copy, such as a block for a scenario file. */

@@ -1,0 +1,39 @@
+package weir.internal.cli.report;
+
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.Section;
+
+/**
+ * Everything that a report shows. All text in it is shown as text, never as markup.
+ *
+ * @param facts short lines under the title, such as the influent and the period
+ * @param start the date at which run time is zero, if the influent has dates
+ */
+public record Page(
+        String title,
+        List<String> facts,
+        List<String> warnings,
+        List<Section> sections,
+        @Nullable ZonedDateTime start,
+        String settingsYaml,
+        Metrics metrics) {
+
+    Stream<Element> elements() {
+        return sections.stream().flatMap(section -> section.elements().stream());
+    }
+
+    /** What the reader must see before trusting any figure. */
+    List<String> notices() {
+        return elements()
+                .flatMap(element -> element instanceof Element.Paragraph paragraph && paragraph.prominent()
+                        ? Stream.of(paragraph.text())
+                        : Stream.empty())
+                .distinct()
+                .toList();
+    }
+}

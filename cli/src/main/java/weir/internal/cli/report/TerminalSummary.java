@@ -1,0 +1,116 @@
+package weir.internal.cli.report;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.report.Table;
+
+/** The part of a report that is printed when a run ends. */
+public final class TerminalSummary {
+    private static final int WIDTH = 100;
+    private static final int MAX_ROWS = 40;
+
+    /** Users' text must not move the cursor or recolour the terminal. */
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+    private TerminalSummary() {}
+
+    /** Prints the title, facts, notices, and the text and tables of the sections marked for the summary. */
+    public static void print(Page page, PrintWriter out) {
+        out.println(plain(page.title()));
+        page.facts().forEach(fact -> wrap("  ", fact, out));
+        for (String notice : page.notices()) {
+            out.println();
+            wrap("Note: ", notice, out);
+        }
+        for (Section section : page.sections()) {
+            if (section.inSummary()) {
+                print(section, out);
+            }
+        }
+        out.flush();
+    }
+
+    private static void print(Section section, PrintWriter out) {
+        List<Element> printed =
+                section.elements().stream().filter(TerminalSummary::isPrinted).toList();
+        for (int i = 0; i < printed.size(); i++) {
+            out.println();
+            if (i == 0) {
+                out.println(plain(section.title()));
+            }
+            Element element = printed.get(i);
+            if (element instanceof Element.Paragraph paragraph) {
+                wrap("  ", paragraph.text(), out);
+            } else if (element instanceof Element.Snippet snippet) {
+                snippet.text().lines().forEach(line -> out.println(plain(line))); // not indented, to be pasted
+            } else if (element instanceof Table table) {
+                if (!table.title().isEmpty() && !table.title().equals(section.title())) {
+                    out.println("  " + plain(table.title()));
+                }
+                print(table, MAX_ROWS, out);
+            }
+        }
+    }
+
+    private static boolean isPrinted(Element element) {
+        return element instanceof Table
+                || element instanceof Element.Snippet
+                || (element instanceof Element.Paragraph paragraph && !paragraph.prominent());
+    }
+
+    /** Prints every row of a table in aligned columns, without its title. */
+    public static void print(Table table, PrintWriter out) {
+        print(table, table.rows().size(), out);
+    }
+
+    private static void print(Table table, int maxRows, PrintWriter out) {
+        int shown = Math.min(table.rows().size(), maxRows);
+        List<List<String>> lines = Stream.concat(
+                        Stream.of(table.columns()), IntStream.range(0, shown).mapToObj(i -> Cells.row(table, i)))
+                .map(cells -> cells.stream().map(TerminalSummary::plain).toList())
+                .toList();
+        boolean[] numeric = Cells.numeric(table);
+        int[] widths = new int[numeric.length];
+        for (List<String> cells : lines) {
+            Arrays.setAll(widths, i -> Math.max(widths[i], cells.get(i).length()));
+        }
+        for (List<String> cells : lines) {
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < widths.length; i++) {
+                String padding = " ".repeat(widths[i] - cells.get(i).length());
+                line.append("  ").append(numeric[i] ? padding + cells.get(i) : cells.get(i) + padding);
+            }
+            out.println(line.toString().stripTrailing());
+        }
+        if (shown < table.rows().size()) {
+            out.println("  ... and " + (table.rows().size() - shown) + " more in report.html");
+        }
+    }
+
+    private static void wrap(String prefix, String text, PrintWriter out) {
+        String rest = plain(text);
+        String lead = prefix;
+        int room = WIDTH - prefix.length();
+        while (rest.length() > room) {
+            int before = rest.lastIndexOf(' ', room);
+            int cut = before > 0 ? before : rest.indexOf(' ', room);
+            if (cut < 0) {
+                break;
+            }
+            out.println(lead + rest.substring(0, cut));
+            rest = rest.substring(cut + 1);
+            lead = " ".repeat(prefix.length());
+        }
+        out.println(lead + rest);
+    }
+
+    private static String plain(String text) {
+        return CONTROL.matcher(text).replaceAll(" ");
+    }
+}

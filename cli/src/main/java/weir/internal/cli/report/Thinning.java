@@ -1,0 +1,104 @@
+package weir.internal.cli.report;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import weir.internal.simulator.report.Chart;
+
+/** Cuts long series down to what a page can carry, keeping what the eye would see: peaks, troughs and gaps. */
+final class Thinning {
+    /** About 16 bytes each in the file. */
+    private static final int POINTS_IN_PAGE = 300_000;
+
+    private static final int POINTS_IN_SERIES = 20_000;
+    private static final int FEWEST_POINTS = 60;
+
+    /** The least and greatest of x and of y, the top of a band, and one gap. */
+    private static final int KEPT_IN_BUCKET = 6;
+
+    /** Shades closer together than this share of their whole span are drawn as one. */
+    private static final double SHADE_RESOLUTION = 1.0 / 2000;
+
+    private Thinning() {}
+
+    /** The most points that any one series may keep, so that all together fit the page. */
+    static int limit(List<Chart.Series> all) {
+        int[] lengths =
+                all.stream().mapToInt(series -> series.x().length).sorted().toArray();
+        int left = POINTS_IN_PAGE;
+        for (int i = 0; i < lengths.length; i++) {
+            int share = Math.min(POINTS_IN_SERIES, left / (lengths.length - i));
+            if (lengths[i] > share) {
+                return Math.max(FEWEST_POINTS, share);
+            }
+            left -= lengths[i];
+        }
+        return POINTS_IN_SERIES;
+    }
+
+    /** At most {@code limit} of the series' own points, in their order. */
+    static Chart.Series thin(Chart.Series series, int limit) {
+        int length = series.x().length;
+        if (length <= limit) {
+            return series;
+        }
+        boolean band = series.upper().length > 0;
+        BitSet kept = new BitSet(length);
+        int buckets = limit / KEPT_IN_BUCKET;
+        for (int bucket = 0; bucket < buckets; bucket++) {
+            int from = (int) ((long) length * bucket / buckets);
+            int to = (int) ((long) length * (bucket + 1) / buckets);
+            kept.set(extreme(series.x(), from, to, -1));
+            kept.set(extreme(series.x(), from, to, 1));
+            kept.set(extreme(series.y(), from, to, -1));
+            kept.set(extreme(series.y(), from, to, 1));
+            if (band) {
+                kept.set(extreme(series.upper(), from, to, 1));
+            }
+            for (int i = from; i < to; i++) {
+                if (Double.isNaN(series.y()[i])) {
+                    kept.set(i);
+                    break;
+                }
+            }
+        }
+        double[] upper = band ? pick(series.upper(), kept) : series.upper();
+        return new Chart.Series(series.name(), series.style(), pick(series.x(), kept), pick(series.y(), kept), upper);
+    }
+
+    /** The shades of each label, with those that could not be told apart joined. */
+    static List<Chart.Shade> join(List<Chart.Shade> shades) {
+        double first = shades.stream().mapToDouble(Chart.Shade::from).min().orElse(0);
+        double last = shades.stream().mapToDouble(Chart.Shade::to).max().orElse(0);
+        double near = shades.size() * SHADE_RESOLUTION < 1 ? 0 : (last - first) * SHADE_RESOLUTION;
+        List<Chart.Shade> joined = new ArrayList<>();
+        for (Chart.Shade shade : shades.stream()
+                .sorted(Comparator.comparing(Chart.Shade::label).thenComparingDouble(Chart.Shade::from))
+                .toList()) {
+            Chart.Shade before = joined.isEmpty() ? null : joined.get(joined.size() - 1);
+            if (before != null && before.label().equals(shade.label()) && shade.from() - before.to() <= near) {
+                joined.set(
+                        joined.size() - 1,
+                        new Chart.Shade(shade.label(), before.from(), Math.max(before.to(), shade.to())));
+            } else {
+                joined.add(shade);
+            }
+        }
+        return joined;
+    }
+
+    private static int extreme(double[] values, int from, int to, int sign) {
+        int best = from;
+        for (int i = from + 1; i < to; i++) {
+            if (Double.isNaN(values[best]) || sign * values[i] > sign * values[best]) {
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    private static double[] pick(double[] values, BitSet kept) {
+        return kept.stream().mapToDouble(i -> values[i]).toArray();
+    }
+}

@@ -1,0 +1,70 @@
+// Heat maps, maps of regions and parallel coordinates.
+
+// Light to dark in one direction, so that it also reads in grey.
+const RAMP = ['#f7fcd9', '#c7e9b4', '#7fcdbb', '#41b6c4', '#1d91c0', '#225ea8', '#0c2c84'];
+
+function drawHeatMap(figure, spec) {
+  const values = numbers(spec.values);
+  const [columns, rows] = [spec.x.categories, spec.y.categories];
+  const regions = spec.classes.length > 0;
+  const [low, high] = extent([values]);
+  const data = [...values].flatMap((value, i) => {
+    const label = { color: value - low > 0.55 * (high - low) ? '#fff' : INK };
+    return Number.isFinite(value) ? [{ value: [i % columns.length, Math.floor(i / columns.length), value], label }] : [];
+  });
+  const text = (value) => (regions ? spec.classes[value] : rounded(value));
+  const room = labelRoom(rows) + 12;
+  const height = Math.max(150, Math.min(380, 70 + 30 * rows.length));
+  const chart = plotIn(figure, height);
+  const cell = [(chart.getWidth() - room - 90) / columns.length, (height - 56) / rows.length];
+  const axis = (which, gap) => ({ ...axisStyle(which.label, gap), type: 'category', data: which.categories, splitLine: { show: false } });
+  const scale = regions
+    ? { type: 'piecewise', show: false, pieces: spec.classes.map((name, value) => ({ value, color: colour(value) })) }
+    : {
+      min: low, max: high > low ? high : low + 1, inRange: { color: RAMP }, text: [rounded(high), rounded(low)],
+      right: 0, top: 'middle', itemWidth: 12, itemHeight: height - 110, hoverLink: false, textStyle: { color: MUTED },
+    };
+  if (regions) {
+    const entries = spec.classes.map((name, index) => make('span', '', swatch(colour(index), 'BARS'), name));
+    figure.querySelector('figcaption').append(make('span', 'legend', ...entries));
+  }
+  const formatter = ({ value: [x, y, value] }) =>
+    tip(spec.title, [[null, spec.x.label, columns[x]], [null, spec.y.label, rows[y]], [null, regions ? 'region' : 'value', text(value)]]);
+  chart.setOption({
+    ...BASE,
+    grid: { left: room + 20, right: regions ? 16 : 70, top: 10, bottom: 46 },
+    xAxis: axis(spec.x, 28),
+    yAxis: axis(spec.y, room),
+    visualMap: data.length ? scale : { show: false },
+    tooltip: { ...TOOLTIP, formatter },
+    series: [{
+      type: 'heatmap', data, progressive: 0,
+      itemStyle: { borderColor: '#fff', borderWidth: Math.min(...cell) > 10 ? 1 : 0 },
+      label: { show: !regions && cell[0] >= 36 && cell[1] >= 15, fontSize: 10, formatter: ({ value }) => rounded(value[2], 3) },
+    }],
+  });
+}
+
+function drawParallel(figure, spec) {
+  const values = numbers(spec.values);
+  const count = spec.axes.length;
+  const data = Array.from({ length: values.length / count }, (_, row) => [...values.subarray(row * count, (row + 1) * count)]);
+  const [low, high] = extent([data.map((row) => row[0])]);
+  const chart = plotIn(figure, 360);
+  const width = Math.min(150, (chart.getWidth() - 160) / Math.max(1, count - 1) - 8);
+  figure.append(make('p', 'note', 'Each line is one option, coloured by the first axis. Drag along an axis to pick out a range.'));
+  chart.setOption({
+    ...BASE,
+    parallel: { left: 80, right: 80, top: 56, bottom: 16 },
+    parallelAxis: spec.axes.map((name, dim) => ({
+      dim, name, scale: true, realtime: data.length < 2000,
+      nameTextStyle: { width, overflow: 'break', color: INK },
+      axisLabel: { color: INK, textBorderColor: '#fff', textBorderWidth: 3, formatter: (value) => tickLabel(value) },
+    })),
+    visualMap: { show: false, dimension: 0, min: low, max: high > low ? high : low + 1, inRange: { color: RAMP.slice(2) } },
+    series: [{
+      type: 'parallel', data, progressive: 0, silent: true, inactiveOpacity: 0.02,
+      lineStyle: { width: 1.2, opacity: Math.max(0.06, Math.min(0.8, 8 / Math.sqrt(data.length))) },
+    }],
+  });
+}

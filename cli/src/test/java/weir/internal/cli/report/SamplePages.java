@@ -1,0 +1,128 @@
+package weir.internal.cli.report;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.report.Chart;
+import weir.internal.simulator.report.Chart.Axis;
+import weir.internal.simulator.report.Chart.Series;
+import weir.internal.simulator.report.Chart.Style;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.Flowsheet.Link;
+import weir.internal.simulator.report.Flowsheet.Symbol;
+import weir.internal.simulator.report.Flowsheet.Unit;
+import weir.internal.simulator.report.HeatMap;
+import weir.internal.simulator.report.ParallelPlot;
+import weir.internal.simulator.report.Ranking;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.report.Table;
+
+/** Made-up reports. */
+final class SamplePages {
+    private SamplePages() {}
+
+    static Page of(Element... elements) {
+        return dated(null, elements);
+    }
+
+    static Page dated(ZonedDateTime start, Element... elements) {
+        List<Section> sections = List.of(Section.of("Results", elements).alsoInSummary());
+        return new Page("Title", List.of(), List.of(), sections, start, "", Metrics.NONE);
+    }
+
+    static String html(Page page) throws IOException {
+        StringWriter out = new StringWriter();
+        HtmlReport.write(page, out);
+        return out.toString();
+    }
+
+    static double[] values(int count, IntToDoubleFunction value) {
+        return IntStream.range(0, count).mapToDouble(value).toArray();
+    }
+
+    static Chart week(String title) {
+        double[] days = values(673, i -> i / 96.0);
+        Series series = Series.line(title, days, values(673, i -> 2 + Math.sin(i / 15.0)));
+        return Chart.of(title, Axis.RUN_TIME, Axis.linear("mg/L"), series);
+    }
+
+    /** Every kind of element, with {@code text} in every place that can hold a user's words. */
+    static Page everything(String text) {
+        double[] days = values(673, i -> i / 96.0);
+        double[] few = {1, 2, 4, 8};
+        List<String> names = List.of(text + 1, text + 2, text + 3);
+        Axis named = Axis.categories(text, names);
+        List<List<Double>> grid =
+                List.of(List.of(0.0, 1.0, 2.0), List.of(1.0, 1.0, 2.0), List.of(0.0, Double.NaN, 0.0));
+        Series bars = Series.of(text, Style.BARS, new double[] {0, 1, 2}, new double[] {3, 1, 2});
+        Section section = Section.of(
+                text,
+                Element.notice(text),
+                Element.paragraph(text),
+                Element.snippet(text),
+                train(text, 8),
+                new Table(text, List.of(text, text), List.of(List.of(text, 1.5))),
+                Chart.of(
+                                text,
+                                Axis.RUN_TIME,
+                                Axis.linear(text),
+                                Series.line(text, days, values(673, i -> 2 + Math.sin(i / 15.0))),
+                                Series.of(text, Style.STEPS, few, few),
+                                Series.of(text, Style.DASHED, few, new double[] {1, 1, Double.NaN, 1}))
+                        .withLevel(text, 9)
+                        .withShades(List.of(new Chart.Shade(text, 2, 3))),
+                Chart.of(
+                        text,
+                        Axis.log(text),
+                        Axis.log(text),
+                        Series.points(text, few, few),
+                        Series.band(text, few, values(4, i -> few[i] / 2), values(4, i -> few[i] * 2))),
+                Chart.of(text, named, Axis.linear(text), bars),
+                new HeatMap(text, named, named, grid, List.of()),
+                new HeatMap(text, named, named, grid, names),
+                new ParallelPlot(text, names, grid),
+                new Ranking(
+                        text,
+                        names,
+                        List.of(1.0, 1.0, 2.0),
+                        grid.stream().map(row -> new Ranking.Entry(text, row)).toList()));
+        Metrics metrics =
+                new Metrics(new Metrics.Names(List.of(new Metrics.Metric(text, text, text))), new double[] {1});
+        return new Page(
+                text,
+                List.of(text),
+                List.of(text),
+                List.of(section, Section.of("Long", train(text, 24))),
+                null,
+                text,
+                metrics);
+    }
+
+    /** A train with recycles, step feed, wastage and two loops. */
+    static Flowsheet train(String text, int count) {
+        List<Unit> units = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Symbol symbol = i == 0 || i == count - 1
+                    ? Symbol.TERMINAL
+                    : i == count - 2 ? Symbol.SETTLER : List.of(Symbol.values()).get(1 + i % 5);
+            units.add(new Unit(text + i, symbol, List.of(text, "1000 m3")));
+        }
+        String last = text + (count - 3);
+        String settler = text + (count - 2);
+        return new Flowsheet(
+                units,
+                List.of(
+                        new Link(last, text + 1, text, false),
+                        new Link(settler, text + 1, text, false),
+                        new Link(text + 0, text + 3, text, false),
+                        new Link(settler, "", text, false),
+                        new Link(last, last, text, true),
+                        new Link(text + 2, last, text, true)));
+    }
+}
