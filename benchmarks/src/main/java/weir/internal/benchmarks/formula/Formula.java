@@ -1,0 +1,16 @@
+package weir.internal.benchmarks.formula;
+
+import java.util.function.ToDoubleFunction;
+import weir.internal.simulator.settings.Settings;
+
+/** Arithmetic on named numbers. An undefined operand or result is NaN. */
+@FunctionalInterface
+public interface Formula {
+    /** @param metrics gives the value of each name that the formula uses */
+    double value(ToDoubleFunction<String> metrics);
+
+    /** @throws BadInputException if the setting is not a formula */
+    static Formula parse(Settings text) {
+        return new Parser(text).formula();
+    }
+}

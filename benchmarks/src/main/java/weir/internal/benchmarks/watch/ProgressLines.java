@@ -1,0 +1,56 @@
+package weir.internal.benchmarks.watch;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import weir.internal.simulator.settings.Words;
+
+/** Progress for a log: a plain line at the start and the end, and between them less and less often. */
+public final class ProgressLines implements Progress {
+    private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(2);
+    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
+
+    private final Consumer<String> out;
+    private final Pace pace;
+    private Duration next = Duration.ZERO;
+    private long done = -1;
+    private long resumed;
+
+    /** @param nanos the clock */
+    public ProgressLines(Consumer<String> out, LongSupplier nanos) {
+        this.out = out;
+        pace = new Pace(nanos);
+    }
+
+    @Override
+    public void show(long done, long resumed, long total) {
+        this.done = done;
+        this.resumed = resumed;
+        Duration now = pace.elapsed();
+        if (now.compareTo(next) >= 0 && done < total) {
+            next = now.plus(Collections.min(
+                    List.of(LONGEST_PAUSE, Collections.max(List.of(SHORTEST_PAUSE, now.dividedBy(5))))));
+            out.accept(done + " of " + total + " runs (" + 100 * done / total + " %)"
+                    + pace.left(done, resumed, total)
+                            .map(left -> ", about " + words(left) + " left")
+                            .orElse(""));
+        }
+    }
+
+    @Override
+    public void close() {
+        if (done >= 0) {
+            out.accept(done + " runs in " + words(pace.elapsed())
+                    + (resumed > 0 ? ", " + resumed + " of them from the journal" : ""));
+        }
+    }
+
+    private static String words(Duration time) {
+        double seconds = time.toMillis() / 1000.0;
+        return seconds < 100
+                ? Words.number(seconds, 2) + " s"
+                : seconds < 6000 ? Words.number(seconds / 60, 2) + " min" : Words.number(seconds / 3600, 2) + " h";
+    }
+}
