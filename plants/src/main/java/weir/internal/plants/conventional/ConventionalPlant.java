@@ -1,0 +1,132 @@
+package weir.internal.plants.conventional;
+
+import java.util.ArrayList;
+import java.util.List;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.Plant;
+import weir.internal.simulator.Run;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.Signal;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.Wiring;
+import weir.internal.simulator.report.Chart;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Words;
+
+/**
+ * The plant is sized for the mean of its influent. Each row then passes through those sizes as a steady state of its
+ * own, with the filter at the end of a run on that water.
+ */
+record ConventionalPlant(Settings scenario, Decisions decisions) implements Plant {
+    static final Element SCREENING = Element.notice("The conventional plant is a screening model, partly reconstructed "
+            + "from Khezri et al. (2011): use it to compare designs, and do not take its filtrate for a prediction.");
+
+    @Override
+    public void wire(Wiring wiring) {
+        int designFlow = wiring.variable("design.flow", 0);
+        int designRate = wiring.variable("design.filter_rate", 0);
+        int dosed = wiring.output(solids("rapid_mix", "solids after dosing").weightedBy("influent.Q"));
+        int settled = wiring.output(solids("settler", "solids after settling").weightedBy("influent.Q"));
+        int headLoss = wiring.output(Signal.of("filter.head_loss", "m", "rise in head loss over a run"));
+        int net = wiring.output(Signal.of("effluent.Q", "m3/d", "filtrate less wash water"));
+        int filtrate =
+                wiring.output(solids("effluent", "solids at the end of a run").weightedBy("effluent.Q"));
+        wiring.advance(
+                (frame, millis, influent, row) -> {
+                    if (row == 0) {
+                        Sizing sizing = size(influent);
+                        frame.set(designFlow, sizing.site().water().flow());
+                        frame.set(designRate, sizing.filterRate());
+                    }
+                    Site now = Site.read(scenario, Water.at(influent, row));
+                    double load = now.water().flow() / frame.get(designFlow);
+                    double rate = load * frame.get(designRate);
+                    double solids = now.settledSolids(decisions.flocShear(), load * decisions.overflowRate());
+                    SandFilter.Cycle cycle = now.filter().cycle(solids, decisions.runHours());
+                    frame.set(dosed, now.dosedSolids());
+                    frame.set(settled, solids);
+                    frame.set(headLoss, cycle.headLoss(rate));
+                    frame.set(net, 24 * now.water().flow() * Math.max(0, 1 - cycle.washPercent(rate) / 100));
+                    frame.set(filtrate, cycle.filtrate(rate));
+                },
+                Wiring.slots());
+    }
+
+    @Override
+    public void score(Run run, Scorecard card) {
+        Sizing sizing = size(run.influent());
+        sizing.score(card);
+        sizing.costs().score(card);
+        sizing.obstacle().ifPresent(obstacle -> {
+            card.verdict(Status.INFEASIBLE, obstacle.stage().replace(' ', '_'));
+            card.warn(obstacle.sentence());
+        });
+        double worst = card.get("filter.head_loss.max");
+        if (sizing.obstacle().isEmpty() && worst > sizing.site().filter().maxHeadLoss() * (1 + 1e-9)) {
+            card.warn("The plant is sized for the mean influent; on the worst row, head loss would rise by "
+                    + Words.number(worst, 3) + " m, which is over max_head_loss.");
+        }
+    }
+
+    @Override
+    public List<Section> report(Run run, Metrics metrics) {
+        Sizing sizing = size(run.influent());
+        Scorecard sizes = new Scorecard();
+        sizing.score(sizes);
+        List<String> shown = new ArrayList<>(
+                sizes.metrics().list().stream().map(Metrics.Metric::name).toList());
+        shown.addAll(List.of("rapid_mix.TSS.mean", "settler.TSS.mean", "filter.head_loss.max"));
+        List<String> active = sizing.activeBounds();
+        String bounds = sizing.obstacle()
+                .map(Obstacle::sentence)
+                .orElse("Active bounds: " + (active.isEmpty() ? "none" : String.join("; ", active)) + ".");
+        List<Section> sections = new ArrayList<>(List.of(
+                Section.of("Design", SCREENING, metrics.table("Sizes", shown), Element.paragraph(bounds))
+                        .alsoInSummary(),
+                sizing.costs().section()));
+        if (run.influent().rows() > 1) {
+            sections.add(Section.of(
+                    "Over the record",
+                    Chart.of(
+                            "Solids",
+                            Chart.Axis.RUN_TIME,
+                            Chart.Axis.linear("mg/L"),
+                            run.line("settler.TSS"),
+                            run.line("effluent.TSS")),
+                    Chart.of("Head loss", Chart.Axis.RUN_TIME, Chart.Axis.linear("m"), run.line("filter.head_loss"))
+                            .withLevel("limit", sizing.site().filter().maxHeadLoss())));
+        }
+        return sections;
+    }
+
+    @Override
+    public Flowsheet flowsheet() {
+        return new Flowsheet(
+                List.of(
+                        new Flowsheet.Unit("influent", Flowsheet.Symbol.TERMINAL, List.of()),
+                        unit("rapid_mix", Flowsheet.Symbol.DOSING, decisions.mixShear(), "1/s"),
+                        unit("flocculator", Flowsheet.Symbol.TANK, decisions.flocShear(), "1/s"),
+                        unit("settler", Flowsheet.Symbol.SETTLER, decisions.overflowRate(), "m/h"),
+                        unit("filter", Flowsheet.Symbol.FILTER, decisions.runHours(), "h runs"),
+                        new Flowsheet.Unit("effluent", Flowsheet.Symbol.TERMINAL, List.of())),
+                List.of(
+                        new Flowsheet.Link("settler", "", "sludge", false),
+                        new Flowsheet.Link("filter", "", "wash water", false)));
+    }
+
+    private Sizing size(Influent influent) {
+        return Sizing.of(Site.read(scenario, Water.meanOf(influent)), decisions);
+    }
+
+    private static Signal solids(String stream, String meaning) {
+        return Signal.of(stream + ".TSS", "mg/L", meaning);
+    }
+
+    private static Flowsheet.Unit unit(String name, Flowsheet.Symbol symbol, double value, String unit) {
+        return new Flowsheet.Unit(name, symbol, List.of(Words.number(value, 3) + " " + unit));
+    }
+}

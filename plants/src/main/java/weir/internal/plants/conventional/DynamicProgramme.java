@@ -1,0 +1,162 @@
+package weir.internal.plants.conventional;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import weir.internal.plants.costs.Costing;
+import weir.internal.simulator.settings.Words;
+
+/**
+ * The cheapest design, found stage by stage from the filter back to the rapid mix. The state is the settled solids, and
+ * between flocculator and settler also the shear rate, because that sets the size of the flocs.
+ */
+final class DynamicProgramme {
+    private static final double SOLIDS_STEP = 0.25;
+    private static final double HOURS_STEP = 0.5;
+    private static final double SHEAR_STEP = 0.5;
+
+    private final Site site;
+    private final int refinement;
+    private final List<Filtering> filtering;
+    private final Optional<Decisions> cheapest;
+
+    /** The cheapest filter for {@code solids} mg/L, at {@code cost} $/yr. */
+    record Filtering(double solids, double runHours, double rate, double cost) {}
+
+    /** A stage and all that follows it, at {@code cost} $/yr. */
+    private record Tail(double flocShear, double overflowRate, Filtering filter, double cost) {}
+
+    DynamicProgramme(Site site) {
+        this(site, 1);
+    }
+
+    /** @param refinement how many times finer than usual the grids are */
+    DynamicProgramme(Site site, int refinement) {
+        this.site = site;
+        this.refinement = refinement;
+        filtering = settledSolids()
+                .boxed()
+                .flatMap(solids -> filter(solids).stream())
+                .toList();
+        // The rapid mix changes nothing downstream, and costs least at its lower bounds.
+        cheapest = flocShears()
+                .boxed()
+                .flatMap(shear -> flocculateAndSettle(shear).stream())
+                .min(Comparator.comparingDouble(Tail::cost))
+                .map(tail -> new Decisions(
+                        Bound.MIX_SHEAR.min,
+                        Bound.MIX_TIME.min,
+                        tail.flocShear(),
+                        tail.overflowRate(),
+                        tail.filter().runHours()));
+    }
+
+    /** The first stage's table: one entry for each settled concentration that a filter can take. */
+    List<Filtering> filtering() {
+        return filtering;
+    }
+
+    Optional<Sizing> optimum() {
+        return cheapest.map(decisions -> Sizing.of(site, decisions));
+    }
+
+    /** Why there is no {@link #optimum}. */
+    Obstacle obstacle() {
+        double dosed = site.dosedSolids();
+        double cleanest = Settler.cleanestOutflow(dosed);
+        if (flocShears().findAny().isEmpty()) {
+            return Bound.FLOC_TIME
+                    .brokenBy(site.coagulation().flocMinutes(Bound.FLOC_SHEAR.max))
+                    .orElseThrow()
+                    .tryInstead("more alum");
+        }
+        if (cleanest > Bound.SETTLED_SOLIDS.max) {
+            return new Obstacle(
+                            "settler",
+                            "%s mg/L after dosing cannot settle to %s mg/L at 95 %% removal"
+                                    .formatted(Words.number(dosed, 3), Words.number(Bound.SETTLED_SOLIDS.max)))
+                    .tryInstead("less alum, or settling the raw water first");
+        }
+        if (filtering.isEmpty()) {
+            return filterObstacle(cleanest)
+                    .tryInstead("a higher max_head_loss or effluent limit, or another sand or depth");
+        }
+        double velocity = site.coagulation().settlingVelocity(flocShears().min().orElseThrow(), site.water());
+        double dirtiest = filtering.get(filtering.size() - 1).solids();
+        return Bound.OVERFLOW_RATE
+                .brokenBy(site.settler().overflowRateFor(dosed, dirtiest, velocity))
+                .orElseThrow()
+                .tryInstead("more alum, denser flocs, a lower basin_coefficient or a higher max_head_loss");
+    }
+
+    /** That of the run that comes nearest to working: the one with the least wash water, or else the shortest. */
+    private Obstacle filterObstacle(double solids) {
+        SandFilter.Cycle nearest = grid(Bound.RUN_TIME, HOURS_STEP)
+                .mapToObj(hours -> site.filter().cycle(solids, hours))
+                .filter(cycle -> cycle.fastestRate() > Bound.FILTER_RATE.min)
+                .min(Comparator.comparingDouble(cycle -> cycle.washPercent(cycle.fastestRate())))
+                .orElse(site.filter().cycle(solids, Bound.RUN_TIME.min));
+        Obstacle obstacle = nearest.obstacle(nearest.fastestRate()).orElseThrow();
+        return new Obstacle(
+                obstacle.stage(),
+                "on the cleanest settled water, " + Words.number(solids, 3) + " mg/L, " + obstacle.problem());
+    }
+
+    /** Every filter line rises with area, so the smallest filter is the cheapest. */
+    private Optional<Filtering> filter(double solids) {
+        double leastArea = Double.POSITIVE_INFINITY;
+        double bestHours = 0;
+        double bestRate = 0;
+        for (double hours : grid(Bound.RUN_TIME, HOURS_STEP).toArray()) {
+            SandFilter.Cycle cycle = site.filter().cycle(solids, hours);
+            double rate = cycle.fastestRate();
+            double area = cycle.area(site.water().flow(), rate);
+            if (area < leastArea && cycle.works(rate)) {
+                leastArea = area;
+                bestHours = hours;
+                bestRate = rate;
+            }
+        }
+        if (Double.isInfinite(leastArea)) {
+            return Optional.empty();
+        }
+        double cost = site.costing().annual(site.costing().curves().filters(leastArea));
+        return Optional.of(new Filtering(solids, bestHours, bestRate, cost));
+    }
+
+    private Optional<Tail> flocculateAndSettle(double shear) {
+        Costing costing = site.costing();
+        double flocculation = costing.annual(site.flocculationCost(shear));
+        double velocity = site.coagulation().settlingVelocity(shear, site.water());
+        List<Tail> tails = new ArrayList<>();
+        for (Filtering filter : filtering) {
+            double rate = site.settler().overflowRateFor(site.dosedSolids(), filter.solids(), velocity);
+            if (Bound.OVERFLOW_RATE.allows(rate)) {
+                double cost = flocculation + costing.annual(site.settlingCost(rate)) + filter.cost();
+                tails.add(new Tail(shear, rate, filter, cost));
+            }
+        }
+        return tails.stream().min(Comparator.comparingDouble(Tail::cost));
+    }
+
+    private DoubleStream settledSolids() {
+        double cleanest = Settler.cleanestOutflow(site.dosedSolids());
+        return DoubleStream.concat(
+                DoubleStream.of(cleanest).filter(Bound.SETTLED_SOLIDS::allows),
+                grid(Bound.SETTLED_SOLIDS, SOLIDS_STEP).filter(solids -> solids > cleanest + 1e-9));
+    }
+
+    private DoubleStream flocShears() {
+        return grid(Bound.FLOC_SHEAR, SHEAR_STEP)
+                .filter(shear -> Bound.FLOC_TIME.allows(site.coagulation().flocMinutes(shear)));
+    }
+
+    private DoubleStream grid(Bound bound, double usualStep) {
+        double step = usualStep / refinement;
+        return LongStream.rangeClosed(0, Math.round((bound.max - bound.min) / step))
+                .mapToDouble(i -> bound.min + i * step);
+    }
+}
