@@ -1,0 +1,94 @@
+package weir.internal.plants.stormwater;
+
+import java.util.ArrayList;
+import java.util.List;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.Plant;
+import weir.internal.simulator.Run;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.Signal;
+import weir.internal.simulator.Wiring;
+import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.sampling.Distribution;
+import weir.internal.simulator.settings.Words;
+
+/**
+ * A basin and the question asked of it.
+ *
+ * @param area m2
+ * @param inflow the solids, mg/L, of an event that was not sampled
+ * @param limit on the effluent, mg/L, or NaN
+ * @param target the share of events that an area is sought for, or NaN
+ */
+record Basin(double area, Removal removal, Distribution inflow, Propagation propagation, double limit, double target)
+        implements Plant {
+    static final String SOLIDS = "effluent.TSS";
+
+    /** The ends of the 95 % and 50 % bands, and the median. */
+    static final List<Double> BANDS = List.of(0.025, 0.25, 0.5, 0.75, 0.975);
+
+    /** Such as {@code p2_5} for 0.025. */
+    static String percentile(double p) {
+        return "p" + Words.number(100 * p).replace('.', '_');
+    }
+
+    Passage passage(Storm storm) {
+        return removal.of(storm.inflow(inflow), storm.loadingOrAssumed());
+    }
+
+    @Override
+    public void wire(Wiring wiring) {
+        int loading = wiring.output(Signal.of("basin.loading", "m/d", "hydraulic loading"));
+        int mean = wiring.output(Signal.of(SOLIDS, "mg/L", "the event's expected effluent solids"));
+        int[] bands = BANDS.stream()
+                .mapToInt(p -> wiring.output(Signal.of(
+                        "event." + percentile(p), "mg/L", "the " + Words.number(100 * p) + " % point of its effluent")))
+                .toArray();
+        int chance = wiring.output(Signal.of("event.violation_chance", "%", "its chance of exceeding the limit"));
+        int loadIn = wiring.output(Signal.of("influent.load", "kg", "the solids that it brings"));
+        int loadOut = wiring.output(Signal.of("effluent.load", "kg", "the solids that it is expected to carry out"));
+        wiring.advance(
+                (frame, millis, influent, row) -> {
+                    Replay.checkSize(influent.rows(), propagation);
+                    Storm storm = Storm.of(influent, row, area);
+                    Effluent effluent = propagation.through(passage(storm));
+                    frame.set(loading, storm.loadingOrAssumed());
+                    frame.set(mean, effluent.moments().mean());
+                    for (int i = 0; i < bands.length; i++) {
+                        frame.set(bands[i], effluent.quantile(BANDS.get(i)));
+                    }
+                    frame.set(chance, Double.isNaN(limit) ? Double.NaN : 100 * effluent.exceedance(limit));
+                    frame.set(loadIn, storm.load(storm.inflow(inflow).mean()));
+                    frame.set(loadOut, storm.load(effluent.moments().mean()));
+                },
+                Wiring.slots());
+    }
+
+    @Override
+    public void score(Run run, Scorecard card) {
+        Replay replay = new Replay(this, run);
+        replay.score(card);
+        replay.fit().ifPresent(fit -> new FitReport(this, fit).score(card));
+        SizingReport.of(this, replay).ifPresent(sizing -> sizing.score(card));
+    }
+
+    @Override
+    public List<Section> report(Run run, Metrics metrics) {
+        Replay replay = new Replay(this, run);
+        List<Section> sections = new ArrayList<>(new EffluentReport(this, replay, run, metrics).sections());
+        replay.fit().ifPresent(fit -> sections.addAll(new FitReport(this, fit).sections()));
+        SizingReport.of(this, replay).ifPresent(sizing -> sections.addAll(sizing.sections()));
+        return sections;
+    }
+
+    @Override
+    public Flowsheet flowsheet() {
+        return new Flowsheet(
+                List.of(
+                        new Flowsheet.Unit("runoff", Flowsheet.Symbol.TERMINAL, List.of()),
+                        new Flowsheet.Unit("basin", Flowsheet.Symbol.TANK, List.of(Words.quantity(area, "m2"))),
+                        new Flowsheet.Unit("effluent", Flowsheet.Symbol.TERMINAL, List.of())),
+                List.of());
+    }
+}

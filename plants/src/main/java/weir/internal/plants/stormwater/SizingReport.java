@@ -1,0 +1,126 @@
+package weir.internal.plants.stormwater;
+
+import java.util.List;
+import java.util.Optional;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.report.Chart;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Words;
+
+/**
+ * What area does for meeting the limit and, given a target, the area that meets it.
+ *
+ * @param present the scenario's own area, m2
+ */
+record SizingReport(Sizing sizing, double present) {
+    /** Empty without a limit above the background, or without a flow. */
+    static Optional<SizingReport> of(Basin basin, Replay replay) {
+        Storm design = replay.typical();
+        if (Double.isNaN(design.flow()) && !Double.isNaN(basin.target())) {
+            throw new BadInputException("evaluation.reliability asks for an area, which needs a flow; the influent has"
+                    + " no Q, loading, or volume and hours");
+        }
+        return basin.limit() > basin.removal().cStar() && design.flow() > 0
+                ? Optional.of(new SizingReport(
+                        new Sizing(
+                                basin.removal(),
+                                design.inflow(basin.inflow()),
+                                design.flow(),
+                                basin.limit(),
+                                basin.target()),
+                        basin.area()))
+                : Optional.empty();
+    }
+
+    void score(Scorecard card) {
+        double area = hasTarget() ? sizing.area() : Double.NaN;
+        if (hasTarget()) {
+            card.verdict(
+                    Double.isNaN(area) ? Status.NOT_REACHABLE : Status.OK,
+                    sizing.outcome().word());
+            card.put("sizing.area", "m2", "the least area that meets the target", area);
+            card.put(
+                    "sizing.reachable_limit",
+                    "mg/L",
+                    "the lowest limit that any area meets as reliably",
+                    sizing.reachableLimit());
+            reliability(card, "", "that area", area);
+            reliability(card, "_half_area", "half of it", area / 2);
+            reliability(card, "_double_area", "twice it", area * 2);
+            reliability(card, "_smallest", "the smallest area covered", sizing.smallest());
+            reliability(card, "_largest", "the largest", sizing.largest());
+        }
+        double judged = Double.isNaN(area) ? present : area;
+        if (sizing.barelyMatters(judged) && (hasTarget() || !isCertain())) {
+            card.warn("twice the area changes the chance of meeting the limit only from " + percent(judged) + " to "
+                    + percent(2 * judged) + ": these parameters barely link area to quality, so they determine an area"
+                    + " poorly. A cleaner influent, a further treatment step or local data would do more");
+        }
+    }
+
+    List<Section> sections() {
+        double[] areas = Grid.logarithmic(sizing.smallest(), sizing.largest(), 40);
+        Chart chart = Chart.of(
+                "Reliability against area, at " + Words.quantity(sizing.flow(), "m3/d"),
+                Chart.Axis.log("area, m2"),
+                Chart.Axis.linear("events that meet the limit, %"),
+                Chart.Series.line("reliability", areas, Grid.map(areas, area -> 100 * sizing.reliability(area))));
+        return List.of(
+                hasTarget()
+                        ? Section.of(
+                                        "Sizing",
+                                        Element.paragraph(verdict()),
+                                        chart.withLevel("target", 100 * sizing.target()))
+                                .alsoInSummary()
+                        : Section.of("What area does", chart));
+    }
+
+    private String verdict() {
+        String goal =
+                Words.quantity(sizing.limit(), "mg/L") + " in " + Words.number(100 * sizing.target()) + " % of events";
+        double area = sizing.area();
+        return switch (sizing.outcome()) {
+            case SIZED ->
+                "An area of " + size(area) + " meets " + goal + ". Half of it gives " + percent(area / 2)
+                        + " and twice it " + percent(2 * area) + ".";
+            case MET_AT_SMALLEST ->
+                "Even the smallest area that the parameters cover, " + size(area) + ", meets " + goal + " (it gives "
+                        + percent(area) + "). Hydraulics will govern the size.";
+            case NOT_REACHABLE ->
+                "No area that the parameters cover meets " + goal + ". The largest, " + size(sizing.largest())
+                        + ", gives " + percent(sizing.largest()) + "; the limit met as often as asked is "
+                        + Words.number(sizing.reachableLimit(), 3) + " mg/L.";
+            case AREA_DOES_NOT_HELP ->
+                "With b at 1 or above, more area does not help to meet " + goal + ": " + size(sizing.smallest())
+                        + " gives " + percent(sizing.smallest()) + " and " + size(sizing.largest()) + " gives "
+                        + percent(sizing.largest()) + ".";
+        };
+    }
+
+    private boolean hasTarget() {
+        return !Double.isNaN(sizing.target());
+    }
+
+    private boolean isCertain() {
+        return sizing.removal().of(sizing.inflow(), 1).isCertain();
+    }
+
+    private void reliability(Scorecard card, String suffix, String where, double area) {
+        card.put(
+                "sizing.reliability" + suffix,
+                "",
+                "share of events that meet the limit at " + where,
+                Double.isNaN(area) ? Double.NaN : sizing.reliability(area));
+    }
+
+    private String percent(double area) {
+        return Words.number(100 * sizing.reliability(area), 3) + " %";
+    }
+
+    private static String size(double area) {
+        return Words.number(area, 4) + " m2";
+    }
+}

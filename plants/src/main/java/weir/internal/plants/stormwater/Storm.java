@@ -1,0 +1,87 @@
+package weir.internal.plants.stormwater;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.sampling.Distribution;
+import weir.internal.simulator.sampling.Distributions;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Shape;
+
+/**
+ * One row of the influent as an event. What was not given is NaN.
+ *
+ * @param volume m3
+ * @param flow m3/d
+ * @param loading m/d
+ * @param solidsIn mg/L
+ * @param solidsOut as measured, mg/L
+ */
+record Storm(double volume, double flow, double loading, double solidsIn, double solidsOut) {
+    /** For events with no flow: the loading at which k is simply a. */
+    static final double ASSUMED_LOADING = 1;
+
+    static final List<Input> INPUTS = List.of(
+            optional("Q", "m3/d", "mean inflow during the event"),
+            new Input(
+                    Key.of(
+                                    "TSS",
+                                    Shape.oneOf(Shape.number("mg/L", Range.NON_NEGATIVE), Distributions.shape("mg/L")),
+                                    "event mean solids: a number or a log-normal; if left out, plant.mu_c and sigma_c")
+                            .optional(),
+                    "mg/L",
+                    Range.NON_NEGATIVE,
+                    false),
+            optional("volume", "m3", "volume of the event"),
+            optional("hours", "h", "time in which that volume passes through"),
+            optional("loading", "m/d", "hydraulic loading, in place of a flow"),
+            optional("area", "m2", "area of the basin where the event was measured, if not plant.area"),
+            optional("TSS_out", "mg/L", "measured event mean solids of the effluent"));
+
+    /** @param plantArea m2 */
+    static Storm of(Influent influent, int row, double plantArea) {
+        ToDoubleFunction<String> cell =
+                name -> influent.columns().containsKey(name) ? influent.column(name)[row] : Double.NaN;
+        double volume = cell.applyAsDouble("volume");
+        double flow = either(volume / (cell.applyAsDouble("hours") / 24), cell.applyAsDouble("Q"));
+        double loading = either(cell.applyAsDouble("loading"), flow / either(cell.applyAsDouble("area"), plantArea));
+        return new Storm(
+                either(volume, flow * cell.applyAsDouble("hours") / 24),
+                either(flow, loading * plantArea),
+                loading,
+                cell.applyAsDouble("TSS"),
+                cell.applyAsDouble("TSS_out"));
+    }
+
+    double loadingOrAssumed() {
+        return either(loading, ASSUMED_LOADING);
+    }
+
+    boolean isObserved() {
+        return solidsOut > 0;
+    }
+
+    boolean isPaired() {
+        return solidsIn > 0 && isObserved();
+    }
+
+    /** @param usual the influent of an event that was not sampled */
+    Distribution inflow(Distribution usual) {
+        return Double.isNaN(solidsIn) ? usual : new Distribution.Fixed(solidsIn);
+    }
+
+    /** The solids, kg, that the event's volume carries at a concentration in mg/L. */
+    double load(double solids) {
+        return volume * solids / 1000;
+    }
+
+    private static double either(double given, double otherwise) {
+        return Double.isNaN(given) ? otherwise : given;
+    }
+
+    private static Input optional(String name, String unit, String meaning) {
+        return Input.of(name, unit, Range.POSITIVE, meaning).optional();
+    }
+}

@@ -1,0 +1,122 @@
+package weir.internal.plants.stormwater;
+
+import java.util.List;
+import java.util.stream.Stream;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.Plant;
+import weir.internal.simulator.PlantType;
+import weir.internal.simulator.sampling.Distribution;
+import weir.internal.simulator.sampling.Distribution.LogNormal;
+import weir.internal.simulator.sampling.Distributions;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Shape;
+
+/** The {@code stormwater-basin} plant. Each row of its influent is one storm. */
+public final class StormwaterBasin implements PlantType {
+    @Override
+    public String name() {
+        return "stormwater-basin";
+    }
+
+    @Override
+    public boolean continuous() {
+        return false;
+    }
+
+    @Override
+    public List<Key> settings() {
+        Removal usual = Removal.CALIFORNIA;
+        LogNormal inflow = Removal.CALIFORNIAN_INFLOW;
+        Range spread = Range.between(0, 10);
+        return List.of(
+                Key.number("area", "m2", Range.POSITIVE, "surface area"),
+                Key.number("c_star", "mg/L", Range.NON_NEGATIVE, "background solids")
+                        .orElse(usual.cStar()),
+                Key.number("a", "", Range.POSITIVE, "median rate constant, m/d, at a loading of 1 m/d")
+                        .orElse(usual.a()),
+                Key.number("b", "", Range.between(-10, 10), "power of the loading in the rate constant")
+                        .orElse(usual.b()),
+                Key.number("sigma_k", "", spread, "standard deviation of ln k").orElse(usual.sigmaK()),
+                Key.number("mu_c", "", Range.between(-20, 20), "mean of ln TSS, for events without a TSS")
+                        .orElse(inflow.mu()),
+                Key.number("sigma_c", "", spread, "standard deviation of that ln TSS")
+                        .orElse(inflow.sigma()),
+                Key.number("q_min", "m/d", Range.POSITIVE, "least loading that a and b hold for")
+                        .orElse(usual.qMin()),
+                Key.number("q_max", "m/d", Range.POSITIVE, "greatest loading that they hold for")
+                        .orElse(usual.qMax()));
+    }
+
+    @Override
+    public List<Key> evaluationSettings() {
+        String[] methods = Stream.of(Propagation.Method.values())
+                .map(method -> method.word)
+                .toArray(String[]::new);
+        return List.of(
+                Key.of("propagation", Shape.choice(methods), "how uncertainty is carried to the effluent")
+                        .orElse("exact"),
+                Key.whole("samples", 10, 1_000_000, "size of the Latin hypercube")
+                        .orElse(10_000),
+                Key.number(
+                                "reliability",
+                                "",
+                                Range.above(0).upTo(0.999999),
+                                "find the area at which this share of events meets the limit")
+                        .optional());
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return Storm.INPUTS;
+    }
+
+    @Override
+    public Plant build(Settings scenario) {
+        Settings plant = scenario.get("plant");
+        Settings evaluation = scenario.get("evaluation");
+        Removal removal = new Removal(
+                plant.number("c_star"),
+                plant.number("a"),
+                plant.number("b"),
+                plant.number("sigma_k"),
+                plant.number("q_min"),
+                plant.number("q_max"));
+        if (removal.qMax() <= removal.qMin()) {
+            throw plant.get("q_max").error("it must be above q_min, " + plant.get("q_min"));
+        }
+        double limit = scenario.at("evaluation.limits." + Basin.SOLIDS)
+                .map(Settings::number)
+                .orElse(Double.NaN);
+        if (evaluation.has("reliability") && !(limit > removal.cStar())) {
+            throw evaluation
+                    .get("reliability")
+                    .error("sizing needs a limit on " + Basin.SOLIDS + " above the background c_star, "
+                            + plant.get("c_star"));
+        }
+        return new Basin(
+                plant.number("area"),
+                removal,
+                inflow(scenario),
+                new Propagation(
+                        Propagation.Method.named(evaluation.text("propagation")), evaluation.whole("samples"), (long)
+                                scenario.number("seed", 1)),
+                limit,
+                evaluation.number("reliability", Double.NaN));
+    }
+
+    private static Distribution inflow(Settings scenario) {
+        Settings plant = scenario.get("plant");
+        return scenario.at("influent.constant.TSS")
+                .filter(Settings::isMap)
+                .map(given -> {
+                    if (!(Distributions.read(given) instanceof LogNormal solids)) {
+                        throw given.error("the basin takes a number or a lognormal here; a study with"
+                                + " `method: uncertainty` takes any distribution");
+                    }
+                    return solids;
+                })
+                .orElse(new LogNormal(plant.number("mu_c"), plant.number("sigma_c")));
+    }
+}

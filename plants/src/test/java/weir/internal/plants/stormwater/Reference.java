@@ -1,0 +1,23 @@
+package weir.internal.plants.stormwater;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Figures from an independent implementation. */
+final class Reference {
+    static final JsonNode ALL =
+            JsonMapper.shared().readTree(Reference.class.getResourceAsStream("/reference/stormwater.json"));
+
+    private Reference() {}
+
+    static void assertMatches(double actual, JsonNode expected) {
+        assertThat(actual).isCloseTo(expected.asDouble(), withinPercentage(0.01));
+    }
+
+    static double[] numbers(JsonNode list) {
+        return list.valueStream().mapToDouble(JsonNode::asDouble).toArray();
+    }
+}
