@@ -1,0 +1,152 @@
+package weir.internal.plants.chemistry;
+
+import weir.internal.simulator.Action;
+import java.util.Arrays;
+import weir.internal.simulator.Component;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.Influent;
+import java.util.stream.IntStream;
+import java.util.List;
+import weir.internal.simulator.Metrics;
+import java.util.function.Predicate;
+import weir.internal.simulator.Run;
+import weir.internal.simulator.Schedule;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.report.Section;
+import java.util.Set;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.Signal;
+import weir.internal.simulator.Status;
+import java.util.stream.Stream;
+import weir.internal.simulator.report.Table;
+import weir.internal.simulator.Wiring;
+/**
+ * Sets the six doses for each sample, before the plant treats it.
+ *
+ * @param item its entry in the scenario
+ * @param quarters the targets of each calendar quarter
+ */
+record AutoDose(Settings item, Layout layout, Rule rule, List<Targets> quarters) implements Component {
+
+    /** A signal that is 1 for the samples where something holds, so that its mean is their share. */
+    private record Flag(String signal, String meaning, Predicate<Dosing.Found> holds) {}
+
+    private String name() {
+        return item.text("name");
+    }
+
+    private Flag flag(Dosing.AlumSetBy cause) {
+        return new Flag(
+                name() + ".alum_set_by." + Names.of(cause),
+                "alum set by " + cause.cause,
+                found -> found.alumSetBy() == cause);
+    }
+
+    private Flag flag(Dosing.Aim aim) {
+        return new Flag(
+                name() + ".missed." + Names.of(aim).replaceAll("(^|_)ph", "$1pH"),
+                "missed " + aim.what,
+                found -> found.missed().contains(aim));
+    }
+
+    private List<Flag> flags() {
+        return Stream.concat(
+                        Stream.of(Dosing.AlumSetBy.values()).map(this::flag),
+                        Stream.of(Dosing.Aim.values()).map(this::flag))
+                .toList();
+    }
+
+    private Unit.Feed feed(int position) {
+        return (Unit.Feed) layout.train().units().get(position);
+    }
+
+    @Override
+    public void wire(Wiring wiring) {
+        int[] inputs = ChemistryPlant.inputSlots(wiring);
+        int[] feeds = layout.feeds();
+        int[] doseSlots = Arrays.stream(feeds)
+                .mapToObj(i -> Settings.of(feed(i).signal(), item.origin()).placed(item.path(), ""))
+                .mapToInt(dose -> wiring.move(dose).slot())
+                .toArray();
+        List<Flag> flags = flags();
+        int[] flagSlots = flags.stream()
+                .mapToInt(flag -> wiring.output(Signal.of(flag.signal(), "", "1 if " + flag.meaning())))
+                .toArray();
+        int[] writes =
+                IntStream.concat(Arrays.stream(doseSlots), Arrays.stream(flagSlots)).toArray();
+        Action action = (frame, millis, influent, row) -> {
+            if (dose(RawWater.of(i -> frame.get(inputs[i])), millis, influent) instanceof Dosing.Found found) {
+                for (int i = 0; i < feeds.length; i++) {
+                    frame.set(doseSlots[i], found.doses()[feeds[i]]);
+                }
+                for (int i = 0; i < flagSlots.length; i++) {
+                    frame.set(flagSlots[i], flags.get(i).holds().test(found) ? 1 : 0);
+                }
+            } else {
+                Arrays.stream(writes).forEach(slot -> frame.set(slot, Double.NaN));
+            }
+        };
+        wiring.sampled(Schedule.ROWS, action, inputs, writes);
+    }
+
+    private Dosing dose(RawWater raw, long millis, Influent influent) {
+        return raw.flaw()
+                .<Dosing>map(Dosing.Failed::new)
+                .orElseGet(() -> rule.dose(layout, quarters.get(Quarter.at(millis, influent).ofYear()), raw));
+    }
+
+    @Override
+    public void score(Run run, Scorecard card) {
+        scoreFailures(run, card);
+        for (Dosing.Aim aim : Dosing.Aim.values()) {
+            Flag missed = flag(aim);
+            if (count(run, missed) > 0) {
+                card.warn(name() + " " + missed.meaning() + (run.samples() > 1 ? " in some samples" : "") + "; see "
+                        + missed.signal());
+            }
+        }
+        for (int position : layout.feeds()) {
+            if (feed(position).dose() > 0) {
+                card.warn(name() + " sets " + feed(position).signal() + ", so its fixed dose is not used");
+            }
+        }
+        if (run.influent().about().start() == null && Set.copyOf(quarters).size() > 1) {
+            card.warn("the influent has no dates, so the quarterly setpoints of " + name()
+                    + " take it to start on 1 January");
+        }
+    }
+
+    /** An impossible raw water is no fault of the policy, and the plant reports those. */
+    private void scoreFailures(Run run, Scorecard card) {
+        List<Sample> failed = Sample.all(layout.train(), run).stream()
+                .filter(sample -> !sample.treatable() && sample.raw().flaw().isEmpty())
+                .toList();
+        card.put(name() + ".failures", "", "samples for which the rule found no doses", failed.size());
+        if (!failed.isEmpty()) {
+            Sample first = failed.get(0);
+            if (dose(first.raw(), first.millis(), run.influent()) instanceof Dosing.Failed failure) {
+                card.warn(Sample.leftOut(failed.size(), first, run, failure.cause()));
+            }
+            card.verdict(Status.INFEASIBLE, "dosing_failed");
+        }
+    }
+
+    private static long count(Run run, Flag flag) {
+        return Arrays.stream(run.window(flag.signal())).filter(value -> value == 1).count();
+    }
+
+    @Override
+    public List<Section> report(Run run, Metrics metrics) {
+        List<List<Object>> rows = flags().stream()
+                .filter(flag -> count(run, flag) > 0)
+                .map(flag -> List.<Object>of(flag.meaning(), count(run, flag), flag.signal()))
+                .toList();
+        boolean allMet = metrics.get(name() + ".failures") == 0
+                && Stream.of(Dosing.Aim.values()).allMatch(aim -> count(run, flag(aim)) == 0);
+        return List.of(Section.of(
+                        "Automatic dosing: " + name(),
+                        Element.paragraph("Rule: " + Names.of(rule) + "." + (allMet ? " No setpoint was missed." : "")),
+                        new Table("", List.of("outcome", "samples", "signal"), rows))
+                .alsoInSummary());
+    }
+}

@@ -1,0 +1,81 @@
+package weir.internal.plants.chemistry;
+
+import weir.internal.simulator.Component;
+import weir.internal.simulator.ControllerType;
+import weir.internal.simulator.settings.Key;
+import java.util.List;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Shape;
+import java.util.function.ToDoubleFunction;
+/** The controller type {@code auto-dose}. */
+final class AutoDoseType implements ControllerType {
+    private static final List<String> QUARTERS = List.of("q1", "q2", "q3", "q4");
+    private static final Range PH = Range.between(4, 12);
+
+    private static final List<Key> KEYS = List.of(
+            Key.of("rule", Names.choice(Rule.values()), "how the doses are found").orElse(Names.of(Rule.SETTLED)),
+            quarterly("alkalinity", "mg/L", Range.between(0, 1000), "the least alkalinity before the alum, as CaCO3"),
+            quarterly("pH", "", PH, "the pH before the alum"),
+            quarterly("safety_factor", "", Range.FRACTION, "the share by which a broken by-product limit is undercut"),
+            Key.number("least_alum", "mg/L", Range.between(0, Layout.MOST_DOSE), "the least alum dose")
+                    .orElse(18),
+            Key.number("pH_floor", "", PH, "the lowest pH in the rapid mix, which caps the alum")
+                    .orElse(5.5),
+            // The decay model counts a residual below 0.1 mg/L as none.
+            Key.number("residual", "mg/L", Range.between(0.1, 10), "free chlorine at the end of the system")
+                    .orElse(0.2),
+            Key.number("effluent_pH", "", PH, "the pH of the finished water").orElse(8),
+            Key.number("toc_margin", "", Range.between(0, 2), "the TOC removal aimed at, over that required")
+                    .orElse(1.05),
+            Key.number("TTHM_limit", "µg/L", Range.POSITIVE, "the TTHM above which alum is raised")
+                    .orElse(ByProduct.TTHM_LIMIT),
+            Key.number("HAA5_limit", "µg/L", Range.POSITIVE, "the HAA5 above which alum is raised")
+                    .orElse(ByProduct.HAA5_LIMIT));
+
+    private static Key quarterly(String name, String unit, Range range, String doc) {
+        List<Key> quarters = QUARTERS.stream()
+                .map(quarter -> Key.number(quarter, unit, range, "in calendar quarter " + quarter.substring(1)))
+                .toList();
+        return Key.of(
+                name,
+                Shape.oneOf(Shape.number(unit, range), new Shape.Group(quarters)),
+                doc + "; one value, or one for each of q1 to q4");
+    }
+
+    @Override
+    public String name() {
+        return "auto-dose";
+    }
+
+    @Override
+    public List<Key> settings() {
+        return KEYS;
+    }
+
+    @Override
+    public Component build(Settings item, Context context) {
+        Layout layout = Layout.of(((ChemistryPlant) context.plant()).train())
+                .orElseThrow(() -> item.error("auto-dose needs plant.train in this order: " + Layout.REQUIRED));
+        Rule rule = Names.find(Rule.values(), item.text("rule")).orElseThrow();
+        WaterChemistry.refuseConstant(context.scenario(), rule::objection);
+        return new AutoDose(
+                item, layout, rule, QUARTERS.stream().map(quarter -> targets(item, quarter)).toList());
+    }
+
+    private static Targets targets(Settings item, String quarter) {
+        ToDoubleFunction<String> setpoint =
+                key -> item.get(key).find(quarter).orElse(item.get(key)).number();
+        return new Targets(
+                setpoint.applyAsDouble("alkalinity"),
+                setpoint.applyAsDouble("pH"),
+                setpoint.applyAsDouble("safety_factor"),
+                item.number("least_alum"),
+                item.number("pH_floor"),
+                item.number("residual"),
+                item.number("effluent_pH"),
+                item.number("toc_margin"),
+                item.number("TTHM_limit"),
+                item.number("HAA5_limit"));
+    }
+}

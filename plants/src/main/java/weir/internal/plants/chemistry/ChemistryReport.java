@@ -1,0 +1,212 @@
+package weir.internal.plants.chemistry;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import weir.internal.simulator.report.Chart;
+import java.util.stream.Collectors;
+import weir.internal.simulator.report.Element;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.Run;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.Statistics;
+import java.util.stream.Stream;
+import weir.internal.simulator.report.Table;
+import weir.internal.simulator.Time;
+import java.util.TreeMap;
+import weir.internal.simulator.settings.Words;
+/** What the plant shows of one run: the water unit by unit and, for a record, its course and compliance in time. */
+record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metrics) {
+    private static final List<String> SHOWN =
+            List.of("dose", "pH", "alkalinity", "toc", "free_chlorine", "chloramine", "TTHM", "HAA5");
+
+    List<Section> sections() {
+        boolean record = run.samples() > 1;
+        List<Section> sections = new ArrayList<>();
+        sections.add(Section.of(record ? "Mean water after each unit" : "Water after each unit", chemistry(), stages())
+                .alsoInSummary());
+        sections.add(Section.of("Compliance", verdicts(record)).alsoInSummary());
+        if (record) {
+            sections.add(Section.of("Doses", doses()));
+            sections.add(Section.of(
+                    "By-products", compliance.limits().stream().map(this::course).toList()));
+            sections.add(Section.of("TOC removal and disinfection", removal(), disinfection()));
+            sections.add(Section.of("Compliance by year", years()));
+        } else {
+            sections.add(Section.of(
+                    "Along the train", along("pH", "pH"), along("mg/L", "toc", "free_chlorine", "chloramine")));
+        }
+        sections.add(Section.of("By-product species", species()));
+        Table outside = Extrapolations.of(train, Sample.all(train, run)).table();
+        if (!outside.rows().isEmpty()) {
+            sections.add(Section.of("Outside the fitted ranges", outside));
+        }
+        return sections;
+    }
+
+    private Element chemistry() {
+        Site site = train.site();
+        return Element.paragraph("Chemistry profile: " + Names.of(site.profile()) + ", with site factors "
+                + Words.number(site.thmBias()) + " (THM) and " + Words.number(site.haaBias())
+                + " (HAA). By-products are in µg/L, and doses and other concentrations in mg/L.");
+    }
+
+    private List<String> places() {
+        return Stream.concat(Stream.of("influent"), train.units().stream().map(Unit::name))
+                .toList();
+    }
+
+    private double mean(String place, String quantity) {
+        String signal = place + "." + quantity;
+        return run.trace().has(signal) ? Statistics.mean(run.window(signal)) : Double.NaN;
+    }
+
+    private boolean occurs(String quantity) {
+        return places().stream().anyMatch(place -> mean(place, quantity) > 0);
+    }
+
+    private Table stages() {
+        List<String> quantities = SHOWN.stream().filter(this::occurs).toList();
+        List<List<Object>> rows = places().stream()
+                .map(place -> Stream.<Object>concat(
+                                Stream.of(place), quantities.stream().map(quantity -> mean(place, quantity)))
+                        .toList())
+                .toList();
+        return new Table("", Stream.concat(Stream.of("unit"), quantities.stream()).toList(), rows);
+    }
+
+    private Table verdicts(boolean record) {
+        List<String> shown = new ArrayList<>();
+        for (Compliance.Limit limit : compliance.limits()) {
+            shown.add(limit.metric("exceedance"));
+            shown.add(limit.metric("running_average"));
+        }
+        if (record) {
+            shown.add("compliance.running_average.violations");
+        }
+        shown.addAll(List.of("compliance.toc_removal.violations", "compliance.ct.violations"));
+        shown.removeIf(name -> Double.isNaN(metrics.get(name)));
+        return metrics.table("", shown);
+    }
+
+    private Chart along(String label, String... quantities) {
+        double[] positions = IntStream.range(0, places().size()).asDoubleStream().toArray();
+        List<Chart.Series> lines = Stream.of(quantities)
+                .filter(this::occurs)
+                .map(quantity -> Chart.Series.line(
+                        quantity,
+                        positions,
+                        places().stream().mapToDouble(place -> mean(place, quantity)).toArray()))
+                .toList();
+        return Chart.of(
+                quantities.length == 1 ? label : "Carbon and chlorine",
+                Chart.Axis.categories("", places()),
+                Chart.Axis.linear(label),
+                lines);
+    }
+
+    private Chart species() {
+        String place = train.units().get(train.farthest()).name();
+        List<String> names = ByProduct.ALL.stream()
+                .filter(ByProduct::species)
+                .map(ByProduct::name)
+                .toList();
+        return Chart.of(
+                "At " + place,
+                Chart.Axis.categories("", names),
+                Chart.Axis.linear("µg/L"),
+                Chart.Series.of(
+                        "mean",
+                        Chart.Style.BARS,
+                        IntStream.range(0, names.size()).asDoubleStream().toArray(),
+                        names.stream().mapToDouble(name -> mean(place, name)).toArray()));
+    }
+
+    private Chart overTime(String title, String unit, List<String> signals) {
+        return Chart.of(
+                title,
+                Chart.Axis.RUN_TIME,
+                Chart.Axis.linear(unit),
+                signals.stream().map(run::line).toList());
+    }
+
+    /** Chlorine has a chart of its own, being a tenth of the others. */
+    private List<Chart> doses() {
+        Map<Boolean, List<String>> signals = train.units().stream()
+                .filter(Unit.Feed.class::isInstance)
+                .map(Unit.Feed.class::cast)
+                .collect(Collectors.partitioningBy(
+                        Unit::chlorinates, Collectors.mapping(Unit.Feed::signal, Collectors.toList())));
+        return Stream.of(
+                        overTime("Coagulant and pH control", "mg/L", signals.getOrDefault(false, List.of())),
+                        overTime("Chlorine", "mg/L", signals.getOrDefault(true, List.of())))
+                .filter(chart -> !chart.series().isEmpty())
+                .toList();
+    }
+
+    private Chart course(Compliance.Limit limit) {
+        List<RunningAverages.Entry> quarters = RunningAverages.of(run, limit.signal());
+        Chart.Series annual = Chart.Series.of(
+                "running annual average",
+                Chart.Style.STEPS,
+                quarters.stream().mapToDouble(entry -> Time.days(entry.millis())).toArray(),
+                quarters.stream().mapToDouble(RunningAverages.Entry::annual).toArray());
+        return Chart.of(
+                        limit.byProduct().name(),
+                        Chart.Axis.RUN_TIME,
+                        Chart.Axis.linear("µg/L"),
+                        run.line(limit.signal()),
+                        annual)
+                .withLevel("limit", limit.value());
+    }
+
+    private Chart removal() {
+        String finished = compliance.finished();
+        return overTime("TOC removal", "%", List.of(finished + ".toc_removal", finished + ".toc_removal_required"));
+    }
+
+    private Chart disinfection() {
+        String finished = compliance.finished();
+        return overTime("CT ratio", "achieved/required", List.of(finished + ".giardia_ratio", finished + ".virus_ratio"))
+                .withLevel("required", 1);
+    }
+
+    private Table years() {
+        List<String> columns = new ArrayList<>(List.of("year", "samples"));
+        compliance.limits().forEach(limit -> columns.add("highest annual " + limit.byProduct() + ", µg/L"));
+        columns.addAll(List.of("TOC violations", "CT violations", "complies"));
+        Map<Integer, BitSet> years = new TreeMap<>();
+        for (int i = 0; i < run.samples(); i++) {
+            int year = Quarter.at(run.trace().millis(run.first() + i), run.influent()).year();
+            years.computeIfAbsent(year, key -> new BitSet()).set(i);
+        }
+        List<List<RunningAverages.Entry>> averages = compliance.limits().stream()
+                .map(limit -> RunningAverages.of(run, limit.signal()))
+                .toList();
+        List<BitSet> violations = List.of(compliance.tocViolations(run), compliance.ctViolations(run));
+        List<List<Object>> rows = new ArrayList<>();
+        years.forEach((year, samples) -> {
+            List<Object> row = new ArrayList<>(List.of(year.toString(), samples.cardinality()));
+            boolean complies = violations.stream().noneMatch(samples::intersects);
+            for (int i = 0; i < averages.size(); i++) {
+                double highest = highest(averages.get(i), year);
+                row.add(highest);
+                complies &= Double.isNaN(highest) || highest <= compliance.limits().get(i).value();
+            }
+            violations.forEach(kind -> row.add(samples.stream().filter(kind::get).count()));
+            row.add(complies ? "yes" : "no");
+            rows.add(row);
+        });
+        return new Table("", columns, rows);
+    }
+
+    private static double highest(List<RunningAverages.Entry> quarters, int year) {
+        return Statistics.spread(quarters.stream()
+                        .filter(entry -> entry.quarter().year() == year)
+                        .mapToDouble(RunningAverages.Entry::annual)
+                        .toArray())
+                .max();
+    }
+}

@@ -1,0 +1,106 @@
+package weir.internal.plants.chemistry;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import weir.internal.simulator.Run;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.Statistics;
+/**
+ * How a run stands against the rules on by-products, TOC removal and disinfection.
+ *
+ * @param finished the name of the unit that gives the finished water
+ */
+record Compliance(String finished, List<Limit> limits) {
+    /** A by-product held this near its limit, in µg/L, counts as exceeding it (Raseman et al. 2020). */
+    private static final double AT_LIMIT = 0.01;
+
+    /** @param value µg/L */
+    record Limit(ByProduct byProduct, String signal, double value) {
+        String metric(String what) {
+            return "compliance." + byProduct + "." + what;
+        }
+    }
+
+    /** The limits are the scenario's own for those signals, or else the US ones. */
+    static Compliance of(Train train, Settings scenario) {
+        String farthest = train.units().get(train.farthest()).name();
+        return new Compliance(
+                train.units().get(train.finished()).name(),
+                List.of(
+                        limit(ByProduct.TTHM, farthest, ByProduct.TTHM_LIMIT, scenario),
+                        limit(ByProduct.HAA5, farthest, ByProduct.HAA5_LIMIT, scenario)));
+    }
+
+    private static Limit limit(ByProduct byProduct, String unit, double usual, Settings scenario) {
+        String signal = unit + "." + byProduct;
+        double value = scenario.at("evaluation.limits." + signal)
+                .filter(Settings::isNumber)
+                .map(Settings::number)
+                .orElse(usual);
+        return new Limit(byProduct, signal, value);
+    }
+
+    void score(Run run, Scorecard card) {
+        long highAverages = 0;
+        for (Limit limit : limits) {
+            double[] exceeds = Arrays.stream(run.window(limit.signal()))
+                    .filter(value -> !Double.isNaN(value))
+                    .map(value -> value > limit.value() - AT_LIMIT ? 1 : 0)
+                    .toArray();
+            card.put(
+                    limit.metric("exceedance"),
+                    "",
+                    "share of samples with " + limit.signal() + " at or over its limit",
+                    Statistics.mean(exceeds));
+            double[] annual = RunningAverages.of(run, limit.signal()).stream()
+                    .mapToDouble(RunningAverages.Entry::annual)
+                    .toArray();
+            highAverages += Arrays.stream(annual).filter(mean -> mean > limit.value()).count();
+            card.put(
+                    limit.metric("running_average"),
+                    "µg/L",
+                    "highest running annual average of " + limit.signal(),
+                    Statistics.spread(annual).max());
+        }
+        card.put(
+                "compliance.running_average.violations",
+                "",
+                "running annual averages of TTHM or HAA5 over the limit",
+                (double) highAverages);
+        card.put(
+                "compliance.toc_removal.violations",
+                "",
+                "samples that neither meet Enhanced Coagulation nor are exempt",
+                tocViolations(run).cardinality());
+        card.put(
+                "compliance.ct.violations",
+                "",
+                "samples with a Giardia, virus or Cryptosporidium ratio below 1",
+                ctViolations(run).cardinality());
+    }
+
+    /** By position in the evaluation window. */
+    BitSet tocViolations(Run run) {
+        BitSet violations = belowOne(run, "ec_met");
+        violations.and(belowOne(run, "ec_exempt"));
+        return violations;
+    }
+
+    BitSet ctViolations(Run run) {
+        BitSet violations = belowOne(run, "giardia_ratio");
+        violations.or(belowOne(run, "virus_ratio"));
+        violations.or(belowOne(run, "crypto_ratio"));
+        return violations;
+    }
+
+    private BitSet belowOne(Run run, String quantity) {
+        double[] values = run.window(finished + "." + quantity);
+        BitSet below = new BitSet();
+        for (int i = 0; i < values.length; i++) {
+            below.set(i, values[i] < 1);
+        }
+        return below;
+    }
+}

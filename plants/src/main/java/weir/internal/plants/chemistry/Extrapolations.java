@@ -1,0 +1,80 @@
+package weir.internal.plants.chemistry;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import weir.internal.simulator.report.Table;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+
+/** Where samples took an empirical model outside the data that it was fitted to. */
+final class Extrapolations {
+    private static final List<FittedModel> MODELS = List.of(FittedModel.values());
+
+    /** The values of one quantity that lay outside its span, and the samples that had them. */
+    private record Outside(DoubleSummaryStatistics values, BitSet samples) {}
+
+    private final Map<FittedModel, Map<FittedModel.Span, Outside>> found = new EnumMap<>(FittedModel.class);
+
+    /** Treats the samples again, which costs far less than dosing them and keeps this out of every trial dose. */
+    static Extrapolations of(Train train, List<Sample> samples) {
+        Extrapolations all = new Extrapolations();
+        for (int i = 0; i < samples.size(); i++) {
+            if (samples.get(i).treatable()) {
+                all.check(i, train, samples.get(i));
+            }
+        }
+        return all;
+    }
+
+    private void check(int position, Train train, Sample sample) {
+        Water raw = new Water(sample.raw());
+        Water[] stages = train.treat(raw, sample.doses());
+        int finished = train.finished();
+        for (int i = 0; i < stages.length; i++) {
+            if (train.units().get(i) instanceof Unit.Basin basin) {
+                Water inlet = i == 0 ? raw : stages[Math.min(i - 1, finished)];
+                for (FittedModel model : MODELS) {
+                    if (model.usedBy(basin, inlet, stages[i])) {
+                        check(position, model, inlet, stages[i]);
+                    }
+                }
+            }
+        }
+    }
+
+    void check(int sample, FittedModel model, Water inlet, Water outlet) {
+        for (FittedModel.Span span : model.spans) {
+            double value = span.value().applyAsDouble(inlet, outlet);
+            if (span.excludes(value)) {
+                Outside outside = found.computeIfAbsent(model, key -> new LinkedHashMap<>())
+                        .computeIfAbsent(span, key -> new Outside(new DoubleSummaryStatistics(), new BitSet()));
+                outside.values().accept(value);
+                outside.samples().set(sample);
+            }
+        }
+    }
+
+    /** They hold no figure of the run, so that the options of a study share them. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        found.forEach((model, spans) -> spans.keySet()
+                .forEach(span -> warnings.add(span.quantity() + " is outside the range that the " + model.title
+                        + " model was fitted to (" + span.describe() + ")")));
+        return warnings;
+    }
+
+    Table table() {
+        List<List<Object>> rows = new ArrayList<>();
+        found.forEach((model, spans) -> spans.forEach((span, outside) -> rows.add(List.of(
+                model.title,
+                span.quantity(),
+                span.describe(),
+                outside.samples().cardinality(),
+                outside.values().getMin(),
+                outside.values().getMax()))));
+        return new Table("", List.of("model", "quantity", "fitted to", "samples outside", "lowest", "highest"), rows);
+    }
+}

@@ -1,0 +1,113 @@
+package weir.internal.plants.chemistry;
+
+import java.util.List;
+import weir.internal.simulator.settings.Words;
+/**
+ * An empirical model and the data that it was fitted to. The ranges of coagulation are from Raseman et al. (2020), and
+ * the others are as tidywater lists them.
+ */
+enum FittedModel {
+    COAGULATION(
+            "coagulation",
+            new Span("raw TOC", "mg/L", 1.8, 26.5, (in, out) -> in.toc),
+            new Span("treated TOC", "mg/L", 1, 26, (in, out) -> out.toc),
+            new Span("SUVA", "L/(mg·m)", 1.32, 6.11, (in, out) -> 100 * in.uv / in.toc),
+            new Span("metal dose", "mmol/L", 0, 1.51, (in, out) -> Coagulation.metal(in)),
+            Span.pH(5.5, 8)),
+    RAW_DECAY(
+            "raw-water chlorine decay",
+            Span.toc(1.2, 16),
+            Span.uv(0.010, 0.730),
+            Span.chlorine(0.995, 41.7),
+            Span.hours(0.25, 120)),
+    COAGULATED_DECAY(
+            "coagulated-water chlorine decay",
+            Span.toc(1, 11.1),
+            Span.uv(0.012, 0.250),
+            Span.chlorine(1.11, 24.7),
+            Span.hours(0.25, 120)),
+    RAW_BY_PRODUCTS(
+            "raw-water by-product",
+            Span.toc(1.2, 10.6),
+            Span.chlorine(1.51, 33.55),
+            Span.bromide(7, 600),
+            new Span("temperature", "°C", 15, 25, (in, out) -> in.raw.temperature()),
+            Span.pH(6.5, 8.5),
+            Span.hours(2, 168)),
+    COAGULATED_BY_PRODUCTS(
+            "coagulated-water by-product",
+            Span.toc(1, 7.77),
+            Span.uv(0.016, 0.215),
+            Span.chlorine(1.11, 24.75),
+            Span.bromide(23, 308),
+            Span.hours(2, 168)),
+    GIARDIA_CT("free-chlorine Giardia CT", Span.pH(6, 9)),
+    VIRUS_CT("free-chlorine virus CT", Span.pH(6, 10));
+
+    /** @param value from the water entering a unit and the water leaving it */
+    record Span(
+            String quantity,
+            String unit,
+            double low,
+            double high,
+            java.util.function.ToDoubleBiFunction<Water, Water> value) {
+        static Span toc(double low, double high) {
+            return new Span("TOC", "mg/L", low, high, (in, out) -> in.toc);
+        }
+
+        static Span uv(double low, double high) {
+            return new Span("UV254", "1/cm", low, high, (in, out) -> in.uv);
+        }
+
+        static Span pH(double low, double high) {
+            return new Span("pH", "", low, high, (in, out) -> in.pH());
+        }
+
+        static Span chlorine(double low, double high) {
+            return new Span("chlorine dose", "mg/L", low, high, (in, out) -> in.chlorination.residual());
+        }
+
+        static Span bromide(double low, double high) {
+            return new Span("bromide", "µg/L", low, high, (in, out) -> 1000 * in.chlorination.bromide());
+        }
+
+        static Span hours(double low, double high) {
+            return new Span("contact time", "h", low, high, (in, out) -> out.contactHours);
+        }
+
+        /** A value dosed exactly to a bound, as to the pH floor, must not be put outside it by rounding. */
+        boolean excludes(double given) {
+            return given < low * (1 - 1e-6) || given > high * (1 + 1e-6);
+        }
+
+        String describe() {
+            return Words.number(low) + " to " + Words.quantity(high, unit);
+        }
+    }
+
+    final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+    final List<Span> spans;
+
+    FittedModel(String title, Span... spans) {
+        this.title = title;
+        this.spans = List.of(spans);
+    }
+
+    static FittedModel byProducts(Water water) {
+        return water.coagulated ? COAGULATED_BY_PRODUCTS : RAW_BY_PRODUCTS;
+    }
+
+    /** Whether a basin used this model to turn {@code in} into {@code out}. */
+    boolean usedBy(Unit.Basin basin, Water in, Water out) {
+        return switch (this) {
+            case COAGULATION -> basin.is(Unit.Kind.RAPID_MIX) && Coagulation.metal(in) > 0 && in.toc > 0;
+            case RAW_DECAY -> in.ions.freeChlorine() > 0 && !in.coagulated;
+            case COAGULATED_DECAY -> in.ions.freeChlorine() > 0 && in.coagulated;
+            case RAW_BY_PRODUCTS, COAGULATED_BY_PRODUCTS ->
+                this == byProducts(in) && in.toc > 0 && out.contactHours > in.contactHours;
+            case GIARDIA_CT, VIRUS_CT -> !basin.isTap() && out.ions.freeChlorine() > 0;
+        };
+    }
+}

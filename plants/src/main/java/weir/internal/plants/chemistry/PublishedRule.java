@@ -1,0 +1,138 @@
+package weir.internal.plants.chemistry;
+
+import weir.internal.controllers.roots.BisectionSecant;
+import java.util.Collections;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import static weir.internal.plants.chemistry.Layout.*;
+
+/**
+ * Doses one sample as the program of Raseman et al. (2020) does, pass by pass. Its tests read the latest evaluation
+ * even where a dose has changed since; that, and where its solver stops, decide its doses.
+ */
+final class PublishedRule {
+    private static final double TOLERANCE = 0.01;
+    private static final int MOST_PASSES = 50;
+
+    private final Layout layout;
+    private final Targets targets;
+    private final Water raw;
+    private final double[] doses;
+    private final double requiredRemoval;
+    private Outcome latest;
+    private double limeForAlkalinity;
+    private Dosing.AlumSetBy alumSetBy = Dosing.AlumSetBy.MINIMUM;
+    private boolean marginSought;
+    private @Nullable String unsolved;
+
+    PublishedRule(Layout layout, Targets targets, RawWater raw) {
+        this.layout = layout;
+        this.targets = targets;
+        this.raw = new Water(raw);
+        doses = new double[layout.train().size()];
+        requiredRemoval = raw.toc() < 2 ? 0 : raw.toc() < 4 ? 35 : 45;
+        latest = evaluate(layout, this.raw, doses);
+    }
+
+    Dosing dose() {
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            doseFront();
+            doseAlum();
+            doseFinish();
+            if (unsolved != null) {
+                return new Dosing.Failed("the published dosing rule found no root for " + unsolved);
+            }
+            if (done()) {
+                Set<Dosing.Aim> missed = latest.missed(targets, doses[ALUM], tocTarget(), marginSought, TOLERANCE);
+                return new Dosing.Found(doses, alumSetBy, missed);
+            }
+        }
+        return new Dosing.Failed("the published dosing rule did not settle in " + MOST_PASSES + " passes");
+    }
+
+    private void doseFront() {
+        if (latest.front().ions.alkalinity() < targets.alkalinity()) {
+            solveAlkalinity();
+        }
+        ToDoubleFunction<Outcome> error = at -> at.front().pH() - targets.pH();
+        if (error.applyAsDouble(latest) >= 0) {
+            solve(FRONT_CO2, 0, MOST_DOSE, error);
+            return;
+        }
+        solve(FRONT_LIME, 0, MOST_DOSE, error);
+        if (doses[FRONT_LIME] < limeForAlkalinity) {
+            solveAlkalinity();
+        }
+    }
+
+    private void solveAlkalinity() {
+        solve(FRONT_LIME, 0, MOST_DOSE, at -> at.front().ions.alkalinity() - targets.alkalinity());
+        limeForAlkalinity = doses[FRONT_LIME];
+    }
+
+    private void doseAlum() {
+        double least = targets.leastAlum();
+        double share = 1 - targets.safetyFactor();
+        doses[ALUM] = least;
+        alumSetBy = Dosing.AlumSetBy.MINIMUM;
+        marginSought = false;
+        solveAlum(Dosing.AlumSetBy.TOC, least, at -> tocTarget() - at.effluent().tocRemoval());
+        solveAlum(Dosing.AlumSetBy.DBP, least, at -> at.end().formed(ByProduct.TTHM) - share * targets.tthmLimit());
+        solveAlum(Dosing.AlumSetBy.DBP, least, at -> at.end().formed(ByProduct.HAA5) - share * targets.haa5Limit());
+        solveAlum(Dosing.AlumSetBy.PH_FLOOR, 0, at -> targets.phFloor() - at.mixed().pH());
+    }
+
+    private void solveAlum(Dosing.AlumSetBy cause, double low, ToDoubleFunction<Outcome> shortfall) {
+        if (shortfall.applyAsDouble(latest) > 0) {
+            solve(ALUM, low, MOST_DOSE, shortfall);
+            alumSetBy = cause;
+            marginSought |= cause == Dosing.AlumSetBy.DBP;
+        }
+    }
+
+    private void doseFinish() {
+        solve(layout.chlorine(), 0, MOST_CHLORINE, at -> at.end().ions.freeChlorine() - targets.residual());
+        int feed = latest.effluent().pH() < targets.effluentPh() ? layout.finishingLime() : layout.finishingCo2();
+        solve(feed, 0, MOST_DOSE, at -> at.effluent().pH() - targets.effluentPh());
+    }
+
+    private boolean done() {
+        Set<Dosing.Aim> missed = latest.missed(targets, doses[ALUM], requiredRemoval, false, TOLERANCE);
+        boolean alumDone = Collections.disjoint(missed, Set.of(Dosing.Aim.DBP_LIMIT, Dosing.Aim.TOC_REMOVAL))
+                || Math.abs(latest.mixed().pH() - targets.phFloor()) <= TOLERANCE;
+        return alumDone
+                && Collections.disjoint(
+                        missed,
+                        Set.of(Dosing.Aim.ALKALINITY, Dosing.Aim.PH, Dosing.Aim.RESIDUAL, Dosing.Aim.EFFLUENT_PH));
+    }
+
+    private double tocTarget() {
+        return targets.tocMargin() * requiredRemoval;
+    }
+
+    private void solve(int feed, double low, double high, ToDoubleFunction<Outcome> error) {
+        if (unsolved != null) {
+            return;
+        }
+        DoubleUnaryOperator errorAt = dose -> {
+            doses[feed] = dose;
+            latest = evaluate(layout, raw, doses);
+            return error.applyAsDouble(latest);
+        };
+        BisectionSecant.solve(errorAt, low, high)
+                .ifPresentOrElse(
+                        root -> {
+                            doses[feed] = root;
+                            latest = evaluate(layout, raw, doses);
+                        },
+                        () -> unsolved = "the dose of " + layout.train().units().get(feed).name());
+    }
+
+    private static Outcome evaluate(Layout layout, Water raw, double[] doses) {
+        Water[] stages = layout.train().treat(raw, doses);
+        return new Outcome(
+                stages[FRONT_CO2], stages[RAPID_MIX], stages[layout.effluent()], stages[layout.endOfSystem()]);
+    }
+}

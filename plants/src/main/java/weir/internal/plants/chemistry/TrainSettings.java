@@ -1,0 +1,134 @@
+package weir.internal.plants.chemistry;
+
+import java.util.ArrayList;
+import weir.internal.simulator.settings.Key;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Shape;
+import java.util.stream.Stream;
+/** The {@code plant} block of a scenario: its keys, and the train that it describes. */
+final class TrainSettings {
+    /** mg/L. Far more than any plant doses, yet still a dilute solution. */
+    static final Range DOSES = Range.between(0, 10_000);
+
+    private static final int MOST_UNITS = 100;
+    private static final String EFFLUENT = "effluent";
+
+    static final List<Key> KEYS = List.of(
+            Key.number("flow", "m3/d", Range.POSITIVE, "the flow through the plant"),
+            Key.of("profile", Names.choice(Profile.values()), "the version of the chemistry")
+                    .orElse(Names.of(Profile.CORRECTED)),
+            Key.group(
+                            "bias",
+                            "site calibration of the by-product models",
+                            List.of(bias("thm", "trihalomethanes"), bias("haa", "haloacetic acids")))
+                    .orElse(Map.of()),
+            Key.of("train", Shape.listOf(new Shape.Variants("type", unitKeys(), null)), "the units, in flow order"));
+
+    private TrainSettings() {}
+
+    private static Key bias(String name, String group) {
+        return Key.number(name, "", Range.POSITIVE.upTo(100), "multiplies the " + group + " formed")
+                .orElse(1);
+    }
+
+    private static Map<String, List<Key>> unitKeys() {
+        Map<String, List<Key>> types = new LinkedHashMap<>();
+        for (Chemical chemical : Chemical.values()) {
+            Key dose = Key.number("dose", "mg/L", DOSES, "the dose as " + chemical.formula + ", unless a loop moves it");
+            types.put(Names.of(chemical), List.of(dose.orElse(0)));
+        }
+        for (Unit.Kind kind : Unit.Kind.values()) {
+            types.put(Names.of(kind), basinKeys(kind));
+        }
+        types.put(EFFLUENT, List.of());
+        types.replaceAll((type, keys) -> Stream.concat(
+                        Stream.of(Key.text("name", "what its signals start with").orElse(type)), keys.stream())
+                .toList());
+        return types;
+    }
+
+    private static List<Key> basinKeys(Unit.Kind kind) {
+        if (kind.tap()) {
+            return List.of(Key.duration("time", Range.NON_NEGATIVE.upTo(365), "the time in the mains from the plant"));
+        }
+        List<Key> keys = new ArrayList<>(List.of(
+                Key.number("volume", "m3", Range.POSITIVE, "its volume"),
+                Key.number("t50", "", Range.POSITIVE.upTo(2), "the mean residence time over volume/flow")
+                        .orElse(1),
+                Key.number("t10", "", Range.POSITIVE.upTo(1), "the baffling factor: t10 over volume/flow")
+                        .orElse(0.1)));
+        if (kind == Unit.Kind.RAPID_MIX) {
+            keys.add(Key.of(
+                            "coefficients",
+                            Names.choice(Coagulation.values()),
+                            "Edwards's set; by default general_alum, or ferric for ferric alone")
+                    .optional());
+        }
+        return keys;
+    }
+
+    static Train read(Settings plant) {
+        List<Settings> items = plant.items("train");
+        if (items.isEmpty() || items.size() > MOST_UNITS) {
+            throw plant.get("train").error("it has " + items.size() + " units; it must have 1 to " + MOST_UNITS);
+        }
+        List<Unit> units =
+                items.stream().map(item -> unit(item, plant.number("flow"))).toList();
+        for (int i = 0; i < units.size(); i++) {
+            Settings item = items.get(i);
+            misplaced(units, i).ifPresent(problem -> {
+                throw item.error(problem);
+            });
+        }
+        Settings bias = plant.get("bias");
+        Profile profile = Names.find(Profile.values(), plant.text("profile")).orElseThrow();
+        return new Train(units, new Site(profile, bias.number("thm"), bias.number("haa")));
+    }
+
+    private static Unit unit(Settings item, double flow) {
+        String name = item.text("name");
+        String type = item.text("type");
+        Optional<Chemical> chemical = Names.find(Chemical.values(), type);
+        if (chemical.isPresent()) {
+            return new Unit.Feed(name, chemical.get(), item.number("dose"));
+        }
+        if (type.equals(EFFLUENT)) {
+            return new Unit.Effluent(name);
+        }
+        Unit.Kind kind = Names.find(Unit.Kind.values(), type).orElseThrow();
+        if (kind.tap()) {
+            return Unit.Basin.tap(name, kind, item.number("time"));
+        }
+        double days = item.number("volume") / flow;
+        if (days > 365) {
+            throw item.get("volume").error("at this flow it holds more than a year of water; check both units");
+        }
+        Coagulation coefficients = item.find("coefficients")
+                .flatMap(word -> Names.find(Coagulation.values(), word.text()))
+                .orElse(null);
+        return Unit.Basin.tank(name, kind, 24 * days, item.number("t50"), item.number("t10"), coefficients);
+    }
+
+    private static Optional<String> misplaced(List<Unit> units, int position) {
+        Unit unit = units.get(position);
+        if (position == 0 && unit.isTap()) {
+            return Optional.of("a tap is fed by the plant, so put an effluent before it");
+        }
+        Unit previous = units.get(Math.max(0, position - 1));
+        if (position > 0 && !unit.isTap() && (previous.isTap() || previous instanceof Unit.Effluent)) {
+            return Optional.of("it comes after '" + previous.name() + "', where the water has left the plant; only"
+                    + " average_tap and end_of_system may stand there");
+        }
+        boolean mixedLater = units.stream().skip(position).anyMatch(later -> later.is(Unit.Kind.RAPID_MIX));
+        if (unit.chlorinates() && (mixedLater || previous.is(Unit.Kind.RAPID_MIX))) {
+            return Optional.of("chlorine before a rapid mix, or directly after one, needs a pre-chlorination model,"
+                    + " which Weir does not have; put it after the flocculation or a later tank");
+        }
+        return Optional.empty();
+    }
+}
