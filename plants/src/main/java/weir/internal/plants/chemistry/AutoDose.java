@@ -1,25 +1,26 @@
 package weir.internal.plants.chemistry;
 
-import weir.internal.simulator.Action;
 import java.util.Arrays;
-import weir.internal.simulator.Component;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.Influent;
-import java.util.stream.IntStream;
 import java.util.List;
-import weir.internal.simulator.Metrics;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import weir.internal.simulator.Action;
+import weir.internal.simulator.Component;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Schedule;
 import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.report.Section;
-import java.util.Set;
-import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Status;
-import java.util.stream.Stream;
-import weir.internal.simulator.report.Table;
 import weir.internal.simulator.Wiring;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.report.Table;
+import weir.internal.simulator.settings.Settings;
+
 /**
  * Sets the six doses for each sample, before the plant treats it.
  *
@@ -72,8 +73,8 @@ record AutoDose(Settings item, Layout layout, Rule rule, List<Targets> quarters)
         int[] flagSlots = flags.stream()
                 .mapToInt(flag -> wiring.output(Signal.of(flag.signal(), "", "1 if " + flag.meaning())))
                 .toArray();
-        int[] writes =
-                IntStream.concat(Arrays.stream(doseSlots), Arrays.stream(flagSlots)).toArray();
+        int[] writes = IntStream.concat(Arrays.stream(doseSlots), Arrays.stream(flagSlots))
+                .toArray();
         Action action = (frame, millis, influent, row) -> {
             if (dose(RawWater.of(i -> frame.get(inputs[i])), millis, influent) instanceof Dosing.Found found) {
                 for (int i = 0; i < feeds.length; i++) {
@@ -92,7 +93,8 @@ record AutoDose(Settings item, Layout layout, Rule rule, List<Targets> quarters)
     private Dosing dose(RawWater raw, long millis, Influent influent) {
         return raw.flaw()
                 .<Dosing>map(Dosing.Failed::new)
-                .orElseGet(() -> rule.dose(layout, quarters.get(Quarter.at(millis, influent).ofYear()), raw));
+                .orElseGet(() -> rule.dose(
+                        layout, quarters.get(Quarter.at(millis, influent).ofYear()), raw));
     }
 
     @Override
@@ -132,7 +134,9 @@ record AutoDose(Settings item, Layout layout, Rule rule, List<Targets> quarters)
     }
 
     private static long count(Run run, Flag flag) {
-        return Arrays.stream(run.window(flag.signal())).filter(value -> value == 1).count();
+        return Arrays.stream(run.window(flag.signal()))
+                .filter(value -> value == 1)
+                .count();
     }
 
     @Override

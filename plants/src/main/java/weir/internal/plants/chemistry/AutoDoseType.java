@@ -1,20 +1,22 @@
 package weir.internal.plants.chemistry;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import weir.internal.simulator.Component;
 import weir.internal.simulator.ControllerType;
 import weir.internal.simulator.settings.Key;
-import java.util.List;
 import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Shape;
-import java.util.function.ToDoubleFunction;
+
 /** The controller type {@code auto-dose}. */
 final class AutoDoseType implements ControllerType {
     private static final List<String> QUARTERS = List.of("q1", "q2", "q3", "q4");
     private static final Range PH = Range.between(4, 12);
 
     private static final List<Key> KEYS = List.of(
-            Key.of("rule", Names.choice(Rule.values()), "how the doses are found").orElse(Names.of(Rule.SETTLED)),
+            Key.of("rule", Names.choice(Rule.values()), "how the doses are found")
+                    .orElse(Names.of(Rule.SETTLED)),
             quarterly("alkalinity", "mg/L", Range.between(0, 1000), "the least alkalinity before the alum, as CaCO3"),
             quarterly("pH", "", PH, "the pH before the alum"),
             quarterly("safety_factor", "", Range.FRACTION, "the share by which a broken by-product limit is undercut"),
@@ -60,7 +62,10 @@ final class AutoDoseType implements ControllerType {
         Rule rule = Names.find(Rule.values(), item.text("rule")).orElseThrow();
         WaterChemistry.refuseConstant(context.scenario(), rule::objection);
         return new AutoDose(
-                item, layout, rule, QUARTERS.stream().map(quarter -> targets(item, quarter)).toList());
+                item,
+                layout,
+                rule,
+                QUARTERS.stream().map(quarter -> targets(item, quarter)).toList());
     }
 
     private static Targets targets(Settings item, String quarter) {

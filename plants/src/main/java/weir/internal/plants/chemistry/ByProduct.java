@@ -1,6 +1,7 @@
 package weir.internal.plants.chemistry;
 
 import java.util.List;
+
 /** The disinfection by-products that are reported: five totals, then the species. Each is in µg/L. */
 enum ByProduct {
     TTHM("total trihalomethanes", 0),
@@ -29,6 +30,10 @@ enum ByProduct {
     static final double TTHM_LIMIT = 80;
 
     static final double HAA5_LIMIT = 60;
+
+    /** Its place in an array of amounts. Formation is worked out for every trial dose, where a map would be slow. */
+    @SuppressWarnings("EnumOrdinal")
+    final int index = ordinal();
 
     final String meaning;
 

@@ -1,21 +1,22 @@
 package weir.internal.plants.chemistry;
 
 import java.util.ArrayList;
-import weir.internal.simulator.report.Flowsheet;
-import weir.internal.simulator.Frame;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import weir.internal.simulator.Frame;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Plant;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.report.Section;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Status;
-import java.util.TreeMap;
 import weir.internal.simulator.Wiring;
+import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.Section;
 import weir.internal.simulator.settings.Words;
+
 /** A train on the kernel. It treats each row of the influent on its own, with the doses then in force. */
 record ChemistryPlant(Train train, Compliance compliance) implements Plant {
 
@@ -87,12 +88,14 @@ record ChemistryPlant(Train train, Compliance compliance) implements Plant {
     }
 
     private static void scoreRefusals(List<Sample> samples, Run run, Scorecard card) {
-        List<Sample> refused =
-                samples.stream().filter(sample -> sample.raw().flaw().isPresent()).toList();
+        List<Sample> refused = samples.stream()
+                .filter(sample -> sample.raw().flaw().isPresent())
+                .toList();
         card.put("samples.refused", "", "samples left out because no such raw water can exist", refused.size());
         if (!refused.isEmpty()) {
             Sample first = refused.get(0);
-            card.warn(Sample.leftOut(refused.size(), first, run, first.raw().flaw().orElseThrow()));
+            card.warn(Sample.leftOut(
+                    refused.size(), first, run, first.raw().flaw().orElseThrow()));
         }
         if (refused.size() == samples.size()) {
             card.verdict(Status.FAILED, "no_valid_sample");
@@ -123,12 +126,13 @@ record ChemistryPlant(Train train, Compliance compliance) implements Plant {
             return new Flowsheet.Unit(unit.name(), Flowsheet.Symbol.DOSING, List.of(feed.chemical().formula));
         }
         if (unit instanceof Unit.Basin basin) {
-            Flowsheet.Symbol symbol = switch (basin.kind()) {
-                case SETTLING -> Flowsheet.Symbol.SETTLER;
-                case FILTER -> Flowsheet.Symbol.FILTER;
-                case AVERAGE_TAP, END_OF_SYSTEM -> Flowsheet.Symbol.TERMINAL;
-                case RAPID_MIX, FLOCCULATION, CONTACT_TANK -> Flowsheet.Symbol.TANK;
-            };
+            Flowsheet.Symbol symbol =
+                    switch (basin.kind()) {
+                        case SETTLING -> Flowsheet.Symbol.SETTLER;
+                        case FILTER -> Flowsheet.Symbol.FILTER;
+                        case AVERAGE_TAP, END_OF_SYSTEM -> Flowsheet.Symbol.TERMINAL;
+                        case RAPID_MIX, FLOCCULATION, CONTACT_TANK -> Flowsheet.Symbol.TANK;
+                    };
             String time = basin.hours() < 1
                     ? Words.number(60 * basin.hours(), 3) + " min"
                     : Words.number(basin.hours(), 3) + " h";

@@ -2,21 +2,22 @@ package weir.internal.plants.chemistry;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import weir.internal.simulator.report.Chart;
-import java.util.stream.Collectors;
-import weir.internal.simulator.report.Element;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Run;
-import weir.internal.simulator.report.Section;
 import weir.internal.simulator.Statistics;
-import java.util.stream.Stream;
-import weir.internal.simulator.report.Table;
 import weir.internal.simulator.Time;
-import java.util.TreeMap;
+import weir.internal.simulator.report.Chart;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.report.Table;
 import weir.internal.simulator.settings.Words;
+
 /** What the plant shows of one run: the water unit by unit and, for a record, its course and compliance in time. */
 record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metrics) {
     private static final List<String> SHOWN =
@@ -31,7 +32,8 @@ record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metr
         if (record) {
             sections.add(Section.of("Doses", doses()));
             sections.add(Section.of(
-                    "By-products", compliance.limits().stream().map(this::course).toList()));
+                    "By-products",
+                    compliance.limits().stream().map(this::course).toList()));
             sections.add(Section.of("TOC removal and disinfection", removal(), disinfection()));
             sections.add(Section.of("Compliance by year", years()));
         } else {
@@ -74,7 +76,8 @@ record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metr
                                 Stream.of(place), quantities.stream().map(quantity -> mean(place, quantity)))
                         .toList())
                 .toList();
-        return new Table("", Stream.concat(Stream.of("unit"), quantities.stream()).toList(), rows);
+        return new Table(
+                "", Stream.concat(Stream.of("unit"), quantities.stream()).toList(), rows);
     }
 
     private Table verdicts(boolean record) {
@@ -92,13 +95,16 @@ record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metr
     }
 
     private Chart along(String label, String... quantities) {
-        double[] positions = IntStream.range(0, places().size()).asDoubleStream().toArray();
+        double[] positions =
+                IntStream.range(0, places().size()).asDoubleStream().toArray();
         List<Chart.Series> lines = Stream.of(quantities)
                 .filter(this::occurs)
                 .map(quantity -> Chart.Series.line(
                         quantity,
                         positions,
-                        places().stream().mapToDouble(place -> mean(place, quantity)).toArray()))
+                        places().stream()
+                                .mapToDouble(place -> mean(place, quantity))
+                                .toArray()))
                 .toList();
         return Chart.of(
                 quantities.length == 1 ? label : "Carbon and chlorine",
@@ -151,7 +157,9 @@ record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metr
         Chart.Series annual = Chart.Series.of(
                 "running annual average",
                 Chart.Style.STEPS,
-                quarters.stream().mapToDouble(entry -> Time.days(entry.millis())).toArray(),
+                quarters.stream()
+                        .mapToDouble(entry -> Time.days(entry.millis()))
+                        .toArray(),
                 quarters.stream().mapToDouble(RunningAverages.Entry::annual).toArray());
         return Chart.of(
                         limit.byProduct().name(),
@@ -169,7 +177,10 @@ record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metr
 
     private Chart disinfection() {
         String finished = compliance.finished();
-        return overTime("CT ratio", "achieved/required", List.of(finished + ".giardia_ratio", finished + ".virus_ratio"))
+        return overTime(
+                        "CT ratio",
+                        "achieved/required",
+                        List.of(finished + ".giardia_ratio", finished + ".virus_ratio"))
                 .withLevel("required", 1);
     }
 
@@ -179,7 +190,8 @@ record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metr
         columns.addAll(List.of("TOC violations", "CT violations", "complies"));
         Map<Integer, BitSet> years = new TreeMap<>();
         for (int i = 0; i < run.samples(); i++) {
-            int year = Quarter.at(run.trace().millis(run.first() + i), run.influent()).year();
+            int year = Quarter.at(run.trace().millis(run.first() + i), run.influent())
+                    .year();
             years.computeIfAbsent(year, key -> new BitSet()).set(i);
         }
         List<List<RunningAverages.Entry>> averages = compliance.limits().stream()
@@ -193,9 +205,11 @@ record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metr
             for (int i = 0; i < averages.size(); i++) {
                 double highest = highest(averages.get(i), year);
                 row.add(highest);
-                complies &= Double.isNaN(highest) || highest <= compliance.limits().get(i).value();
+                complies &= Double.isNaN(highest)
+                        || highest <= compliance.limits().get(i).value();
             }
-            violations.forEach(kind -> row.add(samples.stream().filter(kind::get).count()));
+            violations.forEach(
+                    kind -> row.add(samples.stream().filter(kind::get).count()));
             row.add(complies ? "yes" : "no");
             rows.add(row);
         });

@@ -1,6 +1,7 @@
 package weir.internal.plants.chemistry;
 
 import org.jspecify.annotations.Nullable;
+
 /** Edwards's (1997) Langmuir model of organic carbon sorbing to metal hydroxide, with its sets of coefficients. */
 enum Coagulation {
     GENERAL_ALUM(-0.054, 0.54, 383, -98.6, 6.42, 0.145),

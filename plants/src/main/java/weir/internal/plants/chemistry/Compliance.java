@@ -5,8 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.Statistics;
+import weir.internal.simulator.settings.Settings;
+
 /**
  * How a run stands against the rules on by-products, TOC removal and disinfection.
  *
@@ -57,7 +58,8 @@ record Compliance(String finished, List<Limit> limits) {
             double[] annual = RunningAverages.of(run, limit.signal()).stream()
                     .mapToDouble(RunningAverages.Entry::annual)
                     .toArray();
-            highAverages += Arrays.stream(annual).filter(mean -> mean > limit.value()).count();
+            highAverages +=
+                    Arrays.stream(annual).filter(mean -> mean > limit.value()).count();
             card.put(
                     limit.metric("running_average"),
                     "µg/L",

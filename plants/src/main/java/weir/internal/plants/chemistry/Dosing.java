@@ -1,6 +1,7 @@
 package weir.internal.plants.chemistry;
 
 import java.util.Set;
+
 /** What a dosing rule made of one sample. */
 sealed interface Dosing {
     /** What decided the alum dose. */

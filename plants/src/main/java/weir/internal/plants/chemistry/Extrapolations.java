@@ -2,12 +2,12 @@ package weir.internal.plants.chemistry;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import weir.internal.simulator.report.Table;
-import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
 
 /** Where samples took an empirical model outside the data that it was fitted to. */
 final class Extrapolations {

@@ -2,6 +2,7 @@ package weir.internal.plants.chemistry;
 
 import java.util.List;
 import weir.internal.simulator.settings.Words;
+
 /**
  * An empirical model and the data that it was fitted to. The ranges of coagulation are from Raseman et al. (2020), and
  * the others are as tidywater lists them.

@@ -1,7 +1,8 @@
 package weir.internal.plants.chemistry;
 
-import java.util.Map;
 import static weir.internal.plants.chemistry.ByProduct.*;
+
+import java.util.Map;
 
 /** The by-products that form during one stretch of contact with chlorine. */
 final class Formation {
@@ -12,7 +13,7 @@ final class Formation {
      */
     record Inlet(double pH, double fromHours, boolean chloramine, boolean inMains) {}
 
-    /** µg/L formed in this stretch, by {@link ByProduct#ordinal}. */
+    /** µg/L formed in this stretch, by {@link ByProduct#index}. */
     private final double[] formed = new double[ByProduct.COUNT];
 
     private Formation() {}
@@ -85,11 +86,11 @@ final class Formation {
 
     private void scale(ByProduct first, ByProduct last, double total) {
         double sum = 0;
-        for (int i = first.ordinal(); i <= last.ordinal(); i++) {
+        for (int i = first.index; i <= last.index; i++) {
             sum += formed[i];
         }
         double factor = sum == 0 ? 0 : total / sum;
-        for (int i = first.ordinal(); i <= last.ordinal(); i++) {
+        for (int i = first.index; i <= last.index; i++) {
             formed[i] *= factor;
         }
     }
@@ -106,14 +107,14 @@ final class Formation {
     }
 
     private double get(ByProduct byProduct) {
-        return formed[byProduct.ordinal()];
+        return formed[byProduct.index];
     }
 
     private void set(ByProduct byProduct, double value) {
-        formed[byProduct.ordinal()] = value;
+        formed[byProduct.index] = value;
     }
 
     private void multiply(ByProduct byProduct, double factor) {
-        formed[byProduct.ordinal()] *= factor;
+        formed[byProduct.index] *= factor;
     }
 }

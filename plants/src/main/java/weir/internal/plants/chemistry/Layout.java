@@ -1,8 +1,9 @@
 package weir.internal.plants.chemistry;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Where the six automatic doses and the points that they are judged at stand in a train. */
 record Layout(Train train, int chlorine, int finishingLime, int endOfSystem) {
     static final int FRONT_LIME = 0;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import weir.internal.simulator.settings.Shape;
+
 /** The constants of an enum as scenario files spell them. */
 final class Names {
     private Names() {}

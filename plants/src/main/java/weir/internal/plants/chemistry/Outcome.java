@@ -1,7 +1,7 @@
 package weir.internal.plants.chemistry;
 
-import java.util.Set;
 import java.util.EnumSet;
+import java.util.Set;
 
 /** The water at the four points where dosing is judged. */
 record Outcome(Water front, Water mixed, Water effluent, Water end) {
@@ -15,17 +15,18 @@ record Outcome(Water front, Water mixed, Water effluent, Water end) {
     Set<Dosing.Aim> missed(Targets targets, double alum, double tocTarget, boolean marginSought, double tolerance) {
         Set<Dosing.Aim> missed = EnumSet.noneOf(Dosing.Aim.class);
         for (Dosing.Aim aim : Dosing.Aim.values()) {
-            double shortfall = switch (aim) {
-                case ALKALINITY -> targets.alkalinity() - front.ions.alkalinity();
-                case PH -> Math.abs(front.pH() - targets.pH());
-                case LEAST_ALUM -> targets.leastAlum() - alum;
-                case PH_FLOOR -> targets.phFloor() - mixed.pH();
-                case TOC_REMOVAL -> tocTarget - effluent.tocRemoval();
-                case DBP_LIMIT -> excess(targets, 1);
-                case SAFETY_FACTOR -> marginSought ? excess(targets, 1 - targets.safetyFactor()) : 0;
-                case RESIDUAL -> Math.abs(end.ions.freeChlorine() - targets.residual());
-                case EFFLUENT_PH -> Math.abs(effluent.pH() - targets.effluentPh());
-            };
+            double shortfall =
+                    switch (aim) {
+                        case ALKALINITY -> targets.alkalinity() - front.ions.alkalinity();
+                        case PH -> Math.abs(front.pH() - targets.pH());
+                        case LEAST_ALUM -> targets.leastAlum() - alum;
+                        case PH_FLOOR -> targets.phFloor() - mixed.pH();
+                        case TOC_REMOVAL -> tocTarget - effluent.tocRemoval();
+                        case DBP_LIMIT -> excess(targets, 1);
+                        case SAFETY_FACTOR -> marginSought ? excess(targets, 1 - targets.safetyFactor()) : 0;
+                        case RESIDUAL -> Math.abs(end.ions.freeChlorine() - targets.residual());
+                        case EFFLUENT_PH -> Math.abs(effluent.pH() - targets.effluentPh());
+                    };
             if (shortfall > tolerance) {
                 missed.add(aim);
             }

@@ -1,12 +1,13 @@
 package weir.internal.plants.chemistry;
 
-import weir.internal.controllers.roots.BisectionSecant;
-import java.util.Collections;
-import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import static weir.internal.plants.chemistry.Layout.*;
+
+import java.util.Collections;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import weir.internal.controllers.roots.BisectionSecant;
 
 /**
  * Doses one sample as the program of Raseman et al. (2020) does, pass by pass. Its tests read the latest evaluation
@@ -81,7 +82,10 @@ final class PublishedRule {
         solveAlum(Dosing.AlumSetBy.TOC, least, at -> tocTarget() - at.effluent().tocRemoval());
         solveAlum(Dosing.AlumSetBy.DBP, least, at -> at.end().formed(ByProduct.TTHM) - share * targets.tthmLimit());
         solveAlum(Dosing.AlumSetBy.DBP, least, at -> at.end().formed(ByProduct.HAA5) - share * targets.haa5Limit());
-        solveAlum(Dosing.AlumSetBy.PH_FLOOR, 0, at -> targets.phFloor() - at.mixed().pH());
+        solveAlum(
+                Dosing.AlumSetBy.PH_FLOOR,
+                0,
+                at -> targets.phFloor() - at.mixed().pH());
     }
 
     private void solveAlum(Dosing.AlumSetBy cause, double low, ToDoubleFunction<Outcome> shortfall) {
@@ -127,7 +131,8 @@ final class PublishedRule {
                             doses[feed] = root;
                             latest = evaluate(layout, raw, doses);
                         },
-                        () -> unsolved = "the dose of " + layout.train().units().get(feed).name());
+                        () -> unsolved = "the dose of "
+                                + layout.train().units().get(feed).name());
     }
 
     private static Outcome evaluate(Layout layout, Water raw, double[] doses) {

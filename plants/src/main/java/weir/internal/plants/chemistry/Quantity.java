@@ -2,10 +2,10 @@ package weir.internal.plants.chemistry;
 
 import java.util.ArrayList;
 import java.util.List;
-import weir.internal.simulator.Signal;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import weir.internal.simulator.Signal;
 
 /** Something that is reported of the water leaving a unit, as the signal {@code UNIT.NAME}. */
 record Quantity(String name, String unit, String meaning, ToDoubleBiFunction<Water, Disinfection.Filtration> value) {
@@ -70,7 +70,8 @@ record Quantity(String name, String unit, String meaning, ToDoubleBiFunction<Wat
     /** What a unit reports. By-products and CT are left out where they could only be zero, to keep results small. */
     static List<Quantity> at(Train train, int position) {
         List<Quantity> reported = new ArrayList<>(EVERYWHERE);
-        if (position >= train.finished() || train.units().subList(0, position).stream().anyMatch(Unit::chlorinates)) {
+        if (position >= train.finished()
+                || train.units().subList(0, position).stream().anyMatch(Unit::chlorinates)) {
             reported.addAll(CHLORINATED);
         }
         if (position == train.finished()) {

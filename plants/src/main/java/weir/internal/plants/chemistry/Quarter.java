@@ -1,9 +1,9 @@
 package weir.internal.plants.chemistry;
 
-import weir.internal.simulator.Influent;
-import weir.internal.simulator.Time;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Time;
 
 /** A calendar quarter, numbered so that successive ones differ by 1. */
 record Quarter(int number) implements Comparable<Quarter> {

@@ -1,12 +1,13 @@
 package weir.internal.plants.chemistry;
 
-import weir.internal.simulator.Input;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Optional;
-import weir.internal.simulator.settings.Range;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Words;
+
 /**
  * One sample of source water. Concentrations are in mg/L, with alkalinity and hardness as CaCO3 and ammonia as N.
  *
@@ -75,7 +76,8 @@ public record RawWater(
             return Optional.of("calcium_hardness (" + Words.quantity(calciumHardness, "mg/L")
                     + ") is above total_hardness (" + Words.quantity(totalHardness, "mg/L") + ")");
         }
-        double ofWaterAlone = Ions.CACO3_PER_EQUIVALENT * Equilibria.at(temperature).hydroxide(Equilibria.protons(pH));
+        double ofWaterAlone =
+                Ions.CACO3_PER_EQUIVALENT * Equilibria.at(temperature).hydroxide(Equilibria.protons(pH));
         if (alkalinity < ofWaterAlone) {
             return Optional.of("alkalinity is " + Words.quantity(alkalinity, "mg/L") + ", but at pH " + Words.number(pH)
                     + " hydroxide alone gives " + Words.number(ofWaterAlone, 3) + " mg/L");

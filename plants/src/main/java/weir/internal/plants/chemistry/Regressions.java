@@ -1,10 +1,11 @@
 package weir.internal.plants.chemistry;
 
-import java.util.Map;
 import static weir.internal.plants.chemistry.ByProduct.*;
 import static weir.internal.plants.chemistry.Regression.exponential;
 import static weir.internal.plants.chemistry.Regression.power;
+
 import java.util.EnumMap;
+import java.util.Map;
 
 /** The coefficients of the by-product models. */
 final class Regressions {

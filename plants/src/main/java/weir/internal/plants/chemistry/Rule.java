@@ -2,6 +2,7 @@ package weir.internal.plants.chemistry;
 
 import java.util.Optional;
 import weir.internal.simulator.settings.Words;
+
 /** How the six doses are found. Each sample is dosed on its own, from no doses. */
 enum Rule {
     SETTLED,

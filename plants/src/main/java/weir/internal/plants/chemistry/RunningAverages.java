@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Statistics;
+
 /** The running annual averages of a signal, as the US rules on by-products define them. */
 final class RunningAverages {
     /**

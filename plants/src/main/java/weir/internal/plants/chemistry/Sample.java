@@ -1,10 +1,11 @@
 package weir.internal.plants.chemistry;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.settings.Words;
+
 /**
  * A raw water and the doses that it was given.
  *

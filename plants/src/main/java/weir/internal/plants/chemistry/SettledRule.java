@@ -1,10 +1,11 @@
 package weir.internal.plants.chemistry;
 
+import static weir.internal.plants.chemistry.Layout.*;
+
 import java.util.function.DoubleUnaryOperator;
 import weir.internal.controllers.roots.Goal;
 import weir.internal.controllers.roots.Setpoint;
 import weir.internal.controllers.roots.SetpointSearch;
-import static weir.internal.plants.chemistry.Layout.*;
 
 /**
  * Doses one sample so that the result is defined by equations and not by the path of a solver. Each dose is found on
@@ -44,7 +45,11 @@ final class SettledRule {
         boolean broken = targets.byProductRatio(outcome.end()) > 1;
         if (broken && alum < ceiling) {
             Goal margin = Goal.atMost(1 - targets.safetyFactor());
-            alum = raise(alum, ceiling, trial -> targets.byProductRatio(finish(front, trial).end()), margin);
+            alum = raise(
+                    alum,
+                    ceiling,
+                    trial -> targets.byProductRatio(finish(front, trial).end()),
+                    margin);
             outcome = finish(front, alum);
         }
         Dosing.AlumSetBy setBy = alum == ceiling
@@ -93,7 +98,8 @@ final class SettledRule {
             through(water, layout.chlorine() + 1, layout.finishingLime(), true);
             return toEndOfSystem(water, true).ions.freeChlorine();
         };
-        double near = doses[layout.chlorine()] > 0 ? doses[layout.chlorine()] : Math.min(1 + filtered.toc / 2, MOST_CHLORINE);
+        double near =
+                doses[layout.chlorine()] > 0 ? doses[layout.chlorine()] : Math.min(1 + filtered.toc / 2, MOST_CHLORINE);
         Goal goal = Goal.atLeast(targets.residual());
         double low = 0.9 * near;
         double high = Math.min(1.1 * near, MOST_CHLORINE);

@@ -1,6 +1,7 @@
 package weir.internal.plants.chemistry;
 
 import java.util.List;
+
 /** The units in flow order, then the taps. Wherever doses are passed, there is one for each unit, in mg/L. */
 record Train(List<Unit> units, Site site) {
 

@@ -1,15 +1,16 @@
 package weir.internal.plants.chemistry;
 
 import java.util.ArrayList;
-import weir.internal.simulator.settings.Key;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Shape;
-import java.util.stream.Stream;
+
 /** The {@code plant} block of a scenario: its keys, and the train that it describes. */
 final class TrainSettings {
     /** mg/L. Far more than any plant doses, yet still a dilute solution. */
@@ -39,7 +40,8 @@ final class TrainSettings {
     private static Map<String, List<Key>> unitKeys() {
         Map<String, List<Key>> types = new LinkedHashMap<>();
         for (Chemical chemical : Chemical.values()) {
-            Key dose = Key.number("dose", "mg/L", DOSES, "the dose as " + chemical.formula + ", unless a loop moves it");
+            Key dose =
+                    Key.number("dose", "mg/L", DOSES, "the dose as " + chemical.formula + ", unless a loop moves it");
             types.put(Names.of(chemical), List.of(dose.orElse(0)));
         }
         for (Unit.Kind kind : Unit.Kind.values()) {
@@ -47,7 +49,9 @@ final class TrainSettings {
         }
         types.put(EFFLUENT, List.of());
         types.replaceAll((type, keys) -> Stream.concat(
-                        Stream.of(Key.text("name", "what its signals start with").orElse(type)), keys.stream())
+                        Stream.of(
+                                Key.text("name", "what its signals start with").orElse(type)),
+                        keys.stream())
                 .toList());
         return types;
     }

@@ -2,6 +2,7 @@ package weir.internal.plants.chemistry;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** One step of the train. */
 sealed interface Unit {
     String name();
@@ -27,7 +28,8 @@ sealed interface Unit {
      * @param creditMinutes the time that counts for disinfection
      * @param coagulation the coefficients that a rapid mix uses, or null for the usual ones
      */
-    record Basin(String name, Kind kind, int cells, double hours, double creditMinutes, @Nullable Coagulation coagulation)
+    record Basin(
+            String name, Kind kind, int cells, double hours, double creditMinutes, @Nullable Coagulation coagulation)
             implements Unit {
 
         /** The t10 ratio up to which 1, 2, 3 and more cells stand for a tank. */
@@ -38,8 +40,16 @@ sealed interface Unit {
 
         /** @param nominalHours volume over flow, of which {@code t50} and {@code t10} are ratios */
         static Basin tank(
-                String name, Kind kind, double nominalHours, double t50, double t10, @Nullable Coagulation coagulation) {
-            int cells = 1 + (int) Arrays.stream(T10_OF_CELLS).filter(limit -> limit < t10).count();
+                String name,
+                Kind kind,
+                double nominalHours,
+                double t50,
+                double t10,
+                @Nullable Coagulation coagulation) {
+            int cells = 1
+                    + (int) Arrays.stream(T10_OF_CELLS)
+                            .filter(limit -> limit < t10)
+                            .count();
             return new Basin(name, kind, cells, t50 * nominalHours, 60 * t10 * nominalHours, coagulation);
         }
 

@@ -37,7 +37,7 @@ final class Water {
     /** Hours with a residual since the latest chlorination. */
     double contactHours;
 
-    /** µg/L by {@link ByProduct#ordinal}. Copies share it, so it is replaced and never changed. */
+    /** µg/L by {@link ByProduct#index}. Copies share it, so it is replaced and never changed. */
     double[] byProducts = new double[ByProduct.COUNT];
 
     Disinfection.Credit credit = Disinfection.Credit.NONE;
@@ -79,7 +79,7 @@ final class Water {
 
     /** µg/L */
     double formed(ByProduct byProduct) {
-        return byProducts[byProduct.ordinal()];
+        return byProducts[byProduct.index];
     }
 
     /** Percent of the raw water's TOC. */

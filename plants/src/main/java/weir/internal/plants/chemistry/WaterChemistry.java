@@ -1,14 +1,15 @@
 package weir.internal.plants.chemistry;
 
-import weir.internal.simulator.ControllerType;
-import java.util.function.Function;
-import weir.internal.simulator.Input;
-import weir.internal.simulator.settings.Key;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import weir.internal.simulator.ControllerType;
+import weir.internal.simulator.Input;
 import weir.internal.simulator.Plant;
 import weir.internal.simulator.PlantType;
+import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Settings;
+
 /** The plant type {@code water-chemistry}. */
 public final class WaterChemistry implements PlantType {
     @Override
@@ -46,8 +47,9 @@ public final class WaterChemistry implements PlantType {
     /** A record's bad samples are left out, but a constant water has no other, so there it is a mistake in the file. */
     static void refuseConstant(Settings scenario, Function<RawWater, Optional<String>> objection) {
         scenario.at("influent.constant")
-                .ifPresent(water -> objection.apply(RawWater.named(water::number)).ifPresent(problem -> {
-                    throw water.error(problem);
-                }));
+                .ifPresent(
+                        water -> objection.apply(RawWater.named(water::number)).ifPresent(problem -> {
+                            throw water.error(problem);
+                        }));
     }
 }

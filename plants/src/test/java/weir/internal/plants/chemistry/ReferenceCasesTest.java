@@ -1,0 +1,112 @@
+package weir.internal.plants.chemistry;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static weir.internal.plants.chemistry.Reference.number;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import tools.jackson.databind.JsonNode;
+
+class ReferenceCasesTest {
+    private static final List<String> DOSES = List.of("L1", "G1", "AL", "HC", "L2", "G2");
+
+    @TestFactory
+    Stream<DynamicTest> fixedDosesGiveEveryPublishedStage() {
+        return each(Reference.ALL.get("cases").valueStream(), sample -> {
+            Train train = Reference.train(sample, sample);
+            double[] doses = train.fixedDoses();
+            if (sample.has("doses")) {
+                int[] feeds = Layout.of(train).orElseThrow().feeds();
+                for (int i = 0; i < feeds.length; i++) {
+                    doses[feeds[i]] = number(sample.get("doses"), DOSES.get(i));
+                }
+            }
+            assertStages(sample, train, doses, "fixed_dose");
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> thePublishedRuleFindsThePublishedDoses() {
+        return each(Reference.ALL.get("cases").valueStream().filter(sample -> sample.has("doses")), sample -> {
+            Train train = Reference.train(sample, sample);
+            assertStages(
+                    sample,
+                    train,
+                    assertDoses(sample, sample, train, "auto_dosed").doses(),
+                    "auto_dosed");
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theCorrectedProfileAndSettledRuleMatchThePrototype() {
+        Stream<JsonNode> samples = Stream.of("cases", "computed_cases")
+                .flatMap(list -> Reference.ALL.get(list).valueStream());
+        return each(samples, sample -> {
+            for (JsonNode computed : sample.get("computed")) {
+                Train train = Reference.train(sample, computed);
+                double[] doses = train.fixedDoses();
+                if (computed.has("doses")) {
+                    Dosing.Found found = assertDoses(sample, computed, train, "computed");
+                    assertEquals(computed.get("alum_set_by").asString(), Names.of(found.alumSetBy()));
+                    doses = found.doses();
+                }
+                assertStage(computed.get("end_of_system"), sample, train, doses, train.farthest(), "computed");
+            }
+        });
+    }
+
+    private static Stream<DynamicTest> each(Stream<JsonNode> samples, Consumer<JsonNode> check) {
+        return samples.map(sample -> dynamicTest(sample.get("name").asString(), () -> check.accept(sample)));
+    }
+
+    private static Dosing.Found assertDoses(JsonNode sample, JsonNode expected, Train train, String tolerances) {
+        Layout layout = Layout.of(train).orElseThrow();
+        JsonNode set = sample.get("setpoints");
+        Targets targets = Reference.targets(number(set, "alkalinity"), number(set, "pH"), number(set, "safety_factor"));
+        Rule rule = Names.find(Rule.values(), expected.get("rule").asString()).orElseThrow();
+        Dosing.Found found = (Dosing.Found) rule.dose(layout, targets, Reference.raw(sample));
+        for (int i = 0; i < DOSES.size(); i++) {
+            double dose = number(expected.get("doses"), DOSES.get(i));
+            assertEquals(dose, found.doses()[layout.feeds()[i]], tolerance(tolerances, "dose", dose), DOSES.get(i));
+        }
+        return found;
+    }
+
+    private static void assertStages(JsonNode sample, Train train, double[] doses, String tolerances) {
+        for (int i = 0; i < train.size(); i++) {
+            assertStage(sample.get("stages").get(i + 1), sample, train, doses, i, tolerances);
+        }
+    }
+
+    private static void assertStage(
+            JsonNode expected, JsonNode sample, Train train, double[] doses, int position, String tolerances) {
+        Water water = train.treat(new Water(Reference.raw(sample)), doses)[position];
+        Map<String, Double> actual = new HashMap<>();
+        for (Quantity quantity : Quantity.at(train, position)) {
+            actual.put(quantity.name(), quantity.value().applyAsDouble(water, train.filtration(doses)));
+        }
+        for (String name : expected.propertyNames()) {
+            JsonNode node = expected.get(name);
+            if (!node.isString()) {
+                double value = node.isBoolean() ? (node.asBoolean() ? 1 : 0) : node.asDouble();
+                assertEquals(
+                        value,
+                        actual.getOrDefault(name, Double.NaN),
+                        tolerance(tolerances, name, value),
+                        train.units().get(position).name() + "." + name);
+            }
+        }
+    }
+
+    private static double tolerance(String set, String quantity, double value) {
+        JsonNode tolerances = Reference.ALL.get("tolerances").get(set);
+        JsonNode pair = tolerances.has(quantity) ? tolerances.get(quantity) : tolerances.get("other");
+        return Math.max(pair.get(0).asDouble() * Math.abs(value), pair.get(1).asDouble());
+    }
+}
