@@ -1,6 +1,7 @@
 package weir.internal.simulator;
 
 import java.util.List;
+import weir.internal.simulator.report.Flowsheet;
 import weir.internal.simulator.report.Section;
 
 /** A plant or a controller. It is immutable: all that changes during a run is in the {@link Frame}. */
@@ -10,6 +11,11 @@ public interface Component {
 
     /** Adds its own metrics and warnings. Those of single signals and limits are there already, and may be replaced. */
     default void score(Run run, Scorecard card) {}
+
+    /** For the plant's drawing: a link from each signal that it acts on to the actuator that it moves. */
+    default List<Flowsheet.Link> links() {
+        return List.of();
+    }
 
     /** What it shows in the report of a single run. */
     default List<Section> report(Run run, Metrics metrics) {

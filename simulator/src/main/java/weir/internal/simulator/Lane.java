@@ -213,6 +213,7 @@ final class Lane {
     /** Returns what puts this lane, which must be alone in its workspace, back exactly as it is now. */
     Runnable checkpoint() {
         double[] values = integrator.space.values.clone();
+        double[] rates = integrator.space.rates.clone();
         long[] dueThen = due.clone();
         StepControl controlThen = new StepControl(control);
         Trace.Mark mark = trace.mark();
@@ -226,7 +227,7 @@ final class Lane {
             now = then;
             stop = then;
             failure = null;
-            setInputs();
+            System.arraycopy(rates, 0, integrator.space.rates, 0, rates.length);
             System.arraycopy(values, 0, integrator.space.values, 0, values.length);
         };
     }

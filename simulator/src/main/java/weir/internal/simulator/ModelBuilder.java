@@ -34,8 +34,7 @@ final class ModelBuilder implements Wiring {
         this.kind = kind;
         state(StateSpec.driven("time"));
         for (Signal column : columns) {
-            int slot =
-                    kind == Model.Kind.CONTINUOUS ? state(StateSpec.driven(column.name())) : variable(column.name(), 0);
+            int slot = kind != Model.Kind.BY_ROW ? state(StateSpec.driven(column.name())) : variable(column.name(), 0);
             inputs.put(column.name().substring("influent.".length()), publish(column, slot));
         }
     }
@@ -157,7 +156,7 @@ final class ModelBuilder implements Wiring {
                 states,
                 variables,
                 inputs,
-                kind == Model.Kind.CONTINUOUS,
+                kind != Model.Kind.BY_ROW,
                 new Model.Published(
                         List.copyOf(signals.values()),
                         List.copyOf(slots.values()),

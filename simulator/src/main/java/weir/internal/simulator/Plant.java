@@ -1,9 +1,17 @@
 package weir.internal.simulator;
 
 import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.settings.BadInputException;
 
 /** A plant with all its settings given. */
 public interface Plant extends Component {
     /** Its drawing, to which the report adds the loops. */
     Flowsheet flowsheet();
+
+    /**
+     * Refuses an influent that this plant cannot take.
+     *
+     * @throws BadInputException naming the setting at fault
+     */
+    default void check(Influent influent) {}
 }

@@ -1,5 +1,6 @@
 package weir.internal.simulator;
 
+import java.util.Arrays;
 import weir.internal.simulator.report.Chart;
 
 /**
@@ -31,6 +32,16 @@ public record Run(Influent influent, Trace trace, long from, long to, State stea
     public double[] window(String signal) {
         int first = first();
         return trace.values(signal, first, first + samples());
+    }
+
+    /** Signals of one unit over the whole run. */
+    public Chart chart(String title, String... signals) {
+        Chart.Axis unit = Chart.Axis.linear(trace.signal(signals[0]).unit());
+        return Chart.of(
+                title,
+                Chart.Axis.RUN_TIME,
+                unit,
+                Arrays.stream(signals).map(this::line).toList());
     }
 
     /** A signal over the whole run, for a chart on {@link Chart.Axis#RUN_TIME}. */

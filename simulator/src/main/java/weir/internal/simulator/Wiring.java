@@ -1,5 +1,6 @@
 package weir.internal.simulator;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import weir.internal.simulator.settings.Range;
@@ -7,7 +8,8 @@ import weir.internal.simulator.settings.Settings;
 
 /**
  * What a component declares its parts to. Each part gets a slot, by which its equations find it in a {@link Frame}.
- * The plant is wired first, and states declared one after another have consecutive slots.
+ * The plant is wired first. States declared one after another have consecutive slots, as have the inputs of a
+ * continuous plant.
  */
 public interface Wiring {
     /**
@@ -20,6 +22,15 @@ public interface Wiring {
 
     /** A value that is not integrated: the result of an equation, or what an action remembers. */
     int variable(String name, double initial);
+
+    /** Variables with consecutive slots, starting at 0. Returns the first. */
+    default int variables(List<String> names) {
+        int first = 0;
+        for (int i = names.size() - 1; i >= 0; i--) {
+            first = variable(names.get(i), 0);
+        }
+        return first;
+    }
 
     /** Makes a slot a signal, so that it is recorded and any controller can read it. Returns the slot. */
     int publish(Signal signal, int slot);

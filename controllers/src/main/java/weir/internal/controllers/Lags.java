@@ -1,0 +1,62 @@
+package weir.internal.controllers;
+
+import java.util.List;
+import weir.internal.simulator.StateSpec;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.Wiring;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Settings;
+
+/** Equal first-order lags in series, which stand for the response of a sensor or an actuator. */
+record Lags(int count, double timeConstantDays) {
+    static final Lags NONE = new Lags(0, 1);
+
+    static final Key ACTUATOR = Key.group(
+                    "actuator",
+                    "how slowly the equipment follows the controller; at once if left out",
+                    List.of(
+                            Key.whole("lags", 0, 20, "equal first-order lags in series")
+                                    .orElse(1),
+                            Key.duration("time_constant", Range.atLeast(Time.days(10)), "of each lag")))
+            .optional();
+
+    static Lags ofActuator(Settings loop) {
+        return loop.find("actuator")
+                .map(actuator -> new Lags(actuator.whole("lags"), actuator.number("time_constant")))
+                .orElse(NONE);
+    }
+
+    /**
+     * Starts at rest on its input.
+     *
+     * @param scale a typical size of the signal
+     * @return the slot of the lagged signal
+     */
+    int wire(Wiring wiring, String name, int input, double scale) {
+        if (count == 0 || wiring.steady()) {
+            return input;
+        }
+        int last = input;
+        for (int i = 1; i <= count; i++) {
+            last = wiring.state(StateSpec.of(name + ".lag" + i, 0, scale, StateSpec.Kind.FREE)
+                    .stiff());
+            wiring.start(last, frame -> frame.get(input));
+        }
+        int first = last - count + 1;
+        double perDay = 1 / timeConstantDays;
+        wiring.differential(
+                frame -> {
+                    double upstream = frame.get(input);
+                    for (int state = first; state < first + count; state++) {
+                        double value = frame.get(state);
+                        frame.rate(state, (upstream - value) * perDay);
+                        frame.decay(state, perDay);
+                        upstream = value;
+                    }
+                },
+                Wiring.slots(input),
+                Wiring.slots());
+        return last;
+    }
+}

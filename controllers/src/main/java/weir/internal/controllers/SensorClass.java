@@ -1,0 +1,33 @@
+package weir.internal.controllers;
+
+import weir.internal.simulator.Time;
+
+/** The sensor classes of BSM1 (Alex et al. 2008). Each divisor turns a 90 % response time into a time constant. */
+enum SensorClass {
+    A(2, 1 / 3.89, 0),
+    B0(8, 10 / 11.7724, 0),
+    B1(8, 10 / 11.7724, 5),
+    C0(8, 20 / 11.7724, 0),
+    C1(8, 20 / 11.7724, 5),
+    /** A batch analyser, which reports each sample when it takes the next. */
+    D(0, 1, 30);
+
+    private final int lags;
+    private final double timeConstantMinutes;
+    private final int sampleMinutes;
+
+    SensorClass(int lags, double timeConstantMinutes, int sampleMinutes) {
+        this.lags = lags;
+        this.timeConstantMinutes = timeConstantMinutes;
+        this.sampleMinutes = sampleMinutes;
+    }
+
+    Lags lags() {
+        return new Lags(lags, timeConstantMinutes * Time.days(Time.MINUTE));
+    }
+
+    /** 0 for a continuous sensor. */
+    long periodMillis() {
+        return sampleMinutes * Time.MINUTE;
+    }
+}

@@ -1,0 +1,107 @@
+package weir.internal.plants.activatedsludge;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.Plant;
+import weir.internal.simulator.Run;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.Wiring;
+import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.Words;
+
+/** @param celsius the water's temperature, or empty to take the influent's */
+record ActivatedSludge(Layout layout, Kinetics kinetics, OptionalDouble celsius, Indices.Edition edition)
+        implements Plant {
+    @Override
+    public void wire(Wiring wiring) {
+        Assembly.wire(wiring, layout, kinetics, celsius);
+    }
+
+    @Override
+    public void check(Influent influent) {
+        if (layout.recycles().stream().anyMatch(recycle -> recycle.from() < recycle.to())) {
+            layout.checkFlows(Arrays.stream(influent.column("Q")).min().orElseThrow());
+        }
+    }
+
+    @Override
+    public void score(Run run, Scorecard card) {
+        new Indices(layout, kinetics, edition, run).score(card);
+        new Checks(layout, kinetics, run, card).run();
+    }
+
+    @Override
+    public Flowsheet flowsheet() {
+        List<Flowsheet.Unit> units = new ArrayList<>();
+        List<Flowsheet.Link> links = new ArrayList<>();
+        units.add(new Flowsheet.Unit("influent", Flowsheet.Symbol.TERMINAL, List.of()));
+        for (Layout.Tank tank : layout.tanks()) {
+            if (units.size() > 1 && tank.influentShare() > 0) {
+                links.add(new Flowsheet.Link(
+                        "influent", tank.name(), Words.quantity(100 * tank.influentShare(), "%"), false));
+            }
+            units.add(unit(tank));
+        }
+        for (Layout.Recycle recycle : layout.recycles()) {
+            links.add(new Flowsheet.Link(
+                    tank(recycle.from()), tank(recycle.to()), recycle.name() + " " + recycle.flow(), false));
+        }
+        Layout.Settler settler = layout.settler();
+        units.add(new Flowsheet.Unit(
+                "settler",
+                Flowsheet.Symbol.SETTLER,
+                List.of(Words.quantity(settler.area(), "m2"), Words.quantity(settler.depth(), "m deep"))));
+        units.add(new Flowsheet.Unit("effluent", Flowsheet.Symbol.TERMINAL, List.of()));
+        links.add(new Flowsheet.Link(
+                "settler", tank(settler.returnTo()), "return " + Words.quantity(settler.returnFlow(), "m3/d"), false));
+        links.add(new Flowsheet.Link("settler", "", "wastage " + Words.quantity(settler.wastage(), "m3/d"), false));
+        return new Flowsheet(units, links);
+    }
+
+    private static Flowsheet.Unit unit(Layout.Tank tank) {
+        List<String> details = new ArrayList<>(List.of(Words.quantity(tank.volume(), "m3")));
+        if (tank.kla() > 0) {
+            details.add("KLa " + Words.quantity(tank.kla(), "/d"));
+        }
+        if (tank.carbon() > 0) {
+            details.add("carbon " + Words.quantity(tank.carbon(), "m3/d"));
+        }
+        return new Flowsheet.Unit(
+                tank.name(), tank.kla() > 0 ? Flowsheet.Symbol.AERATED_TANK : Flowsheet.Symbol.TANK, details);
+    }
+
+    private String tank(int position) {
+        return layout.tanks().get(position).name();
+    }
+
+    @Override
+    public List<Section> report(Run run, Metrics metrics) {
+        String oxygen = kinetics.species()
+                .get(kinetics.position(Kinetics.Composite.OXYGEN))
+                .name();
+        return List.of(
+                Section.of("Indices (" + edition.year() + " definitions)", metrics.table("", Indices.NAMES))
+                        .alsoInSummary(),
+                Section.of(
+                        "Influent",
+                        run.chart("Flow", "influent.Q"),
+                        run.chart("Organic matter and solids", "influent.COD", "influent.BOD5", "influent.TSS"),
+                        run.chart("Nitrogen", "influent.TKN", "influent.SNH")),
+                Section.of(
+                        "Inside the plant",
+                        run.chart(
+                                "Dissolved oxygen",
+                                layout.tanks().stream()
+                                        .map(tank -> tank.name() + "." + oxygen)
+                                        .toArray(String[]::new)),
+                        run.chart("Solids held", "plant.solids", "settler.solids"),
+                        metrics.table(
+                                "Balances: what is unaccounted for, as a share of the whole",
+                                Checks.BALANCES.stream().filter(metrics::has).toList())));
+    }
+}
