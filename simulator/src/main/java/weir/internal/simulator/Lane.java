@@ -21,6 +21,7 @@ final class Lane {
     private final int[] inputSlots;
     private final double[][] inputColumns;
     private final double[] kept;
+    private final State start;
 
     private long[] due;
     private StepControl control;
@@ -60,6 +61,7 @@ final class Lane {
                     spec.kind() == StateSpec.Kind.DRIVEN ? Double.POSITIVE_INFINITY : spec.scale();
         }
         model.load(frame, phase.start(), this::setInputs);
+        start = state();
     }
 
     long now() {
@@ -207,7 +209,7 @@ final class Lane {
         if (trace.nextInstant() == now) {
             record();
         }
-        return new Phase.Ending.Finished(trace, state(), 2 * control.steps());
+        return new Phase.Ending.Finished(trace, start, state(), 2 * control.steps());
     }
 
     /** Returns what puts this lane, which must be alone in its workspace, back exactly as it is now. */

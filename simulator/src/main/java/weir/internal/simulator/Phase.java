@@ -41,7 +41,7 @@ public record Phase(Model model, Influent influent, State start, long duration, 
     /** How a phase ended: the one or the other. */
     public sealed interface Ending {
         /** @param evaluations of the model's derivative */
-        record Finished(Trace trace, State end, long evaluations) implements Ending {}
+        record Finished(Trace trace, State start, State end, long evaluations) implements Ending {}
 
         record Failed(SimulationException cause) implements Ending {}
 

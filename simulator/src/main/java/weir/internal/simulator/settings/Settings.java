@@ -96,6 +96,16 @@ public final class Settings implements Serializable {
         return as(Double.class);
     }
 
+    /** A {@link Shape#MEASURE}, converted if it was written with a unit. */
+    public double numberIn(String wanted) {
+        return unit.isEmpty()
+                ? number()
+                : Units.conversion(unit, wanted)
+                        .orElseThrow(() -> error("it must be "
+                                + (wanted.isEmpty() ? "a plain number" : "in " + wanted + " or a unit like it")))
+                        .applyAsDouble(number());
+    }
+
     public String text() {
         return as(String.class);
     }
@@ -212,7 +222,7 @@ public final class Settings implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Settings tree && Objects.equals(value, tree.value);
+        return other instanceof Settings tree && Objects.equals(value, tree.value) && unit.equals(tree.unit);
     }
 
     @Override

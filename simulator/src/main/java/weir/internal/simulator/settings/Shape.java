@@ -10,6 +10,7 @@ public sealed interface Shape {
     Shape FLAG = new Flag();
     Shape FILE = new File();
     Shape ANYTHING = new Anything();
+    Shape MEASURE = new Measure();
     Shape NUMBER = new Quantity("", Range.ANY);
 
     static Shape number(String unit, Range range) {
@@ -47,6 +48,9 @@ public sealed interface Shape {
     /** A number in {@code unit} (empty for none), which the user may write in any unit of the same dimension. */
     record Quantity(String unit, Range range) implements Shape {}
 
+    /** A number in the unit of some signal. It keeps any unit written with it: see {@link Settings#numberIn}. */
+    record Measure() implements Shape {}
+
     /** A length of time. It must be written with a unit, and is held in days. */
     record Duration(Range days) implements Shape {}
 
@@ -79,6 +83,7 @@ public sealed interface Shape {
     /** Keys of the user's choosing, which may contain dots. */
     record MapOf(Shape value) implements Shape {}
 
-    /** The first alternative that is written the same way (a single value, a list or a map) and fits. */
+    /** The first alternative that is written the same way (a single value, a list or a map) and fits. Of several
+     * maps, the one whose tag or first key is present. */
     record OneOf(List<Shape> shapes) implements Shape {}
 }

@@ -1,0 +1,115 @@
+package weir.internal.scenarios.format;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Shape;
+
+/**
+ * A shape as JSON Schema (draft 7), for editors. A file that extends another may leave out anything or set it to null,
+ * so the schema requires nothing; it catches unknown keys, wrong kinds of value and bare numbers out of range.
+ */
+public final class JsonSchema {
+    private static final Map<String, Object> WITH_UNIT = object("type", "string", "pattern", "^\\s*[-+]?[0-9.]");
+
+    private JsonSchema() {}
+
+    /** @param alternatives the shapes that a whole file may have */
+    public static Map<String, Object> of(String title, Shape alternatives) {
+        Map<String, Object> schema = object("$schema", "http://json-schema.org/draft-07/schema#", "title", title);
+        schema.putAll(of(alternatives));
+        return schema;
+    }
+
+    private static Map<String, Object> of(Shape shape) {
+        if (shape instanceof Shape.Quantity quantity) {
+            return anyOf(Stream.of(bounded("number", quantity.range()), WITH_UNIT));
+        } else if (shape instanceof Shape.Measure) {
+            return anyOf(Stream.of(object("type", "number"), WITH_UNIT));
+        } else if (shape instanceof Shape.Duration) {
+            return object("type", "string", "pattern", "^\\s*[-+]?[0-9.][0-9.eE+-]*\\s*[A-Za-z]");
+        } else if (shape instanceof Shape.Whole whole) {
+            return bounded("integer", whole.range());
+        } else if (shape instanceof Shape.Flag) {
+            return object("type", "boolean");
+        } else if (shape instanceof Shape.Text || shape instanceof Shape.File) {
+            return object("type", List.of("string", "number"));
+        } else if (shape instanceof Shape.Choice choice) {
+            return object(
+                    "enum",
+                    choice.words().stream()
+                            .flatMap(word -> word.matches("\\d{1,9}")
+                                    ? Stream.<Object>of(word, Integer.valueOf(word))
+                                    : Stream.of(word))
+                            .toList());
+        } else if (shape instanceof Shape.Group group) {
+            return group(group.keys());
+        } else if (shape instanceof Shape.Variants variants) {
+            return anyOf(new TreeSet<>(variants.variants().keySet()).stream().map(word -> variant(variants, word)));
+        } else if (shape instanceof Shape.ListOf list) {
+            // A map over a list changes or removes its items by name.
+            return anyOf(Stream.of(object("type", "array", "items", of(list.item())), object("type", "object")));
+        } else if (shape instanceof Shape.MapOf map) {
+            return object("type", "object", "additionalProperties", nullable(map.value()));
+        } else if (shape instanceof Shape.OneOf oneOf) {
+            return anyOf(oneOf.shapes().stream().map(JsonSchema::of));
+        }
+        return object();
+    }
+
+    private static Map<String, Object> variant(Shape.Variants variants, String word) {
+        List<Key> keys = Shapes.keys(variants, word);
+        keys.set(0, Key.of(variants.tag(), Shape.choice(word), keys.get(0).doc()));
+        return group(keys);
+    }
+
+    private static Map<String, Object> group(List<Key> keys) {
+        Map<String, Object> properties = new LinkedHashMap<>();
+        for (Key key : keys) {
+            String unit = key.shape() instanceof Shape.Quantity quantity
+                            && !quantity.unit().isEmpty()
+                    ? ", " + quantity.unit()
+                    : "";
+            Map<String, Object> property = object("description", key.doc() + unit);
+            if (key.fallback() != null) {
+                property.put("default", key.fallback());
+            }
+            property.putAll(nullable(key.shape()));
+            properties.put(key.name(), property);
+        }
+        return object("type", "object", "properties", properties, "additionalProperties", false);
+    }
+
+    private static Map<String, Object> nullable(Shape shape) {
+        Map<String, Object> schema = of(shape);
+        Stream<?> own = schema.get("anyOf") instanceof List<?> list ? list.stream() : Stream.of(schema);
+        return anyOf(Stream.concat(own, Stream.of(object("type", "null"))));
+    }
+
+    private static Map<String, Object> bounded(String type, Range range) {
+        Map<String, Object> schema = object("type", type);
+        if (Double.isFinite(range.min())) {
+            schema.put(range.open() ? "exclusiveMinimum" : "minimum", range.min());
+        }
+        if (Double.isFinite(range.max())) {
+            schema.put("maximum", range.max());
+        }
+        return schema;
+    }
+
+    private static Map<String, Object> anyOf(Stream<?> schemas) {
+        return object("anyOf", schemas.distinct().toList());
+    }
+
+    private static Map<String, Object> object(Object... pairs) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < pairs.length; i += 2) {
+            map.put((String) pairs[i], pairs[i + 1]);
+        }
+        return map;
+    }
+}

@@ -1,0 +1,255 @@
+package weir.internal.scenarios.format;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Shape;
+import weir.internal.simulator.settings.Units;
+import weir.internal.simulator.settings.Words;
+
+/** Checks a tree against its shape: fills in defaults, converts units, and gives each value its path. */
+public final class Resolver {
+    private static final Pattern QUANTITY = Pattern.compile(
+            "\\s*+([-+]?(?:\\d++(?:\\.\\d*+)?|\\.\\d++)(?:[eE][-+]?\\d++)?)\\s*+((?:1/|[^\\d,.]).{0,40})?");
+
+    private Resolver() {}
+
+    public static Settings resolve(Settings written, Shape shape, String path) {
+        Settings value = written.placed(path, "");
+        if (shape instanceof Shape.Anything) {
+            return value;
+        }
+        if (value.isMap() && !Shapes.maps(shape).isEmpty()) {
+            return map(value, shape);
+        }
+        if (value.isList() && Shapes.alternatives(shape).stream().anyMatch(Shape.ListOf.class::isInstance)) {
+            return list(value, Shapes.item(shape));
+        }
+        BadInputException outOfRange = null;
+        for (Shape alternative : Shapes.alternatives(shape)) {
+            try {
+                Settings fitted = single(value, alternative);
+                if (fitted != null) {
+                    return fitted;
+                }
+            } catch (BadInputException e) {
+                outOfRange = outOfRange == null ? e : outOfRange;
+            }
+        }
+        throw outOfRange != null ? outOfRange : value.error("it must be " + Shapes.expected(shape) + numberHint(value));
+    }
+
+    private static String numberHint(Settings value) {
+        return value.isText() && value.text().matches("[-+]?\\d[\\d.]*+[,_ '’]\\d.*")
+                ? "; write numbers with a decimal point and no thousands separator"
+                : "";
+    }
+
+    /** Null if the value is not of this kind at all. */
+    private static @Nullable Settings single(Settings value, Shape shape) {
+        if (shape instanceof Shape.Flag) {
+            return value.isFlag() ? value : null;
+        }
+        if (!value.isText() && !value.isNumber()) {
+            return null;
+        }
+        if (shape instanceof Shape.Text) {
+            return replace(value, value.toString(), "");
+        } else if (shape instanceof Shape.File) {
+            return replace(value, file(value), "");
+        } else if (shape instanceof Shape.Choice choice) {
+            return choice.words().stream()
+                    .filter(value.toString()::equalsIgnoreCase)
+                    .findFirst()
+                    .map(word -> replace(value, word, ""))
+                    .orElse(null);
+        }
+        if (value.isNumber()) {
+            return number(value, value.number(), "", shape);
+        }
+        Matcher quantity = QUANTITY.matcher(value.text().replace('\u00a0', ' '));
+        return quantity.matches()
+                ? number(
+                        value,
+                        Double.parseDouble(quantity.group(1)),
+                        Objects.requireNonNullElse(quantity.group(2), "").strip(),
+                        shape)
+                : null;
+    }
+
+    private static @Nullable Settings number(Settings value, double number, String unit, Shape shape) {
+        if (shape instanceof Shape.Quantity quantity) {
+            return within(value, convert(value, number, unit, quantity.unit()), quantity.unit(), quantity.range());
+        } else if (shape instanceof Shape.Measure) {
+            return within(value, number, unit, Range.ANY);
+        } else if (shape instanceof Shape.Duration duration && !unit.isEmpty()) {
+            return within(value, convert(value, number, unit, "d"), "d", duration.days());
+        } else if (shape instanceof Shape.Whole whole && unit.isEmpty() && number == Math.rint(number)) {
+            return within(value, number, "", whole.range());
+        }
+        return null;
+    }
+
+    private static double convert(Settings value, double number, String from, String to) {
+        if (from.isEmpty() || from.equals(to)) {
+            return number;
+        }
+        double converted = Units.conversion(from, to)
+                .orElseThrow(() -> value.error(
+                        to.isEmpty()
+                                ? "it must be a plain number"
+                                : "'" + from + "' is not a unit that converts to " + to))
+                .applyAsDouble(number);
+        // Rounded, so that 1000 L is one cubic metre and not a hair less.
+        return Double.isFinite(converted)
+                ? new BigDecimal(converted).round(new MathContext(15)).doubleValue()
+                : converted;
+    }
+
+    private static Settings within(Settings value, double number, String unit, Range range) {
+        if (!range.contains(number)) {
+            throw value.error("it must be " + range.describe(unit));
+        }
+        return replace(value, number, unit);
+    }
+
+    private static String file(Settings value) {
+        try {
+            Path folder = Path.of(value.origin().folder());
+            Path asWritten = folder.resolve(value.toString());
+            // A scenario written on Windows.
+            Path path = Files.exists(asWritten)
+                    ? asWritten
+                    : folder.resolve(value.toString().replace('\\', '/'));
+            return path.toAbsolutePath().normalize().toString();
+        } catch (InvalidPathException e) {
+            throw value.error("that is not a path: " + e.getReason());
+        }
+    }
+
+    private static Settings replace(Settings value, Object plain, String unit) {
+        return Settings.of(plain, value.origin()).placed(value.path(), unit);
+    }
+
+    private static String below(Settings parent, String name) {
+        return parent.path().isEmpty() ? name : parent.path() + "." + name;
+    }
+
+    private static Settings map(Settings value, Shape shape) {
+        Map<String, Settings> written = value.entries();
+        Shape chosen = choose(value, shape);
+        Map<String, Settings> entries = new LinkedHashMap<>();
+        if (chosen instanceof Shape.MapOf free) {
+            written.forEach((name, entry) -> entries.put(name, resolve(entry, free.value(), below(value, name))));
+            return replace(value, entries, "");
+        }
+        Map<String, Settings> kind = written;
+        if (chosen instanceof Shape.Variants variants) {
+            Key tag = Shapes.keys(variants, "").get(0);
+            kind = Map.of(tag.name(), Objects.requireNonNull(entry(value, tag)));
+        }
+        List<Key> keys = Shapes.keys(chosen, kind);
+        written.forEach((name, entry) -> {
+            if (!entry.isNull() && keys.stream().noneMatch(key -> key.name().equals(name))) {
+                throw unknown(value, name, keys, chosen, shape);
+            }
+        });
+        for (Key key : keys) {
+            Settings entry = entry(value, key);
+            if (entry == null && key.name().equals("name") && chosen instanceof Shape.Variants variants) {
+                entry = Objects.requireNonNull(kind.get(variants.tag())).placed(below(value, "name"), "");
+            }
+            if (entry != null) {
+                entries.put(key.name(), entry);
+            }
+        }
+        return replace(value, entries, "");
+    }
+
+    private static @Nullable Settings entry(Settings parent, Key key) {
+        String path = below(parent, key.name());
+        if (Shapes.given(parent.entries(), key.name())) {
+            return resolve(parent.get(key.name()), key.shape(), path);
+        }
+        if (key.required()) {
+            throw new BadInputException(
+                    parent.origin(),
+                    path + " is missing (" + key.doc() + "); it must be " + Shapes.expected(key.shape()));
+        }
+        return key.fallback() == null ? null : resolve(Settings.of(key.fallback(), parent.origin()), key.shape(), path);
+    }
+
+    private static Shape choose(Settings value, Shape shape) {
+        List<String> marks = Shapes.maps(shape).stream().map(Shapes::mark).toList();
+        List<String> present = marks.stream()
+                .filter(mark -> Shapes.given(value.entries(), mark))
+                .toList();
+        if (marks.size() > 1 && present.size() > 1) {
+            throw value.error("it has " + String.join(" and ", present) + ", and may have only one of them");
+        }
+        return Shapes.chosen(shape, value.entries())
+                .orElseThrow(() -> value.error("it needs one of " + String.join(", ", marks) + ", and has "
+                        + (value.entries().isEmpty()
+                                ? "nothing"
+                                : String.join(", ", value.entries().keySet()))));
+    }
+
+    private static BadInputException unknown(Settings parent, String name, List<Key> keys, Shape chosen, Shape shape) {
+        Origin origin = parent.get(name).origin();
+        for (Shape other : Shapes.maps(shape)) {
+            boolean belongs = other instanceof Shape.Variants variants
+                    ? variants.variants().values().stream()
+                            .flatMap(List::stream)
+                            .anyMatch(key -> key.name().equals(name))
+                    : Shapes.keys(other, Map.of()).stream()
+                            .anyMatch(key -> key.name().equals(name));
+            if (belongs && !other.equals(chosen)) {
+                return new BadInputException(
+                        origin,
+                        below(parent, name) + " goes with '" + Shapes.mark(other) + "', and " + parent.path() + " has '"
+                                + Shapes.mark(chosen) + "'; remove it, or set it to null");
+            }
+        }
+        return new BadInputException(
+                origin,
+                "unknown key " + below(parent, name) + "; "
+                        + Words.suggest(name, keys.stream().map(Key::name).toList()));
+    }
+
+    private static Settings list(Settings value, Shape shape) {
+        List<Settings> items = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (Settings written : value.items()) {
+            Settings item = resolve(written, shape, below(value, Shapes.itemName(written, items.size())));
+            item.find("name").filter(Settings::isText).ifPresent(name -> {
+                if (name.text().isBlank()
+                        || name.text().contains(".")
+                        || name.text().length() > 100) {
+                    throw name.error("a name has from 1 to 100 characters and no dot, since paths are made of names");
+                }
+                if (!names.add(name.text())) {
+                    throw name.error("another item of " + value.path() + " has that name");
+                }
+            });
+            items.add(item);
+        }
+        return replace(value, items, "");
+    }
+}

@@ -1,0 +1,74 @@
+package weir.internal.scenarios.influent;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.PlantType;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Shape;
+
+/** The registry of influent sources, and the one way to load an influent block. */
+public final class Influents {
+    private static final InfluentSource CONSTANT = new ConstantSource();
+    private static final InfluentSource FILE = new FileSource();
+
+    /** By the word under {@code generate}. */
+    private static final Map<String, InfluentSource> GENERATORS = Map.of("municipal", new MunicipalSource());
+
+    private Influents() {}
+
+    public static Shape shape(PlantType plant) {
+        Map<String, List<Key>> generators = new TreeMap<>();
+        GENERATORS.forEach((name, generator) -> {
+            if (generator.serves(plant)) {
+                generators.put(name, keys(generator, plant));
+            }
+        });
+        List<Shape> sources =
+                new ArrayList<>(List.of(new Shape.Group(keys(FILE, plant)), new Shape.Group(keys(CONSTANT, plant))));
+        if (!generators.isEmpty()) {
+            sources.add(new Shape.Variants("generate", generators, null));
+        }
+        return new Shape.OneOf(sources);
+    }
+
+    private static List<Key> keys(InfluentSource source, PlantType plant) {
+        return Stream.concat(source.settings(plant).stream(), Stream.of(Changes.KEY))
+                .toList();
+    }
+
+    /** @param block {@code influent} or {@code simulation.warmup} of this scenario */
+    public static Influent load(Settings block, Scenario scenario) {
+        InfluentSource source = block.has("generate")
+                ? Objects.requireNonNull(GENERATORS.get(block.text("generate")))
+                : block.has("file") ? FILE : CONSTANT;
+        Map<String, Settings> own = new LinkedHashMap<>(block.entries());
+        own.remove(Changes.KEY.name());
+        Object key = List.of(scenario.plant().name(), own, source.dependsOn(block, scenario));
+        Influent plain = scenario.files().remember(key, Influent.class, () -> source.load(block, scenario));
+        List<Settings> changes = block.items(Changes.KEY.name());
+        return changes.isEmpty()
+                ? plain
+                : scenario.files()
+                        .remember(
+                                List.of(key, changes),
+                                Influent.class,
+                                () -> Changes.apply(plain, changes, scenario.plant()));
+    }
+
+    /** How long the run on this block lasts, if the scenario says. A warm-up always runs whole. */
+    public static OptionalDouble daysWanted(Settings block, Scenario scenario) {
+        Settings simulation = scenario.settings().get("simulation");
+        return block.path().equals("influent") && simulation.has("duration")
+                ? OptionalDouble.of(simulation.number("duration"))
+                : OptionalDouble.empty();
+    }
+}
