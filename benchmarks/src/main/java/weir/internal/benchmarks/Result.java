@@ -1,0 +1,73 @@
+package weir.internal.benchmarks;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.Run;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.SimulationException;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.Section;
+
+/**
+ * What a run or a study gave: all that goes into its files, its summary and its report.
+ *
+ * @param facts short lines that say what was run
+ * @param run the time series, where there is one
+ * @param options empty unless it is a study
+ * @param extras further top-level entries of result.json, as plain maps, lists, numbers and text
+ * @param files further text files to write beside it, by name
+ */
+public record Result(
+        Scenario scenario,
+        Status status,
+        String outcome,
+        Metrics metrics,
+        List<String> warnings,
+        List<String> facts,
+        List<Section> sections,
+        Optional<Run> run,
+        List<Option> options,
+        Optional<Option> best,
+        Map<String, Object> extras,
+        Map<String, String> files) {
+
+    /** Of a single run. */
+    public static Result of(Setup setup, Run run, Scorecard card) {
+        Metrics metrics = card.metrics();
+        return new Result(
+                setup.scenario(),
+                card.status(),
+                card.outcome(),
+                metrics,
+                card.warnings(),
+                RunReport.facts(setup, run),
+                RunReport.sections(setup, run, metrics),
+                Optional.of(run),
+                List.of(),
+                Optional.empty(),
+                Map.of("influent", run.influent().about().label()),
+                Map.of());
+    }
+
+    /** Of a run that could not be finished. */
+    public static Result failed(Scenario scenario, SimulationException cause) {
+        String reason = String.valueOf(cause.getMessage());
+        return new Result(
+                scenario,
+                Status.FAILED,
+                reason,
+                Metrics.NONE,
+                List.of(),
+                List.of(),
+                List.of(Section.of("Failure", Element.notice(reason))),
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                Map.of(),
+                Map.of());
+    }
+}

@@ -1,0 +1,77 @@
+package weir.internal.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import weir.internal.simulator.Component;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.Run;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.Words;
+
+/** Puts together what the parts of a single run have to show. */
+final class RunReport {
+    private RunReport() {}
+
+    static List<String> facts(Setup setup, Run run) {
+        List<String> facts = new ArrayList<>();
+        facts.add("Influent: " + run.influent().about().label());
+        List<String> before = new ArrayList<>();
+        if (!run.steady().values().isEmpty()) {
+            before.add("steady state");
+        }
+        setup.warmupInfluent()
+                .ifPresent(warmup -> before.add(Words.quantity(Time.days(warmup.end()), "d") + " of "
+                        + warmup.about().label()));
+        if (!before.isEmpty()) {
+            facts.add("Started from: " + String.join(", then ", before));
+        }
+        if (run.trace().size() > 1) {
+            facts.add("Scored: day " + Words.number(Time.days(run.from())) + " to " + Words.number(Time.days(run.to()))
+                    + ", " + run.samples() + " samples");
+        }
+        return facts;
+    }
+
+    static List<Section> sections(Setup setup, Run run, Metrics metrics) {
+        List<Section> sections = new ArrayList<>(List.of(Section.of("Plant", flowsheet(setup))));
+        sections.addAll(run.influent().about().sections());
+        List<Section> own = setup.plant().report(run, metrics);
+        // The plant's headline figures, then the limits and the loops, then its details.
+        own.stream().filter(Section::inSummary).forEach(sections::add);
+        Limits.report(setup.scenario().settings().get("evaluation"), run, metrics)
+                .ifPresent(sections::add);
+        setup.components().stream().skip(1).forEach(controller -> sections.addAll(controller.report(run, metrics)));
+        own.stream().filter(section -> !section.inSummary()).forEach(sections::add);
+        return sections;
+    }
+
+    /** The plant's drawing with a line for each loop. */
+    static Flowsheet flowsheet(Setup setup) {
+        Flowsheet plant = setup.plant().flowsheet();
+        List<Flowsheet.Link> links = new ArrayList<>(plant.links());
+        for (Component component : setup.components()) {
+            for (Flowsheet.Link loop : component.links()) {
+                unit(plant, loop.from()).ifPresent(from -> unit(plant, loop.to())
+                        .ifPresent(to -> links.add(new Flowsheet.Link(
+                                from, to, loop.label() + ": " + loop.from() + " by " + loop.to(), true))));
+            }
+        }
+        return new Flowsheet(plant.units(), links);
+    }
+
+    /** The unit that a signal belongs to. That of a link, whose label begins with its name, is where it leaves. */
+    private static Optional<String> unit(Flowsheet plant, String signal) {
+        String owner = signal.substring(0, Math.max(0, signal.indexOf('.')));
+        return plant.units().stream()
+                .map(Flowsheet.Unit::name)
+                .filter(owner::equals)
+                .findFirst()
+                .or(() -> plant.links().stream()
+                        .filter(link -> link.label().startsWith(owner + " "))
+                        .map(Flowsheet.Link::from)
+                        .findFirst());
+    }
+}

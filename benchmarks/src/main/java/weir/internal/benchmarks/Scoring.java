@@ -1,0 +1,52 @@
+package weir.internal.benchmarks;
+
+import java.util.HashMap;
+import java.util.Map;
+import weir.internal.simulator.Run;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.Signal;
+import weir.internal.simulator.Statistics;
+import weir.internal.simulator.SteadyState;
+
+/** Turns a run into metrics: those of every signal, of the limits, of the steady state, and the components' own. */
+public final class Scoring {
+    private Scoring() {}
+
+    public static Scorecard score(Setup setup, SteadyState steady, Run run) {
+        Scorecard card = new Scorecard();
+        setup.warmupInfluent().ifPresent(warmup -> warmup.about().warnings().forEach(card::warn));
+        run.influent().about().warnings().forEach(card::warn);
+        if (!steady.exact()) {
+            card.warn(
+                    "No steady state was found: the plant or a loop keeps moving on a constant influent. The run starts"
+                            + " from the state after 300 days on it, and the steady metrics are those of that instant.");
+        }
+        signals(run, card);
+        Limits.score(setup.scenario().settings().get("evaluation"), run, card);
+        for (Signal signal : run.trace().signals()) {
+            Double atRest = steady.state().values().get(signal.name());
+            if (atRest != null) {
+                card.put("steady." + signal.name(), signal.unit(), "", atRest);
+            }
+        }
+        setup.components().forEach(component -> component.score(run, card));
+        return card;
+    }
+
+    private static void signals(Run run, Scorecard card) {
+        Map<String, double[]> flows = new HashMap<>();
+        for (Signal signal : run.trace().signals()) {
+            String name = signal.name();
+            double[] samples = run.window(name);
+            double mean = run.trace().has(signal.weight())
+                    ? Statistics.mean(samples, flows.computeIfAbsent(signal.weight(), run::window))
+                    : Statistics.mean(samples);
+            Statistics.Spread spread = Statistics.spread(samples);
+            card.put(name + ".mean", signal.unit(), "", spread.min() == spread.max() ? spread.min() : mean);
+            card.put(name + ".min", signal.unit(), "", spread.min());
+            card.put(name + ".max", signal.unit(), "", spread.max());
+            card.put(name + ".p50", signal.unit(), "", spread.p50());
+            card.put(name + ".p95", signal.unit(), "", spread.p95());
+        }
+    }
+}

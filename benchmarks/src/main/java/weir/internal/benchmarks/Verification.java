@@ -1,0 +1,57 @@
+package weir.internal.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import weir.internal.scenarios.Examples;
+import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.format.YamlReader;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.Settings;
+
+/**
+ * Checks Weir against published figures, with no outside file. The cases are the resources {@code verify/NAME.yaml}
+ * listed in {@code verify/index}: each a list of {@code case}, {@code source}, {@code example}, {@code set} and
+ * {@code expect}, where each group of expected {@code metrics} has a {@code relative} or {@code absolute} tolerance.
+ */
+public final class Verification {
+    private Verification() {}
+
+    /** @param allowed the largest difference that passes */
+    public record Check(String metric, double expected, double found, double allowed) {
+        public boolean passed() {
+            return Math.abs(found - expected) <= allowed;
+        }
+    }
+
+    public record Case(String name, String source, List<Check> checks) {}
+
+    public static List<Case> run() {
+        return resource("index")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .flatMap(name -> YamlReader.read(resource(name + ".yaml"), new Origin(name, 1, "")).items().stream())
+                .map(Verification::run)
+                .toList();
+    }
+
+    private static Case run(Settings spec) {
+        Scenario scenario = Scenario.load(
+                spec.text("example"), List.copyOf(spec.entries("set").entrySet()), Harness.catalog());
+        Metrics metrics = Harness.simulate(scenario).metrics();
+        List<Check> checks = new ArrayList<>();
+        for (Settings group : spec.items("expect")) {
+            group.entries("metrics")
+                    .forEach((metric, expected) -> checks.add(new Check(
+                            metric,
+                            expected.number(),
+                            metrics.get(metric),
+                            group.number("absolute", 0) + group.number("relative", 0) * Math.abs(expected.number()))));
+        }
+        return new Case(spec.text("case"), spec.text("source"), checks);
+    }
+
+    private static String resource(String name) {
+        return Examples.resource(Verification.class, "/verify/" + name);
+    }
+}

@@ -1,0 +1,90 @@
+package weir.internal.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.Setup;
+import weir.internal.cli.output.Json;
+import weir.internal.cli.report.TerminalSummary;
+import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.format.Outline;
+import weir.internal.simulator.Model;
+import weir.internal.simulator.report.Table;
+
+@Command(
+        name = "describe",
+        description = "List every setting, signal and metric of a scenario, with units.",
+        footer = {"%nExample:", "  weir describe bsm1"})
+final class DescribeCommand extends WeirCommand {
+    @Parameters(paramLabel = "SCENARIO", description = "A YAML or JSON file, or a built-in example.")
+    String source = "";
+
+    @Mixin
+    ScenarioOptions scenarioOptions = new ScenarioOptions();
+
+    @Option(names = "--json", description = "Print JSON in place of tables.")
+    boolean json;
+
+    @Override
+    public Integer call() {
+        Scenario scenario = scenarioOptions.load(source);
+        Model model = Setup.of(scenario).model();
+        List<Table> tables = List.of(settings(scenario), signals(model), metrics(scenario));
+        if (json) {
+            Json.write(
+                    tables.stream()
+                            .collect(Collectors.toMap(
+                                    table -> table.title().toLowerCase(Locale.ROOT),
+                                    Json::rows,
+                                    (a, b) -> a,
+                                    LinkedHashMap::new)),
+                    out());
+            return 0;
+        }
+        out().println(scenario.name());
+        for (Table table : tables) {
+            out().println();
+            out().println(table.title());
+            TerminalSummary.print(table, out());
+        }
+        return 0;
+    }
+
+    private static Table settings(Scenario scenario) {
+        return new Table(
+                "Settings",
+                List.of("path", "value", "unit", "meaning"),
+                Outline.of(scenario.settings(), scenario.shape()).stream()
+                        .map(line -> List.<Object>of(line.path(), line.value(), line.unit(), line.doc()))
+                        .toList());
+    }
+
+    private static Table signals(Model model) {
+        return new Table(
+                "Signals",
+                List.of("name", "unit", "movable", "meaning"),
+                model.signals().stream()
+                        .map(signal -> List.<Object>of(
+                                signal.name(),
+                                signal.unit(),
+                                model.actuators().containsKey(signal.name()) ? "yes" : "",
+                                signal.meaning()))
+                        .toList());
+    }
+
+    /** Which metrics there are is known only from a run. */
+    private static Table metrics(Scenario scenario) {
+        return new Table(
+                "Metrics",
+                List.of("name", "unit", "meaning"),
+                Harness.simulate(scenario).metrics().list().stream()
+                        .map(metric -> List.<Object>of(metric.name(), metric.unit(), metric.meaning()))
+                        .toList());
+    }
+}

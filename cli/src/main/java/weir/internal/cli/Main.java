@@ -1,0 +1,113 @@
+package weir.internal.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import weir.internal.simulator.SimulationException;
+import weir.internal.simulator.settings.BadInputException;
+
+/** Exit status: 0 done, 1 a simulation failed, 2 bad input. */
+@Command(
+        name = "weir",
+        description = "Simulates water treatment plants and their control loops.",
+        footer = {"%nExample:", "  weir run bsm1"},
+        versionProvider = Main.Version.class)
+public final class Main {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class,
+            DescribeCommand.class,
+            ListCommand.class,
+            NewCommand.class,
+            VerifyCommand.class,
+            SchemaCommand.class);
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
+    boolean debug;
+
+    public static void main(String[] args) {
+        System.exit(execute(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    }
+
+    /** Runs one command line, and returns its exit status. */
+    public static int execute(String[] args, PrintWriter out, PrintWriter err) {
+        Main main = new Main();
+        CommandLine line = new CommandLine(main);
+        // Reading a command's annotations is slow in a cold JVM, so only the one named is read.
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        line.setOut(out).setErr(err).setExpandAtFiles(false);
+        line.setParameterExceptionHandler((problem, given) -> {
+            err.println("error: " + problem.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
+            err.println("See `" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+            return BAD_INPUT;
+        });
+        line.setExecutionExceptionHandler((problem, command, parsed) -> main.explain(problem, err));
+        try {
+            if (args.length == 0) {
+                line.usage(err);
+                return BAD_INPUT;
+            }
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            return main.explain(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private int explain(Throwable problem, PrintWriter err) {
+        if (problem instanceof BadInputException || problem instanceof SimulationException) {
+            err.println("error: " + problem.getMessage());
+        } else if (problem instanceof OutOfMemoryError) {
+            err.println(
+                    "error: out of memory; allow more, as with WEIR_OPTS=-Xmx4g, or sample less often (evaluation.every)");
+        } else {
+            err.println("error: a fault in Weir itself: " + problem + (debug ? "" : " (--debug shows where)"));
+        }
+        if (debug) {
+            problem.printStackTrace(err);
+        }
+        return problem instanceof BadInputException ? BAD_INPUT : FAILED;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "weir "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package weir.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import weir.internal.benchmarks.Harness;
+import weir.internal.cli.output.ResultFolder;
+import weir.internal.scenarios.Examples;
+import weir.internal.scenarios.format.SettingsWriter;
+import weir.internal.scenarios.format.YamlReader;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Origin;
+
+@Command(
+        name = "new",
+        description = "Write NAME.yaml, a scenario to edit. It is a copy of the example of that name, or else of bsm1.",
+        footer = {"%nExample:", "  weir new my-plant --from bsm1-open-loop"})
+final class NewCommand extends WeirCommand {
+    @Parameters(paramLabel = "NAME", description = "The file to write; .yaml is added if it is missing.")
+    String name = "";
+
+    @Option(names = "--from", paramLabel = "EXAMPLE", description = "The built-in example to copy.")
+    @Nullable
+    String from;
+
+    @Override
+    public Integer call() {
+        Path file = Path.of(name.matches(".*\\.ya?ml") ? name : name + ".yaml");
+        String example = from != null ? from : Examples.names().contains(name) ? name : "bsm1";
+        try {
+            Files.writeString(file, text(example), StandardOpenOption.CREATE_NEW);
+        } catch (FileAlreadyExistsException e) {
+            throw new BadInputException(file + " exists already; choose another name", e);
+        } catch (IOException e) {
+            throw ResultFolder.unwritable(file, e);
+        }
+        out().println("Wrote " + file + ", a copy of " + example + ". Edit it, then: weir run " + file);
+        return 0;
+    }
+
+    /** An example that extends another is written out whole, so that there is a plant to edit. */
+    private static String text(String example) {
+        String text = Examples.text(example);
+        return YamlReader.read(text, Origin.of(example)).has("extends")
+                ? "# `weir describe` on this file explains each setting, and lists those left at their defaults.\n"
+                        + SettingsWriter.yaml(Harness.load(example).written().plain())
+                : text;
+    }
+}

@@ -1,0 +1,62 @@
+package weir.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import weir.internal.benchmarks.Harness;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.Settings;
+
+/** The options that change a scenario as it is loaded. */
+final class ScenarioOptions {
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            description = "Change a setting; the value is YAML. Repeatable.")
+    List<String> sets = new ArrayList<>();
+
+    @Option(names = "--influent", paramLabel = "FILE", description = "Take the influent from this file.")
+    @Nullable
+    String influent;
+
+    @Option(names = "--warmup", paramLabel = "FILE", description = "Take the warm-up from this file.")
+    @Nullable
+    String warmup;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of everything random.")
+    @Nullable
+    Long seed;
+
+    Scenario load(String source) {
+        List<Map.Entry<String, Settings>> changes = new ArrayList<>();
+        add(changes, "influent.file", influent, "--influent");
+        add(changes, "simulation.warmup.file", warmup, "--warmup");
+        add(changes, "simulation.seed", seed, "--seed");
+        for (String set : sets) {
+            Map.Entry<String, String> pair = pair(set, "--set", "PATH=VALUE, such as control.oxygen.setpoint=1.5");
+            changes.add(Map.entry(pair.getKey(), Scenario.value(pair.getValue(), "--set " + pair.getKey())));
+        }
+        return Scenario.load(source, changes, Harness.catalog());
+    }
+
+    /** The two sides of the first "=". */
+    static Map.Entry<String, String> pair(String text, String option, String form) {
+        int equals = text.indexOf('=');
+        if (equals < 1 || text.substring(equals + 1).isBlank()) {
+            throw new BadInputException(option + " " + text + ": it must be " + form);
+        }
+        return Map.entry(
+                text.substring(0, equals).strip(), text.substring(equals + 1).strip());
+    }
+
+    private static void add(
+            List<Map.Entry<String, Settings>> changes, String path, @Nullable Object value, String option) {
+        if (value != null) {
+            changes.add(Map.entry(path, Settings.of(value, Origin.of(option))));
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package weir.internal.cli.output;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import weir.internal.benchmarks.Result;
+import weir.internal.cli.report.HtmlReport;
+import weir.internal.cli.report.Page;
+import weir.internal.scenarios.format.SettingsWriter;
+
+/** Which files a result makes. */
+public final class ResultFiles {
+    private ResultFiles() {}
+
+    public static Page page(Result result) {
+        return new Page(
+                result.scenario().name(),
+                result.facts(),
+                result.warnings(),
+                result.sections(),
+                result.run().map(run -> run.influent().about().start()).orElse(null),
+                SettingsWriter.yaml(result.scenario().plain()),
+                result.metrics());
+    }
+
+    /** Returns the names of the files. */
+    public static List<String> write(Result result, Page page, ResultFolder folder) {
+        Map<String, ResultFolder.Content> files = new LinkedHashMap<>();
+        files.put("report.html", to -> HtmlReport.write(page, to));
+        result.run().ifPresent(run -> files.put("series.csv", to -> SeriesCsv.write(run, to)));
+        new TreeMap<>(result.files()).forEach((name, text) -> files.put(name, to -> to.write(text)));
+        // Last, so that a folder that has it has them all.
+        files.put("result.json", to -> ResultJson.write(result, to));
+        folder.write(files);
+        return List.copyOf(files.keySet());
+    }
+}

@@ -1,0 +1,70 @@
+package weir.internal.cli.output;
+
+import java.io.Writer;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.Result;
+import weir.internal.scenarios.Catalog;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.Status;
+
+/** result.json. Its keys are a promise: add to them, and never rename or remove one. */
+public final class ResultJson {
+    private ResultJson() {}
+
+    public static void write(Result result, Writer to) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("weir", Catalog.FORMAT);
+        verdict(result.status(), result.outcome(), json);
+        json.put("scenario", result.scenario().plain());
+        json.put(
+                "inputs",
+                result.scenario().files().entries().stream()
+                        .map(file -> new TreeMap<>(Map.of("file", file.file(), "sha256", file.sha256()))));
+        json.put("metrics", result.metrics());
+        json.put("units", units(result));
+        json.put("warnings", result.warnings());
+        json.putAll(new TreeMap<>(result.extras()));
+        if (!result.options().isEmpty()) {
+            json.put("options", result.options().stream().map(ResultJson::option));
+        }
+        result.best().ifPresent(best -> json.put("best", option(best)));
+        Json.write(json, to);
+    }
+
+    private static void verdict(Status status, String outcome, Map<String, Object> json) {
+        json.put("status", status.word());
+        if (!outcome.isEmpty()) {
+            json.put("outcome", outcome);
+        }
+    }
+
+    private static Map<String, String> units(Result result) {
+        Map<String, String> units = new LinkedHashMap<>();
+        Set<Metrics.Names> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Stream.concat(
+                        Stream.of(result.metrics()),
+                        Stream.concat(result.best().stream(), result.options().stream())
+                                .map(Option::metrics))
+                .filter(metrics -> seen.add(metrics.names()))
+                .forEach(metrics -> metrics.list().forEach(metric -> units.putIfAbsent(metric.name(), metric.unit())));
+        return units;
+    }
+
+    private static Map<String, Object> option(Option option) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("settings", option.settings());
+        verdict(option.status(), option.outcome(), json);
+        json.put("criteria", option.criteria());
+        json.put("score", option.score());
+        json.put("warnings", option.warnings());
+        json.put("metrics", option.metrics());
+        return json;
+    }
+}
