@@ -2,6 +2,7 @@ package weir.internal.plants;
 
 import java.util.List;
 import weir.internal.plants.activatedsludge.ActivatedSludgeType;
+import weir.internal.plants.conventional.Conventional;
 import weir.internal.simulator.PlantType;
 
 /** The registry of plants. A new plant adds its line here and touches nothing else. */
@@ -9,6 +10,6 @@ public final class Plants {
     private Plants() {}
 
     public static List<PlantType> all() {
-        return List.of(new ActivatedSludgeType());
+        return List.of(new ActivatedSludgeType(), new Conventional());
     }
 }

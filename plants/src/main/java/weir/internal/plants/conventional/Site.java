@@ -2,7 +2,6 @@ package weir.internal.plants.conventional;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalInt;
 import weir.internal.plants.costs.CostCurves;
 import weir.internal.plants.costs.CostLine;
@@ -35,8 +34,7 @@ record Site(Water water, Coagulation coagulation, Settler settler, SandFilter fi
                         filter.number("max_head_loss"),
                         evaluation
                                 .at("limits.effluent.TSS")
-                                .flatMap(limit -> limit.isNumber() ? Optional.of(limit) : limit.find("max"))
-                                .map(Settings::number)
+                                .map(limit -> limit.numberIn("mg/L"))
                                 .orElse(USUAL_FILTRATE_LIMIT)),
                 Costing.read(evaluation));
     }
