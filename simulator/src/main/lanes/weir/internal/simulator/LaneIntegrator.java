@@ -1,5 +1,7 @@
 package weir.internal.simulator;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
@@ -22,12 +24,12 @@ final class LaneIntegrator extends Integrator {
     }
 
     private void advanceAll(double[] steps) {
-        DoubleVector h = load(steps, 0);
+        DoubleVector h = fromArray(SPECIES, steps, 0);
         double[] y = space.values;
         double[] rates = space.rates;
         for (int i = 0; i < rates.length; i += LANES) {
-            DoubleVector value = load(y, i);
-            DoubleVector rate = load(rates, i);
+            DoubleVector value = fromArray(SPECIES, y, i);
+            DoubleVector rate = fromArray(SPECIES, rates, i);
             value.intoArray(before, i);
             rate.intoArray(expected, i);
             value.add(h.mul(rate)).intoArray(y, i);
@@ -35,16 +37,16 @@ final class LaneIntegrator extends Integrator {
     }
 
     private void advanceStiff(double[] steps, int i) {
-        DoubleVector h = load(steps, 0);
-        DoubleVector decay = load(space.decay, i);
-        DoubleVector rate = load(space.rates, i);
+        DoubleVector h = fromArray(SPECIES, steps, 0);
+        DoubleVector decay = fromArray(SPECIES, space.decay, i);
+        DoubleVector rate = fromArray(SPECIES, space.rates, i);
         DoubleVector z = h.mul(decay);
         DoubleVector half = z.mul(0.5);
         DoubleVector halfAndOne = half.add(1.0);
         DoubleVector damping =
                 DoubleVector.broadcast(SPECIES, 1.0).div(z.mul(halfAndOne).add(1.0));
         DoubleVector change = h.mul(rate).mul(halfAndOne.mul(damping));
-        load(before, i).add(change).intoArray(space.values, i);
+        fromArray(SPECIES, before, i).add(change).intoArray(space.values, i);
         rate.sub(decay.mul(change)).intoArray(expected, i);
         half.add(0.5).mul(damping).intoArray(share, i);
     }
@@ -58,14 +60,16 @@ final class LaneIntegrator extends Integrator {
     }
 
     private void correctAll(double[] steps, double[] errors) {
-        DoubleVector h = load(steps, 0);
+        DoubleVector h = fromArray(SPECIES, steps, 0);
         DoubleVector sum = DoubleVector.zero(SPECIES);
         double[] y = space.values;
         double[] rates = space.rates;
         for (int i = driven * LANES; i < rates.length; i += LANES) {
-            DoubleVector correction = h.mul(load(share, i)).mul(load(rates, i).sub(load(expected, i)));
-            load(y, i).add(correction).intoArray(y, i);
-            DoubleVector relative = correction.div(load(before, i).abs().add(load(scale, i)));
+            DoubleVector correction = h.mul(fromArray(SPECIES, share, i))
+                    .mul(fromArray(SPECIES, rates, i).sub(fromArray(SPECIES, expected, i)));
+            fromArray(SPECIES, y, i).add(correction).intoArray(y, i);
+            DoubleVector relative =
+                    correction.div(fromArray(SPECIES, before, i).abs().add(fromArray(SPECIES, scale, i)));
             sum = sum.add(relative.mul(relative));
         }
         sum.intoArray(errors, 0);
@@ -73,14 +77,10 @@ final class LaneIntegrator extends Integrator {
 
     private void holdAtZero(double[] errors, int i) {
         DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector value = load(space.values, i);
+        DoubleVector value = fromArray(SPECIES, space.values, i);
         VectorMask<Double> negative = value.lt(zero);
-        DoubleVector deficit = zero.blend(value, negative).mul(DEFICIT_WEIGHT).div(load(scale, i));
-        load(errors, 0).add(deficit.mul(deficit)).intoArray(errors, 0);
+        DoubleVector deficit = zero.blend(value, negative).mul(DEFICIT_WEIGHT).div(fromArray(SPECIES, scale, i));
+        fromArray(SPECIES, errors, 0).add(deficit.mul(deficit)).intoArray(errors, 0);
         value.blend(zero, negative).intoArray(space.values, i);
-    }
-
-    private static DoubleVector load(double[] array, int index) {
-        return DoubleVector.fromArray(SPECIES, array, index);
     }
 }

@@ -1,0 +1,44 @@
+package weir.internal.perf;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import weir.internal.simulator.Statistics;
+import weir.internal.simulator.settings.Words;
+
+/**
+ * What a measurement works with.
+ *
+ * @param baselineSeconds the C baseline's CPU time for one BSM1 protocol, measured in this run
+ * @param scratch a folder that is deleted afterwards
+ */
+public record Bench(Baseline baseline, double baselineSeconds, Path scratch) {
+    /** Prints one figure beside its target. */
+    public void report(String what, double value, String unit, String target) {
+        System.out.printf(Locale.ROOT, "  %-66s %9s %-12s %s%n", what, Words.number(value, 3), unit, target);
+    }
+
+    /** The median CPU time of this thread for one call, after calling it for {@code warmSeconds} unmeasured. */
+    public static double warmSeconds(double warmSeconds, int repeats, Supplier<?> work) {
+        for (long end = System.nanoTime() + (long) (warmSeconds * 1e9); System.nanoTime() < end; ) {
+            Objects.requireNonNull(work.get());
+        }
+        double[] times = new double[repeats];
+        for (int i = 0; i < repeats; i++) {
+            long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+            Objects.requireNonNull(work.get());
+            times[i] = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
+        }
+        return Statistics.spread(times).p50();
+    }
+
+    /** The bytes that this thread allocates in one call. */
+    public static long allocatedBytes(Runnable work) {
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        work.run();
+        return threads.getCurrentThreadAllocatedBytes() - before;
+    }
+}
