@@ -11,6 +11,10 @@ package weir.internal.plants.particles;
  * @param filterArea of the whole bank, m2
  */
 public record Sizes(double mixVolume, double flocVolume, double flocShear, double settlerArea, double filterArea) {
+    Sizes withSettlerArea(double area) {
+        return new Sizes(mixVolume, flocVolume, flocShear, area, filterArea);
+    }
+
     Sizes withFilterArea(double area) {
         return new Sizes(mixVolume, flocVolume, flocShear, settlerArea, area);
     }

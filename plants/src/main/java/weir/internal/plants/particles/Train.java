@@ -1,6 +1,9 @@
 package weir.internal.plants.particles;
 
+import java.util.ArrayList;
 import java.util.List;
+import weir.internal.plants.costs.CostCurves;
+import weir.internal.plants.costs.CostLine;
 
 /**
  * The constants of the train's processes: everything but its {@link Sizes}.
@@ -30,6 +33,16 @@ public record Train(double alpha, double mixShear, boolean settlingWhileMixed, S
     /** Up to the filters, at a steady flow. */
     public Stages treat(RawWater water, Sizes sizes, Arithmetic arithmetic) {
         return treat(water, stay(sizes, water.flow()), sizes.flocShear(), arithmetic);
+    }
+
+    /** Chemicals are left out, being the same for every design. */
+    public List<CostLine> costLines(Sizes sizes, CostCurves curves) {
+        List<CostLine> lines = new ArrayList<>();
+        lines.add(curves.rapidMix(sizes.mixVolume(), mixShear));
+        lines.add(curves.flocculation(sizes.flocVolume(), sizes.flocShear()));
+        lines.add(curves.clarifier(sizes.settlerArea(), CostCurves.smoothBasins(sizes.settlerArea())));
+        lines.addAll(curves.filters(sizes.filterArea()));
+        return lines;
     }
 
     Stay stay(Sizes sizes, double flow) {

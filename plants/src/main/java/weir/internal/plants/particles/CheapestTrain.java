@@ -1,0 +1,141 @@
+package weir.internal.plants.particles;
+
+import java.util.function.DoubleFunction;
+import java.util.ArrayList;
+import java.util.Comparator;
+import weir.internal.controllers.roots.Goal;
+import java.util.List;
+import weir.internal.controllers.roots.SetpointSearch;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Finds the cheapest design of one configuration. There are often two local optima, one with a token settler and one
+ * with a large one, so a grid covers the whole range of the units before the filters, each point with the smallest
+ * filter that serves it. {@link Polish} then takes each promising dip of the grid to its bottom.
+ */
+final class CheapestTrain {
+    private static final int FLOCCULATOR_POINTS = 3;
+    private static final int SETTLER_POINTS = 12;
+    private static final int FILTER_STEPS = 8;
+    private static final int MOST_STARTS = 4;
+    /** A dip is left alone if its {@link #merit} is this far above that of a design in hand. */
+    private static final double WORTH_POLISHING = 0.08;
+    /** So is one that misses a constraint by more than this: the grid is too close for that to be made up. */
+    private static final double HOPELESS = -0.3;
+
+    private final Brief brief;
+    private final Configuration configuration;
+
+    /** A design on the grid, with its position along the flocculator's volume, its shear and the settler's area. */
+    private record Point(int volume, int shear, int area, Trial trial, double merit) {
+        boolean beside(Point other) {
+            return Math.abs(volume - other.volume) + Math.abs(shear - other.shear) + Math.abs(area - other.area) == 1;
+        }
+    }
+
+    private CheapestTrain(Brief brief, Configuration configuration) {
+        this.brief = brief;
+        this.configuration = configuration;
+    }
+
+    /** The optimum of each configuration, cheapest first. */
+    static List<Optimum> rank(Brief brief, List<Configuration> configurations) {
+        return configurations.stream()
+                .map(configuration -> of(brief, configuration))
+                .sorted(Comparator.comparingDouble(Optimum::cost))
+                .toList();
+    }
+
+    static Optimum of(Brief brief, Configuration configuration) {
+        for (Variable variable : Variable.of(configuration)) {
+            if (variable.span(brief, configuration).isEmpty()) {
+                return Optimum.Infeasible.noRoomFor(variable, configuration);
+            }
+        }
+        Trial best = new CheapestTrain(brief, configuration).search();
+        return best.feasible() ? new Optimum.Found(configuration, best) : Optimum.Infeasible.missedBy(best, configuration);
+    }
+
+    private Trial search() {
+        List<Point> grid = scan();
+        Trial best = grid.stream().map(Point::trial).reduce(CheapestTrain::better).orElseThrow();
+        List<Point> starts = new ArrayList<>(grid.stream()
+                .filter(point -> point.trial.margin() > HOPELESS)
+                .filter(point -> grid.stream().noneMatch(other -> point.beside(other) && other.merit < point.merit))
+                .sorted(Comparator.comparingDouble(Point::merit))
+                .limit(MOST_STARTS)
+                .toList());
+        Trial onGrid = best;
+        for (Point start : starts) {
+            if (!best.feasible() || start.merit < merit(best) + WORTH_POLISHING) {
+                best = better(best, polished(start.trial));
+            }
+        }
+        // The dips may all have been infeasible, and have stayed so.
+        boolean untouched = best == onGrid && starts.stream().noneMatch(start -> start.trial == onGrid);
+        return untouched && best.margin() > HOPELESS ? better(best, polished(best)) : best;
+    }
+
+    private List<Point> scan() {
+        double[] volumes = grid(Variable.FLOC_VOLUME, FLOCCULATOR_POINTS);
+        double[] shears = grid(Variable.FLOC_SHEAR, FLOCCULATOR_POINTS);
+        double[] areas = grid(Variable.SETTLER_AREA, SETTLER_POINTS);
+        List<Point> points = new ArrayList<>();
+        for (int v = 0; v < volumes.length; v++) {
+            for (int s = 0; s < shears.length; s++) {
+                Sizes sizes = new Sizes(brief.mixVolume(), volumes[v], shears[s], 0, 0);
+                List<List<Feed>> feeds = brief.feeds(sizes, areas);
+                for (int a = 0; a < areas.length; a++) {
+                    Trial trial = withSmallestFilter(sizes.withSettlerArea(areas[a]), feeds.get(a));
+                    points.add(new Point(v, s, a, trial, merit(trial)));
+                }
+            }
+        }
+        return points;
+    }
+
+    private double[] grid(Variable variable, int points) {
+        return Variable.of(configuration).contains(variable)
+                ? variable.span(brief, configuration).grid(points)
+                : new double[] {0};
+    }
+
+    /** SQP ends a hair to one side of its constraints, so the filter is sized afresh to meet them exactly. */
+    private Trial polished(Trial start) {
+        Polish polish = new Polish(brief, configuration);
+        return polish.from(start.sizes()).stream()
+                .map(sizes -> withSmallestFilter(sizes, polish.feeds(sizes)))
+                .reduce(start, CheapestTrain::better);
+    }
+
+    /**
+     * A larger filter gives cleaner water and longer runs, but it may need more wash water or less. The areas that meet
+     * all three can be a sliver just above the smallest that meets the first two, so that one is found first.
+     */
+    private Trial withSmallestFilter(Sizes sizes, List<Feed> feeds) {
+        Span areas = brief.filterAreas();
+        Trial trial = smallestFilter(sizes, feeds, areas, it -> Math.min(it.effluentMargin(), it.runTimeMargin()));
+        if (trial.feasible() || trial.effluentMargin() < 0 || trial.runTimeMargin() < 0) {
+            return trial;
+        }
+        Trial larger = smallestFilter(sizes, feeds, new Span(trial.sizes().filterArea(), areas.max()), Trial::margin);
+        return better(trial, larger);
+    }
+
+    private Trial smallestFilter(Sizes sizes, List<Feed> feeds, Span areas, ToDoubleFunction<Trial> margin) {
+        DoubleFunction<Trial> at = logArea -> brief.trial(sizes.withFilterArea(areas.clamp(Math.exp(logArea))), feeds);
+        SetpointSearch search = new SetpointSearch(Math.log(areas.min()), Math.log(areas.max()), FILTER_STEPS, 1e-8);
+        return at.apply(search.smallestMeeting(logArea -> margin.applyAsDouble(at.apply(logArea)), Goal.atLeast(0)).setting());
+    }
+
+    /** The logarithm of the cost, with a penalty for missing a constraint. */
+    private static double merit(Trial trial) {
+        return Math.log(trial.cost()) - Math.min(0, trial.margin());
+    }
+
+    /** The cheaper of two feasible designs; otherwise the one nearer to being feasible. */
+    private static Trial better(Trial one, Trial other) {
+        boolean keep = one.feasible() && other.feasible() ? one.cost() <= other.cost() : one.margin() >= other.margin();
+        return keep ? one : other;
+    }
+}

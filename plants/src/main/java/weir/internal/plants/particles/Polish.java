@@ -1,0 +1,98 @@
+package weir.internal.plants.particles;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+
+/**
+ * A design problem as {@link Sqp} sees it: the logarithm of the cost and the three margins, against the logarithms of
+ * the sizes. Unlike a pattern search, SQP can follow the ridge where the effluent and recycle limits meet.
+ */
+final class Polish implements Sqp.Problem {
+    /** The step of the forward differences: far above the integrator's noise. */
+    private static final double NUDGE = 1e-4;
+    /** Kept clear of each constraint, so that where two meet there is still a filter that satisfies both. */
+    private static final double CLEARANCE = 2e-5;
+    /** A size this near a bound is on it. */
+    private static final double ROUNDING = 1e-8;
+
+    private final Brief brief;
+    private final List<Variable> variables;
+    private final List<Span> spans;
+    private final Map<Sizes, List<Feed>> feeds = new HashMap<>();
+
+    Polish(Brief brief, Configuration configuration) {
+        this.brief = brief;
+        variables = Variable.of(configuration);
+        spans = variables.stream().map(variable -> variable.span(brief, configuration)).toList();
+    }
+
+    /** The designs passed on the way to the nearest local optimum. They may miss a constraint by a little. */
+    List<Sizes> from(Sizes start) {
+        Sqp sqp = new Sqp(this, logarithms(spans, Span::min), logarithms(spans, Span::max));
+        return sqp.minimise(logarithms(variables, variable -> variable.in(start))).stream().map(this::sizes).toList();
+    }
+
+    /** What reaches the filters in each sample; remembered, since it is nearly all of the work. */
+    List<Feed> feeds(Sizes sizes) {
+        Sizes upstream = sizes.withFilterArea(0);
+        if (!feeds.containsKey(upstream) && sizes.settlerArea() > 0) {
+            // One more step of the same integration gives the derivative by the settler's area.
+            Sizes larger = nudged(upstream, Variable.SETTLER_AREA);
+            List<List<Feed>> both = brief.feeds(upstream, upstream.settlerArea(), larger.settlerArea());
+            feeds.put(upstream, both.get(0));
+            feeds.put(larger, both.get(1));
+        }
+        return feeds.computeIfAbsent(upstream, brief::feeds);
+    }
+
+    @Override
+    public RealVector values(RealVector x) {
+        return values(sizes(x));
+    }
+
+    private RealVector values(Sizes sizes) {
+        Trial trial = brief.trial(sizes, feeds(sizes));
+        return new ArrayRealVector(new double[] {
+            Math.log(trial.cost()),
+            trial.effluentMargin() - CLEARANCE,
+            trial.runTimeMargin() - CLEARANCE,
+            trial.recycleMargin() - CLEARANCE
+        });
+    }
+
+    @Override
+    public RealMatrix slopes(RealVector x) {
+        Sizes sizes = sizes(x);
+        RealVector here = values(sizes);
+        RealMatrix slopes = MatrixUtils.createRealMatrix(here.getDimension(), variables.size());
+        for (int i = 0; i < variables.size(); i++) {
+            slopes.setColumnVector(i, values(nudged(sizes, variables.get(i))).subtract(here).mapDivide(NUDGE));
+        }
+        return slopes;
+    }
+
+    private Sizes sizes(RealVector x) {
+        Sizes sizes = new Sizes(brief.mixVolume(), 0, 0, 0, 0);
+        for (int i = 0; i < variables.size(); i++) {
+            Span span = spans.get(i);
+            double size = Math.exp(x.getEntry(i));
+            size = size < span.min() * (1 + ROUNDING) ? span.min() : size;
+            sizes = variables.get(i).set(sizes, size > span.max() * (1 - ROUNDING) ? span.max() : size);
+        }
+        return sizes;
+    }
+
+    private static Sizes nudged(Sizes sizes, Variable variable) {
+        return variable.set(sizes, variable.in(sizes) * Math.exp(NUDGE));
+    }
+
+    private static <T> RealVector logarithms(List<T> items, ToDoubleFunction<T> size) {
+        return new ArrayRealVector(items.stream().mapToDouble(size).map(Math::log).toArray());
+    }
+}
