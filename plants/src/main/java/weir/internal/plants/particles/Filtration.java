@@ -1,6 +1,7 @@
 package weir.internal.plants.particles;
 
 import org.hipparchus.analysis.solvers.BrentSolver;
+import weir.internal.simulator.settings.Words;
 
 /**
  * A filter bed on a steady feed, by the exact solution of O'Melia and Ali's (1978) ripening equations. The state of
@@ -80,6 +81,11 @@ public final class Filtration {
     /** Whether even a clean bed is at the head loss that ends a run. */
     boolean overloaded() {
         return cleanHeadLoss >= filter.washing().headLoss();
+    }
+
+    /** In words, why the bed cannot run. */
+    String overload() {
+        return "at %s m/h a clean bed loses %s m of head%s, and filter.max_head_loss is %s m".formatted(Words.number(velocity * Si.HOUR, 4), Words.number(cleanHeadLoss, 4), overloaded() ? "" : " and clogs within seconds", Words.number(filter.washing().headLoss()));
     }
 
     /** kg/m3, this long after a wash. */

@@ -42,6 +42,7 @@ public record Train(double alpha, double mixShear, boolean settlingWhileMixed, S
         lines.add(curves.flocculation(sizes.flocVolume(), sizes.flocShear()));
         lines.add(curves.clarifier(sizes.settlerArea(), CostCurves.smoothBasins(sizes.settlerArea())));
         lines.addAll(curves.filters(sizes.filterArea()));
+        lines.removeIf(line -> line.capital() == 0);
         return lines;
     }
 

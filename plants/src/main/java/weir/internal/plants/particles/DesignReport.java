@@ -1,0 +1,72 @@
+package weir.internal.plants.particles;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.sampling.Reliability;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.Statistics;
+import weir.internal.simulator.report.Table;
+
+/** The metrics of one design, and the comparison of the configurations. */
+final class DesignReport {
+    private DesignReport() {}
+
+    /** The effluent over the samples, and the quantities that the constraints bound. */
+    static Metrics metrics(Trial trial) {
+        Scorecard card = new Scorecard();
+        String effluent = TrainSignals.EFFLUENT.name();
+        double[] effluents = Arrays.stream(trial.effluents()).map(value -> value / Si.MG_PER_L).toArray();
+        double p95 = new Reliability(0.95).high(effluents);
+        double mean = Statistics.mean(effluents);
+        Statistics.Spread spread = Statistics.spread(effluents);
+        card.put(effluent + ".mean", "mg/L", "over the samples", mean);
+        card.put(effluent + ".min", "mg/L", "over the samples", spread.min());
+        card.put(effluent + ".p50", "mg/L", "over the samples", spread.p50());
+        card.put(effluent + ".p95", "mg/L", "the least value that 95 % of the samples keep to", p95);
+        card.put(effluent + ".max", "mg/L", "over the samples", spread.max());
+        card.put(effluent + ".violation_percent", "%", "samples over the limit", trial.violationPercent());
+        card.put(effluent + ".violations", "", "samples over the limit", trial.violations());
+        card.put("design.effluent", "mg/L", "effluent solids at the study's reliability", trial.effluent() / Si.MG_PER_L);
+        card.put("design.run_time", "h", "filter run at the study's reliability", trial.runTime() / Si.HOUR);
+        card.put("design.recycle_ratio", "", "wash water over filtered water, as a mean over the samples", trial.recycleRatio());
+        return card.metrics();
+    }
+
+    /** How much dearer the second is than the first, in percent; NaN unless both are feasible. */
+    static double percentAbove(Optimum first, Optimum second) {
+        return Double.isFinite(first.cost() + second.cost()) ? 100 * (second.cost() / first.cost() - 1) : Double.NaN;
+    }
+
+    /** @param optima cheapest first */
+    static double marginPercent(List<Optimum> optima) {
+        return optima.size() > 1 ? percentAbove(optima.get(0), optima.get(1)) : Double.NaN;
+    }
+
+    /** @param optima cheapest first */
+    static Section comparison(List<Optimum> optima, Scorecard card) {
+        card.put("margin_percent", "%", "how much dearer the runner-up is", marginPercent(optima));
+        List<List<Object>> sizes = new ArrayList<>();
+        List<List<Object>> constraints = new ArrayList<>();
+        for (Optimum optimum : optima) {
+            if (optimum instanceof Optimum.Found found) {
+                String name = found.configuration().word();
+                Trial trial = found.trial();
+                List<Object> row = new ArrayList<>(List.of(name, percentAbove(optima.get(0), found)));
+                Arrays.stream(Variable.values()).map(variable -> variable.in(trial.sizes())).forEach(size -> row.add(size > 0 ? size : Double.NaN));
+                sizes.add(row);
+                constraints.add(List.of(name, trial.effluent() / Si.MG_PER_L, trial.runTime() / Si.HOUR, trial.recycleRatio(), String.join(", ", found.activeConstraints())));
+            }
+        }
+        if (sizes.isEmpty()) {
+            return Section.of("Model", TrainReport.SCREENING).alsoInSummary();
+        }
+        return Section.of(
+                        "The feasible designs",
+                        new Table("Sizes", List.of("configuration", "dearer by, %", "flocculator, m3", "shear, 1/s", "settler, m2", "filters, m2"), sizes),
+                        new Table("Constraints", List.of("configuration", "effluent, mg/L", "run, h", "recycle ratio", "active"), constraints))
+                .alsoInSummary();
+    }
+}

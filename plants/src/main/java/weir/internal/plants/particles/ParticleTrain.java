@@ -1,0 +1,156 @@
+package weir.internal.plants.particles;
+
+import weir.internal.plants.costs.CostEstimate;
+import weir.internal.plants.costs.CostLine;
+import weir.internal.plants.costs.Costing;
+import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.Influent;
+import java.util.List;
+import weir.internal.simulator.Metrics;
+import java.util.OptionalInt;
+import weir.internal.simulator.Plant;
+import weir.internal.simulator.Run;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.Signal;
+import weir.internal.simulator.Statistics;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.Wiring;
+import weir.internal.simulator.settings.Words;
+import weir.internal.plants.particles.Filtration.FilterRun;
+
+/**
+ * A particle train of given sizes. An influent of one row is a design condition, for which the filters are in their
+ * steady cycle; one of several rows is replayed step by step.
+ *
+ * @param count of the filters, if the scenario fixes it
+ * @param source the scenario's influent block, for errors to point to
+ */
+record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costing, Settings source) implements Plant {
+    static final String RUN_TIME = "filter.run_time";
+    static final String RECYCLE_RATIO = "filter.recycle_ratio";
+
+    /** The train on the mean of an influent, held steady. */
+    record Steady(RawWater water, Train.Stages stages, Filtration filtration, int filters, FilterRun run) {}
+
+    int filters(Influent influent) {
+        return count.orElse(Math.min(ParticleTrainType.MOST_FILTERS, Filter.usualCount(RawWater.meanOf(influent).flow())));
+    }
+
+    Steady steady(Influent influent, double alpha, double shear) {
+        RawWater water = RawWater.meanOf(influent);
+        Train.Stages stages = train.withAlpha(alpha).treat(water, train.stay(sizes, water.flow()), shear, Arithmetic.VECTOR);
+        Filtration filtration = filtration(stages.settled().feed(), water.flow());
+        int filters = filters(influent);
+        return new Steady(water, stages, filtration, filters, filtration.run(filters));
+    }
+
+    /** With the mixing and the coagulation at their means over the window, since a controller may have moved them. */
+    Steady steady(Run run) {
+        return steady(run.influent(), mean(run, TrainSignals.ALPHA), shear(run));
+    }
+
+    /** @param flow m3/s */
+    Filtration filtration(Feed feed, double flow) {
+        return new Filtration(train.filter(), feed, flow / sizes.filterArea());
+    }
+
+    @Override
+    public void check(Influent influent) {
+        for (int row = 0; row < influent.rows(); row++) {
+            Medium medium = RawWater.at(influent, row).medium();
+            if (medium.particleDensity() <= medium.waterDensity()) {
+                throw source.at("constant.density").orElse(source).error(
+                        "particles of %s g/cm3%s would not sink; their density must be above the water's, %s g/cm3".formatted(
+                                Words.number(medium.particleDensity() / Si.G_PER_CM3),
+                                influent.rows() > 1 ? " (at " + Words.quantity(Time.days(influent.time(row)), "d") + ")" : "",
+                                Words.number(medium.waterDensity() / Si.G_PER_CM3)));
+            }
+        }
+    }
+
+    @Override
+    public void wire(Wiring wiring) {
+        Replay replay = new Replay(this, wiring);
+        wiring.advance(replay, replay.reads());
+    }
+
+    @Override
+    public void score(Run run, Scorecard card) {
+        costs(run).score(card);
+        double flow = mean(run, "influent.Q") / Si.DAY;
+        Train.Stay stay = train.stay(sizes, flow);
+        int filters = filters(run.influent());
+        card.put("flocculator.time", "min", "in the flocculator at the mean flow", stay.flocculator() / Si.MINUTE);
+        card.put("settler.time", "h", "in the settler at the mean flow", stay.settler() / Si.HOUR);
+        card.put("filter.count", "", "filters in the bank", filters);
+        card.put(
+                TrainSignals.EFFLUENT.name(),
+                "mg/L",
+                "solids after the filters: the design value, or a replay's mean",
+                Statistics.mean(run.window(TrainSignals.EFFLUENT.name()), run.window("influent.Q")));
+        if (run.influent().rows() == 1) {
+            scoreCycle(Replay.feeds(this, run.trace()).apply(0), filters, card);
+        } else {
+            scoreWashes(run, filters, card);
+        }
+    }
+
+    private void scoreCycle(Filtration filtration, int filters, Scorecard card) {
+        FilterRun cycle = filtration.run(filters);
+        putRun(card, cycle.seconds(), cycle.recycleRatio());
+        card.put("filter.run_mean_effluent", "mg/L", "effluent solids over a whole run", cycle.meanEffluent() / Si.MG_PER_L);
+        card.put("filter.clean_passage", "", "the share of its feed that passes a clean bed", filtration.cleanPassage());
+        card.put("filter.clean_head_loss", "m", "head loss of a clean bed", filtration.headLoss(0));
+        if (filtration.overloaded()) {
+            card.verdict(Status.INFEASIBLE, "hydraulic_overload");
+            card.warn("The filters cannot run: " + filtration.overload() + ".");
+        }
+    }
+
+    private void scoreWashes(Run run, int filters, Scorecard card) {
+        List<FilterBank.Wash> washes = Replay.washes(this, run);
+        double filtered = 0;
+        for (int sample = run.first(); sample < run.first() + run.samples(); sample++) {
+            filtered += Replay.volume(run.influent(), run.influent().rowAt(run.trace().millis(sample)));
+        }
+        double washWater = washes.size() * train.filter().washing().water() * sizes.filterArea() / filters;
+        putRun(card, washes.stream().mapToDouble(FilterBank.Wash::runSeconds).average().orElse(Double.NaN), washWater / filtered);
+        card.put("filter.washes", "", "washes in the window", washes.size());
+    }
+
+    private static void putRun(Scorecard card, double seconds, double recycleRatio) {
+        card.put(RUN_TIME, "h", "from one wash of a filter to the next", seconds / Si.HOUR);
+        card.put(RECYCLE_RATIO, "", "wash water over filtered water", recycleRatio);
+    }
+
+    /** A flocculator whose shear a controller moves is costed at the mean shear. */
+    CostEstimate costs(Run run) {
+        List<CostLine> lines = train.costLines(Variable.FLOC_SHEAR.set(sizes, shear(run)), costing.curves());
+        return costing.estimate(lines, mean(run, "influent.Q"));
+    }
+
+    private double shear(Run run) {
+        return sizes.flocVolume() > 0 ? mean(run, TrainSignals.SHEAR) : 0;
+    }
+
+    private static double mean(Run run, Signal signal) {
+        return mean(run, signal.name());
+    }
+
+    private static double mean(Run run, String signal) {
+        return Statistics.mean(run.window(signal));
+    }
+
+    @Override
+    public List<Section> report(Run run, Metrics metrics) {
+        return new TrainReport(this, run, metrics).sections();
+    }
+
+    @Override
+    public Flowsheet flowsheet() {
+        return TrainReport.flowsheet(sizes);
+    }
+}

@@ -1,0 +1,118 @@
+package weir.internal.plants.particles;
+
+import java.util.ArrayList;
+import weir.internal.simulator.report.Chart;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.HeatMap;
+import java.util.List;
+import java.util.Map;
+import weir.internal.simulator.report.Section;
+import java.util.stream.Stream;
+import weir.internal.simulator.report.Table;
+import java.util.function.ToDoubleFunction;
+import java.util.TreeMap;
+import weir.internal.simulator.settings.Words;
+import weir.internal.plants.particles.RegionMap.Cell;
+
+/** The plots and tables of a {@link RegionMap}. */
+record RegionReport(RegionMap map) {
+    private static final Chart.Axis SOLIDS = Chart.Axis.log("mean influent solids, mg/L");
+
+    Section section() {
+        RegionMap.Plan plan = map.plan();
+        List<Element> elements = new ArrayList<>();
+        elements.add(Element.paragraph(plan.sampled()
+                ? "Each point is designed afresh for the study's uncertainty."
+                : "Each point is designed afresh with nothing uncertain. study.map sets the grid; in a study with uncertain inputs it also maps what they add to the cost."));
+        map.rows().forEach(row -> elements.add(costs(row)));
+        if (plan.betas().size() > 1) {
+            List<String> winners = Stream.concat(Configuration.words().stream(), Stream.of(Cell.NONE)).toList();
+            elements.add(heatMap("Least-cost regions", cell -> winners.indexOf(cell.winner()), winners));
+        }
+        if (plan.sampled()) {
+            elements.add(heatMap("Cost added by uncertainty, %", Cell::increasePercent, List.of()));
+        }
+        if (plan.sampled() && plan.betas().size() > 1) {
+            elements.add(contours());
+        }
+        if (!map.boundaries().isEmpty()) {
+            elements.add(boundaries());
+        }
+        elements.add(cells());
+        return Section.of("Cost against the influent", elements);
+    }
+
+    private Chart costs(List<Cell> row) {
+        double[] solids = row.stream().mapToDouble(Cell::solids).toArray();
+        Map<Configuration, double[]> costs = new TreeMap<>();
+        for (int i = 0; i < solids.length; i++) {
+            for (Optimum optimum : row.get(i).optima()) {
+                costs.computeIfAbsent(optimum.configuration(), unused -> new double[solids.length])[i] = cost(optimum);
+            }
+        }
+        List<Chart.Series> lines = new ArrayList<>();
+        costs.forEach((configuration, values) -> lines.add(Chart.Series.line(configuration.word(), solids, values)));
+        return Chart.of("Least cost at beta " + Words.number(row.get(0).beta()), SOLIDS, Chart.Axis.linear("$/yr"), lines);
+    }
+
+    private static double cost(Optimum optimum) {
+        return optimum instanceof Optimum.Found ? optimum.cost() : Double.NaN;
+    }
+
+    private HeatMap heatMap(String title, ToDoubleFunction<Cell> value, List<String> classes) {
+        List<String> sizes = map.rows().stream()
+                .map(row -> Words.number(row.get(0).beta()) + " (" + Words.number(row.get(0).diameter() / Si.MICROMETRE, 3) + " um)")
+                .toList();
+        return new HeatMap(
+                title,
+                Chart.Axis.categories(SOLIDS.label(), map.plan().solids().stream().map(Words::number).toList()),
+                Chart.Axis.categories("beta (volume-average diameter)", sizes),
+                map.rows().stream().map(row -> row.stream().map(value::applyAsDouble).toList()).toList(),
+                classes);
+    }
+
+    /** The winners as points, under lines of equal added cost. */
+    private Chart contours() {
+        List<Chart.Series> series = new ArrayList<>();
+        for (String winner : Configuration.words()) {
+            List<Cell> won = all().filter(cell -> cell.winner().equals(winner)).toList();
+            if (!won.isEmpty()) {
+                series.add(Chart.Series.points(winner, won.stream().mapToDouble(Cell::solids).toArray(), won.stream().mapToDouble(Cell::beta).toArray()));
+            }
+        }
+        Contours contours = new Contours(
+                map.plan().solids().stream().map(Math::log).toList(),
+                map.plan().betas(),
+                heatMap("", Cell::increasePercent, List.of()).values());
+        for (double level : contours.levels()) {
+            List<Contours.Point> line = contours.at(level);
+            series.add(Chart.Series.line(
+                    Words.quantity(level, "%"),
+                    line.stream().mapToDouble(point -> Math.exp(point.x())).toArray(),
+                    line.stream().mapToDouble(Contours.Point::y).toArray()));
+        }
+        return Chart.of("Winners, and contours of the cost added by uncertainty", SOLIDS, Chart.Axis.linear("beta"), series);
+    }
+
+    private Table boundaries() {
+        return new Table(
+                "Where the winner changes",
+                List.of("beta", "from", "to", "between, mg/L", "and, mg/L"),
+                map.boundaries().stream()
+                        .map(edge -> List.<Object>of(edge.below().beta(), edge.below().winner(), edge.above().winner(), edge.below().solids(), edge.above().solids()))
+                        .toList());
+    }
+
+    private Table cells() {
+        int shown = map.plan().sampled() ? 6 : 5;
+        return new Table(
+                "The winner at each point",
+                List.of("beta", "solids, mg/L", "winner", "cost, $/yr", "runner-up dearer by, %", "added by uncertainty, %").subList(0, shown),
+                all().map(cell -> List.<Object>of(cell.beta(), cell.solids(), cell.winner(), cost(cell.optima().get(0)), DesignReport.marginPercent(cell.optima()), cell.increasePercent()).subList(0, shown))
+                        .toList());
+    }
+
+    private Stream<Cell> all() {
+        return map.rows().stream().flatMap(List::stream);
+    }
+}

@@ -1,0 +1,149 @@
+package weir.internal.plants.particles;
+
+import java.util.ArrayList;
+import weir.internal.simulator.design.DesignProblem;
+import weir.internal.simulator.design.DesignSearch;
+import weir.internal.simulator.design.Designs;
+import java.util.function.IntFunction;
+import weir.internal.simulator.settings.Key;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import weir.internal.simulator.sampling.Reliability;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Shape;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** {@code method: least-cost} for the particle train. */
+final class TrainSearch implements DesignSearch {
+    private static final List<String> CHOSEN = List.of("plant.rapid_mix.volume", "plant.flocculator.", "plant.settler.area", "plant.filter.area", "plant.filter.count");
+
+    /** About how often one search of three configurations runs its samples through the train. */
+    private static final int USUAL_PASSES = 45;
+
+    @Override
+    public List<Key> settings() {
+        return List.of(
+                Key.of("configurations", Shape.listOf(new Shape.Choice(Configuration.words())), "the trains to design and compare").orElse(Configuration.words()),
+                Bounds.KEY,
+                RegionMap.KEY);
+    }
+
+    @Override
+    public boolean takesUncertainty() {
+        return true;
+    }
+
+    @Override
+    public Designs search(DesignProblem problem) {
+        Settings study = problem.nominal().scenario().get("study");
+        checkUncertain(problem, study);
+        List<Configuration> configurations = study.items("configurations").stream().map(word -> Configuration.named(word.text())).distinct().toList();
+        if (configurations.isEmpty()) {
+            throw study.get("configurations").error("name at least one of " + String.join(", ", Configuration.words()));
+        }
+        RegionMap.Plan plan = RegionMap.Plan.of(problem);
+        Meter meter = new Meter(problem, USUAL_PASSES * (1L + plan.sampledSearches()));
+        Brief brief = brief(problem, meter);
+        List<Optimum> optima = CheapestTrain.rank(brief, configurations);
+        RegionMap map = RegionMap.of(problem, plan, configurations, other -> brief(other, meter));
+        meter.finish();
+
+        Scorecard card = new Scorecard();
+        List<Section> sections = new ArrayList<>(List.of(DesignReport.comparison(optima, card)));
+        if (!problem.uncertain().isEmpty() && optima.get(0) instanceof Optimum.Found winner) {
+            sections.addAll(new UncertaintyReport(problem, winner, configurations).sections(card));
+        }
+        sections.add(new RegionReport(map).section());
+        return new Designs(optima.stream().map(optimum -> design(optimum, problem)).toList(), card.metrics(), List.of(), sections);
+    }
+
+    private static void checkUncertain(DesignProblem problem, Settings study) {
+        for (String path : problem.uncertain()) {
+            boolean physical = path.startsWith("influent.") || path.startsWith("plant.");
+            if (!physical || CHOSEN.stream().anyMatch(path::startsWith)) {
+                throw study.get("uncertain").get(path).error("in a design, only the influent and the constants of the plant can be uncertain, and not its sizes, prices or limits");
+            }
+        }
+    }
+
+    private static Brief brief(DesignProblem problem, Meter meter) {
+        Settings scenario = problem.nominal().scenario();
+        Settings study = scenario.get("study");
+        ParticleTrain plant = ParticleTrainType.read(scenario);
+        double limit = scenario.at("evaluation.limits." + TrainSignals.EFFLUENT.name()).map(TrainSearch::limit).orElseThrow(() ->
+                study.error("a design needs a limit to meet, such as `evaluation: {limits: {effluent.TSS: 0.6}}`"));
+        return new Brief(
+                sample(problem.nominal()),
+                problem.samples().stream().map(TrainSearch::sample).toList(),
+                plant.filters(problem.nominal().influent()),
+                new Reliability(study.number("reliability")),
+                Bounds.read(study.get("bounds"), limit * Si.MG_PER_L),
+                plant.costing(),
+                problem.uncertain().isEmpty() ? Brief.Workers.NONE : meter);
+    }
+
+    private static double limit(Settings limit) {
+        if (!(limit.isNumber() && limit.number() > 0)) {
+            throw limit.error("a design needs a single upper limit above 0");
+        }
+        return limit.number();
+    }
+
+    private static Brief.Sample sample(DesignProblem.Case state) {
+        return new Brief.Sample(ParticleTrainType.read(state.scenario()).train(), RawWater.meanOf(state.influent()));
+    }
+
+    private static Designs.Design design(Optimum optimum, DesignProblem problem) {
+        String name = optimum.configuration().word();
+        if (optimum instanceof Optimum.Infeasible infeasible) {
+            return Designs.Design.infeasible(name, infeasible.obstacle());
+        }
+        Trial trial = ((Optimum.Found) optimum).trial();
+        Settings absent = Settings.of(null, problem.nominal().scenario().origin());
+        Map<String, Object> settings = new LinkedHashMap<>();
+        Sizes sizes = trial.sizes();
+        settings.put("plant.rapid_mix.volume", sizes.mixVolume());
+        if (sizes.flocVolume() > 0) {
+            settings.put("plant.flocculator.volume", sizes.flocVolume());
+            settings.put("plant.flocculator.shear", sizes.flocShear());
+        } else {
+            settings.put("plant.flocculator", absent);
+        }
+        if (sizes.settlerArea() > 0) {
+            settings.put("plant.settler.area", sizes.settlerArea());
+        } else {
+            settings.put("plant.settler", absent);
+        }
+        settings.put("plant.filter.area", sizes.filterArea());
+        return new Designs.Design(name, settings, DesignReport.metrics(trial), "");
+    }
+
+    /** Shares the samples among the study's threads, and counts each pass through them as progress. */
+    private static final class Meter implements Brief.Workers {
+        private final DesignProblem problem;
+        private final long expected;
+        private final AtomicLong passes = new AtomicLong();
+
+        Meter(DesignProblem problem, long expected) {
+            this.problem = problem;
+            this.expected = expected;
+        }
+
+        @Override
+        public List<List<Feed>> run(int count, IntFunction<List<Feed>> task) {
+            List<List<Feed>> results = problem.inParallel(count, task);
+            long done = passes.incrementAndGet();
+            problem.progress(done, Math.max(expected, done + USUAL_PASSES / 10));
+            return results;
+        }
+
+        void finish() {
+            if (passes.get() > 0) {
+                problem.progress(passes.get(), passes.get());
+            }
+        }
+    }
+}
