@@ -1,8 +1,8 @@
 package weir.internal.plants.particles;
 
-import weir.internal.simulator.settings.Key;
 import java.util.List;
 import java.util.Map;
+import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Shape;
@@ -34,20 +34,58 @@ record Bounds(
                     "bounds",
                     "what a design must keep within, besides the limit on effluent.TSS",
                     List.of(
-                            Key.duration("rapid_mix_time", Range.POSITIVE.upTo(1), "the time in the rapid mix at low flow")
+                            Key.duration(
+                                            "rapid_mix_time",
+                                            Range.POSITIVE.upTo(1),
+                                            "the time in the rapid mix at low flow")
                                     .orElse("0.1 s"),
-                            span("flocculation_time", Shape.duration(Range.POSITIVE.upTo(1)), "15 min", "60 min", "the time in the flocculator"),
-                            span("direct_shear", Shape.number("1/s", Range.POSITIVE.upTo(1000)), 10, 75, "the flocculator's shear in direct filtration"),
-                            span("conventional_shear", Shape.number("1/s", Range.POSITIVE.upTo(1000)), 10, 50, "the flocculator's shear before a settler"),
-                            span("settling_time", Shape.duration(Range.POSITIVE.upTo(7)), "0.5 h", "24 h", "the time in the settler"),
-                            span("filter_loading", Shape.number("m/h", Range.POSITIVE), 0.36, 28.8, "the flow through each m2 of filter"),
-                            Key.duration("min_run_time", Range.POSITIVE, "the shortest filter run").orElse("12 h"),
-                            Key.number("max_recycle_ratio", "", Range.POSITIVE.upTo(1), "the most wash water, over the water filtered")
+                            span(
+                                    "flocculation_time",
+                                    Shape.duration(Range.POSITIVE.upTo(1)),
+                                    "15 min",
+                                    "60 min",
+                                    "the time in the flocculator"),
+                            span(
+                                    "direct_shear",
+                                    Shape.number("1/s", Range.POSITIVE.upTo(1000)),
+                                    10,
+                                    75,
+                                    "the flocculator's shear in direct filtration"),
+                            span(
+                                    "conventional_shear",
+                                    Shape.number("1/s", Range.POSITIVE.upTo(1000)),
+                                    10,
+                                    50,
+                                    "the flocculator's shear before a settler"),
+                            span(
+                                    "settling_time",
+                                    Shape.duration(Range.POSITIVE.upTo(7)),
+                                    "0.5 h",
+                                    "24 h",
+                                    "the time in the settler"),
+                            span(
+                                    "filter_loading",
+                                    Shape.number("m/h", Range.POSITIVE),
+                                    0.36,
+                                    28.8,
+                                    "the flow through each m2 of filter"),
+                            Key.duration("min_run_time", Range.POSITIVE, "the shortest filter run")
+                                    .orElse("12 h"),
+                            Key.number(
+                                            "max_recycle_ratio",
+                                            "",
+                                            Range.POSITIVE.upTo(1),
+                                            "the most wash water, over the water filtered")
                                     .orElse(0.15)))
             .orElse(Map.of());
 
     private static Key span(String name, Shape shape, Object min, Object max, String doc) {
-        return Key.group(name, doc, List.of(Key.of("min", shape, "the least").orElse(min), Key.of("max", shape, "the most").orElse(max)))
+        return Key.group(
+                        name,
+                        doc,
+                        List.of(
+                                Key.of("min", shape, "the least").orElse(min),
+                                Key.of("max", shape, "the most").orElse(max)))
                 .orElse(Map.of());
     }
 

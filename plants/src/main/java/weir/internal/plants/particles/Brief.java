@@ -2,13 +2,13 @@ package weir.internal.plants.particles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import weir.internal.plants.costs.Costing;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
-import weir.internal.simulator.sampling.Reliability;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import weir.internal.plants.costs.Costing;
 import weir.internal.plants.particles.Filtration.FilterRun;
+import weir.internal.simulator.sampling.Reliability;
 
 /**
  * What a design is asked to do: the states of the world that it must cope with, how reliably, and within what bounds.
@@ -36,7 +36,16 @@ record Brief(
 
     /** The same brief with nothing uncertain. */
     Brief atTheMeans() {
-        return new Brief(nominal, List.of(nominal), filters, reliability, bounds, costing, Workers.NONE);
+        return atTheMeans(nominal.water().solids(), nominal.water().beta());
+    }
+
+    /** The same with nothing uncertain, for other solids, kg/m3, of another size distribution. */
+    Brief atTheMeans(double solids, double beta) {
+        RawWater own = nominal.water();
+        Sample only = new Sample(
+                nominal.train(),
+                new RawWater(own.flow(), solids, own.temperature(), beta, own.density(), own.smallest()));
+        return new Brief(only, List.of(only), filters, reliability, bounds, costing, Workers.NONE);
     }
 
     /** m3 */
@@ -47,7 +56,8 @@ record Brief(
     /** m3 */
     Span flocVolumes() {
         return new Span(
-                bounds.flocTime().min() * reliability.high(flows()), bounds.flocTime().max() * reliability.low(flows()));
+                bounds.flocTime().min() * reliability.high(flows()),
+                bounds.flocTime().max() * reliability.low(flows()));
     }
 
     Span shears(Configuration configuration) {
@@ -56,14 +66,18 @@ record Brief(
 
     /** m2. The longest settling time holds at the mean flow. */
     Span settlerAreas() {
-        double shortest = reliability.high(each(sample -> sample.water().flow() / sample.train().settler().depth()));
+        double shortest = reliability.high(
+                each(sample -> sample.water().flow() / sample.train().settler().depth()));
         double mean = nominal.water().flow() / nominal.train().settler().depth();
-        return new Span(bounds.settlingTime().min() * shortest, bounds.settlingTime().max() * mean);
+        return new Span(
+                bounds.settlingTime().min() * shortest, bounds.settlingTime().max() * mean);
     }
 
     /** m2 */
     Span filterAreas() {
-        return new Span(reliability.high(flows()) / bounds.loading().max(), reliability.low(flows()) / bounds.loading().min());
+        return new Span(
+                reliability.high(flows()) / bounds.loading().max(),
+                reliability.low(flows()) / bounds.loading().min());
     }
 
     private double[] flows() {
@@ -88,18 +102,23 @@ record Brief(
     List<List<Feed>> feeds(Sizes sizes, double... settlerAreas) {
         List<List<Feed>> bySample = workers.run(samples.size(), i -> feeds(samples.get(i), sizes, settlerAreas));
         return IntStream.range(0, settlerAreas.length)
-                .mapToObj(area -> bySample.stream().map(feeds -> feeds.get(area)).toList())
+                .mapToObj(
+                        area -> bySample.stream().map(feeds -> feeds.get(area)).toList())
                 .toList();
     }
 
     private static List<Feed> feeds(Sample sample, Sizes sizes, double[] settlerAreas) {
         Train train = sample.train();
         RawWater water = sample.water();
-        Suspension flocculated = train.treat(water, sizes.withSettlerArea(0), Arithmetic.VECTOR).flocculated();
+        Suspension flocculated =
+                train.treat(water, sizes.withSettlerArea(0), Arithmetic.VECTOR).flocculated();
         double[] seconds = Arrays.stream(settlerAreas)
-                .map(area -> train.stay(sizes.withSettlerArea(area), water.flow()).settler())
+                .map(area ->
+                        train.stay(sizes.withSettlerArea(area), water.flow()).settler())
                 .toArray();
-        return train.settle(flocculated, Arithmetic.VECTOR, seconds).stream().map(Suspension::feed).toList();
+        return train.settle(flocculated, Arithmetic.VECTOR, seconds).stream()
+                .map(Suspension::feed)
+                .toList();
     }
 
     /** @param feeds what the units before the filters make of each sample at these sizes */

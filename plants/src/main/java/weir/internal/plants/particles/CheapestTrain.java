@@ -1,12 +1,13 @@
 package weir.internal.plants.particles;
 
-import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
-import weir.internal.controllers.roots.Goal;
 import java.util.List;
-import weir.internal.controllers.roots.SetpointSearch;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import weir.internal.controllers.roots.Goal;
+import weir.internal.controllers.roots.SetpointSearch;
 
 /**
  * Finds the cheapest design of one configuration. There are often two local optima, one with a token settler and one
@@ -17,7 +18,7 @@ final class CheapestTrain {
     private static final int FLOCCULATOR_POINTS = 3;
     private static final int SETTLER_POINTS = 12;
     private static final int FILTER_STEPS = 8;
-    private static final int MOST_STARTS = 4;
+    private static final int MOST_DIPS = 4;
     /** A dip is left alone if its {@link #merit} is this far above that of a design in hand. */
     private static final double WORTH_POLISHING = 0.08;
     /** So is one that misses a constraint by more than this: the grid is too close for that to be made up. */
@@ -53,27 +54,29 @@ final class CheapestTrain {
             }
         }
         Trial best = new CheapestTrain(brief, configuration).search();
-        return best.feasible() ? new Optimum.Found(configuration, best) : Optimum.Infeasible.missedBy(best, configuration);
+        return best.feasible()
+                ? new Optimum.Found(configuration, best)
+                : Optimum.Infeasible.missedBy(best, configuration);
     }
 
     private Trial search() {
         List<Point> grid = scan();
-        Trial best = grid.stream().map(Point::trial).reduce(CheapestTrain::better).orElseThrow();
-        List<Point> starts = new ArrayList<>(grid.stream()
-                .filter(point -> point.trial.margin() > HOPELESS)
+        Point leader = grid.stream()
+                .reduce((one, other) -> isBetter(other.trial, one.trial) ? other : one)
+                .orElseThrow();
+        Stream<Point> dips = grid.stream()
                 .filter(point -> grid.stream().noneMatch(other -> point.beside(other) && other.merit < point.merit))
                 .sorted(Comparator.comparingDouble(Point::merit))
-                .limit(MOST_STARTS)
-                .toList());
-        Trial onGrid = best;
-        for (Point start : starts) {
-            if (!best.feasible() || start.merit < merit(best) + WORTH_POLISHING) {
+                .limit(MOST_DIPS);
+        Trial best = leader.trial;
+        // The dips may all be infeasible and stay so, which is why the leader is a start too.
+        for (Point start : Stream.concat(Stream.of(leader), dips).distinct().toList()) {
+            boolean promising = !best.feasible() || start.merit < merit(best) + WORTH_POLISHING;
+            if (promising && start.trial.margin() > HOPELESS) {
                 best = better(best, polished(start.trial));
             }
         }
-        // The dips may all have been infeasible, and have stayed so.
-        boolean untouched = best == onGrid && starts.stream().noneMatch(start -> start.trial == onGrid);
-        return untouched && best.margin() > HOPELESS ? better(best, polished(best)) : best;
+        return best;
     }
 
     private List<Point> scan() {
@@ -125,7 +128,8 @@ final class CheapestTrain {
     private Trial smallestFilter(Sizes sizes, List<Feed> feeds, Span areas, ToDoubleFunction<Trial> margin) {
         DoubleFunction<Trial> at = logArea -> brief.trial(sizes.withFilterArea(areas.clamp(Math.exp(logArea))), feeds);
         SetpointSearch search = new SetpointSearch(Math.log(areas.min()), Math.log(areas.max()), FILTER_STEPS, 1e-8);
-        return at.apply(search.smallestMeeting(logArea -> margin.applyAsDouble(at.apply(logArea)), Goal.atLeast(0)).setting());
+        return at.apply(search.smallestMeeting(logArea -> margin.applyAsDouble(at.apply(logArea)), Goal.atLeast(0))
+                .setting());
     }
 
     /** The logarithm of the cost, with a penalty for missing a constraint. */
@@ -133,9 +137,12 @@ final class CheapestTrain {
         return Math.log(trial.cost()) - Math.min(0, trial.margin());
     }
 
-    /** The cheaper of two feasible designs; otherwise the one nearer to being feasible. */
+    /** Cheaper, if both are feasible; otherwise nearer to being feasible. */
+    private static boolean isBetter(Trial one, Trial other) {
+        return (one.feasible() && other.feasible()) ? one.cost() < other.cost() : one.margin() > other.margin();
+    }
+
     private static Trial better(Trial one, Trial other) {
-        boolean keep = one.feasible() && other.feasible() ? one.cost() <= other.cost() : one.margin() >= other.margin();
-        return keep ? one : other;
+        return isBetter(one, other) ? one : other;
     }
 }

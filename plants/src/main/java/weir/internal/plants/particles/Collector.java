@@ -1,6 +1,5 @@
 package weir.internal.plants.particles;
 
-
 /** A formula for the share of the particles heading for a clean grain that touch it. */
 public enum Collector {
     /** Rajagopalan and Tien (1976). */

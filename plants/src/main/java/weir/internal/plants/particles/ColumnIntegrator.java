@@ -58,8 +58,9 @@ final class ColumnIntegrator {
     void advanceTo(double seconds) {
         while (now < seconds && volume >= NOTHING_LEFT) {
             if (++steps > MOST_STEPS) {
-                throw new SimulationException("the particles change too fast to follow for " + Words.number(seconds / 3600)
-                        + " h in one tank; look for a huge tank, shear or solids load, or a tiny flow");
+                throw new SimulationException(
+                        "the particles change too fast to follow for " + Words.number(seconds / 3600)
+                                + " h in one tank; look for a huge tank, shear or solids load, or a tiny flow");
             }
             boolean last = wanted >= seconds - now;
             double step = last ? seconds - now : wanted;

@@ -1,8 +1,8 @@
 package weir.internal.plants.particles;
 
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
 /**
@@ -21,14 +21,23 @@ record Contours(List<Double> x, List<Double> y, List<List<Double>> values) {
 
     /** A few round values between the least and the greatest. */
     double[] levels() {
-        var range = values.stream().flatMap(List::stream).mapToDouble(value -> value).filter(Double::isFinite).summaryStatistics();
+        var range = values.stream()
+                .flatMap(List::stream)
+                .mapToDouble(value -> value)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         double least = (range.getMax() - range.getMin()) / MOST_LEVELS;
         if (!(least > 0)) {
             return new double[0];
         }
         double decade = Math.pow(10, Math.floor(Math.log10(least)));
-        double step = DoubleStream.of(1, 2, 5, 10).map(round -> round * decade).filter(round -> round >= least).findFirst().orElse(least);
-        return LongStream.rangeClosed((long) Math.floor(range.getMin() / step) + 1, (long) Math.floor(range.getMax() / step))
+        double step = DoubleStream.of(1, 2, 5, 10)
+                .map(round -> round * decade)
+                .filter(round -> round >= least)
+                .findFirst()
+                .orElse(least);
+        return LongStream.rangeClosed(
+                        (long) Math.floor(range.getMin() / step) + 1, (long) Math.floor(range.getMax() / step))
                 .mapToDouble(i -> i * step)
                 .toArray();
     }

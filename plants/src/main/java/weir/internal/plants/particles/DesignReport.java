@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import weir.internal.simulator.Metrics;
-import weir.internal.simulator.sampling.Reliability;
 import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.report.Section;
 import weir.internal.simulator.Statistics;
+import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
+import weir.internal.simulator.sampling.Reliability;
 
 /** The metrics of one design, and the comparison of the configurations. */
 final class DesignReport {
@@ -18,7 +18,9 @@ final class DesignReport {
     static Metrics metrics(Trial trial) {
         Scorecard card = new Scorecard();
         String effluent = TrainSignals.EFFLUENT.name();
-        double[] effluents = Arrays.stream(trial.effluents()).map(value -> value / Si.MG_PER_L).toArray();
+        double[] effluents = Arrays.stream(trial.effluents())
+                .map(value -> value / Si.MG_PER_L)
+                .toArray();
         double p95 = new Reliability(0.95).high(effluents);
         double mean = Statistics.mean(effluents);
         Statistics.Spread spread = Statistics.spread(effluents);
@@ -29,9 +31,17 @@ final class DesignReport {
         card.put(effluent + ".max", "mg/L", "over the samples", spread.max());
         card.put(effluent + ".violation_percent", "%", "samples over the limit", trial.violationPercent());
         card.put(effluent + ".violations", "", "samples over the limit", trial.violations());
-        card.put("design.effluent", "mg/L", "effluent solids at the study's reliability", trial.effluent() / Si.MG_PER_L);
+        card.put(
+                "design.effluent",
+                "mg/L",
+                "effluent solids at the study's reliability",
+                trial.effluent() / Si.MG_PER_L);
         card.put("design.run_time", "h", "filter run at the study's reliability", trial.runTime() / Si.HOUR);
-        card.put("design.recycle_ratio", "", "wash water over filtered water, as a mean over the samples", trial.recycleRatio());
+        card.put(
+                "design.recycle_ratio",
+                "",
+                "wash water over filtered water, as a mean over the samples",
+                trial.recycleRatio());
         return card.metrics();
     }
 
@@ -55,9 +65,16 @@ final class DesignReport {
                 String name = found.configuration().word();
                 Trial trial = found.trial();
                 List<Object> row = new ArrayList<>(List.of(name, percentAbove(optima.get(0), found)));
-                Arrays.stream(Variable.values()).map(variable -> variable.in(trial.sizes())).forEach(size -> row.add(size > 0 ? size : Double.NaN));
+                Arrays.stream(Variable.values())
+                        .map(variable -> variable.in(trial.sizes()))
+                        .forEach(size -> row.add(size > 0 ? size : Double.NaN));
                 sizes.add(row);
-                constraints.add(List.of(name, trial.effluent() / Si.MG_PER_L, trial.runTime() / Si.HOUR, trial.recycleRatio(), String.join(", ", found.activeConstraints())));
+                constraints.add(List.of(
+                        name,
+                        trial.effluent() / Si.MG_PER_L,
+                        trial.runTime() / Si.HOUR,
+                        trial.recycleRatio(),
+                        String.join(", ", found.activeConstraints())));
             }
         }
         if (sizes.isEmpty()) {
@@ -65,8 +82,20 @@ final class DesignReport {
         }
         return Section.of(
                         "The feasible designs",
-                        new Table("Sizes", List.of("configuration", "dearer by, %", "flocculator, m3", "shear, 1/s", "settler, m2", "filters, m2"), sizes),
-                        new Table("Constraints", List.of("configuration", "effluent, mg/L", "run, h", "recycle ratio", "active"), constraints))
+                        new Table(
+                                "Sizes",
+                                List.of(
+                                        "configuration",
+                                        "dearer by, %",
+                                        "flocculator, m3",
+                                        "shear, 1/s",
+                                        "settler, m2",
+                                        "filters, m2"),
+                                sizes),
+                        new Table(
+                                "Constraints",
+                                List.of("configuration", "effluent, mg/L", "run, h", "recycle ratio", "active"),
+                                constraints))
                 .alsoInSummary();
     }
 }

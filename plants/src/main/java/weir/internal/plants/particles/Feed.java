@@ -1,6 +1,5 @@
 package weir.internal.plants.particles;
 
-
 /**
  * All that the filter sees of a suspension: one concentration of particles of one size.
  *

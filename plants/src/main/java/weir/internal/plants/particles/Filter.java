@@ -1,6 +1,5 @@
 package weir.internal.plants.particles;
 
-
 /**
  * A bank of equal granular filters, all but their area.
  *
@@ -9,7 +8,12 @@ package weir.internal.plants.particles;
  * @param runMeanEffluent whether the design effluent is the mean over a run, and not the bank's worst instant
  */
 public record Filter(
-        Bed bed, Collector collector, double alphaGrain, double alphaRetained, Washing washing, boolean runMeanEffluent) {
+        Bed bed,
+        Collector collector,
+        double alphaGrain,
+        double alphaRetained,
+        Washing washing,
+        boolean runMeanEffluent) {
     /**
      * @param grainSize m
      * @param depth m

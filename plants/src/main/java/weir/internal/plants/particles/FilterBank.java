@@ -3,11 +3,11 @@ package weir.internal.plants.particles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import weir.internal.simulator.SimulationException;
 import org.hipparchus.analysis.solvers.BrentSolver;
+import weir.internal.simulator.SimulationException;
 
 /** The filters of a replay, each with its own age, ripeness and deposit. Not thread-safe. */
 final class FilterBank {
@@ -97,7 +97,10 @@ final class FilterBank {
 
     /** The greatest in the bank, m. */
     double headLoss(Filtration feed) {
-        return Arrays.stream(states).mapToDouble(state -> headLoss(state, feed)).max().orElseThrow();
+        return Arrays.stream(states)
+                .mapToDouble(state -> headLoss(state, feed))
+                .max()
+                .orElseThrow();
     }
 
     /** The greatest in the bank, s. */
@@ -120,7 +123,8 @@ final class FilterBank {
 
     /** The seconds until the head loss reaches its limit, or {@code horizon} if it does not. */
     private double untilClogged(double[] state, Filtration feed, double horizon) {
-        DoubleUnaryOperator excess = seconds -> headLoss(after(state, feed, seconds), feed) - filter.washing().headLoss();
+        DoubleUnaryOperator excess = seconds ->
+                headLoss(after(state, feed, seconds), feed) - filter.washing().headLoss();
         if (excess.applyAsDouble(0) >= 0) {
             return 0;
         }

@@ -49,7 +49,12 @@ public final class Filtration {
         ripeningRate = 0.75 * filter.alphaRetained() * Collector.ofRetained(feed, velocity) * flux / feed.diameter();
         depositRate = flux / (slice * solid);
         double pores = bed.porosity() * bed.porosity() * bed.porosity() * bed.grainSize() * bed.grainSize();
-        cleanHeadLoss = bed.kozeny() * medium.viscosity() * velocity * solid * solid * bed.depth()
+        cleanHeadLoss = bed.kozeny()
+                * medium.viscosity()
+                * velocity
+                * solid
+                * solid
+                * bed.depth()
                 / (medium.waterDensity() * Medium.GRAVITY * pores);
     }
 
@@ -85,7 +90,12 @@ public final class Filtration {
 
     /** In words, why the bed cannot run. */
     String overload() {
-        return "at %s m/h a clean bed loses %s m of head%s, and filter.max_head_loss is %s m".formatted(Words.number(velocity * Si.HOUR, 4), Words.number(cleanHeadLoss, 4), overloaded() ? "" : " and clogs within seconds", Words.number(filter.washing().headLoss()));
+        return "at %s m/h a clean bed loses %s m of head%s, and filter.max_head_loss is %s m"
+                .formatted(
+                        Words.number(velocity * Si.HOUR, 4),
+                        Words.number(cleanHeadLoss, 4),
+                        overloaded() ? "" : " and clogs within seconds",
+                        Words.number(filter.washing().headLoss()));
     }
 
     /** kg/m3, this long after a wash. */

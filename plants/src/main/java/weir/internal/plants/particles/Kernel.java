@@ -1,6 +1,5 @@
 package weir.internal.plants.particles;
 
-
 /**
  * How often particles of two bins merge, m3/s: a sum of {@link #TERMS} products, each of a factor for the smaller
  * particle and a factor for the larger. Smoluchowski's rectilinear kernels all have this form, which lets {@link

@@ -1,6 +1,5 @@
 package weir.internal.plants.particles;
 
-
 /**
  * What governs how a particle moves through water.
  *
@@ -40,7 +39,8 @@ public record Medium(double waterDensity, double viscosity, double thermalEnergy
             double reynolds = waterDensity * velocity * diameter / viscosity;
             double transitional = Math.sqrt(reynolds) / 8;
             double turbulent = 0.34 * reynolds / 24;
-            correction = (velocity * (1 + transitional + turbulent) - stokes) / (1 + 1.5 * transitional + 2 * turbulent);
+            correction =
+                    (velocity * (1 + transitional + turbulent) - stokes) / (1 + 1.5 * transitional + 2 * turbulent);
             velocity -= correction;
         } while (correction > 1e-9 * velocity);
         return velocity;

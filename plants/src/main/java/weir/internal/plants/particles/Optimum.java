@@ -65,17 +65,22 @@ sealed interface Optimum {
             List<String> misses = new ArrayList<>();
             if (nearest.effluentMargin() < 0) {
                 misses.add("passes %s mg/L against the limit of %s on effluent.TSS"
-                        .formatted(Words.number(nearest.effluent() / Si.MG_PER_L, 4), Words.number(bounds.effluent() / Si.MG_PER_L)));
+                        .formatted(
+                                Words.number(nearest.effluent() / Si.MG_PER_L, 4),
+                                Words.number(bounds.effluent() / Si.MG_PER_L)));
             }
             if (nearest.runTimeMargin() < 0) {
                 misses.add("runs for %s h against a min_run_time of %s h"
-                        .formatted(Words.number(nearest.runTime() / Si.HOUR, 4), Words.number(bounds.runTime() / Si.HOUR)));
+                        .formatted(
+                                Words.number(nearest.runTime() / Si.HOUR, 4),
+                                Words.number(bounds.runTime() / Si.HOUR)));
             }
             if (nearest.recycleMargin() < 0) {
                 misses.add("has a recycle ratio of %s against a max_recycle_ratio of %s"
                         .formatted(Words.number(nearest.recycleRatio(), 4), Words.number(bounds.recycleRatio())));
             }
-            boolean largest = nearest.sizes().filterArea() > nearest.brief().filterAreas().max() * (1 - 1e-6);
+            boolean largest =
+                    nearest.sizes().filterArea() > nearest.brief().filterAreas().max() * (1 - 1e-6);
             return new Infeasible(
                     configuration,
                     "The filter of the nearest design (%s m2%s) %s."

@@ -1,25 +1,25 @@
 package weir.internal.plants.particles;
 
+import java.util.List;
+import java.util.OptionalInt;
 import weir.internal.plants.costs.CostEstimate;
 import weir.internal.plants.costs.CostLine;
 import weir.internal.plants.costs.Costing;
-import weir.internal.simulator.report.Flowsheet;
+import weir.internal.plants.particles.Filtration.FilterRun;
 import weir.internal.simulator.Influent;
-import java.util.List;
 import weir.internal.simulator.Metrics;
-import java.util.OptionalInt;
 import weir.internal.simulator.Plant;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
+import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Words;
-import weir.internal.plants.particles.Filtration.FilterRun;
 
 /**
  * A particle train of given sizes. An influent of one row is a design condition, for which the filters are in their
@@ -36,12 +36,15 @@ record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costin
     record Steady(RawWater water, Train.Stages stages, Filtration filtration, int filters, FilterRun run) {}
 
     int filters(Influent influent) {
-        return count.orElse(Math.min(ParticleTrainType.MOST_FILTERS, Filter.usualCount(RawWater.meanOf(influent).flow())));
+        return count.orElse(Math.min(
+                ParticleTrainType.MOST_FILTERS,
+                Filter.usualCount(RawWater.meanOf(influent).flow())));
     }
 
     Steady steady(Influent influent, double alpha, double shear) {
         RawWater water = RawWater.meanOf(influent);
-        Train.Stages stages = train.withAlpha(alpha).treat(water, train.stay(sizes, water.flow()), shear, Arithmetic.VECTOR);
+        Train.Stages stages =
+                train.withAlpha(alpha).treat(water, train.stay(sizes, water.flow()), shear, Arithmetic.VECTOR);
         Filtration filtration = filtration(stages.settled().feed(), water.flow());
         int filters = filters(influent);
         return new Steady(water, stages, filtration, filters, filtration.run(filters));
@@ -62,11 +65,17 @@ record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costin
         for (int row = 0; row < influent.rows(); row++) {
             Medium medium = RawWater.at(influent, row).medium();
             if (medium.particleDensity() <= medium.waterDensity()) {
-                throw source.at("constant.density").orElse(source).error(
-                        "particles of %s g/cm3%s would not sink; their density must be above the water's, %s g/cm3".formatted(
-                                Words.number(medium.particleDensity() / Si.G_PER_CM3),
-                                influent.rows() > 1 ? " (at " + Words.quantity(Time.days(influent.time(row)), "d") + ")" : "",
-                                Words.number(medium.waterDensity() / Si.G_PER_CM3)));
+                throw source.at("constant.density")
+                        .orElse(source)
+                        .error(
+                                "particles of %s g/cm3%s would not sink; their density must be above the water's, %s g/cm3"
+                                        .formatted(
+                                                Words.number(medium.particleDensity() / Si.G_PER_CM3),
+                                                influent.rows() > 1
+                                                        ? " (at " + Words.quantity(Time.days(influent.time(row)), "d")
+                                                                + ")"
+                                                        : "",
+                                                Words.number(medium.waterDensity() / Si.G_PER_CM3)));
             }
         }
     }
@@ -101,8 +110,13 @@ record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costin
     private void scoreCycle(Filtration filtration, int filters, Scorecard card) {
         FilterRun cycle = filtration.run(filters);
         putRun(card, cycle.seconds(), cycle.recycleRatio());
-        card.put("filter.run_mean_effluent", "mg/L", "effluent solids over a whole run", cycle.meanEffluent() / Si.MG_PER_L);
-        card.put("filter.clean_passage", "", "the share of its feed that passes a clean bed", filtration.cleanPassage());
+        card.put(
+                "filter.run_mean_effluent",
+                "mg/L",
+                "effluent solids over a whole run",
+                cycle.meanEffluent() / Si.MG_PER_L);
+        card.put(
+                "filter.clean_passage", "", "the share of its feed that passes a clean bed", filtration.cleanPassage());
         card.put("filter.clean_head_loss", "m", "head loss of a clean bed", filtration.headLoss(0));
         if (filtration.overloaded()) {
             card.verdict(Status.INFEASIBLE, "hydraulic_overload");
@@ -114,10 +128,17 @@ record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costin
         List<FilterBank.Wash> washes = Replay.washes(this, run);
         double filtered = 0;
         for (int sample = run.first(); sample < run.first() + run.samples(); sample++) {
-            filtered += Replay.volume(run.influent(), run.influent().rowAt(run.trace().millis(sample)));
+            filtered += Replay.volume(
+                    run.influent(), run.influent().rowAt(run.trace().millis(sample)));
         }
         double washWater = washes.size() * train.filter().washing().water() * sizes.filterArea() / filters;
-        putRun(card, washes.stream().mapToDouble(FilterBank.Wash::runSeconds).average().orElse(Double.NaN), washWater / filtered);
+        putRun(
+                card,
+                washes.stream()
+                        .mapToDouble(FilterBank.Wash::runSeconds)
+                        .average()
+                        .orElse(Double.NaN),
+                washWater / filtered);
         card.put("filter.washes", "", "washes in the window", washes.size());
     }
 

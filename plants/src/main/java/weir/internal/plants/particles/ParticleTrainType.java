@@ -1,16 +1,16 @@
 package weir.internal.plants.particles;
 
-import weir.internal.plants.costs.Costing;
-import weir.internal.simulator.design.DesignSearch;
-import weir.internal.simulator.Input;
-import weir.internal.simulator.settings.Key;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import weir.internal.plants.costs.Costing;
+import weir.internal.plants.costs.Prices;
+import weir.internal.simulator.Input;
 import weir.internal.simulator.Plant;
 import weir.internal.simulator.PlantType;
-import weir.internal.plants.costs.Prices;
+import weir.internal.simulator.design.DesignSearch;
+import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Shape;
@@ -24,11 +24,19 @@ public final class ParticleTrainType implements PlantType {
 
     static final List<Input> INPUTS = List.of(
             Input.of("Q", "m3/d", Range.POSITIVE, "flow"),
-            new Input(Key.number("TSS", "mg/L", Range.between(0, 1e5), "suspended solids"), "mg/L", Range.between(0, 1e5), true),
-            Input.of("temperature", "°C", Range.between(0, 40), "water temperature").orElse(20),
-            Input.of("beta", "", Range.between(0, 10), "the exponent of the size distribution; higher is finer").orElse(4),
-            Input.of("density", "g/cm3", Range.above(0.99).upTo(25), "of the particles, which must sink").orElse(1.2),
-            Input.of("d_min", "um", Range.between(0.01, 3), "the smallest diameter; the largest is 100 times this").orElse(0.25));
+            new Input(
+                    Key.number("TSS", "mg/L", Range.between(0, 1e5), "suspended solids"),
+                    "mg/L",
+                    Range.between(0, 1e5),
+                    true),
+            Input.of("temperature", "°C", Range.between(0, 40), "water temperature")
+                    .orElse(20),
+            Input.of("beta", "", Range.between(0, 10), "the exponent of the size distribution; higher is finer")
+                    .orElse(4),
+            Input.of("density", "g/cm3", Range.above(0.99).upTo(25), "of the particles, which must sink")
+                    .orElse(1.2),
+            Input.of("d_min", "um", Range.between(0.01, 3), "the smallest diameter; the largest is 100 times this")
+                    .orElse(0.25));
 
     @Override
     public String name() {
@@ -46,16 +54,30 @@ public final class ParticleTrainType implements PlantType {
         Key shear = Key.number("shear", "1/s", SHEAR, "mean velocity gradient");
         return List.of(
                 Key.group("rapid_mix", "the rapid mix", List.of(volume, shear.orElse(Train.USUAL_MIX_SHEAR))),
-                Key.group("flocculator", "left out in contact filtration", List.of(volume, shear)).optional(),
-                Key.group("settler", "left out in contact and direct filtration", List.of(
-                        Key.number("area", "m2", Range.POSITIVE, "surface area"),
-                        Key.number("depth", "m", Range.between(0.1, 50), "water depth").orElse(Settler.DEFAULT.depth()),
-                        Key.whole("layers", 1, 64, "equal layers that the depth is split into").orElse(Settler.DEFAULT.layers()))).optional(),
+                Key.group("flocculator", "left out in contact filtration", List.of(volume, shear))
+                        .optional(),
+                Key.group(
+                                "settler",
+                                "left out in contact and direct filtration",
+                                List.of(
+                                        Key.number("area", "m2", Range.POSITIVE, "surface area"),
+                                        Key.number("depth", "m", Range.between(0.1, 50), "water depth")
+                                                .orElse(Settler.DEFAULT.depth()),
+                                        Key.whole("layers", 1, 64, "equal layers that the depth is split into")
+                                                .orElse(Settler.DEFAULT.layers())))
+                        .optional(),
                 Key.group("filter", "the bank of filters", filterKeys()),
-                Key.number("alpha", "", Range.FRACTION, "the share of collisions between particles that stick").orElse(0.4),
-                Key.number("alpha_f", "", Range.FRACTION, "the share of contacts with a filter grain that stick").orElse(0.76),
-                Key.number("alpha_fp", "", Range.FRACTION, "the share of contacts with a retained particle that stick").orElse(0.08),
-                Key.of("differential_settling", Shape.FLAG, "whether sinking also brings particles together in the stirred tanks").orElse(false));
+                Key.number("alpha", "", Range.FRACTION, "the share of collisions between particles that stick")
+                        .orElse(0.4),
+                Key.number("alpha_f", "", Range.FRACTION, "the share of contacts with a filter grain that stick")
+                        .orElse(0.76),
+                Key.number("alpha_fp", "", Range.FRACTION, "the share of contacts with a retained particle that stick")
+                        .orElse(0.08),
+                Key.of(
+                                "differential_settling",
+                                Shape.FLAG,
+                                "whether sinking also brings particles together in the stirred tanks")
+                        .orElse(false));
     }
 
     private static List<Key> filterKeys() {
@@ -63,19 +85,45 @@ public final class ParticleTrainType implements PlantType {
         Filter.Washing washing = Filter.Washing.DEFAULT;
         return List.of(
                 Key.number("area", "m2", Range.POSITIVE, "of all the filters together"),
-                Key.whole("count", 1, MOST_FILTERS, "equal filters; by default 1.2 times the root of the mean flow in MGD").optional(),
-                Key.number("grain_size", "mm", Range.between(0.1, 10), "grain diameter").orElse(bed.grainSize() / Si.MILLIMETRE),
-                Key.number("porosity", "", Range.between(0.1, 0.9), "of the clean bed").orElse(bed.porosity()),
+                Key.whole(
+                                "count",
+                                1,
+                                MOST_FILTERS,
+                                "equal filters; by default 1.2 times the root of the mean flow in MGD")
+                        .optional(),
+                Key.number("grain_size", "mm", Range.between(0.1, 10), "grain diameter")
+                        .orElse(bed.grainSize() / Si.MILLIMETRE),
+                Key.number("porosity", "", Range.between(0.1, 0.9), "of the clean bed")
+                        .orElse(bed.porosity()),
                 Key.number("depth", "m", Range.POSITIVE.upTo(10), "of the bed").orElse(bed.depth()),
-                Key.whole("slices", 1, 200, "that head loss is summed over; a constant of the model").orElse(bed.slices()),
-                Key.of("collector", Shape.choice("rajagopalan-tien", "yao", "happel"), "the formula for a clean grain's efficiency").orElse("rajagopalan-tien"),
-                Key.number("hamaker", "", Range.POSITIVE.upTo(1e-17), "Hamaker's constant in joules").orElse(bed.hamaker()),
-                Key.number("kozeny", "", Range.POSITIVE, "the constant of Kozeny's law").orElse(bed.kozeny()),
-                Key.number("deposit_surface", "", Range.between(0, 100), "the share of the deposit's surface that adds drag").orElse(bed.depositSurface()),
-                Key.number("max_head_loss", "m", Range.POSITIVE, "the head loss that ends a run").orElse(washing.headLoss()),
-                Key.duration("max_run_time", Range.between(0.01, 366), "the timer that ends a run").orElse(Words.quantity(washing.timer() / Si.HOUR, "h")),
-                Key.number("wash_water", "m", Range.POSITIVE, "used for one wash, m3 per m2").orElse(washing.water()),
-                Key.of("design_effluent", Shape.choice("worst", "run-mean"), "on a constant influent: the bank just after a wash, or a run's mean").orElse("worst"));
+                Key.whole("slices", 1, 200, "that head loss is summed over; a constant of the model")
+                        .orElse(bed.slices()),
+                Key.of(
+                                "collector",
+                                Shape.choice("rajagopalan-tien", "yao", "happel"),
+                                "the formula for a clean grain's efficiency")
+                        .orElse("rajagopalan-tien"),
+                Key.number("hamaker", "", Range.POSITIVE.upTo(1e-17), "Hamaker's constant in joules")
+                        .orElse(bed.hamaker()),
+                Key.number("kozeny", "", Range.POSITIVE, "the constant of Kozeny's law")
+                        .orElse(bed.kozeny()),
+                Key.number(
+                                "deposit_surface",
+                                "",
+                                Range.between(0, 100),
+                                "the share of the deposit's surface that adds drag")
+                        .orElse(bed.depositSurface()),
+                Key.number("max_head_loss", "m", Range.POSITIVE, "the head loss that ends a run")
+                        .orElse(washing.headLoss()),
+                Key.duration("max_run_time", Range.between(0.01, 366), "the timer that ends a run")
+                        .orElse(Words.quantity(washing.timer() / Si.HOUR, "h")),
+                Key.number("wash_water", "m", Range.POSITIVE, "used for one wash, m3 per m2")
+                        .orElse(washing.water()),
+                Key.of(
+                                "design_effluent",
+                                Shape.choice("worst", "run-mean"),
+                                "on a constant influent: the bank just after a wash, or a run's mean")
+                        .orElse("worst"));
     }
 
     @Override
@@ -106,7 +154,8 @@ public final class ParticleTrainType implements PlantType {
                 plant.number("alpha"),
                 plant.get("rapid_mix").number("shear"),
                 plant.flag("differential_settling"),
-                settler.map(unit -> new Settler(unit.number("depth"), unit.whole("layers"))).orElse(Settler.DEFAULT),
+                settler.map(unit -> new Settler(unit.number("depth"), unit.whole("layers")))
+                        .orElse(Settler.DEFAULT),
                 filter(plant));
         Sizes sizes = new Sizes(
                 plant.get("rapid_mix").number("volume"),
@@ -137,7 +186,10 @@ public final class ParticleTrainType implements PlantType {
                 Collector.valueOf(filter.text("collector").replace('-', '_').toUpperCase(Locale.ROOT)),
                 plant.number("alpha_f"),
                 plant.number("alpha_fp"),
-                new Filter.Washing(filter.number("max_head_loss"), filter.number("max_run_time") * Si.DAY, filter.number("wash_water")),
+                new Filter.Washing(
+                        filter.number("max_head_loss"),
+                        filter.number("max_run_time") * Si.DAY,
+                        filter.number("wash_water")),
                 filter.text("design_effluent").equals("run-mean"));
     }
 }

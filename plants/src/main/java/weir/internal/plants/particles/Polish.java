@@ -29,13 +29,17 @@ final class Polish implements Sqp.Problem {
     Polish(Brief brief, Configuration configuration) {
         this.brief = brief;
         variables = Variable.of(configuration);
-        spans = variables.stream().map(variable -> variable.span(brief, configuration)).toList();
+        spans = variables.stream()
+                .map(variable -> variable.span(brief, configuration))
+                .toList();
     }
 
     /** The designs passed on the way to the nearest local optimum. They may miss a constraint by a little. */
     List<Sizes> from(Sizes start) {
         Sqp sqp = new Sqp(this, logarithms(spans, Span::min), logarithms(spans, Span::max));
-        return sqp.minimise(logarithms(variables, variable -> variable.in(start))).stream().map(this::sizes).toList();
+        return sqp.minimise(logarithms(variables, variable -> variable.in(start))).stream()
+                .map(this::sizes)
+                .toList();
     }
 
     /** What reaches the filters in each sample; remembered, since it is nearly all of the work. */
@@ -72,7 +76,8 @@ final class Polish implements Sqp.Problem {
         RealVector here = values(sizes);
         RealMatrix slopes = MatrixUtils.createRealMatrix(here.getDimension(), variables.size());
         for (int i = 0; i < variables.size(); i++) {
-            slopes.setColumnVector(i, values(nudged(sizes, variables.get(i))).subtract(here).mapDivide(NUDGE));
+            slopes.setColumnVector(
+                    i, values(nudged(sizes, variables.get(i))).subtract(here).mapDivide(NUDGE));
         }
         return slopes;
     }
@@ -93,6 +98,7 @@ final class Polish implements Sqp.Problem {
     }
 
     private static <T> RealVector logarithms(List<T> items, ToDoubleFunction<T> size) {
-        return new ArrayRealVector(items.stream().mapToDouble(size).map(Math::log).toArray());
+        return new ArrayRealVector(
+                items.stream().mapToDouble(size).map(Math::log).toArray());
     }
 }

@@ -1,18 +1,17 @@
 package weir.internal.plants.particles;
 
-import weir.internal.simulator.design.DesignProblem;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import weir.internal.simulator.settings.Key;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import weir.internal.simulator.design.DesignProblem;
+import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Shape;
-import java.util.stream.Stream;
 
 /**
  * The least-cost design over a grid of mean solids and size distributions.
@@ -24,10 +23,22 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
     private static final String BETA = "influent.constant.beta";
     private static final int MOST_CELLS = 2500;
 
-    static final Key KEY = Key.group("map", "design again over a grid of influents, with the study's uncertainty", List.of(
-                    Key.of("TSS", Shape.listOf(Shape.number("mg/L", Range.POSITIVE.upTo(1e4))), "mean solids"),
-                    Key.of("beta", Shape.listOf(Shape.number("", Range.between(0, 10))), "size exponents; by default the influent's").optional(),
-                    Key.whole("bisections", 0, 20, "times to halve the interval of solids in which the winner changes").orElse(4)))
+    static final Key KEY = Key.group(
+                    "map",
+                    "design again over a grid of influents, with the study's uncertainty",
+                    List.of(
+                            Key.of("TSS", Shape.listOf(Shape.number("mg/L", Range.POSITIVE.upTo(1e4))), "mean solids"),
+                            Key.of(
+                                            "beta",
+                                            Shape.listOf(Shape.number("", Range.between(0, 10))),
+                                            "size exponents; by default the influent's")
+                                    .optional(),
+                            Key.whole(
+                                            "bisections",
+                                            0,
+                                            20,
+                                            "times to halve the interval of solids in which the winner changes")
+                                    .orElse(4)))
             .optional();
 
     /**
@@ -40,13 +51,20 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
         /** Without a {@code map} key, a look at the means that is quick beside the design itself. */
         static Plan of(DesignProblem problem) {
             boolean uncertain = !problem.uncertain().isEmpty();
-            List<Double> own = List.of(RawWater.meanOf(problem.nominal().influent()).beta());
+            List<Double> own =
+                    List.of(RawWater.meanOf(problem.nominal().influent()).beta());
             Optional<Settings> asked = problem.nominal().scenario().at("study.map");
             if (asked.isEmpty()) {
-                return uncertain ? new Plan(USUAL_SOLIDS, List.of(3.0, 4.0, 5.0), 3, false) : new Plan(USUAL_SOLIDS, own, 0, false);
+                return uncertain
+                        ? new Plan(USUAL_SOLIDS, List.of(3.0, 4.0, 5.0), 3, false)
+                        : new Plan(USUAL_SOLIDS, own, 0, false);
             }
             Settings map = asked.get();
-            Plan plan = new Plan(axis(map.get("TSS")), map.find("beta").map(Plan::axis).orElse(own), map.whole("bisections"), uncertain);
+            Plan plan = new Plan(
+                    axis(map.get("TSS")),
+                    map.find("beta").map(Plan::axis).orElse(own),
+                    map.whole("bisections"),
+                    uncertain);
             if ((long) plan.solids.size() * plan.betas.size() > MOST_CELLS) {
                 throw map.error("a map may have at most " + MOST_CELLS + " cells");
             }
@@ -57,7 +75,11 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
             if (values.items().isEmpty()) {
                 throw values.error("give at least one value");
             }
-            return values.items().stream().map(Settings::number).distinct().sorted().toList();
+            return values.items().stream()
+                    .map(Settings::number)
+                    .distinct()
+                    .sorted()
+                    .toList();
         }
 
         /** An estimate, for the progress bar: each row has a boundary or two. */
@@ -75,7 +97,9 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
         static final String NONE = "infeasible";
 
         String winner() {
-            return optima.get(0) instanceof Optimum.Found found ? found.configuration().word() : NONE;
+            return optima.get(0) instanceof Optimum.Found found
+                    ? found.configuration().word()
+                    : NONE;
         }
     }
 
@@ -87,36 +111,47 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
         }
     }
 
-    static RegionMap of(DesignProblem problem, Plan plan, List<Configuration> configurations, Function<DesignProblem, Brief> briefs) {
-        Surveyor surveyor = new Surveyor(problem, plan, configurations, briefs);
+    static RegionMap of(
+            DesignProblem problem,
+            Plan plan,
+            List<Configuration> configurations,
+            Function<DesignProblem, Brief> briefs) {
+        Surveyor surveyor = new Surveyor(problem, briefs.apply(problem), plan, configurations, briefs);
         int width = plan.solids.size();
-        List<Cell> cells = surveyor.each(width * plan.betas.size(), i -> surveyor.cell(plan.solids.get(i % width), plan.betas.get(i / width)));
-        List<List<Cell>> rows = IntStream.range(0, plan.betas.size()).mapToObj(row -> cells.subList(row * width, (row + 1) * width)).toList();
+        List<Cell> cells = surveyor.each(
+                width * plan.betas.size(), i -> surveyor.cell(plan.solids.get(i % width), plan.betas.get(i / width)));
+        List<List<Cell>> rows = IntStream.range(0, plan.betas.size())
+                .mapToObj(row -> cells.subList(row * width, (row + 1) * width))
+                .toList();
         List<Boundary> rough = IntStream.range(1, cells.size())
-                .filter(i -> i % width > 0 && !cells.get(i).winner().equals(cells.get(i - 1).winner()))
+                .filter(i -> i % width > 0
+                        && !cells.get(i).winner().equals(cells.get(i - 1).winner()))
                 .mapToObj(i -> new Boundary(cells.get(i - 1), cells.get(i)))
                 .toList();
         List<List<Boundary>> fine = surveyor.each(rough.size(), i -> surveyor.bisect(rough.get(i), plan.bisections));
         return new RegionMap(plan, rows, fine.stream().flatMap(List::stream).toList());
     }
 
-    private record Surveyor(DesignProblem problem, Plan plan, List<Configuration> configurations, Function<DesignProblem, Brief> briefs) {
+    private record Surveyor(
+            DesignProblem problem,
+            Brief own,
+            Plan plan,
+            List<Configuration> configurations,
+            Function<DesignProblem, Brief> briefs) {
         /** A sampled search keeps every thread busy by itself. */
         <T> List<T> each(int count, IntFunction<T> task) {
             return plan.sampled ? IntStream.range(0, count).mapToObj(task).toList() : problem.inParallel(count, task);
         }
 
         Cell cell(double solids, double beta) {
-            Map<String, Object> changes = new LinkedHashMap<>(Map.of(SOLIDS, solids));
-            changes.put(BETA, beta);
-            if (!plan.sampled) {
-                changes.put("study.samples", 2);
-            }
-            Brief brief = briefs.apply(problem.with(changes));
+            Brief brief = plan.sampled
+                    ? briefs.apply(problem.with(Map.of(SOLIDS, solids, BETA, beta)))
+                    : own.atTheMeans(solids * Si.MG_PER_L, beta);
             List<Optimum> atTheMeans = CheapestTrain.rank(brief.atTheMeans(), configurations);
             List<Optimum> optima = plan.sampled ? CheapestTrain.rank(brief, configurations) : atTheMeans;
             double diameter = Suspension.of(brief.nominal().water()).diameter();
-            return new Cell(solids, beta, diameter, optima, DesignReport.percentAbove(atTheMeans.get(0), optima.get(0)));
+            return new Cell(
+                    solids, beta, diameter, optima, DesignReport.percentAbove(atTheMeans.get(0), optima.get(0)));
         }
 
         /** A third winner may turn up in between, which makes two boundaries of one. */

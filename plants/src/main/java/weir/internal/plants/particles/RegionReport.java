@@ -1,18 +1,18 @@
 package weir.internal.plants.particles;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import weir.internal.plants.particles.RegionMap.Cell;
 import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.HeatMap;
-import java.util.List;
-import java.util.Map;
 import weir.internal.simulator.report.Section;
-import java.util.stream.Stream;
 import weir.internal.simulator.report.Table;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
 import weir.internal.simulator.settings.Words;
-import weir.internal.plants.particles.RegionMap.Cell;
 
 /** The plots and tables of a {@link RegionMap}. */
 record RegionReport(RegionMap map) {
@@ -21,12 +21,15 @@ record RegionReport(RegionMap map) {
     Section section() {
         RegionMap.Plan plan = map.plan();
         List<Element> elements = new ArrayList<>();
-        elements.add(Element.paragraph(plan.sampled()
-                ? "Each point is designed afresh for the study's uncertainty."
-                : "Each point is designed afresh with nothing uncertain. study.map sets the grid; in a study with uncertain inputs it also maps what they add to the cost."));
+        elements.add(
+                Element.paragraph(
+                        plan.sampled()
+                                ? "Each point is designed afresh for the study's uncertainty."
+                                : "Each point is designed afresh with nothing uncertain. study.map sets the grid; in a study with uncertain inputs it also maps what they add to the cost."));
         map.rows().forEach(row -> elements.add(costs(row)));
         if (plan.betas().size() > 1) {
-            List<String> winners = Stream.concat(Configuration.words().stream(), Stream.of(Cell.NONE)).toList();
+            List<String> winners = Stream.concat(Configuration.words().stream(), Stream.of(Cell.NONE))
+                    .toList();
             elements.add(heatMap("Least-cost regions", cell -> winners.indexOf(cell.winner()), winners));
         }
         if (plan.sampled()) {
@@ -52,7 +55,8 @@ record RegionReport(RegionMap map) {
         }
         List<Chart.Series> lines = new ArrayList<>();
         costs.forEach((configuration, values) -> lines.add(Chart.Series.line(configuration.word(), solids, values)));
-        return Chart.of("Least cost at beta " + Words.number(row.get(0).beta()), SOLIDS, Chart.Axis.linear("$/yr"), lines);
+        return Chart.of(
+                "Least cost at beta " + Words.number(row.get(0).beta()), SOLIDS, Chart.Axis.linear("$/yr"), lines);
     }
 
     private static double cost(Optimum optimum) {
@@ -61,13 +65,18 @@ record RegionReport(RegionMap map) {
 
     private HeatMap heatMap(String title, ToDoubleFunction<Cell> value, List<String> classes) {
         List<String> sizes = map.rows().stream()
-                .map(row -> Words.number(row.get(0).beta()) + " (" + Words.number(row.get(0).diameter() / Si.MICROMETRE, 3) + " um)")
+                .map(row -> Words.number(row.get(0).beta()) + " ("
+                        + Words.number(row.get(0).diameter() / Si.MICROMETRE, 3) + " um)")
                 .toList();
         return new HeatMap(
                 title,
-                Chart.Axis.categories(SOLIDS.label(), map.plan().solids().stream().map(Words::number).toList()),
+                Chart.Axis.categories(
+                        SOLIDS.label(),
+                        map.plan().solids().stream().map(Words::number).toList()),
                 Chart.Axis.categories("beta (volume-average diameter)", sizes),
-                map.rows().stream().map(row -> row.stream().map(value::applyAsDouble).toList()).toList(),
+                map.rows().stream()
+                        .map(row -> row.stream().map(value::applyAsDouble).toList())
+                        .toList(),
                 classes);
     }
 
@@ -77,7 +86,10 @@ record RegionReport(RegionMap map) {
         for (String winner : Configuration.words()) {
             List<Cell> won = all().filter(cell -> cell.winner().equals(winner)).toList();
             if (!won.isEmpty()) {
-                series.add(Chart.Series.points(winner, won.stream().mapToDouble(Cell::solids).toArray(), won.stream().mapToDouble(Cell::beta).toArray()));
+                series.add(Chart.Series.points(
+                        winner,
+                        won.stream().mapToDouble(Cell::solids).toArray(),
+                        won.stream().mapToDouble(Cell::beta).toArray()));
             }
         }
         Contours contours = new Contours(
@@ -91,7 +103,8 @@ record RegionReport(RegionMap map) {
                     line.stream().mapToDouble(point -> Math.exp(point.x())).toArray(),
                     line.stream().mapToDouble(Contours.Point::y).toArray()));
         }
-        return Chart.of("Winners, and contours of the cost added by uncertainty", SOLIDS, Chart.Axis.linear("beta"), series);
+        return Chart.of(
+                "Winners, and contours of the cost added by uncertainty", SOLIDS, Chart.Axis.linear("beta"), series);
     }
 
     private Table boundaries() {
@@ -99,7 +112,12 @@ record RegionReport(RegionMap map) {
                 "Where the winner changes",
                 List.of("beta", "from", "to", "between, mg/L", "and, mg/L"),
                 map.boundaries().stream()
-                        .map(edge -> List.<Object>of(edge.below().beta(), edge.below().winner(), edge.above().winner(), edge.below().solids(), edge.above().solids()))
+                        .map(edge -> List.<Object>of(
+                                edge.below().beta(),
+                                edge.below().winner(),
+                                edge.above().winner(),
+                                edge.below().solids(),
+                                edge.above().solids()))
                         .toList());
     }
 
@@ -107,8 +125,22 @@ record RegionReport(RegionMap map) {
         int shown = map.plan().sampled() ? 6 : 5;
         return new Table(
                 "The winner at each point",
-                List.of("beta", "solids, mg/L", "winner", "cost, $/yr", "runner-up dearer by, %", "added by uncertainty, %").subList(0, shown),
-                all().map(cell -> List.<Object>of(cell.beta(), cell.solids(), cell.winner(), cost(cell.optima().get(0)), DesignReport.marginPercent(cell.optima()), cell.increasePercent()).subList(0, shown))
+                List.of(
+                                "beta",
+                                "solids, mg/L",
+                                "winner",
+                                "cost, $/yr",
+                                "runner-up dearer by, %",
+                                "added by uncertainty, %")
+                        .subList(0, shown),
+                all().map(cell -> List.<Object>of(
+                                        cell.beta(),
+                                        cell.solids(),
+                                        cell.winner(),
+                                        cost(cell.optima().get(0)),
+                                        DesignReport.marginPercent(cell.optima()),
+                                        cell.increasePercent())
+                                .subList(0, shown))
                         .toList());
     }
 

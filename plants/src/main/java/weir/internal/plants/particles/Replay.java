@@ -1,19 +1,19 @@
 package weir.internal.plants.particles;
 
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import weir.internal.simulator.Action;
 import weir.internal.simulator.Frame;
 import weir.internal.simulator.Influent;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Trace;
 import weir.internal.simulator.Wiring;
+import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Words;
 
 /** The train's rule for one row of its influent, and the slots in which it remembers its filters and its actuators. */
@@ -46,11 +46,13 @@ final class Replay implements Action {
         effluent = wiring.output(TrainSignals.EFFLUENT);
         alpha = wiring.actuator(TrainSignals.ALPHA, plant.train().alpha(), Range.FRACTION);
         shear = sizes.flocVolume() > 0
-                ? wiring.actuator(TrainSignals.SHEAR, sizes.flocShear(), Range.between(0, Math.max(200, sizes.flocShear())))
+                ? wiring.actuator(
+                        TrainSignals.SHEAR, sizes.flocShear(), Range.between(0, Math.max(200, sizes.flocShear())))
                 : wiring.variable(TrainSignals.SHEAR.name(), 0);
         wash = wiring.actuator(TrainSignals.WASH, 0, Range.FRACTION);
         room = plant.count().orElse(USUAL_ROOM);
-        bank = wiring.variables(names(BANK, room * FilterBank.stateSize(plant.train().filter())));
+        bank = wiring.variables(
+                names(BANK, room * FilterBank.stateSize(plant.train().filter())));
         bankSize = wiring.variable(BANK_SIZE, 0);
         history = wiring.variables(HISTORY_NAMES);
         lastMove = wiring.variable("in_transit.last_move", 0);
@@ -74,12 +76,17 @@ final class Replay implements Action {
         remember(frame, row, millis);
         if (influent.rows() == 1) {
             ParticleTrain.Steady steady = plant.steady(influent, frame.get(alpha), frame.get(shear));
-            showFeed(frame, steady.stages().settled().feed(), steady.water(), steady.water().flow());
+            showFeed(
+                    frame,
+                    steady.stages().settled().feed(),
+                    steady.water(),
+                    steady.water().flow());
             double seconds = steady.run().seconds();
             showFilters(frame, steady.run().effluent(), steady.filtration().headLoss(seconds), seconds);
             return;
         }
-        Parcel parcel = Parcel.arrivingIn(row, influent, plant.sizes(), plant.train().settler());
+        Parcel parcel =
+                Parcel.arrivingIn(row, influent, plant.sizes(), plant.train().settler());
         RawWater water = RawWater.at(influent, parcel.entry());
         int atEntry = recall(frame, parcel.entry(), row, millis);
         Feed feed = plant.train()
@@ -90,7 +97,13 @@ final class Replay implements Action {
         double flow = RawWater.at(influent, row).flow();
         showFeed(frame, feed, water, flow);
         // From the signals, so that `washes` can go over the same ground bit for bit.
-        Filtration filtration = filtration(plant, frame.get(feedSolids), frame.get(feedDiameter), frame.get(feedDensity), frame.get(feedTemperature), flow);
+        Filtration filtration = filtration(
+                plant,
+                frame.get(feedSolids),
+                frame.get(feedDiameter),
+                frame.get(feedDensity),
+                frame.get(feedTemperature),
+                flow);
         int count = row == 0 ? filters(influent) : (int) frame.get(bankSize);
         FilterBank filters = bank(plant, count, frame.get(bankSize), at -> frame.get(bank + at), filtration);
         double passed = step(filters, filtration, influent, row, frame.get(wash));
@@ -105,7 +118,9 @@ final class Replay implements Action {
     private int filters(Influent influent) {
         int count = plant.filters(influent);
         if (count > room) {
-            throw plant.source().error("this flow calls for " + count + " filters; to replay more than " + room + ", set plant.filter.count");
+            throw plant.source()
+                    .error("this flow calls for " + count + " filters; to replay more than " + room
+                            + ", set plant.filter.count");
         }
         return count;
     }
@@ -115,12 +130,24 @@ final class Replay implements Action {
         Trace trace = run.trace();
         Map<String, Double> start = run.start().values();
         IntFunction<Filtration> feeds = feeds(plant, trace);
-        FilterBank filters = bank(plant, plant.filters(run.influent()), start.getOrDefault(BANK_SIZE, 0.0), at -> run.start().get(BANK + at), feeds.apply(0));
+        FilterBank filters = bank(
+                plant,
+                plant.filters(run.influent()),
+                start.getOrDefault(BANK_SIZE, 0.0),
+                at -> run.start().get(BANK + at),
+                feeds.apply(0));
         double[] forced = trace.values(TrainSignals.WASH.name());
         for (int sample = 0; sample < run.first() + run.samples(); sample++) {
-            step(filters, feeds.apply(sample), run.influent(), run.influent().rowAt(trace.millis(sample)), forced[sample]);
+            step(
+                    filters,
+                    feeds.apply(sample),
+                    run.influent(),
+                    run.influent().rowAt(trace.millis(sample)),
+                    forced[sample]);
         }
-        return filters.washes().stream().filter(wash -> wash.seconds() >= seconds(trace.millis(run.first()))).toList();
+        return filters.washes().stream()
+                .filter(wash -> wash.seconds() >= seconds(trace.millis(run.first())))
+                .toList();
     }
 
     /** The filters' feed in each sample of a trace. */
@@ -134,13 +161,15 @@ final class Replay implements Action {
     }
 
     /** From values in the signals' units, and a flow in m3/s. */
-    private static Filtration filtration(ParticleTrain plant, double solids, double diameter, double density, double temperature, double flow) {
+    private static Filtration filtration(
+            ParticleTrain plant, double solids, double diameter, double density, double temperature, double flow) {
         Medium medium = Medium.of(temperature, density * Si.G_PER_CM3);
         return plant.filtration(new Feed(solids * Si.MG_PER_L, diameter * Si.MICROMETRE, medium), flow);
     }
 
     /** The stored bank, which a warm-up may have left, if it has the right number of filters; otherwise a fresh one. */
-    private static FilterBank bank(ParticleTrain plant, int count, double storedCount, IntToDoubleFunction stored, Filtration feed) {
+    private static FilterBank bank(
+            ParticleTrain plant, int count, double storedCount, IntToDoubleFunction stored, Filtration feed) {
         Filter filter = plant.train().filter();
         return storedCount == count ? new FilterBank(filter, count, stored) : FilterBank.staggered(filter, count, feed);
     }
@@ -156,10 +185,14 @@ final class Replay implements Action {
 
     private void remember(Frame frame, int row, long millis) {
         if (!Range.FRACTION.contains(frame.get(alpha)) || !Range.NON_NEGATIVE.contains(frame.get(shear))) {
-            throw SimulationException.at(Time.days(millis), "a controller has set alpha to %s and flocculator.shear to %s; alpha must be from 0 to 1, and the shear at least 0"
-                    .formatted(Words.number(frame.get(alpha)), Words.number(frame.get(shear))));
+            throw SimulationException.at(
+                    Time.days(millis),
+                    "a controller has set alpha to %s and flocculator.shear to %s; alpha must be from 0 to 1, and the shear at least 0"
+                            .formatted(Words.number(frame.get(alpha)), Words.number(frame.get(shear))));
         }
-        if (row == 0 || frame.get(alpha) != frame.get(past(row - 1)) || frame.get(shear) != frame.get(past(row - 1) + 1)) {
+        if (row == 0
+                || frame.get(alpha) != frame.get(past(row - 1))
+                || frame.get(shear) != frame.get(past(row - 1) + 1)) {
             frame.set(lastMove, row);
         }
         frame.set(past(row), frame.get(alpha));
@@ -169,7 +202,10 @@ final class Replay implements Action {
     /** The slot of alpha as it was in an earlier row; the shear is in the next. */
     private int recall(Frame frame, int earlier, int row, long millis) {
         if (row - earlier >= HISTORY && frame.get(lastMove) > earlier) {
-            throw SimulationException.at(Time.days(millis), "the water takes more than " + HISTORY + " steps to reach the filters, which is too many to follow a controller's moves through; use a longer step");
+            throw SimulationException.at(
+                    Time.days(millis),
+                    "the water takes more than " + HISTORY
+                            + " steps to reach the filters, which is too many to follow a controller's moves through; use a longer step");
         }
         return past(earlier);
     }

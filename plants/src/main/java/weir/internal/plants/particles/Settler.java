@@ -1,6 +1,5 @@
 package weir.internal.plants.particles;
 
-
 /**
  * A settling tank in plug flow, in equal layers (Lawler, O'Melia and Tobiason 1980).
  *

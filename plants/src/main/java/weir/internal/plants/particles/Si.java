@@ -1,6 +1,5 @@
 package weir.internal.plants.particles;
 
-
 /** The units that users see, in the SI units that the equations use. */
 final class Si {
     static final double MINUTE = 60;

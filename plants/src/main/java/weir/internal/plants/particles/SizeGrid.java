@@ -1,6 +1,5 @@
 package weir.internal.plants.particles;
 
-
 /** The size bins: 25 to a decade of diameter, from the smallest particle up to 300 um. The spacing is part of the model. */
 public final class SizeGrid {
     static final int BINS_PER_DECADE = 25;

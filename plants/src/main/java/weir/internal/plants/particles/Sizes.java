@@ -1,6 +1,5 @@
 package weir.internal.plants.particles;
 
-
 /**
  * What a design chooses. A unit of size 0 is absent.
  *

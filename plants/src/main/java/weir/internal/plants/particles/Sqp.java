@@ -53,7 +53,8 @@ final class Sqp {
         RealVector x = start;
         RealVector values = problem.values(x);
         RealMatrix slopes = problem.slopes(x);
-        RealMatrix hessian = MatrixUtils.createRealIdentityMatrix(x.getDimension()).scalarMultiply(FIRST_CURVATURE);
+        RealMatrix hessian =
+                MatrixUtils.createRealIdentityMatrix(x.getDimension()).scalarMultiply(FIRST_CURVATURE);
         double[] penalties = new double[values.getDimension()];
         while (path.size() <= MOST_ITERATIONS) {
             Step step = step(x, values, slopes, hessian);
@@ -63,12 +64,14 @@ final class Sqp {
             }
             double merit = merit(values, penalties);
             double promised = merit - merit(values.add(slopes.operate(step.direction)), penalties);
-            Optional<RealVector> next = promised > TOLERANCE ? search(x, step.direction, merit, promised, penalties) : Optional.empty();
+            Optional<RealVector> next =
+                    promised > TOLERANCE ? search(x, step.direction, merit, promised, penalties) : Optional.empty();
             if (next.isEmpty()) {
                 break;
             }
             RealMatrix nextSlopes = problem.slopes(next.get());
-            hessian = updated(hessian, next.get().subtract(x), nextSlopes.subtract(slopes).preMultiply(step.weights));
+            hessian = updated(
+                    hessian, next.get().subtract(x), nextSlopes.subtract(slopes).preMultiply(step.weights));
             x = next.get();
             values = problem.values(x);
             slopes = nextSlopes;
@@ -77,7 +80,8 @@ final class Sqp {
         return path;
     }
 
-    private Optional<RealVector> search(RealVector from, RealVector direction, double merit, double promised, double[] penalties) {
+    private Optional<RealVector> search(
+            RealVector from, RealVector direction, double merit, double promised, double[] penalties) {
         double share = 1;
         for (int cuts = 0; cuts <= MOST_CUTS && share * promised > TOLERANCE; cuts++) {
             RealVector to = from.add(direction.mapMultiply(share));
@@ -117,13 +121,19 @@ final class Sqp {
         RealMatrix inverse = MatrixUtils.inverse(hessian);
         RealVector free = inverse.operate(slopes.getRowVector(0)).mapMultiply(-1);
         RealMatrix pushes = inverse.multiplyTransposed(normals);
-        double[] multipliers = multipliers(normals.multiply(pushes).getData(), room.add(normals.operate(free)).toArray(), constraints);
+        double[] multipliers = multipliers(
+                normals.multiply(pushes).getData(),
+                room.add(normals.operate(free)).toArray(),
+                constraints);
         RealVector direction = free.add(new ArrayRealVector(pushes.operate(multipliers)));
         for (int i = 0; i < size; i++) {
             int bounds = constraints + 2 * i;
-            direction.setEntry(i, Math.max(-room.getEntry(bounds), Math.min(room.getEntry(bounds + 1), direction.getEntry(i))));
+            direction.setEntry(
+                    i, Math.max(-room.getEntry(bounds), Math.min(room.getEntry(bounds + 1), direction.getEntry(i))));
         }
-        return new Step(direction, new ArrayRealVector(1, 1.0).append(new ArrayRealVector(multipliers, 0, constraints).mapMultiply(-1)));
+        return new Step(
+                direction,
+                new ArrayRealVector(1, 1.0).append(new ArrayRealVector(multipliers, 0, constraints).mapMultiply(-1)));
     }
 
     /** @param slack of each constraint with no multipliers; it is changed */

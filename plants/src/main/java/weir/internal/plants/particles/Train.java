@@ -47,22 +47,31 @@ public record Train(double alpha, double mixShear, boolean settlingWhileMixed, S
     }
 
     Stay stay(Sizes sizes, double flow) {
-        return new Stay(sizes.mixVolume() / flow, sizes.flocVolume() / flow, sizes.settlerArea() * settler.depth() / flow);
+        return new Stay(
+                sizes.mixVolume() / flow, sizes.flocVolume() / flow, sizes.settlerArea() * settler.depth() / flow);
     }
 
     Stages treat(RawWater water, Stay stay, double flocShear, Arithmetic arithmetic) {
         Suspension raw = Suspension.of(water);
         Suspension mixed = stir(raw, mixShear, stay.mix());
         Suspension flocculated = stir(mixed, flocShear, stay.flocculator());
-        return new Stages(raw, mixed, flocculated, settle(flocculated, arithmetic, stay.settler()).get(0));
+        return new Stages(
+                raw,
+                mixed,
+                flocculated,
+                settle(flocculated, arithmetic, stay.settler()).get(0));
     }
 
     Suspension stir(Suspension suspension, double shear, double seconds) {
-        return seconds == 0 ? suspension : suspension.mixed(suspension.kernel(alpha, shear, settlingWhileMixed), seconds);
+        return seconds == 0
+                ? suspension
+                : suspension.mixed(suspension.kernel(alpha, shear, settlingWhileMixed), seconds);
     }
 
     /** @param seconds rising; a single 0 where there is no settler */
     List<Suspension> settle(Suspension suspension, Arithmetic arithmetic, double... seconds) {
-        return seconds[seconds.length - 1] == 0 ? List.of(suspension) : suspension.settled(settler, alpha, arithmetic, seconds);
+        return seconds[seconds.length - 1] == 0
+                ? List.of(suspension)
+                : suspension.settled(settler, alpha, arithmetic, seconds);
     }
 }

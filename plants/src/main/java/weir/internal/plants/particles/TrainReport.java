@@ -2,23 +2,24 @@ package weir.internal.plants.particles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Flowsheet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Run;
+import weir.internal.simulator.report.Chart;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.Flowsheet;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.settings.Words;
 
 /** What the report of a single run shows of the train. */
 record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
-    static final Element SCREENING = Element.notice("The particle train is a screening model, partly reconstructed, for charge-neutralised coagulation: "
-            + "it has no floc break-up, porous flocs, precipitated solids or filter breakthrough.");
+    static final Element SCREENING = Element.notice(
+            "The particle train is a screening model, partly reconstructed, for charge-neutralised coagulation: "
+                    + "it has no floc break-up, porous flocs, precipitated solids or filter breakthrough.");
 
     private static final int RUN_POINTS = 200;
 
@@ -26,7 +27,8 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
         ParticleTrain.Steady steady = plant.steady(run);
         boolean replayed = run.influent().rows() > 1;
         List<Section> sections = new ArrayList<>();
-        sections.add(Section.of("Particle train", SCREENING, metrics.table("Performance", shown(replayed))).alsoInSummary());
+        sections.add(Section.of("Particle train", SCREENING, metrics.table("Performance", shown(replayed)))
+                .alsoInSummary());
         if (replayed) {
             sections.add(replay());
         }
@@ -40,8 +42,12 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
     }
 
     private List<String> shown(boolean replayed) {
-        List<String> shown = new ArrayList<>(List.of(TrainSignals.EFFLUENT.name(), ParticleTrain.RUN_TIME, ParticleTrain.RECYCLE_RATIO, "filter.count"));
-        shown.addAll(replayed ? List.of("filter.washes") : List.of("filter.run_mean_effluent", "filter.clean_passage", "filter.clean_head_loss"));
+        List<String> shown = new ArrayList<>(List.of(
+                TrainSignals.EFFLUENT.name(), ParticleTrain.RUN_TIME, ParticleTrain.RECYCLE_RATIO, "filter.count"));
+        shown.addAll(
+                replayed
+                        ? List.of("filter.washes")
+                        : List.of("filter.run_mean_effluent", "filter.clean_passage", "filter.clean_head_loss"));
         if (plant.sizes().flocVolume() > 0) {
             shown.add("flocculator.time");
         }
@@ -53,12 +59,14 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
 
     private Section replay() {
         List<List<Object>> washes = Replay.washes(plant, run).stream()
-                .map(wash -> List.<Object>of(wash.seconds() / Si.HOUR, wash.filter() + 1, wash.runSeconds() / Si.HOUR, wash.cause()))
+                .map(wash -> List.<Object>of(
+                        wash.seconds() / Si.HOUR, wash.filter() + 1, wash.runSeconds() / Si.HOUR, wash.cause()))
                 .toList();
         return Section.of(
                 "Replay",
                 run.chart("Solids before the filters", "influent.TSS", TrainSignals.FEED_SOLIDS.name()),
-                run.chart("Greatest head loss in the bank", TrainSignals.HEAD_LOSS.name()).withLevel("wash", plant.train().filter().washing().headLoss()),
+                run.chart("Greatest head loss in the bank", TrainSignals.HEAD_LOSS.name())
+                        .withLevel("wash", plant.train().filter().washing().headLoss()),
                 new Table("Washes", List.of("time, h", "filter", "run, h", "cause"), washes));
     }
 
@@ -77,18 +85,31 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
 
     private Table stageTable(ParticleTrain.Steady steady) {
         List<List<Object>> rows = new ArrayList<>();
-        stages(steady).forEach((name, stage) -> rows.add(List.of(name, stage.solids() / Si.MG_PER_L, stage.diameter() / Si.MICROMETRE)));
+        stages(steady)
+                .forEach((name, stage) ->
+                        rows.add(List.of(name, stage.solids() / Si.MG_PER_L, stage.diameter() / Si.MICROMETRE)));
         return new Table("Solids and size", List.of("stage", "solids, mg/L", "volume-average diameter, um"), rows);
     }
 
     private Chart distributions(ParticleTrain.Steady steady) {
         SizeGrid grid = steady.stages().raw().grid();
-        double[] diameters = IntStream.range(0, grid.bins()).mapToDouble(bin -> grid.diameter(bin) / Si.MICROMETRE).toArray();
+        double[] diameters = IntStream.range(0, grid.bins())
+                .mapToDouble(bin -> grid.diameter(bin) / Si.MICROMETRE)
+                .toArray();
         List<Chart.Series> lines = new ArrayList<>();
-        stages(steady).forEach((name, stage) -> lines.add(Chart.Series.line(name, diameters, IntStream.range(0, grid.bins())
-                .mapToDouble(bin -> Math.max(0, stage.solids(bin)) / Si.MG_PER_L * SizeGrid.BINS_PER_DECADE)
-                .toArray())));
-        return Chart.of("Size distributions", Chart.Axis.log("diameter, um"), Chart.Axis.linear("mg/L per decade of size"), lines);
+        stages(steady)
+                .forEach((name, stage) -> lines.add(Chart.Series.line(
+                        name,
+                        diameters,
+                        IntStream.range(0, grid.bins())
+                                .mapToDouble(
+                                        bin -> Math.max(0, stage.solids(bin)) / Si.MG_PER_L * SizeGrid.BINS_PER_DECADE)
+                                .toArray())));
+        return Chart.of(
+                "Size distributions",
+                Chart.Axis.log("diameter, um"),
+                Chart.Axis.linear("mg/L per decade of size"),
+                lines);
     }
 
     private List<Chart> filterRun(ParticleTrain.Steady steady) {
@@ -96,12 +117,24 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
         double[] hours = IntStream.rangeClosed(0, RUN_POINTS)
                 .mapToDouble(i -> steady.run().seconds() / Si.HOUR * Math.pow(i / (double) RUN_POINTS, 2))
                 .toArray();
-        double[] effluent = Arrays.stream(hours).map(h -> steady.filtration().effluent(h * Si.HOUR) / Si.MG_PER_L).toArray();
-        double[] headLoss = Arrays.stream(hours).map(h -> steady.filtration().headLoss(h * Si.HOUR)).toArray();
+        double[] effluent = Arrays.stream(hours)
+                .map(h -> steady.filtration().effluent(h * Si.HOUR) / Si.MG_PER_L)
+                .toArray();
+        double[] headLoss = Arrays.stream(hours)
+                .map(h -> steady.filtration().headLoss(h * Si.HOUR))
+                .toArray();
         Chart.Axis time = Chart.Axis.linear("time since the wash, h");
         return List.of(
-                Chart.of("Effluent of one filter", time, Chart.Axis.linear("mg/L"), Chart.Series.line("effluent", hours, effluent)),
-                Chart.of("Head loss of one filter", time, Chart.Axis.linear("m"), Chart.Series.line("head loss", hours, headLoss))
+                Chart.of(
+                        "Effluent of one filter",
+                        time,
+                        Chart.Axis.linear("mg/L"),
+                        Chart.Series.line("effluent", hours, effluent)),
+                Chart.of(
+                                "Head loss of one filter",
+                                time,
+                                Chart.Axis.linear("m"),
+                                Chart.Series.line("head loss", hours, headLoss))
                         .withLevel("wash", plant.train().filter().washing().headLoss()));
     }
 
@@ -111,10 +144,14 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
         units.add(new Flowsheet.Unit("influent", Flowsheet.Symbol.TERMINAL, List.of()));
         units.add(new Flowsheet.Unit("rapid_mix", Flowsheet.Symbol.TANK, List.of(size(sizes.mixVolume(), "m3"))));
         if (sizes.flocVolume() > 0) {
-            units.add(new Flowsheet.Unit("flocculator", Flowsheet.Symbol.TANK, List.of(size(sizes.flocVolume(), "m3"), size(sizes.flocShear(), "1/s"))));
+            units.add(new Flowsheet.Unit(
+                    "flocculator",
+                    Flowsheet.Symbol.TANK,
+                    List.of(size(sizes.flocVolume(), "m3"), size(sizes.flocShear(), "1/s"))));
         }
         if (sizes.settlerArea() > 0) {
-            units.add(new Flowsheet.Unit("settler", Flowsheet.Symbol.SETTLER, List.of(size(sizes.settlerArea(), "m2"))));
+            units.add(
+                    new Flowsheet.Unit("settler", Flowsheet.Symbol.SETTLER, List.of(size(sizes.settlerArea(), "m2"))));
             links.add(new Flowsheet.Link("settler", "", "sludge", false));
         }
         units.add(new Flowsheet.Unit("filter", Flowsheet.Symbol.FILTER, List.of(size(sizes.filterArea(), "m2"))));

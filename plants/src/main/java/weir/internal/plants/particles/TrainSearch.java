@@ -1,24 +1,29 @@
 package weir.internal.plants.particles;
 
 import java.util.ArrayList;
-import weir.internal.simulator.design.DesignProblem;
-import weir.internal.simulator.design.DesignSearch;
-import weir.internal.simulator.design.Designs;
-import java.util.function.IntFunction;
-import weir.internal.simulator.settings.Key;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import weir.internal.simulator.sampling.Reliability;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
 import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.design.DesignProblem;
+import weir.internal.simulator.design.DesignSearch;
+import weir.internal.simulator.design.Designs;
 import weir.internal.simulator.report.Section;
+import weir.internal.simulator.sampling.Reliability;
+import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Shape;
-import java.util.concurrent.atomic.AtomicLong;
 
 /** {@code method: least-cost} for the particle train. */
 final class TrainSearch implements DesignSearch {
-    private static final List<String> CHOSEN = List.of("plant.rapid_mix.volume", "plant.flocculator.", "plant.settler.area", "plant.filter.area", "plant.filter.count");
+    private static final List<String> CHOSEN = List.of(
+            "plant.rapid_mix.volume",
+            "plant.flocculator.",
+            "plant.settler.area",
+            "plant.filter.area",
+            "plant.filter.count");
 
     /** About how often one search of three configurations runs its samples through the train. */
     private static final int USUAL_PASSES = 45;
@@ -26,7 +31,11 @@ final class TrainSearch implements DesignSearch {
     @Override
     public List<Key> settings() {
         return List.of(
-                Key.of("configurations", Shape.listOf(new Shape.Choice(Configuration.words())), "the trains to design and compare").orElse(Configuration.words()),
+                Key.of(
+                                "configurations",
+                                Shape.listOf(new Shape.Choice(Configuration.words())),
+                                "the trains to design and compare")
+                        .orElse(Configuration.words()),
                 Bounds.KEY,
                 RegionMap.KEY);
     }
@@ -40,7 +49,10 @@ final class TrainSearch implements DesignSearch {
     public Designs search(DesignProblem problem) {
         Settings study = problem.nominal().scenario().get("study");
         checkUncertain(problem, study);
-        List<Configuration> configurations = study.items("configurations").stream().map(word -> Configuration.named(word.text())).distinct().toList();
+        List<Configuration> configurations = study.items("configurations").stream()
+                .map(word -> Configuration.named(word.text()))
+                .distinct()
+                .toList();
         if (configurations.isEmpty()) {
             throw study.get("configurations").error("name at least one of " + String.join(", ", Configuration.words()));
         }
@@ -57,14 +69,18 @@ final class TrainSearch implements DesignSearch {
             sections.addAll(new UncertaintyReport(problem, winner, configurations).sections(card));
         }
         sections.add(new RegionReport(map).section());
-        return new Designs(optima.stream().map(optimum -> design(optimum, problem)).toList(), card.metrics(), List.of(), sections);
+        return new Designs(
+                optima.stream().map(optimum -> design(optimum, problem)).toList(), card.metrics(), List.of(), sections);
     }
 
     private static void checkUncertain(DesignProblem problem, Settings study) {
         for (String path : problem.uncertain()) {
             boolean physical = path.startsWith("influent.") || path.startsWith("plant.");
             if (!physical || CHOSEN.stream().anyMatch(path::startsWith)) {
-                throw study.get("uncertain").get(path).error("in a design, only the influent and the constants of the plant can be uncertain, and not its sizes, prices or limits");
+                throw study.get("uncertain")
+                        .get(path)
+                        .error(
+                                "in a design, only the influent and the constants of the plant can be uncertain, and not its sizes, prices or limits");
             }
         }
     }
@@ -73,8 +89,10 @@ final class TrainSearch implements DesignSearch {
         Settings scenario = problem.nominal().scenario();
         Settings study = scenario.get("study");
         ParticleTrain plant = ParticleTrainType.read(scenario);
-        double limit = scenario.at("evaluation.limits." + TrainSignals.EFFLUENT.name()).map(TrainSearch::limit).orElseThrow(() ->
-                study.error("a design needs a limit to meet, such as `evaluation: {limits: {effluent.TSS: 0.6}}`"));
+        double limit = scenario.at("evaluation.limits." + TrainSignals.EFFLUENT.name())
+                .map(TrainSearch::limit)
+                .orElseThrow(() -> study.error(
+                        "a design needs a limit to meet, such as `evaluation: {limits: {effluent.TSS: 0.6}}`"));
         return new Brief(
                 sample(problem.nominal()),
                 problem.samples().stream().map(TrainSearch::sample).toList(),

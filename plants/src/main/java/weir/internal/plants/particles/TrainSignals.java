@@ -4,19 +4,29 @@ import weir.internal.simulator.Signal;
 
 /** The signals of the train. */
 final class TrainSignals {
-    static final Signal EFFLUENT = Signal.of("effluent.TSS", "mg/L", "solids after the filters: a step's mean, or on a constant influent the design value")
+    static final Signal EFFLUENT = Signal.of(
+                    "effluent.TSS",
+                    "mg/L",
+                    "solids after the filters: a step's mean, or on a constant influent the design value")
             .weightedBy("influent.Q");
-    static final Signal FEED_SOLIDS = Signal.of("filter_feed.TSS", "mg/L", "solids reaching the filters").weightedBy("influent.Q");
+    static final Signal FEED_SOLIDS =
+            Signal.of("filter_feed.TSS", "mg/L", "solids reaching the filters").weightedBy("influent.Q");
     static final Signal FEED_DIAMETER = Signal.of("filter_feed.diameter", "um", "their volume-average diameter");
     static final Signal FEED_DENSITY = Signal.of("filter_feed.density", "g/cm3", "their density");
-    static final Signal FEED_TEMPERATURE = Signal.of("filter_feed.temperature", "°C", "of the water reaching the filters");
+    static final Signal FEED_TEMPERATURE =
+            Signal.of("filter_feed.temperature", "°C", "of the water reaching the filters");
     static final Signal LOADING = Signal.of("filter.loading", "m/h", "the flow through each m2 of filter");
-    static final Signal HEAD_LOSS = Signal.of("filter.head_loss", "m", "the greatest in the bank as the step ends; on a constant influent, as a run ends");
+    static final Signal HEAD_LOSS = Signal.of(
+            "filter.head_loss",
+            "m",
+            "the greatest in the bank as the step ends; on a constant influent, as a run ends");
     static final Signal AGE = Signal.of("filter.age", "h", "the longest that any filter has run as the step ends");
 
     static final Signal ALPHA = Signal.of("alpha", "", "the share of collisions that stick, in the water now entering");
-    static final Signal SHEAR = Signal.of("flocculator.shear", "1/s", "the mixing that the water now entering will get");
-    static final Signal WASH = Signal.of("filter.wash", "", "at 0.5 or more, the filter that has run longest is washed as each step begins");
+    static final Signal SHEAR =
+            Signal.of("flocculator.shear", "1/s", "the mixing that the water now entering will get");
+    static final Signal WASH = Signal.of(
+            "filter.wash", "", "at 0.5 or more, the filter that has run longest is washed as each step begins");
 
     private TrainSignals() {}
 }

@@ -2,9 +2,9 @@ package weir.internal.plants.particles;
 
 import java.util.Arrays;
 import java.util.List;
-import weir.internal.simulator.Statistics;
 import java.util.function.ToDoubleFunction;
 import weir.internal.plants.particles.Filtration.FilterRun;
+import weir.internal.simulator.Statistics;
 
 /**
  * One design, run through every sample of a brief. A margin is the relative room left under a constraint: zero at its

@@ -2,15 +2,15 @@ package weir.internal.plants.particles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.design.DesignProblem;
-import weir.internal.simulator.report.Element;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.design.DesignProblem;
+import weir.internal.simulator.report.Chart;
+import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
-import weir.internal.simulator.sampling.SpearHornberger;
 import weir.internal.simulator.report.Table;
+import weir.internal.simulator.sampling.SpearHornberger;
 import weir.internal.simulator.settings.Words;
 
 /** What designing for uncertainty costs and buys, and which inputs drive the failures that remain. */
@@ -20,23 +20,31 @@ record UncertaintyReport(DesignProblem problem, Optimum.Found winner, List<Confi
         Brief brief = winner.trial().brief();
         List<Optimum> atTheMeans = CheapestTrain.rank(brief.atTheMeans(), configurations);
         List<Section> sections = new ArrayList<>();
-        List<Chart.Series> distributions = new ArrayList<>(List.of(distribution("designed for uncertainty", winner.trial())));
+        List<Chart.Series> distributions =
+                new ArrayList<>(List.of(distribution("designed for uncertainty", winner.trial())));
         if (atTheMeans.get(0) instanceof Optimum.Found naive) {
-            Trial exposed = brief.trial(naive.trial().sizes(), brief.feeds(naive.trial().sizes()));
+            Trial exposed =
+                    brief.trial(naive.trial().sizes(), brief.feeds(naive.trial().sizes()));
             List<Element> elements = new ArrayList<>(value(naive, exposed, card));
             for (Optimum optimum : atTheMeans) {
                 if (optimum.configuration() == winner.configuration() && optimum instanceof Optimum.Found same) {
                     elements.add(safetyFactors(same.trial().sizes(), card));
                 }
             }
-            sections.add(Section.of("The value of the stochastic solution", elements).alsoInSummary());
+            sections.add(
+                    Section.of("The value of the stochastic solution", elements).alsoInSummary());
             distributions.add(distribution("designed at the means", exposed));
         }
         double limit = brief.bounds().effluent() / Si.MG_PER_L;
-        distributions.add(Chart.Series.of("limit", Chart.Style.DASHED, new double[] {limit, limit}, new double[] {0, 100}));
+        distributions.add(
+                Chart.Series.of("limit", Chart.Style.DASHED, new double[] {limit, limit}, new double[] {0, 100}));
         sections.add(Section.of(
                 "Effluent over the samples",
-                Chart.of("Distribution of effluent solids", Chart.Axis.linear("effluent.TSS, mg/L"), Chart.Axis.linear("samples at or below, %"), distributions)
+                Chart.of(
+                                "Distribution of effluent solids",
+                                Chart.Axis.linear("effluent.TSS, mg/L"),
+                                Chart.Axis.linear("samples at or below, %"),
+                                distributions)
                         .withLevel("reliability", 100 * brief.reliability().share())));
         sections.add(sensitivity(limit, card));
         return sections;
@@ -45,21 +53,32 @@ record UncertaintyReport(DesignProblem problem, Optimum.Found winner, List<Confi
     private List<Element> value(Optimum.Found naive, Trial exposed, Scorecard card) {
         double increase = DesignReport.percentAbove(naive, winner);
         card.put("deterministic.annual_cost", "$/yr", "of the cheapest design at the means", naive.cost());
-        card.put("deterministic.violation_percent", "%", "samples in which that design is over the limit", exposed.violationPercent());
+        card.put(
+                "deterministic.violation_percent",
+                "%",
+                "samples in which that design is over the limit",
+                exposed.violationPercent());
         card.put("deterministic.worst_effluent", "mg/L", "its worst sample", worst(exposed));
-        card.put("vss", "$/yr", "value of the stochastic solution: that design's cost less the winner's", naive.cost() - winner.cost());
+        card.put(
+                "vss",
+                "$/yr",
+                "value of the stochastic solution: that design's cost less the winner's",
+                naive.cost() - winner.cost());
         card.put("cost_increase_percent", "%", "the winner's cost over that design's", increase);
         return List.of(
-                Element.paragraph("Designing for uncertainty changes the cost by %s %%, and the samples over the limit from %s %% to %s %%. The value of the stochastic solution, which counts cost alone, is %s $/yr."
-                        .formatted(
-                                Words.number(increase, 3),
-                                Words.number(exposed.violationPercent(), 3),
-                                Words.number(winner.trial().violationPercent(), 3),
-                                Words.number(naive.cost() - winner.cost(), 4))),
+                Element.paragraph(
+                        "Designing for uncertainty changes the cost by %s %%, and the samples over the limit from %s %% to %s %%. The value of the stochastic solution, which counts cost alone, is %s $/yr."
+                                .formatted(
+                                        Words.number(increase, 3),
+                                        Words.number(exposed.violationPercent(), 3),
+                                        Words.number(winner.trial().violationPercent(), 3),
+                                        Words.number(naive.cost() - winner.cost(), 4))),
                 new Table(
                         "Both designs on the same samples",
                         List.of("designed", "configuration", "cost, $/yr", "over the limit, %", "worst effluent, mg/L"),
-                        List.of(row("at the means", naive.configuration(), exposed), row("for uncertainty", winner.configuration(), winner.trial()))));
+                        List.of(
+                                row("at the means", naive.configuration(), exposed),
+                                row("for uncertainty", winner.configuration(), winner.trial()))));
     }
 
     private static List<Object> row(String label, Configuration configuration, Trial trial) {
@@ -76,7 +95,11 @@ record UncertaintyReport(DesignProblem problem, Optimum.Found winner, List<Confi
             double needed = area.in(winner.trial().sizes());
             if (needed > 0) {
                 double factor = needed / area.in(atTheMeans);
-                card.put("safety_factor." + area.stage, "", "the " + area.stage + "'s size over that designed at the means", factor);
+                card.put(
+                        "safety_factor." + area.stage,
+                        "",
+                        "the " + area.stage + "'s size over that designed at the means",
+                        factor);
                 rows.add(List.of(area.stage, area.in(atTheMeans), needed, factor));
             }
         }
@@ -87,16 +110,27 @@ record UncertaintyReport(DesignProblem problem, Optimum.Found winner, List<Confi
     }
 
     private static Chart.Series distribution(String name, Trial trial) {
-        double[] sorted = Arrays.stream(trial.effluents()).map(value -> value / Si.MG_PER_L).sorted().toArray();
-        double[] percent = IntStream.rangeClosed(1, sorted.length).mapToDouble(i -> 100.0 * i / sorted.length).toArray();
+        double[] sorted = Arrays.stream(trial.effluents())
+                .map(value -> value / Si.MG_PER_L)
+                .sorted()
+                .toArray();
+        double[] percent = IntStream.rangeClosed(1, sorted.length)
+                .mapToDouble(i -> 100.0 * i / sorted.length)
+                .toArray();
         return Chart.Series.of(name, Chart.Style.STEPS, sorted, percent);
     }
 
     private Section sensitivity(double limit, Scorecard card) {
-        SpearHornberger test = SpearHornberger.of(problem.uncertain(), problem.sampleValues(), winner.trial().violated());
+        SpearHornberger test = SpearHornberger.of(
+                problem.uncertain(), problem.sampleValues(), winner.trial().violated());
         for (SpearHornberger.Effect effect : test.effects()) {
-            card.put("sensitivity." + effect.input(), "", "Spear-Hornberger distance: " + effect.verdict().word(), effect.distance());
+            card.put(
+                    "sensitivity." + effect.input(),
+                    "",
+                    "Spear-Hornberger distance: " + effect.verdict().word(),
+                    effect.distance());
         }
-        return Section.of("Sensitivity", test.report("effluent.TSS at most " + Words.quantity(limit, "mg/L"))).alsoInSummary();
+        return Section.of("Sensitivity", test.report("effluent.TSS at most " + Words.quantity(limit, "mg/L")))
+                .alsoInSummary();
     }
 }

@@ -34,8 +34,14 @@ final class VectorColumn extends Column {
             s6 = s6.add(x.mul(behind[b + 6]));
             s7 = s7.add(x.mul(behind[b + 7]));
             int o = b + direction * Coagulation.FAR * Kernel.TERMS;
-            DoubleVector sizes = s0.mul(own[o]).add(s1.mul(own[o + 1])).add(s2.mul(own[o + 2])).add(s3.mul(own[o + 3]));
-            DoubleVector speeds = s4.mul(own[o + 4]).add(s5.mul(own[o + 5])).add(s6.mul(own[o + 6])).add(s7.mul(own[o + 7]));
+            DoubleVector sizes = s0.mul(own[o])
+                    .add(s1.mul(own[o + 1]))
+                    .add(s2.mul(own[o + 2]))
+                    .add(s3.mul(own[o + 3]));
+            DoubleVector speeds = s4.mul(own[o + 4])
+                    .add(s5.mul(own[o + 5]))
+                    .add(s6.mul(own[o + 6]))
+                    .add(s7.mul(own[o + 7]));
             sizes.add(speeds).intoArray(out, at + Coagulation.FAR * stride);
         }
     }
@@ -46,11 +52,13 @@ final class VectorColumn extends Column {
         int w = width;
         for (int i = 0, at = row(0) + layer; i < c.length; i += Coagulation.LOSSES, at += w) {
             DoubleVector x = DoubleVector.fromArray(SPECIES, shares, at);
-            DoubleVector below = DoubleVector.fromArray(SPECIES, shares, at - 4 * w).mul(c[i])
+            DoubleVector below = DoubleVector.fromArray(SPECIES, shares, at - 4 * w)
+                    .mul(c[i])
                     .add(DoubleVector.fromArray(SPECIES, shares, at - 3 * w).mul(c[i + 1]))
                     .add(DoubleVector.fromArray(SPECIES, shares, at - 2 * w).mul(c[i + 2]))
                     .add(DoubleVector.fromArray(SPECIES, shares, at - w).mul(c[i + 3]));
-            DoubleVector above = DoubleVector.fromArray(SPECIES, shares, at + w).mul(c[i + 5])
+            DoubleVector above = DoubleVector.fromArray(SPECIES, shares, at + w)
+                    .mul(c[i + 5])
                     .add(DoubleVector.fromArray(SPECIES, shares, at + 2 * w).mul(c[i + 6]))
                     .add(DoubleVector.fromArray(SPECIES, shares, at + 3 * w).mul(c[i + 7]))
                     .add(DoubleVector.fromArray(SPECIES, shares, at + 4 * w).mul(c[i + 8]));
@@ -79,13 +87,22 @@ final class VectorColumn extends Column {
             DoubleVector x2 = DoubleVector.fromArray(SPECIES, shares, at - 2 * w);
             DoubleVector x3 = DoubleVector.fromArray(SPECIES, shares, at - 3 * w);
             DoubleVector x4 = DoubleVector.fromArray(SPECIES, shares, at - 4 * w);
-            DoubleVector one = DoubleVector.fromArray(SPECIES, sweeping, at).mul(1 + Coagulation.CARRIED)
-                    .add(x2.mul(c[i])).add(x3.mul(c[i + 1])).add(x4.mul(c[i + 2]));
-            DoubleVector two = x0.mul(c[i + 3]).add(x1.mul(c[i + 4])).add(x2.mul(c[i + 5])).add(x3.mul(c[i + 6])).add(x4.mul(c[i + 7]));
+            DoubleVector one = DoubleVector.fromArray(SPECIES, sweeping, at)
+                    .mul(1 + Coagulation.CARRIED)
+                    .add(x2.mul(c[i]))
+                    .add(x3.mul(c[i + 1]))
+                    .add(x4.mul(c[i + 2]));
+            DoubleVector two = x0.mul(c[i + 3])
+                    .add(x1.mul(c[i + 4]))
+                    .add(x2.mul(c[i + 5]))
+                    .add(x3.mul(c[i + 6]))
+                    .add(x4.mul(c[i + 7]));
             next = second.add(x0.mul(one));
             second = third.add(x0.mul(two));
             third = x0.mul(x0.mul(c[i + 8]).add(x1.mul(c[i + 9])));
         }
-        DoubleVector.fromArray(SPECIES, rates, at - w).add(next.add(second).add(third)).intoArray(rates, at - w);
+        DoubleVector.fromArray(SPECIES, rates, at - w)
+                .add(next.add(second).add(third))
+                .intoArray(rates, at - w);
     }
 }

@@ -1,0 +1,84 @@
+package weir.internal.plants.particles;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import weir.internal.plants.costs.Costing;
+import weir.internal.plants.costs.Prices;
+import weir.internal.simulator.sampling.Reliability;
+
+/** The results of an independent implementation, and its cases as this package's types. */
+final class Reference {
+    static final double MGD = 3785.411784 / Si.DAY;
+    static final Costing COSTING = new Costing(Prices.OF_1997, 0.08, 20);
+    static final JsonNode FILE =
+            new JsonMapper().readTree(Reference.class.getResourceAsStream("/reference/particle-train.json"));
+
+    private static final Bounds BOUNDS = new Bounds(
+            0.1,
+            new Span(900, 3600),
+            new Span(10, 75),
+            new Span(10, 50),
+            new Span(1800, 86_400),
+            new Span(1e-4, 8e-3),
+            12 * Si.HOUR,
+            0.15,
+            0.6e-3);
+
+    private Reference() {}
+
+    static Stream<Named<JsonNode>> cases(String list) {
+        return FILE.get(list).valueStream().map(item -> Named.of(item.get("id").asString(), item));
+    }
+
+    static RawWater water(JsonNode influent) {
+        return new RawWater(
+                influent.get("flow_mgd").asDouble() * MGD,
+                influent.get("conc_mg_l").asDouble() * 1e-3,
+                influent.get("temp_c").asDouble(),
+                influent.get("beta").asDouble(),
+                influent.get("density_g_cm3").asDouble() * 1e3,
+                influent.get("d_min_um").asDouble() * 1e-6);
+    }
+
+    /** 10 MGD at 20 degrees, with particles of 1.2 g/cm3. */
+    static RawWater water(double mgPerLitre, double beta, double smallestMicrometres) {
+        return new RawWater(10 * MGD, mgPerLitre * 1e-3, 20, beta, 1200, smallestMicrometres * 1e-6);
+    }
+
+    static Train train(JsonNode influent) {
+        return Train.of(
+                influent.get("alpha").asDouble(),
+                Filter.of(
+                        influent.get("alpha_f").asDouble(),
+                        influent.get("alpha_fp").asDouble()));
+    }
+
+    static Train train() {
+        return Train.of(0.4, Filter.of(0.76, 0.08));
+    }
+
+    static Sizes sizes(JsonNode design) {
+        return new Sizes(
+                design.get("mix_volume_m3").asDouble(),
+                design.path("floc_volume_m3").asDouble(0),
+                design.path("floc_g_per_s").asDouble(0),
+                design.path("settling_area_m2").asDouble(0),
+                design.get("filter_area_m2").asDouble());
+    }
+
+    /** With the default bounds; deterministic unless samples are given. */
+    static Brief brief(Train train, RawWater water, Brief.Sample... samples) {
+        Brief.Sample nominal = new Brief.Sample(train, water);
+        return new Brief(
+                nominal,
+                samples.length == 0 ? List.of(nominal) : List.of(samples),
+                4,
+                new Reliability(0.95),
+                BOUNDS,
+                COSTING,
+                Brief.Workers.NONE);
+    }
+}
