@@ -3,6 +3,7 @@ package weir.internal.plants;
 import java.util.List;
 import weir.internal.plants.activatedsludge.ActivatedSludgeType;
 import weir.internal.plants.conventional.Conventional;
+import weir.internal.plants.particles.ParticleTrainType;
 import weir.internal.simulator.PlantType;
 
 /** The registry of plants. A new plant adds its line here and touches nothing else. */
@@ -10,6 +11,6 @@ public final class Plants {
     private Plants() {}
 
     public static List<PlantType> all() {
-        return List.of(new ActivatedSludgeType(), new Conventional());
+        return List.of(new ActivatedSludgeType(), new Conventional(), new ParticleTrainType());
     }
 }

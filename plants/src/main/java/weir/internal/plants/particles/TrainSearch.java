@@ -107,7 +107,7 @@ final class TrainSearch implements DesignSearch {
         if (!(limit.isNumber() && limit.number() > 0)) {
             throw limit.error("a design needs a single upper limit above 0");
         }
-        return limit.number();
+        return limit.numberIn(TrainSignals.EFFLUENT.unit());
     }
 
     private static Brief.Sample sample(DesignProblem.Case state) {
