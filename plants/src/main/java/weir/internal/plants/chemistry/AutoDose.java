@@ -45,7 +45,7 @@ record AutoDose(Settings item, Layout layout, Rule rule, List<Targets> quarters)
 
     private Flag flag(Dosing.Aim aim) {
         return new Flag(
-                name() + ".missed." + Names.of(aim).replaceAll("(^|_)ph", "$1pH"),
+                name() + ".missed." + Names.of(aim),
                 "missed " + aim.what,
                 found -> found.missed().contains(aim));
     }

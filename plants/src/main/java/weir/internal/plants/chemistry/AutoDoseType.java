@@ -22,17 +22,17 @@ final class AutoDoseType implements ControllerType {
             quarterly("safety_factor", "", Range.FRACTION, "the share by which a broken by-product limit is undercut"),
             Key.number("least_alum", "mg/L", Range.between(0, Layout.MOST_DOSE), "the least alum dose")
                     .orElse(18),
-            Key.number("pH_floor", "", PH, "the lowest pH in the rapid mix, which caps the alum")
+            Key.number("ph_floor", "", PH, "the lowest pH in the rapid mix, which caps the alum")
                     .orElse(5.5),
             // The decay model counts a residual below 0.1 mg/L as none.
             Key.number("residual", "mg/L", Range.between(0.1, 10), "free chlorine at the end of the system")
                     .orElse(0.2),
-            Key.number("effluent_pH", "", PH, "the pH of the finished water").orElse(8),
+            Key.number("effluent_ph", "", PH, "the pH of the finished water").orElse(8),
             Key.number("toc_margin", "", Range.between(0, 2), "the TOC removal aimed at, over that required")
                     .orElse(1.05),
-            Key.number("TTHM_limit", "µg/L", Range.POSITIVE, "the TTHM above which alum is raised")
+            Key.number("tthm_limit", "µg/L", Range.POSITIVE, "the TTHM above which alum is raised")
                     .orElse(ByProduct.TTHM_LIMIT),
-            Key.number("HAA5_limit", "µg/L", Range.POSITIVE, "the HAA5 above which alum is raised")
+            Key.number("haa5_limit", "µg/L", Range.POSITIVE, "the HAA5 above which alum is raised")
                     .orElse(ByProduct.HAA5_LIMIT));
 
     private static Key quarterly(String name, String unit, Range range, String doc) {
@@ -76,11 +76,11 @@ final class AutoDoseType implements ControllerType {
                 setpoint.applyAsDouble("pH"),
                 setpoint.applyAsDouble("safety_factor"),
                 item.number("least_alum"),
-                item.number("pH_floor"),
+                item.number("ph_floor"),
                 item.number("residual"),
-                item.number("effluent_pH"),
+                item.number("effluent_ph"),
                 item.number("toc_margin"),
-                item.number("TTHM_limit"),
-                item.number("HAA5_limit"));
+                item.number("tthm_limit"),
+                item.number("haa5_limit"));
     }
 }
