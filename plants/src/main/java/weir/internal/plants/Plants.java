@@ -2,6 +2,7 @@ package weir.internal.plants;
 
 import java.util.List;
 import weir.internal.plants.activatedsludge.ActivatedSludgeType;
+import weir.internal.plants.chemistry.WaterChemistry;
 import weir.internal.plants.conventional.Conventional;
 import weir.internal.plants.particles.ParticleTrainType;
 import weir.internal.simulator.PlantType;
@@ -11,6 +12,6 @@ public final class Plants {
     private Plants() {}
 
     public static List<PlantType> all() {
-        return List.of(new ActivatedSludgeType(), new Conventional(), new ParticleTrainType());
+        return List.of(new ActivatedSludgeType(), new WaterChemistry(), new Conventional(), new ParticleTrainType());
     }
 }

@@ -44,10 +44,8 @@ record AutoDose(Settings item, Layout layout, Rule rule, List<Targets> quarters)
     }
 
     private Flag flag(Dosing.Aim aim) {
-        return new Flag(
-                name() + ".missed." + Names.of(aim),
-                "missed " + aim.what,
-                found -> found.missed().contains(aim));
+        return new Flag(name() + ".missed." + Names.of(aim), "missed " + aim.what, found -> found.missed()
+                .contains(aim));
     }
 
     private List<Flag> flags() {
