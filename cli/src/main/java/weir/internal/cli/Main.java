@@ -26,6 +26,7 @@ public final class Main {
 
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
+            InspectCommand.class,
             DescribeCommand.class,
             ListCommand.class,
             NewCommand.class,

@@ -31,6 +31,11 @@ public record Input(Key key, String unit, Range range, boolean flowWeighted) {
         return key.name();
     }
 
+    /** Its value where an influent does not give it: the default, or else NaN. */
+    public double fallback() {
+        return key.fallback() instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
     public Signal signal() {
         return new Signal("influent." + name(), unit, key.doc(), flowWeighted ? "influent.Q" : "");
     }

@@ -46,7 +46,7 @@ public final class BenchmarkInfluent {
         return read(DataTable.read(name, bytes, TableOptions.DETECT), inputs);
     }
 
-    static Influent read(DataTable table, List<Input> inputs) {
+    public static Influent read(DataTable table, List<Input> inputs) {
         Map<String, Column> layout = layout(table);
         if (!layout.containsKey(TIME)) {
             throw new BadInputException(table.name() + ": this is no benchmark influent file, which has either a header"
@@ -96,7 +96,7 @@ public final class BenchmarkInfluent {
     }
 
     /** Whether the table is in one of the layouts, with plain numbers for times. */
-    static boolean recognises(DataTable table) {
+    public static boolean recognises(DataTable table) {
         Map<String, Column> layout = layout(table);
         Column time = layout.get(TIME);
         Row first = table.sample().get(0);
@@ -151,7 +151,7 @@ public final class BenchmarkInfluent {
                     + input.key().doc() + ")");
         }
         double[] values = new double[rows];
-        Arrays.fill(values, input.key().fallback() instanceof Number number ? number.doubleValue() : Double.NaN);
+        Arrays.fill(values, input.fallback());
         return values;
     }
 

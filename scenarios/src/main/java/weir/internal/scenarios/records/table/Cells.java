@@ -35,11 +35,15 @@ public final class Cells {
             "#num!",
             "#name?",
             "#null!");
+    private static final String CLOCK =
+            "\\d{1,2}:\\d{1,2}(:\\d{1,2}([.,]\\d{1,9})?)?( ?[a-z.]{1,4}){0,2}( ?[-+][\\d:]{1,5})?(\\[.*\\])?";
+    private static final String DATE = "(\\p{L}{3,9},? )?((\\p{L}-)?\\d{1,4}([-/.]\\d{1,4}){1,2}|\\d{4}\u5e74.{1,7}"
+            + "|(\\d{1,4}(st|nd|rd|th|\\.)?[- /]?)?(jan|feb|m[a\u00e4]r|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\\p{L}{0,6}"
+            + "\\.?[- /]?\\d{1,4}((st|nd|rd|th)?[-, /]{1,2}\\d{2,4})?)";
     private static final Pattern DATE_OR_TIME = Pattern.compile(
-            "(\\p{L}-)?\\d{1,4}([-/.:]\\d{1,4}){1,2}([ T,_].{0,40})?|\\d{8}T\\d{4}.{0,20}|\\d{4}\u5e74.{1,30}"
-                    + "|(\\p{L}{3,9},? )?(\\d{1,2}(st|nd|rd|th|\\.)?[- /]?)?"
-                    + "(jan|feb|m[a\u00e4]r|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\\p{L}{0,6}\\.?[- /]?\\d{1,4}.{0,30}",
+            DATE + "([ T,_:-]{1,3}" + CLOCK + ")?|" + CLOCK + "|\\d{8}[ T_](\\d{4,6}Z?|" + CLOCK + ")",
             Pattern.CASE_INSENSITIVE);
+
     private static final Pattern WITH_UNIT = Pattern.compile("(.{0,30}?\\d) ?([\\p{L}%\u00b0].{0,20})");
     private static final Pattern UNIT = Pattern.compile(
             "[\\[(].*[\\])]|[\\p{L}\u00b0][\\p{L}\\d^ .-]{0,12}/[\\p{L}\\d^ ./-]{1,16}|1/\\p{L}+|%|-|(\u00b0|deg ?)[cf]"
@@ -94,7 +98,7 @@ public final class Cells {
                 || !unitIn(cell).isEmpty();
     }
 
-    static boolean isWord(String cell) {
+    public static boolean isWord(String cell) {
         return !isMissing(cell) && !isValue(cell);
     }
 

@@ -16,7 +16,8 @@ public record Column(int index, String header, String name, String unit) {
     private static final Pattern BRACKETS = Pattern.compile("(.*?)\\s*(?:\\[([^\\[\\]]*)\\]|\\(([^()]*)\\))");
     private static final Pattern TRAILING = Pattern.compile("(.*?),?\\s+(?:in )?(\\S+/\\S+|\u00b0[CF])");
 
-    static Column of(int index, String header, String unitBelow) {
+    /** @param unitBelow from a row of units; it goes before one in the header */
+    public static Column of(int index, String header, String unitBelow) {
         String unit = unitBelow.replaceAll("^[\\[(](.*)[\\])]$", "$1").strip();
         String name = header;
         if (header.length() < 200) {
@@ -31,6 +32,11 @@ public record Column(int index, String header, String name, String unit) {
             }
         }
         return new Column(index, header, name, unit.equals("-") ? "" : unit.strip());
+    }
+
+    /** What a setting would say to choose it: its name, or else its number. */
+    public Object reference() {
+        return name.isEmpty() ? (Object) (index + 1) : name;
     }
 
     /** As messages name it. */

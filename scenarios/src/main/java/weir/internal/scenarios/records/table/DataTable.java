@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Words;
 
 /**
@@ -135,6 +138,46 @@ public final class DataTable {
 
     public List<Column> columns() {
         return heading.columns();
+    }
+
+    /** The column that a setting names: by its number from 1, or by its name in any letter case and spacing. */
+    public Optional<Column> find(Settings reference) {
+        String text = reference.toString();
+        List<Predicate<Column>> tests = List.of(
+                column -> reference.isNumber() && column.index() + 1 == reference.number(),
+                column -> column.header().equals(text),
+                column -> column.name().equals(text),
+                column -> Cells.key(column.header()).equals(Cells.key(text)),
+                column -> Cells.key(column.name()).equals(Cells.key(text)),
+                column -> text.equals(Integer.toString(column.index() + 1)));
+        for (Predicate<Column> test : tests) {
+            List<Column> found = columns().stream().filter(test).toList();
+            if (found.size() > 1) {
+                throw reference.error(
+                        name + " has both " + found.get(0) + " and " + found.get(1) + "; give the number of one");
+            }
+            if (found.size() == 1) {
+                return Optional.of(found.get(0));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** As {@link #find}, with an error that points to the setting. */
+    public Column column(Settings reference) {
+        List<String> names = columns().stream()
+                .map(Column::name)
+                .filter(each -> !each.isEmpty())
+                .toList();
+        return find(reference)
+                .orElseThrow(() -> reference.error(name + " has no such column; " + suggest(reference, names)));
+    }
+
+    /** The end of a message about a column that is not among those named. */
+    public static String suggest(Settings reference, List<String> names) {
+        return names.isEmpty() || reference.isNumber()
+                ? "columns are counted from 1, and `weir inspect` lists them"
+                : Words.suggest(reference.toString(), names).replace("`weir describe`", "`weir inspect`");
     }
 
     /** The first few hundred rows of data; never none. */

@@ -1,0 +1,65 @@
+package weir.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import weir.internal.cli.report.Page;
+import weir.internal.cli.report.TerminalSummary;
+import weir.internal.plants.Plants;
+import weir.internal.scenarios.InputFiles;
+import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.format.Merging;
+import weir.internal.scenarios.format.Resolver;
+import weir.internal.scenarios.records.Inspection;
+import weir.internal.scenarios.records.Records;
+import weir.internal.scenarios.records.replay.Replay;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Shape;
+
+@Command(
+        name = "inspect",
+        description = "Show what a data file holds, and an influent block that reads it.",
+        footer = {"%nExample:", "  weir inspect export.csv --set time.order=day-month-year"})
+final class InspectCommand extends WeirCommand {
+    @Parameters(paramLabel = "FILE", description = "A text file or an xlsx workbook.")
+    String file = "";
+
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            description = "A setting of the influent block, such as decimal=comma. Repeatable.")
+    List<String> sets = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Shape shape = new Shape.Group(Records.KEYS);
+        Settings written = Settings.of(Map.of("file", file), Origin.of("weir inspect"));
+        for (String set : sets) {
+            Map.Entry<String, String> pair = ScenarioOptions.pair(set, "--set", "PATH=VALUE, such as decimal=comma");
+            written = Merging.set(
+                    written,
+                    pair.getKey().replaceFirst("^influent\\.", ""),
+                    Scenario.value(pair.getValue(), "--set " + pair.getKey()),
+                    shape);
+        }
+        List<List<String>> quantities = Plants.all().stream()
+                .map(plant -> Replay.quantities(plant).stream().map(Input::name).toList())
+                .toList();
+        Inspection.Findings findings =
+                Inspection.of(Resolver.resolve(written, shape, ""), file, quantities, new InputFiles());
+        TerminalSummary.print(
+                new Page(file, List.of(), List.of(), List.of(findings.summary()), null, "", Metrics.NONE), out());
+        out().println();
+        TerminalSummary.print(findings.columns(), out());
+        out().println();
+        out().println("To paste into a scenario:");
+        out().println(findings.block());
+        return 0;
+    }
+}

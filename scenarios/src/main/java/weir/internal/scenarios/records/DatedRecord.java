@@ -1,0 +1,59 @@
+package weir.internal.scenarios.records;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Words;
+
+/**
+ * The quantities that one or more files hold, each on its own times.
+ *
+ * @param label the names of the files
+ * @param zone of its calendar. {@code ZoneOffset.UTC} stands for a clock whose zone is not known.
+ * @param dated false if the files count elapsed time, which then runs from 1970
+ * @param series by the name of the quantity; one that no file has is absent
+ * @param constants the quantities that the user gave as a {@code value}
+ * @param unitsAssumed the quantities whose unit neither the file nor the user states
+ */
+public record DatedRecord(
+        String label,
+        ZoneId zone,
+        boolean dated,
+        Map<String, Readings> series,
+        Map<String, Double> constants,
+        Set<String> unitsAssumed,
+        List<String> warnings) {
+
+    public ZonedDateTime at(long millis) {
+        return Instant.ofEpochMilli(millis).atZone(zone);
+    }
+
+    public LocalDate day(long millis) {
+        return at(millis).toLocalDate();
+    }
+
+    /** As messages show a time. */
+    public String when(long millis) {
+        return dated ? Dates.text(at(millis)) : "day " + Words.number(Time.days(millis));
+    }
+
+    /** Whether the zone of its clock is known. */
+    public boolean zoned() {
+        return !zone.equals(ZoneOffset.UTC);
+    }
+
+    /** The instant of a date in a setting, read on the record's clock. */
+    public long instant(Settings date) {
+        if (!dated) {
+            throw date.error(label + " has no dates; `time.start` gives it some");
+        }
+        return Dates.instant(date, zone);
+    }
+}

@@ -1,0 +1,60 @@
+package weir.internal.scenarios.records;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import weir.internal.simulator.Time;
+
+/**
+ * What a record holds of one quantity: in order of time, one value for each instant, nothing filled in. Its arrays are
+ * shared, and nobody may change them.
+ *
+ * @param sources where it was read, such as "lab.csv, column 3 'COD'"
+ * @param unit of the values, which is that of the quantity asked for
+ * @param times milliseconds since 1970 UTC
+ * @param values NaN where the cell was empty, a marker or out of range; half the limit where it was below detection
+ * @param belowLimit which values were below detection
+ */
+@SuppressWarnings("ArrayRecordComponent") // bulk data, never compared
+public record Readings(
+        List<String> sources, String unit, long[] times, double[] values, BitSet belowLimit, Repairs repairs) {
+    /**
+     * @param backwardJumps how often a row was earlier than the one above
+     * @param duplicates rows that were averaged into another of the same time
+     * @param outOfRange values that were dropped as impossible
+     */
+    public record Repairs(int backwardJumps, int duplicates, int outOfRange) {}
+
+    public int size() {
+        return times.length;
+    }
+
+    /** Without the missing values. */
+    public Readings measured() {
+        int[] kept =
+                IntStream.range(0, size()).filter(i -> !Double.isNaN(values[i])).toArray();
+        BitSet below = new BitSet();
+        IntStream.range(0, kept.length).filter(i -> belowLimit.get(kept[i])).forEach(below::set);
+        return new Readings(
+                sources,
+                unit,
+                Arrays.stream(kept).mapToLong(i -> times[i]).toArray(),
+                Arrays.stream(kept).mapToDouble(i -> values[i]).toArray(),
+                below,
+                repairs);
+    }
+
+    public Readings withValues(double[] others) {
+        return new Readings(sources, unit, times, others, belowLimit, repairs);
+    }
+
+    /** The median time from one row to the next, in milliseconds; a day if there is only one. */
+    public long step() {
+        long[] steps = IntStream.range(1, size())
+                .mapToLong(i -> times[i] - times[i - 1])
+                .sorted()
+                .toArray();
+        return steps.length == 0 ? Time.DAY : steps[(steps.length - 1) / 2];
+    }
+}

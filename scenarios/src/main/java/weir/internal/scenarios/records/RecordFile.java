@@ -1,0 +1,145 @@
+package weir.internal.scenarios.records;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import weir.internal.scenarios.records.table.Cells;
+import weir.internal.scenarios.records.table.Column;
+import weir.internal.scenarios.records.table.DataTable;
+import weir.internal.scenarios.records.table.Row;
+import weir.internal.scenarios.records.time.Doubts;
+import weir.internal.scenarios.records.time.TimeAxis;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Settings;
+
+/** One file of a record, opened: its table, its time axis and the things that it measures. */
+final class RecordFile {
+    private static final int MOST_PARAMETERS = 5_000;
+    private static final Pattern PARAMETER = Pattern.compile(
+            "parameter(name|code)?|param|analyte|analysis|variable|tag(name)?|characteristic(name)?|determinand|(lab)?test(code|name)?");
+    private static final Pattern VALUE = Pattern.compile("value|result(reported|value|measurevalue)?|reading|wert");
+    private static final Pattern UNIT = Pattern.compile("(analysis|result)?(units?|uom)(code)?|einheit");
+    private static final Pattern FLAG = Pattern.compile("(result)?(flag|qualifier|remark|sign)");
+    private static final Pattern PLACE =
+            Pattern.compile("(samp|sample|sampling)?(location|loc|point|namecode)|(site|station)(id|name)?");
+    private static final Pattern WEATHER = Pattern.compile("(?i).*\\b(humidity|wind)\\b.*");
+
+    final DataTable table;
+    final TimeAxis time;
+    final RowFilter filter;
+    final @Nullable Column parameters;
+    final @Nullable Column units;
+    final @Nullable Column flags;
+    final @Nullable Column places;
+    final List<Channel> channels;
+
+    /** @param alone whether it is the record's only file, so that every condition must be about it */
+    RecordFile(DataTable table, Settings options, boolean alone, Doubts doubts) {
+        this.table = table;
+        Settings none = Settings.of(Map.of(), options.origin());
+        time = new TimeAxis(table, options.find("time").orElse(none), doubts);
+        filter = new RowFilter(table, options.entries("where"), alone);
+        Settings layout = options.find("long").orElse(none);
+        Column values = role(layout, "value", VALUE);
+        parameters = values == null ? null : role(layout, "parameter", PARAMETER);
+        units = values == null ? null : role(layout, "unit", UNIT);
+        flags = values == null ? null : role(layout, "flag", FLAG);
+        places = role(none, "place", PLACE);
+        Set<Channel> found =
+                new LinkedHashSet<>(values == null || parameters == null ? wide() : parameters(parameters, values));
+        for (Settings ignored : options.items("ignore")) {
+            find(ignored, List.copyOf(found)).ifPresent(found::remove);
+        }
+        channels = List.copyOf(found);
+    }
+
+    private @Nullable Column role(Settings layout, String key, Pattern names) {
+        return layout.find(key)
+                .map(table::column)
+                .or(() -> table.columns().stream()
+                        .filter(column ->
+                                names.matcher(Cells.key(column.name())).matches())
+                        .findFirst())
+                .orElse(null);
+    }
+
+    private List<Channel> wide() {
+        return table.columns().stream()
+                .filter(column -> !time.columns().contains(column))
+                .map(column -> new Channel(
+                        column, "", column.unit().isEmpty() ? UsualNames.unitIn(column.name()) : column.unit()))
+                .toList();
+    }
+
+    private Collection<Channel> parameters(Column names, Column values) {
+        Map<String, Channel> found = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        table.forEach(row -> {
+            String name = row.text(names.index());
+            if (!name.isEmpty() && !found.containsKey(name) && filter.test(row)) {
+                String unit = units == null ? Column.of(0, name, values.unit()).unit() : row.text(units.index());
+                found.put(name, new Channel(values, name, unit));
+            }
+            if (found.size() > MOST_PARAMETERS) {
+                throw table.error(row, names, "is one parameter too many; the limit is " + MOST_PARAMETERS);
+            }
+        });
+        if (found.isEmpty()) {
+            throw noRows(filter);
+        }
+        return found.values();
+    }
+
+    /** Whether the row has no time, as a note below the table has not. */
+    boolean isTimeless(Row row) {
+        Column date = time.columns().get(0);
+        return table.isMissing(row, date) || (row.width() == date.index() + 1 && Cells.isWord(row.text(date.index())));
+    }
+
+    /** For a filter that leaves nothing: says what its columns do hold. */
+    BadInputException noRows(RowFilter where) {
+        return new BadInputException(table.name() + ": no row meets `where`"
+                + where.columns().stream()
+                        .map(column -> "; " + column + " holds "
+                                + table.sample().stream()
+                                        .map(row -> Cells.quote(row.text(column.index())))
+                                        .distinct()
+                                        .limit(12)
+                                        .collect(Collectors.joining(", ")))
+                        .collect(Collectors.joining()));
+    }
+
+    /** The channel that a setting names: a parameter, or a column by name or number. */
+    Optional<Channel> find(Settings reference) {
+        return find(reference, channels);
+    }
+
+    private Optional<Channel> find(Settings reference, List<Channel> among) {
+        Optional<Channel> parameter = among.stream()
+                .filter(each -> each.parameter().equalsIgnoreCase(reference.toString()))
+                .findFirst();
+        return parameter.or(() -> table.find(reference).map(column -> among.stream()
+                .filter(each -> each.parameter().isEmpty() && each.values().equals(column))
+                .findFirst()
+                .orElse(new Channel(column, "", column.unit()))));
+    }
+
+    /** The channels that go by a usual name of the quantity. Beside weather, a plain "temperature" is the air's. */
+    List<Channel> usual(String quantity) {
+        boolean air = quantity.equals("temperature")
+                && channels.stream()
+                        .anyMatch(each ->
+                                WEATHER.matcher(each.name().replace('_', ' ')).matches());
+        return channels.stream()
+                .filter(each -> UsualNames.matches(
+                        quantity, Column.of(0, each.name(), "").name()))
+                .filter(each -> !air || each.name().matches("(?i).*(water|infl|inlet).*"))
+                .toList();
+    }
+}

@@ -1,0 +1,327 @@
+package weir.internal.scenarios.records;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import weir.internal.scenarios.InputFiles;
+import weir.internal.scenarios.records.table.DataTable;
+import weir.internal.scenarios.records.table.TableOptions;
+import weir.internal.scenarios.records.time.Instants;
+import weir.internal.scenarios.records.time.Stamp;
+import weir.internal.scenarios.records.time.TimeAxis;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Shape;
+
+/** Reads dated records, wide or long, from one file or several, for any plant. It neither resamples nor fills gaps. */
+public final class Records {
+    private static final Shape NAME = Shape.oneOf(Shape.whole(1, 1e6), Shape.TEXT);
+    private static final Shape CELL = Shape.oneOf(Shape.NUMBER, Shape.FLAG, Shape.TEXT);
+    private static final Key WHERE = Key.of(
+                    "where",
+                    Shape.mapOf(Shape.oneOf(CELL, Shape.listOf(CELL))),
+                    "keeps the rows in which each named column holds this value, or one of these")
+            .optional();
+
+    /** Where one quantity is: the name or number of its column, or a group that says more. */
+    public static final Shape COLUMN = Shape.oneOf(
+            NAME,
+            Shape.group(
+                    Key.of("column", NAME, "its name or number; in a long table, the parameter")
+                            .optional(),
+                    Key.text("unit", "of the numbers in the file").optional(),
+                    WHERE,
+                    Key.of("flag", NAME, "a column in which <, U or ND marks a value as the detection limit")
+                            .optional(),
+                    Key.number("scale", "", Range.NON_NEGATIVE, "multiplies every value")
+                            .optional(),
+                    Key.number("add", "", Range.ANY, "is then added, in the usual unit of the quantity")
+                            .optional(),
+                    Key.number("min", "", Range.ANY, "values below it are dropped; in the quantity's usual unit")
+                            .optional(),
+                    Key.number("max", "", Range.ANY, "values above it are dropped")
+                            .optional(),
+                    Key.number("value", "", Range.ANY, "a constant, in place of a column")
+                            .optional()));
+
+    /** What may be said of all files, or of one. */
+    private static final List<Key> OPTIONS = List.of(
+            TimeAxis.KEY,
+            Key.of("columns", Shape.mapOf(COLUMN), "where each quantity is, unless it goes by a usual name")
+                    .optional(),
+            Key.of("ignore", Shape.listOf(NAME), "columns with usual names that are not to be used")
+                    .optional(),
+            WHERE,
+            Key.group(
+                            "long",
+                            "the columns of a table with one measurement a row",
+                            List.of(
+                                    Key.of("parameter", NAME, "says what was measured"),
+                                    Key.of("value", NAME, "holds the number"),
+                                    Key.of("unit", NAME, "holds its unit").optional(),
+                                    Key.of("flag", NAME, "marks values below detection")
+                                            .optional()))
+                    .optional(),
+            Key.of("missing", Shape.listOf(CELL), "further markers of a missing value, such as -9999")
+                    .optional(),
+            Key.of("decimal", Shape.choice("point", "comma"), "the decimal mark")
+                    .optional(),
+            Key.of("delimiter", Shape.choice("comma", "semicolon", "tab", "bar", "spaces"), "what separates cells")
+                    .optional(),
+            Key.text("encoding", "of a text file, such as windows-1250").optional(),
+            Key.of("sheet", NAME, "the name of a workbook's sheet").optional(),
+            Key.whole("header", 0, 300, "the line of the column names; 0 for none")
+                    .optional());
+
+    /** {@code file} and its options. */
+    public static final List<Key> KEYS = withFile(
+            Shape.oneOf(Shape.FILE, Shape.listOf(Shape.oneOf(Shape.FILE, new Shape.Group(withFile(Shape.FILE))))));
+
+    private final List<Wanted> wanted;
+    private final Map<String, Collected> collected = new LinkedHashMap<>();
+
+    private final Set<String> channels = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> unitsAssumed = new HashSet<>();
+    private @Nullable ZoneId zone;
+    private @Nullable Boolean dated;
+
+    private Records(List<Wanted> wanted) {
+        this.wanted = wanted;
+    }
+
+    private static List<Key> withFile(Shape shape) {
+        return Stream.concat(
+                        Stream.of(Key.of(
+                                "file", shape, "a text file or xlsx workbook, or a list of them to join on time")),
+                        OPTIONS.stream())
+                .toList();
+    }
+
+    /** @param block settings of {@link #KEYS} */
+    public static DatedRecord read(Settings block, List<Input> inputs, InputFiles files) {
+        return readWanted(block, Wanted.of(inputs, block), files);
+    }
+
+    public static DatedRecord readWanted(Settings block, List<Wanted> wanted, InputFiles files) {
+        Records records = new Records(wanted);
+        List<Settings> entries = entries(block);
+
+        List<String> names = new ArrayList<>();
+        for (Settings entry : entries) {
+            Settings options = options(block, entry);
+
+            DataTable table = table(options, files);
+            names.add(table.name());
+            records.add(
+                    new RecordFile(table, options, entries.size() == 1 || entry.has("where"), records.warnings::add),
+                    options,
+                    entry.entries("columns"));
+        }
+        return records.finish(String.join(", ", names));
+    }
+
+    private static List<Settings> entries(Settings block) {
+        Settings file = block.get("file");
+        if (file.isList() && file.items().isEmpty()) {
+            throw file.error("it must name at least one file");
+        }
+        return file.isList() ? file.items() : List.of(file);
+    }
+
+    /** What the block says of all files, and then what an entry says of its own. */
+    private static Settings options(Settings block, Settings entry) {
+        Map<String, Settings> merged = new LinkedHashMap<>(block.entries());
+        merged.putAll(entry.isMap() ? entry.entries() : Map.of("file", entry));
+        return Settings.of(merged, block.origin());
+    }
+
+    public static DataTable firstTable(Settings block, InputFiles files) {
+        return table(options(block, entries(block).get(0)), files);
+    }
+
+    private static DataTable table(Settings options, InputFiles files) {
+        Function<String, String> word =
+                key -> options.find(key).map(Settings::toString).orElse("");
+        Settings file = options.get("file");
+        return DataTable.read(
+                file.text().replaceFirst(".*[/\\\\]", ""),
+                files.read(file),
+                new TableOptions(
+                        word.apply("encoding"),
+                        word.apply("delimiter"),
+                        word.apply("decimal"),
+                        word.apply("sheet"),
+                        (int) options.number("header", TableOptions.FIND_HEADER),
+                        options.items("missing").stream()
+                                .map(Settings::toString)
+                                .toList()));
+    }
+
+    /** @param own the {@code columns} of this file alone, which then gives no other input */
+    private void add(RecordFile file, Settings options, Map<String, Settings> own) {
+        if (dated != null && dated != file.time.dated()) {
+            throw new BadInputException(file.table.name()
+                    + ": files with dates and files with elapsed time cannot be joined; give `time.start`");
+        }
+        dated = file.time.dated();
+        Optional<ZoneId> declared = options.at("time.zone").map(Instants::zone);
+        zone = zone != null ? zone : declared.or(() -> writtenZone(file)).orElse(ZoneOffset.UTC);
+        ZoneId clock = declared.orElse(zone);
+        file.channels.forEach(channel -> channels.add(channel.name()));
+        Map<String, Settings> specs =
+                Wanted.byQuantity(own, wanted.stream().map(Wanted::name).toList());
+        Map<String, Tap> taps = new LinkedHashMap<>();
+        for (Wanted each : wanted) {
+            Settings spec = specs.get(each.name());
+            Wanted here = spec == null ? each : new Wanted(each.name(), each.unit(), each.range(), spec);
+            if (spec != null || own.isEmpty() || each.column().isPresent()) {
+                Optional<Channel> channel = channel(file, here);
+                if (spec != null && channel.isEmpty()) {
+                    throw notFound(here, file.table.name());
+                }
+                channel.ifPresent(found -> taps.put(
+                        each.name(),
+                        new Tap(
+                                file,
+                                found,
+                                here,
+                                clock,
+                                collected.computeIfAbsent(each.name(), name -> new Collected()))));
+            }
+        }
+        scan(file, List.copyOf(taps.values()));
+        review(file, taps);
+    }
+
+    /** A column that the user gave to another quantity is not taken for its usual name. */
+    private Optional<Channel> channel(RecordFile file, Wanted quantity) {
+        if (quantity.option("value").isPresent()) {
+            return Optional.empty();
+        }
+        if (quantity.column().isPresent()) {
+            return file.find(quantity.column().get());
+        }
+        List<Channel> usual = new ArrayList<>(file.usual(quantity.name()));
+        wanted.forEach(other -> other.column().flatMap(file::find).ifPresent(usual::remove));
+        if (usual.size() > 1) {
+            throw new BadInputException(file.table.name() + ": " + usual.get(0) + " and " + usual.get(1)
+                    + " could both be " + quantity.name() + "; choose one, as in `columns: {" + quantity.name() + ": "
+                    + (usual.get(0).parameter().isEmpty()
+                            ? String.valueOf(usual.get(0).values().index() + 1)
+                            : usual.get(0).parameter())
+                    + "}`");
+        }
+        return usual.stream().findFirst();
+    }
+
+    private static Optional<ZoneId> writtenZone(RecordFile file) {
+        return file.table.sample().stream()
+                .filter(row -> !file.isTimeless(row))
+                .findFirst()
+                .map(row -> file.time.stamp(row).offset())
+                .map(offset -> offset.equals(ZoneOffset.UTC) ? ZoneId.of("UTC") : offset);
+    }
+
+    private static void scan(RecordFile file, List<Tap> taps) {
+
+        file.table.forEach(row -> {
+            boolean timeless = file.isTimeless(row);
+
+            Stamp stamp = null;
+            for (int i = 0; i < taps.size() && file.filter.test(row); i++) {
+                Tap tap = taps.get(i);
+                if (tap.takes(row) && !(timeless && tap.isMissing(row))) {
+                    stamp = stamp != null ? stamp : file.time.stamp(row);
+                    tap.take(row, stamp);
+                }
+            }
+        });
+        taps.forEach(Tap::requireRows);
+    }
+
+    private void review(RecordFile file, Map<String, Tap> taps) {
+        warnings.addAll(file.table.warnings());
+        List<String> assumed = new ArrayList<>();
+        for (Wanted each : wanted) {
+            Tap tap = taps.get(each.name());
+            if (tap != null) {
+                String unit = each.unit();
+
+                if (tap.assumedUnit() && !unit.isEmpty()) {
+                    unitsAssumed.add(each.name());
+                    assumed.add(each.name() + " in " + unit);
+                }
+                if (Objects.requireNonNull(collected.get(each.name())).overlaps()) {
+                    warnings.add(
+                            file.table.name() + ": another file gives " + each.name()
+                                    + " for the same period, and both were used; a file with its own `columns` gives only those");
+                }
+            }
+        }
+        if (!assumed.isEmpty()) {
+            warnings.add(
+                    file.table.name() + " does not state all its units; assumed were " + String.join(", ", assumed));
+        }
+    }
+
+    private BadInputException notFound(Wanted quantity, String label) {
+        Settings spec = quantity.column().orElse(Objects.requireNonNull(quantity.spec()));
+        List<String> names = channels.stream().filter(name -> !name.isEmpty()).toList();
+        return spec.error(label + " has no such column; " + DataTable.suggest(spec, names));
+    }
+
+    private DatedRecord finish(String label) {
+        Map<String, Readings> series = new LinkedHashMap<>();
+        Map<String, Double> constants = new LinkedHashMap<>();
+        for (Wanted each : wanted) {
+            Collected readings = collected.remove(each.name());
+            if (readings != null) {
+                series.put(each.name(), readings.finish(each.unit()));
+            } else if (each.option("value").isPresent()) {
+                constants.put(each.name(), constant(each, each.option("value").get()));
+            } else if (each.spec() != null) {
+                throw notFound(each, label);
+            }
+        }
+        return new DatedRecord(
+                label,
+                Objects.requireNonNull(zone),
+                Objects.requireNonNull(dated),
+                series,
+                constants,
+                unitsAssumed,
+                List.copyOf(warnings));
+    }
+
+    private static double constant(Wanted quantity, Settings value) {
+        String target = quantity.unit();
+        double number = quantity.option("unit")
+                .map(unit -> WrittenUnits.conversion(unit.text(), target, quantity.name())
+                        .orElseThrow(() -> unit.error("it cannot be converted to " + target)))
+                .orElse(DoubleUnaryOperator.identity())
+                .applyAsDouble(value.number());
+        if (quantity.column().isPresent() || !quantity.range().contains(number)) {
+            throw value.error(
+                    quantity.column().isPresent()
+                            ? "give either `column` or `value`"
+                            : "it must be " + quantity.range().describe(target));
+        }
+        return number;
+    }
+}

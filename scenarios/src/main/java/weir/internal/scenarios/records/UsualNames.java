@@ -1,0 +1,76 @@
+package weir.internal.scenarios.records;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import weir.internal.scenarios.records.table.Cells;
+
+/** The names under which plants and laboratories usually export each quantity. */
+final class UsualNames {
+    private static final List<Set<String>> SYNONYMS = Stream.of(
+                    "q flow inflow flowrate qin qi durchfluss zufluss caudal",
+                    "cod codtot codt tcod totalcod chemicaloxygendemand csb dco dqo",
+                    "filteredcod codf codsol cods scod solublecod codfiltered",
+                    "bod5 bod biologicaloxygendemand biochemicaloxygendemand bsb5 bsb dbo5 dbo",
+                    "tss ss suspendedsolids totalsuspendedsolids afs",
+                    "nh4 nh4n nh3 nh3n ammonia ammonium ammonian ammoniumn ammonianitrogen ammoniumnitrogen",
+                    "tkn kjeldahlnitrogen totalkjeldahlnitrogen",
+                    "tn totaln totalnitrogen ntot nges",
+                    "no3 no3n nox noxn nitrate nitraten nitratenitrite",
+                    "no2 no2n nitrite nitriten",
+                    "alkalinity alk totalalkalinity",
+                    "temperature temp watertemperature watertemp temperatur",
+                    "totalhardness hardness hard",
+                    "calciumhardness cahardness",
+                    "toc totalorganiccarbon",
+                    "uv254 uva uva254 uvabsorbance",
+                    "turbidity turb",
+                    "bromide br")
+            .map(names -> Set.of(names.split(" ", -1)))
+            .toList();
+
+    /** Words that do not change what a column of influent is, and laboratory method numbers such as 5310C. */
+    private static final Pattern QUALIFIER = Pattern.compile(
+            "in|inf|infl|influent|inlet|raw|zulauf|average|avg|mean|daily|conc|concentration|\\d{4}[a-z]?");
+
+    private static final Pattern UNIT_SUFFIX = Pattern.compile(
+            "(?i)(.+?)[_ ](m3|mg|ug|g|l|meq|mmol|mol)[_ ]?(?:per[_ ])?(d|day|h|hr|s|l|m3)|(.+?)[_ ](mgd|gpm|cfs|ntu|c|f|degc|degf)");
+
+    private UsualNames() {}
+
+    static boolean matches(String quantity, String name) {
+        String wanted = Cells.key(quantity);
+        // SS is suspended solids on a laboratory sheet, but the ASM1 state SS goes by no other name.
+        boolean state = wanted.equals("ss");
+        String plain = Arrays.stream(withoutUnit(name).toLowerCase(Locale.ROOT).split("[^\\p{L}\\d]+", -1))
+                .filter(word -> !QUALIFIER.matcher(word).matches())
+                .collect(Collectors.joining());
+        return Stream.of(Cells.key(name), plain, plain.replaceFirst("asn$|ascaco3$", ""))
+                .anyMatch(key -> key.equals(wanted)
+                        || (!state && SYNONYMS.stream().anyMatch(set -> set.contains(wanted) && set.contains(key))));
+    }
+
+    /** Whether the name has the quantity as one of its words, as CODtot_line2 has. */
+    static boolean resembles(String quantity, String name) {
+        return matches(quantity, name)
+                || Arrays.stream(name.split("[^\\p{L}\\d]+", -1))
+                        .anyMatch(word -> !word.isEmpty() && matches(quantity, word));
+    }
+
+    private static String withoutUnit(String name) {
+        Matcher parts = UNIT_SUFFIX.matcher(name);
+        return !parts.matches() ? name : Objects.requireNonNullElse(parts.group(1), parts.group(4));
+    }
+
+    /** The unit of a name such as flow_m3_h or temp_F; otherwise empty. */
+    static String unitIn(String name) {
+        Matcher parts = UNIT_SUFFIX.matcher(name);
+        return !parts.matches() ? "" : parts.group(1) != null ? parts.group(2) + "/" + parts.group(3) : parts.group(5);
+    }
+}

@@ -1,0 +1,48 @@
+package weir.internal.scenarios.records.replay;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import weir.internal.simulator.Statistics;
+import weir.internal.simulator.Time;
+
+/** The median of a quantity at each time of day. */
+final class MedianDay {
+    private final Timeline timeline;
+    private final long slot;
+    private final double[] medians;
+
+    /** @param step of the measurements; slots are that long, but no shorter than 5 minutes */
+    MedianDay(Timeline timeline, Track track, long step) {
+        this.timeline = timeline;
+        slot = Math.min(Time.DAY, Math.max(5 * Time.MINUTE, step));
+        List<DoubleStream.Builder> slots = Stream.generate(DoubleStream::builder)
+                .limit((Time.DAY + slot - 1) / slot)
+                .toList();
+        DoubleStream.Builder all = DoubleStream.builder();
+        for (int row = 0; row < timeline.rows(); row++) {
+            if (track.isMeasured(row)) {
+                slots.get(slotOf(timeline.time(row))).add(track.values[row]);
+                all.add(track.values[row]);
+            }
+        }
+        double overall = median(all.build());
+        medians = slots.stream()
+                .mapToDouble(each -> median(each.build()))
+                .map(median -> Double.isNaN(median) ? overall : median)
+                .toArray();
+    }
+
+    /** NaN if there are no values. */
+    static double median(DoubleStream values) {
+        return Statistics.spread(values.toArray()).p50();
+    }
+
+    private int slotOf(long time) {
+        return (int) (timeline.clock(time) / slot);
+    }
+
+    double at(long time) {
+        return medians[slotOf(time)];
+    }
+}

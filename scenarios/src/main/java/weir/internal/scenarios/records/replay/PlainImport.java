@@ -1,0 +1,99 @@
+package weir.internal.scenarios.records.replay;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weir.internal.scenarios.records.DatedRecord;
+import weir.internal.scenarios.records.Readings;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.settings.BadInputException;
+
+/** A record whose quantities are the plant's own inputs. There is a row for each time at which any was measured. */
+final class PlainImport {
+    /** Monthly samples are not a string of long gaps. */
+    private static final int STEPS_IN_A_LONG_GAP = 3;
+
+    private PlainImport() {}
+
+    static Influent of(DatedRecord record, List<Input> inputs, Cleaning cleaning) {
+        Account account = new Account(record);
+        Map<String, Readings> series = new LinkedHashMap<>();
+        for (Input input : inputs) {
+            Readings readings = record.series().get(input.name());
+            if (readings != null && readings.measured().size() > 0) {
+                series.put(input.name(), readings);
+            } else if (input.key().required() && !record.constants().containsKey(input.name())) {
+                throw missing(
+                        record,
+                        input.name(),
+                        input.key().doc(),
+                        ", or a constant as in `columns: {" + input.name() + ": {value: ...}}`");
+            }
+        }
+        if (series.isEmpty()) {
+            throw missing(record, inputs.get(0).name(), inputs.get(0).key().doc(), "");
+        }
+        Map<String, Readings> measured = new LinkedHashMap<>();
+        series.forEach((name, readings) -> measured.put(name, readings.measured()));
+        long[] all = Timeline.union(
+                measured.values().stream().map(Readings::times).toList(), Long.MIN_VALUE, Long.MAX_VALUE);
+        List<Cleaning.Coverage> needed =
+                new ArrayList<>(List.of(new Cleaning.Coverage("the record", all, Long.MAX_VALUE / 2)));
+        measured.forEach((name, readings) -> needed.add(new Cleaning.Coverage(
+                name, readings.times(), Math.max(cleaning.longGap(), STEPS_IN_A_LONG_GAP * readings.step()))));
+        Cleaning.Period period = cleaning.period(record, needed, account::warn);
+        long[] times = Timeline.union(
+                series.values().stream().map(Readings::times).toList(), period.first(), period.end() - 1);
+        Timeline timeline = new Timeline(
+                times,
+                end(
+                        record,
+                        times[times.length - 1],
+                        series.values().stream().mapToLong(Readings::step).min().orElseThrow()),
+                record.zone());
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        for (Input input : inputs) {
+            Track track = track(record, timeline, input, series.get(input.name()));
+            columns.put(input.name(), track.values);
+            if (track.has(0)) {
+                account.add(timeline, times[0], track, List.of(input.name()));
+            }
+        }
+        return account.influent(timeline, columns);
+    }
+
+    private static Track track(DatedRecord record, Timeline timeline, Input input, @Nullable Readings readings) {
+        if (readings == null) {
+
+            return Track.empty(input.name(), input.unit(), timeline.rows())
+                    .assume(record.constants().getOrDefault(input.name(), input.fallback()));
+        }
+        Track track = Track.on(timeline.times, input.name(), readings);
+        Filling.bridge(timeline, track, Long.MAX_VALUE);
+        if (!track.has(0)) {
+            throw new BadInputException(record.label() + " has no value of " + input.name() + " from "
+                    + record.when(timeline.time(0)) + " to " + record.when(timeline.end));
+        }
+        return track;
+    }
+
+    /** One step after the last row; for monthly and quarterly rows, whole months. */
+    private static long end(DatedRecord record, long last, long step) {
+        long months = record.dated() && step >= 28 * Time.DAY - Time.HOUR ? Math.round(Time.days(step) / 30.44) : 0;
+        return months > 0 ? record.at(last).plusMonths(months).toInstant().toEpochMilli() : last + step;
+    }
+
+    static BadInputException missing(DatedRecord record, String name, String meaning, String otherwise) {
+        Readings empty = record.series().get(name);
+        return new BadInputException(record.label() + " has no "
+                + (empty == null
+                        ? "column with a usual name for "
+                        : "usable value in " + empty.sources().get(0).replace(record.label() + ", ", "") + " for ")
+                + name + " (" + meaning + "); give its column as in `columns: {" + name + ": NAME}`" + otherwise
+                + ". `weir inspect` lists the columns");
+    }
+}

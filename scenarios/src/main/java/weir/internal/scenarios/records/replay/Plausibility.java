@@ -1,0 +1,109 @@
+package weir.internal.scenarios.records.replay;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import weir.internal.scenarios.records.DatedRecord;
+import weir.internal.scenarios.records.Dates;
+import weir.internal.scenarios.records.Readings;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Words;
+
+/** Warns of measurements that look wrong. It changes none of them. */
+final class Plausibility {
+    /** @param least and {@code most} are recalled from experience with municipal sewage, not taken from a source */
+    private record Ratio(String key, String above, String below, double least, double most) {}
+
+    private static final List<Ratio> RATIOS = List.of(
+            new Ratio("bod5_per_cod", "BOD5", "COD", 0.3, 0.7),
+            new Ratio("tkn_per_cod", "TKN", "COD", 0.05, 0.2),
+            new Ratio("ammonium_per_tkn", "NH4", "TKN", 0.5, 0.9));
+
+    /** Below this median, m3/d, a flow with no stated unit is more likely in m3/s or MGD. */
+    private static final double LEAST_FLOW = 20;
+
+    /** Below this median, mg CaCO3/L, alkalinity is more likely in mmol/L. */
+    private static final double LEAST_ALKALINITY = 20;
+
+    static final Key KEY = Key.group(
+                    "plausible",
+                    "the ratios outside which a measurement earns a warning",
+                    RATIOS.stream()
+                            .map(ratio -> Key.group(
+                                            ratio.key(),
+                                            ratio.above() + " over " + ratio.below(),
+                                            List.of(
+                                                    Key.number("min", "", Range.NON_NEGATIVE, "the least")
+                                                            .orElse(ratio.least()),
+                                                    Key.number("max", "", Range.NON_NEGATIVE, "the greatest")
+                                                            .orElse(ratio.most())))
+                                    .optional())
+                            .toList())
+            .optional();
+
+    private Plausibility() {}
+
+    /** Two readings a factor of 50 or more apart are too far for a warning. */
+    static void requireUnits(DatedRecord record) {
+        refuseBelow(record, "Q", LEAST_FLOW, "m3/s, MGD or L/s", "m3/s");
+        refuseBelow(record, "alkalinity", LEAST_ALKALINITY, "mmol/L", "mmol/L");
+    }
+
+    private static void refuseBelow(DatedRecord record, String name, double least, String likely, String example) {
+        Readings readings = record.series().get(name);
+        double median = readings == null
+                ? Double.NaN
+                : MedianDay.median(Arrays.stream(readings.values()).filter(value -> value > 0));
+        if (readings != null && record.unitsAssumed().contains(name) && median < least) {
+            throw new BadInputException(readings.sources().get(0) + " has no unit, and its median of "
+                    + Words.number(median, 3) + " looks more like " + likely + " than " + readings.unit()
+                    + "; give the unit, as in `columns: {" + name + ": {unit: " + example + "}}`");
+        }
+    }
+
+    static void check(Sewage sewage, Cleaning cleaning, Account account) {
+        for (Track track : sewage.tracks.values()) {
+            Readings readings = track.readings;
+            if (readings != null && !track.name.equals("temperature")) {
+                long frozen = Probes.longestFrozen(readings);
+                long full = Probes.atFullScale(readings);
+                if (frozen >= cleaning.frozen()) {
+                    account.warn(track.name + " did not move for " + Dates.length(frozen)
+                            + "; the probe may have been frozen");
+                }
+                if (full > 0) {
+                    account.warn(track.name + " is exactly at its greatest value " + full
+                            + " times; that may be the probe's full scale");
+                }
+            }
+        }
+        outside(sewage, "BOD5", "COD", Range.between(0, 1), count -> account.warn("BOD5 is above COD in " + count));
+        for (Ratio ratio : RATIOS) {
+            BiFunction<String, Double, Double> bound = (key, usual) -> cleaning.block()
+                    .at("plausible." + ratio.key() + "." + key)
+                    .map(Settings::number)
+                    .orElse(usual);
+            Range usual = Range.between(bound.apply("min", ratio.least()), bound.apply("max", ratio.most()));
+            outside(
+                    sewage,
+                    ratio.above(),
+                    ratio.below(),
+                    usual,
+                    count -> account.warn(ratio.above() + "/" + ratio.below() + " is outside the usual "
+                            + Words.number(usual.min()) + " to " + Words.number(usual.max()) + " in " + count));
+        }
+    }
+
+    private static void outside(Sewage sewage, String above, String below, Range usual, Consumer<String> report) {
+        double[] ratios = sewage.measuredRatios(above, below).toArray();
+        long count =
+                Arrays.stream(ratios).filter(ratio -> !usual.contains(ratio)).count();
+        if (count > 0) {
+            report.accept(count + " of " + ratios.length + " samples");
+        }
+    }
+}

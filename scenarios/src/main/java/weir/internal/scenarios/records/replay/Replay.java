@@ -1,0 +1,83 @@
+package weir.internal.scenarios.records.replay;
+
+import java.util.List;
+import java.util.stream.Stream;
+import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.records.BenchmarkInfluent;
+import weir.internal.scenarios.records.DatedRecord;
+import weir.internal.scenarios.records.Records;
+import weir.internal.scenarios.records.table.Cells;
+import weir.internal.scenarios.records.table.DataTable;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.PlantType;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Settings;
+
+/** An influent from files: a benchmark file as it stands, or a plant's own record after cleaning. */
+public final class Replay {
+    private Replay() {}
+
+    /** The keys of an influent block whose source is {@code file}. */
+    public static List<Key> keys(PlantType plant) {
+        return Stream.of(
+                        Records.KEYS,
+                        Cleaning.KEYS,
+                        takesSewage(plant) ? SewageImport.KEYS : List.<Key>of(),
+                        List.of(Follower.KEY))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The quantities that a record for this plant may hold. */
+    public static List<Input> quantities(PlantType plant) {
+        return takesSewage(plant) ? Sewage.QUANTITIES : plant.inputs();
+    }
+
+    private static boolean takesSewage(PlantType plant) {
+        return plant.inputs().stream().map(Input::name).toList().containsAll(Fractions.COD_STATES);
+    }
+
+    /** The plant's iXB and iXP, by which the nitrogen in the solids is counted; empty for other plants. */
+    public static List<Double> nitrogenContents(Scenario scenario) {
+        return Stream.of("iXB", "iXP")
+                .flatMap(name -> scenario.settings().at("plant.kinetics." + name).stream())
+                .map(Settings::number)
+                .toList();
+    }
+
+    public static Influent load(Settings block, Scenario scenario) {
+        List<Input> inputs = scenario.plant().inputs();
+        boolean sewage = takesSewage(scenario.plant());
+        if (sewage) {
+            DataTable table = Records.firstTable(block, scenario.files());
+            if (BenchmarkInfluent.recognises(table)
+                    && !block.get("file").isList()
+                    && !block.has("time")
+                    && !block.has("columns")) {
+                refuseSewageKeys(
+                        block,
+                        Stream.concat(SewageImport.KEYS.stream(), Cleaning.KEYS.stream()),
+                        "a benchmark influent file is taken as it stands");
+                return BenchmarkInfluent.read(table, inputs);
+            }
+            sewage = !block.entries("columns").containsKey("XS")
+                    && table.columns().stream()
+                            .noneMatch(column -> Cells.key(column.name()).equals("xs"));
+        }
+        DatedRecord record = Records.read(block, sewage ? Sewage.QUANTITIES : inputs, scenario.files());
+        if (!sewage) {
+            refuseSewageKeys(block, SewageImport.KEYS.stream(), "this record holds ASM1 states already");
+            return PlainImport.of(record, inputs, Cleaning.of(block));
+        }
+        List<Double> contents = nitrogenContents(scenario);
+        return new SewageImport(record, Cleaning.of(block), new Fractions(block, contents.get(0), contents.get(1)))
+                .influent(inputs);
+    }
+
+    private static void refuseSewageKeys(Settings block, Stream<Key> keys, String reason) {
+        keys.flatMap(key -> block.find(key.name()).stream()).findFirst().ifPresent(setting -> {
+            throw setting.error("it does not apply, since " + reason + "; remove it, or set it to null");
+        });
+    }
+}

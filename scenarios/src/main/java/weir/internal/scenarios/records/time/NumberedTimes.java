@@ -1,0 +1,57 @@
+package weir.internal.scenarios.records.time;
+
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import weir.internal.scenarios.records.table.Column;
+import weir.internal.scenarios.records.table.DataTable;
+import weir.internal.scenarios.records.table.Row;
+import weir.internal.simulator.Time;
+
+/** A column of plain numbers that count time from some origin. */
+enum NumberedTimes {
+    /** Days since 30 December 1899. */
+    SPREADSHEET("spreadsheet serial dates", Time.DAY, -25_569 * Time.DAY, 10_000, 110_000),
+    UNIX_SECONDS("Unix time in seconds", Time.SECOND, 0, 1e8, 8e9),
+    UNIX_MILLISECONDS("Unix time in milliseconds", 1, 0, 1e11, 8e12);
+
+    final String description;
+    private final long unit;
+    private final long origin;
+    private final double least;
+    private final double most;
+
+    NumberedTimes(String description, long unit, long origin, double least, double most) {
+        this.description = description;
+        this.unit = unit;
+        this.origin = origin;
+        this.least = least;
+        this.most = most;
+    }
+
+    static Optional<NumberedTimes> fitting(double number) {
+        return Arrays.stream(values())
+                .filter(kind -> number >= kind.least && number <= kind.most)
+                .findFirst();
+    }
+
+    Function<Row, Stamp> reader(DataTable table, Column column) {
+        return row -> {
+            double number = table.number(row, column);
+            if (!(number >= least && number <= most)) {
+                throw table.error(row, column, "is not a date, while the rows above are " + description);
+            }
+            return new Stamp(origin + millis(number, unit), this == SPREADSHEET ? null : ZoneOffset.UTC);
+        };
+    }
+
+    /** To the second. Fractions of a day are often cut at four or five places, so near a minute they are that minute. */
+    static long millis(double number, long unit) {
+        double exact = number * unit;
+        long minute = Math.round(exact / Time.MINUTE) * Time.MINUTE;
+        boolean cut =
+                unit == Time.DAY && Math.abs(exact - minute) < (number == Math.rint(number * 1e4) / 1e4 ? 4400 : 900);
+        return cut ? minute : Math.round(exact / Time.SECOND) * Time.SECOND;
+    }
+}

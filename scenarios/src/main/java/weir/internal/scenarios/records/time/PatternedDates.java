@@ -1,0 +1,104 @@
+package weir.internal.scenarios.records.time;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import weir.internal.scenarios.records.table.Column;
+import weir.internal.scenarios.records.table.DataTable;
+import weir.internal.scenarios.records.table.Row;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.settings.Settings;
+
+/** Dates in the pattern of {@code time.format}, which is that of {@link DateTimeFormatter}. */
+final class PatternedDates implements Function<Row, Stamp> {
+    private static final Pattern STORED = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d(:\\d\\d)?");
+
+    private final DataTable table;
+    private final List<Column> columns;
+    private final String pattern;
+    private final DateTimeFormatter formatter;
+    private final boolean shortYear;
+
+    /** @param columns joined with spaces to make the text that is read */
+    PatternedDates(DataTable table, List<Column> columns, Settings format) {
+        this.table = table;
+        this.columns = columns;
+        pattern = format.text();
+        String letters = letters(pattern);
+        shortYear = !letters.contains("yyy") && !letters.contains("uuu");
+        try {
+            DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder()
+                    .parseCaseInsensitive()
+                    .appendPattern(pattern)
+                    .parseDefaulting(ChronoField.ERA, 1);
+            if (!letters.contains("d") && !letters.contains("D")) {
+                builder.parseDefaulting(ChronoField.DAY_OF_MONTH, 1);
+            }
+            formatter = builder.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT);
+        } catch (IllegalArgumentException e) {
+            throw format.error(
+                    "that is no date pattern; use yyyy, MM, dd, HH, mm and ss, with other letters in single quotes");
+        }
+        if (letters.contains("h") && !letters.contains("a")) {
+            throw format.error("hh is the 12-hour clock and needs a (AM or PM); the 24-hour clock is HH");
+        }
+    }
+
+    private static String letters(String pattern) {
+        return pattern.replaceAll("'[^']*'", "");
+    }
+
+    static boolean hasClock(Settings format) {
+        return letters(format.text()).matches(".*[Hhk].*");
+    }
+
+    @Override
+    public Stamp apply(Row row) {
+        String text = columns.stream().map(column -> row.text(column.index())).collect(Collectors.joining(" "));
+        try {
+            return parse(text);
+        } catch (DateTimeException e) {
+            // A workbook's own date cells have no spelling to match.
+            ClockText clock = STORED.matcher(text).matches() ? ClockText.of(text.substring(11)) : null;
+            LocalDate date = clock == null
+                    ? null
+                    : DateOrder.YEAR_MONTH_DAY.date(
+                            List.of(text.substring(0, 10).split("-", -1)));
+            if (date == null || clock == null) {
+                throw table.error(
+                        row, columns.get(0), "is not a date of the pattern " + pattern + " that `time.format` gives");
+            }
+            return Stamp.of(date, clock);
+        }
+    }
+
+    private Stamp parse(String text) {
+        TemporalAccessor parsed = formatter.parse(text);
+        LocalDateTime time = LocalDate.from(parsed)
+                .atTime(Objects.requireNonNullElse(parsed.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT));
+        int year = shortYear && time.getYear() / 100 == 20 && !text.contains(Integer.toString(time.getYear()))
+                ? time.getYear() % 100
+                : time.getYear();
+        LocalDate date = DateOrder.date(year, time.getMonthValue(), time.getDayOfMonth());
+        if (date == null) {
+            throw new DateTimeException(text);
+        }
+        return Stamp.of(
+                date,
+                new ClockText(
+                        time.toLocalTime().toSecondOfDay() * Time.SECOND, parsed.query(TemporalQueries.offset())));
+    }
+}
