@@ -14,20 +14,22 @@ import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Shape;
+import weir.internal.simulator.settings.Units;
 import weir.internal.simulator.settings.Words;
 
 /** The {@code particle-train} plant: its settings and its influent. */
 public final class ParticleTrainType implements PlantType {
     static final int MOST_FILTERS = 200;
 
+    private static final Range SOLIDS = Range.between(0, 1e5);
     private static final Range SHEAR = Range.between(0, 10_000);
 
     static final List<Input> INPUTS = List.of(
             Input.of("Q", "m3/d", Range.POSITIVE, "flow"),
             new Input(
-                    Key.number("TSS", "mg/L", Range.between(0, 1e5), "suspended solids"),
-                    "mg/L",
-                    Range.between(0, 1e5),
+                    Key.number("TSS", Units.SOLIDS_OR_TURBIDITY, SOLIDS, "suspended solids; 1 NTU counts as 2 mg/L"),
+                    Units.SOLIDS_OR_TURBIDITY,
+                    SOLIDS,
                     true),
             Input.of("temperature", "°C", Range.between(0, 40), "water temperature")
                     .orElse(20),

@@ -3,22 +3,34 @@ package weir.internal.scenarios.influent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import weir.internal.scenarios.Catalog;
 import weir.internal.scenarios.Scenario;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Settings;
 
 /** The same water all the time: for the duration of the run, or else for a day. */
 final class ConstantSource implements InfluentSource {
+    private static final int MOST_ROWS = 1_000_000;
+
     @Override
     public List<Key> settings(PlantType plant) {
-        return List.of(Key.group(
+        Key constant = Key.group(
                 "constant",
                 "the same at all times",
-                plant.inputs().stream().map(Input::key).toList()));
+                plant.inputs().stream().map(Input::key).toList());
+        Key step = Key.duration(
+                        "step",
+                        Range.between(Time.days(Time.SECOND), Catalog.MOST_DAYS),
+                        "repeats it in rows this far apart, for changes and controllers to act on")
+                .optional();
+        return plant.continuous() ? List.of(constant) : List.of(constant, step);
     }
 
     @Override
@@ -38,11 +50,19 @@ final class ConstantSource implements InfluentSource {
                             .map(Settings::number)
                             .orElse(Double.NaN));
         }
-        Influent day = Influent.constant(values);
+        long end = Time.millis(Influents.daysWanted(block, scenario).orElse(1));
+        long step = block.has("step") ? Time.millis(block.number("step")) : end;
+        long rows = (end + step - 1) / step;
+        if (rows > MOST_ROWS) {
+            throw block.get("step").error("that makes " + rows + " rows, and there may be at most " + MOST_ROWS);
+        }
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        values.forEach((name, value) ->
+                columns.put(name, DoubleStream.generate(() -> value).limit(rows).toArray()));
         return new Influent(
-                new long[] {0},
-                Time.millis(Influents.daysWanted(block, scenario).orElse(1)),
-                day.columns(),
-                day.about());
+                LongStream.range(0, rows).map(row -> row * step).toArray(),
+                end,
+                columns,
+                Influent.About.of("constant"));
     }
 }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts between units as engineers write them: {@code m3/h}, {@code MGD}, {@code L/(m2 min)}, {@code mg N/L}. */
 public final class Units {
+    /** The mg/L of a setting for which a turbidity may stand in, at 2 mg/L to the NTU (Boccelli et al. 2007). */
+    public static final String SOLIDS_OR_TURBIDITY = "mg TSS/L";
+
     /** A multiple of m, g, d and mol, raised to these powers. */
     private record Unit(double size, int length, int mass, int time, int amount) {
         static final Unit ONE = new Unit(1, 0, 0, 0, 0);
@@ -78,6 +81,9 @@ public final class Units {
         }
         if (to.equals("°C")) {
             return Optional.ofNullable(toCelsius(from));
+        }
+        if (to.equals(SOLIDS_OR_TURBIDITY) && from.equalsIgnoreCase("NTU")) {
+            return Optional.of(turbidity -> 2 * turbidity);
         }
         Unit source = parse(from);
         Unit target = parse(to);

@@ -1,0 +1,67 @@
+package weir.internal.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Settings;
+
+/** The particle train as a scenario gives it. */
+class ParticleTrainTest {
+    /** @param changes each PATH=VALUE */
+    static Scenario scenario(String example, String... changes) {
+        List<Map.Entry<String, Settings>> set = Stream.of(changes)
+                .map(change -> change.split("=", 2))
+                .map(pair -> Map.entry(pair[0], Scenario.value(pair[1], "test")))
+                .toList();
+        return Scenario.load(example, set, Harness.catalog());
+    }
+
+    private static Metrics run(String example, String... changes) {
+        return Harness.simulate(scenario(example, changes)).metrics();
+    }
+
+    @Test
+    void aTurbidityCountsAsTwiceAsManySolids() {
+        assertThat(run("particle-train", "influent.constant.TSS=40 NTU").get("influent.TSS.mean"))
+                .isEqualTo(80);
+    }
+
+    @Test
+    void aConstantInStepsIsReplayedAndGivesTheDesignRun() {
+        Metrics design = run("particle-train", "plant.filter.area=400");
+        Metrics replay = run("particle-train", "plant.filter.area=400", "influent.step=6 h", "simulation.duration=3 d");
+        assertThat(replay.get("filter.washes")).isEqualTo(Math.floor(4 * 72 / design.get("filter.run_time")));
+        assertThat(replay.get("filter.run_time")).isCloseTo(design.get("filter.run_time"), withinPercentage(1e-4));
+    }
+
+    @Test
+    void aLoopOnTheMixingLowersTheSolidsThatAStormBringsToTheFilters() {
+        Metrics controlled = run("particle-storm");
+        Metrics fixed = run("particle-storm", "control=null");
+        assertThat(controlled.get("flocculator.shear.max")).isGreaterThan(50);
+        assertThat(controlled.get("filter_feed.TSS.mean")).isLessThan(0.95 * fixed.get("filter_feed.TSS.mean"));
+    }
+
+    @Test
+    void filtersThatCannotPassTheFlowAreAnInfeasibleResult() {
+        Result result = Harness.simulate(scenario("particle-train", "plant.filter.area=10"));
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("filter.max_head_loss is 2.5 m"));
+    }
+
+    @Test
+    void particlesLighterThanWaterAreBadInput() {
+        assertThatThrownBy(() -> run("particle-train", "influent.constant.density=0.995"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("influent.constant.density", "would not sink");
+    }
+}
