@@ -10,6 +10,7 @@ import weir.internal.simulator.settings.Settings;
 
 /** Equal first-order lags in series, which stand for the response of a sensor or an actuator. */
 record Lags(int count, double timeConstantDays) {
+    static final Range TIME_CONSTANT = Range.atLeast(Time.days(10));
     static final Lags NONE = new Lags(0, 1);
 
     static final Key ACTUATOR = Key.group(
@@ -18,7 +19,7 @@ record Lags(int count, double timeConstantDays) {
                     List.of(
                             Key.whole("lags", 0, 20, "equal first-order lags in series")
                                     .orElse(1),
-                            Key.duration("time_constant", Range.atLeast(Time.days(10)), "of each lag")))
+                            Key.duration("time_constant", TIME_CONSTANT, "of each lag")))
             .optional();
 
     static Lags ofActuator(Settings loop) {
@@ -34,9 +35,11 @@ record Lags(int count, double timeConstantDays) {
      * @return the slot of the lagged signal
      */
     int wire(Wiring wiring, String name, int input, double scale) {
-        if (count == 0 || wiring.steady()) {
-            return input;
-        }
+        return count == 0 || wiring.steady() ? input : wireAlways(wiring, name, input, scale);
+    }
+
+    /** As {@link #wire}, but in the steady model too. */
+    int wireAlways(Wiring wiring, String name, int input, double scale) {
         int last = input;
         for (int i = 1; i <= count; i++) {
             last = wiring.state(StateSpec.of(name + ".lag" + i, 0, scale, StateSpec.Kind.FREE)

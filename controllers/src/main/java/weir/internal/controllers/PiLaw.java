@@ -5,7 +5,8 @@ import weir.internal.simulator.Frame;
 
 /**
  * Proportional-integral control in ideal form, with back-calculation anti-windup (Åström and Hägglund):
- * u = clamp(K e + I), dI/dt = K e / Ti + (u - K e - I) / Tt.
+ * u = clamp(K e + I), dI/dt = K e / Ti + (u - K e - I) / Tt. It is the commonest case of {@link PidLaw}, in
+ * one equation for speed.
  */
 final class PiLaw implements Equation {
     /** @param gain output per unit of error; negative where more output lowers the measurement */
@@ -43,19 +44,6 @@ final class PiLaw implements Equation {
         frame.set(output, limited);
         frame.rate(integral, proportional * perIntegralTime + (limited - wanted) * perTrackingTime);
         frame.decay(integral, limited == wanted ? 0 : perTrackingTime);
-    }
-
-    /** As a PLC runs it: forward Euler, except that tracking never takes back more than the excess. */
-    void sample(Frame frame, double periodDays) {
-        double proportional = gain * (frame.get(setpoint) - frame.get(measurement));
-        double wanted = proportional + frame.get(integral);
-        double limited = limit(wanted);
-        frame.set(output, limited);
-        frame.set(
-                integral,
-                frame.get(integral)
-                        + periodDays * perIntegralTime * proportional
-                        + Math.min(1, periodDays * perTrackingTime) * (limited - wanted));
     }
 
     private double limit(double wanted) {

@@ -14,46 +14,64 @@ import weir.internal.simulator.settings.Shape;
 import weir.internal.simulator.settings.Words;
 
 /**
- * A real sensor: lags, then noise, then its range, then sample-and-hold.
+ * A real sensor: lags, then noise, then its range, then sample-and-hold, then any faults.
  *
  * @param deviation the standard deviation of its noise, in the unit of the signal
  */
-record Sensor(SensorClass type, double min, double max, double deviation, Optional<Noise.Channel> noise) {
+record Sensor(SensorClass type, Range range, double deviation, Optional<Noise.Channel> noise, Faults faults) {
+    private static final double BSM1_NOISE = 0.025;
+
     static final Key KEY = Key.group(
                     "sensor",
                     "the instrument that the loop reads; ideal if left out",
                     List.of(
                             Key.of(
-                                    "class",
-                                    Shape.choice("A", "B0", "B1", "C0", "C1", "D"),
-                                    "BSM1 class: A responds in 1 min, B in 10, C in 20; B1 and C1 are read every 5"
-                                            + " min; D every 30 min, one reading late"),
-                            Key.number("min", "", Range.ANY, "bottom of its range")
+                                            "class",
+                                            Shape.choice("ideal", "A", "B0", "B1", "C0", "C1", "D"),
+                                            "BSM1 class: A responds in 1 min, B in 10, C in 20; B1 and C1 are read every"
+                                                    + " 5 min; D every 30 min, one reading late")
+                                    .orElse("ideal"),
+                            Key.number("min", "", Range.ANY, "bottom of its range, if it has a max")
                                     .orElse(0),
-                            Key.number("max", "", Range.ANY, "top of its range"),
-                            Key.number("noise", "", Range.FRACTION, "standard deviation, as a share of max")
-                                    .orElse(0.025)))
+                            Key.number("max", "", Range.ANY, "top of its range").optional(),
+                            Key.number(
+                                            "noise",
+                                            "",
+                                            Range.FRACTION,
+                                            "standard deviation, as a share of max; 0.025 unless ideal")
+                                    .optional(),
+                            Faults.KEY))
             .optional();
 
     static Optional<Sensor> of(Settings loop, Noise noise) {
         return loop.find("sensor").map(sensor -> {
+            SensorClass type = SensorClass.of(sensor);
+            double share = sensor.number("noise", type == SensorClass.IDEAL ? 0 : BSM1_NOISE);
             double min = sensor.number("min");
+            Faults faults = Faults.of(sensor, min);
+            if (!sensor.has("max")) {
+                if (type != SensorClass.IDEAL || share > 0) {
+                    throw sensor.error("it needs 'max', the top of its range");
+                }
+                return new Sensor(type, Range.ANY, 0, Optional.empty(), faults);
+            }
             double max = sensor.number("max");
             if (max <= min) {
                 throw sensor.get("max").error("it must be above min, " + Words.number(min));
             }
-            double deviation = sensor.number("noise") * Math.abs(max);
+            double deviation = share * Math.abs(max);
             Optional<Noise.Channel> channel = noise.channel(sensor).filter(any -> deviation > 0);
-            return new Sensor(SensorClass.valueOf(sensor.text("class")), min, max, deviation, channel);
+            return new Sensor(type, Range.between(min, max), deviation, channel, faults);
         });
     }
 
     /** Returns the slot of the reading. */
     int wire(Wiring wiring, String name, int truth) {
-        if (wiring.steady()) {
-            return truth;
-        }
-        int lagged = type.lags().wire(wiring, name, truth, (max - min) / 10);
+        return wiring.steady() ? truth : faults.wire(wiring, name, wireSound(wiring, name, truth), range);
+    }
+
+    private int wireSound(Wiring wiring, String name, int truth) {
+        int lagged = type.lags().wire(wiring, name, truth, (range.max() - range.min()) / 10);
         int reading = wiring.variable(name + ".reading", 0);
         wiring.start(reading, frame -> clamp(frame.get(truth)));
         if (type.periodMillis() > 0) {
@@ -107,6 +125,6 @@ record Sensor(SensorClass type, double min, double max, double deviation, Option
     }
 
     private double clamp(double value) {
-        return value < min ? min : value > max ? max : value;
+        return Drive.clamp(value, range);
     }
 }

@@ -1,9 +1,12 @@
 package weir.internal.controllers;
 
+import java.util.Locale;
 import weir.internal.simulator.Time;
+import weir.internal.simulator.settings.Settings;
 
 /** The sensor classes of BSM1 (Alex et al. 2008). Each divisor turns a 90 % response time into a time constant. */
 enum SensorClass {
+    IDEAL(0, 1, 0),
     A(2, 1 / 3.89, 0),
     B0(8, 10 / 11.7724, 0),
     B1(8, 10 / 11.7724, 5),
@@ -20,6 +23,10 @@ enum SensorClass {
         this.lags = lags;
         this.timeConstantMinutes = timeConstantMinutes;
         this.sampleMinutes = sampleMinutes;
+    }
+
+    static SensorClass of(Settings sensor) {
+        return valueOf(sensor.text("class").toUpperCase(Locale.ROOT));
     }
 
     Lags lags() {

@@ -18,6 +18,7 @@ public final class Influent {
     private final long end;
     private final Map<String, double[]> columns;
     private final About about;
+    private final boolean warmup;
 
     /**
      * Where an influent came from.
@@ -56,6 +57,24 @@ public final class Influent {
         this.end = end;
         this.columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
         this.about = about;
+        warmup = false;
+    }
+
+    private Influent(Influent same) {
+        times = same.times;
+        end = same.end;
+        columns = same.columns;
+        about = same.about;
+        warmup = true;
+    }
+
+    /** The same influent, marked as a warm-up. What is scheduled to happen once in a run keeps out of it. */
+    public Influent asWarmup() {
+        return new Influent(this);
+    }
+
+    public boolean isWarmup() {
+        return warmup;
     }
 
     /** One row, held for a day. */

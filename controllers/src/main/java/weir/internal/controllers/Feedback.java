@@ -1,0 +1,30 @@
+package weir.internal.controllers;
+
+import java.util.List;
+import weir.internal.simulator.Noise;
+import weir.internal.simulator.Signal;
+import weir.internal.simulator.Wiring;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Settings;
+
+/** The setpoint and the measurement of a law that holds the one at the other. */
+record Feedback(Settings loop, Measurement measurement) {
+    static final List<Key> KEYS =
+            Law.keys(Measurement.KEYS, Key.number("setpoint", "", Range.ANY, "in the unit of the measured signal"));
+
+    record Slots(int setpoint, int measurement) {}
+
+    Feedback(Settings loop, Noise noise) {
+        this(loop, new Measurement(loop, noise));
+    }
+
+    Slots wire(Wiring wiring) {
+        String name = loop.text("name");
+        int setpoint = wiring.actuator(
+                Signal.of(name + ".setpoint", measurement.unit(wiring), "setpoint"),
+                loop.number("setpoint"),
+                Range.ANY);
+        return new Slots(setpoint, measurement.publish(wiring, name));
+    }
+}

@@ -1,0 +1,63 @@
+package weir.internal.controllers;
+
+import java.util.List;
+import java.util.Optional;
+import weir.internal.simulator.Component;
+import weir.internal.simulator.ControllerType;
+import weir.internal.simulator.Noise;
+import weir.internal.simulator.Signal;
+import weir.internal.simulator.Wiring;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Settings;
+
+/** A signal as a controller sees it: through a sensor, then a low-pass filter. Alone, it is the type {@code sensor}. */
+record Measurement(Settings settings, Optional<Sensor> sensor) {
+    static final List<Key> KEYS = List.of(
+            Key.text("measure", "the signal that it reads"),
+            Sensor.KEY,
+            Key.duration("filter_time", Lags.TIME_CONSTANT, "of a first-order filter on the reading")
+                    .optional());
+
+    static final ControllerType TYPE = new ControllerType() {
+        @Override
+        public String name() {
+            return "sensor";
+        }
+
+        @Override
+        public List<Key> settings() {
+            return KEYS;
+        }
+
+        @Override
+        public Component build(Settings item, Context context) {
+            Measurement measurement = new Measurement(item, context.noise());
+            return wiring -> measurement.publish(wiring, item.text("name"));
+        }
+    };
+
+    Measurement(Settings settings, Noise noise) {
+        this(settings, Sensor.of(settings, noise));
+    }
+
+    String unit(Wiring wiring) {
+        return wiring.signal(settings.text("measure")).map(Signal::unit).orElse("");
+    }
+
+    /** Returns the slot of {@code NAME.measurement}. */
+    int publish(Wiring wiring, String name) {
+        return wiring.publish(
+                Signal.of(name + ".measurement", unit(wiring), "what the sensor reports"), wire(wiring, name));
+    }
+
+    /** Returns the slot of the filtered reading. */
+    int wire(Wiring wiring, String name) {
+        int truth = wiring.read(settings.get("measure"));
+        int reading =
+                sensor.map(real -> real.wire(wiring, name + ".sensor", truth)).orElse(truth);
+        // Unlike the sensor, the filter stays in the steady model, where it may be all that breaks an algebraic loop.
+        return settings.has("filter_time")
+                ? new Lags(1, settings.number("filter_time")).wireAlways(wiring, name + ".filter", reading, 1)
+                : reading;
+    }
+}

@@ -1,0 +1,171 @@
+package weir.internal.controllers;
+
+import java.util.List;
+import java.util.Optional;
+import weir.internal.controllers.tuning.Gains;
+import weir.internal.simulator.ControllerType;
+import weir.internal.simulator.Noise;
+import weir.internal.simulator.Schedule;
+import weir.internal.simulator.Signal;
+import weir.internal.simulator.Wiring;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Settings;
+
+/** The types {@code pi} and {@code pid}: their settings, and how they are wired. {@link PidLaw} has the equations. */
+public final class Pid implements Law {
+    private static final List<Key> SHARED = Law.keys(
+            Feedback.KEYS,
+            Key.number("gain", "", Range.ANY, "output per unit of error; negative if output lowers the signal"),
+            Key.duration("tracking_time", Lags.TIME_CONSTANT, "Tt of the anti-windup; Ti if left out")
+                    .optional(),
+            Key.number("setpoint_weight", "", Range.FRACTION, "the share of the setpoint in the proportional term")
+                    .orElse(1),
+            Key.group(
+                            "feedforward",
+                            "adds gain x (disturbance - reference) to the output",
+                            Law.keys(
+                                    Disturbance.KEYS,
+                                    Key.number("gain", "", Range.ANY, "output per unit of the disturbance"),
+                                    Key.number("reference", "", Range.ANY, "the disturbance's usual value")
+                                            .orElse(0)))
+                    .optional(),
+            Timing.CONTINUOUS_OR_PERIOD);
+
+    static final ControllerType PI =
+            new Loop.Type("pi", Law.keys(SHARED, Key.duration("integral_time", Lags.TIME_CONSTANT, "Ti")), Pid::new);
+
+    static final ControllerType PID = new Loop.Type(
+            "pid",
+            Law.keys(
+                    SHARED,
+                    Key.duration("integral_time", Lags.TIME_CONSTANT, "Ti; no integral action if left out")
+                            .optional(),
+                    Key.duration("derivative_time", Range.NON_NEGATIVE, "Td, which acts on the measurement")
+                            .optional(),
+                    Key.number(
+                                    "derivative_filter",
+                                    "",
+                                    Range.between(1, 100),
+                                    "N; the filter's time constant is Td / N")
+                            .orElse(Gains.USUAL_FILTER),
+                    Key.number(
+                                    "bias",
+                                    "",
+                                    Range.ANY,
+                                    "without Ti, the output at zero error; the actuator's if left out")
+                            .optional()),
+            Pid::new);
+
+    private final Settings item;
+    private final String name;
+    private final Gains gains;
+    private final Feedback feedback;
+    private final Optional<Disturbance> disturbance;
+
+    private Pid(Settings item, Noise noise) {
+        this.item = item;
+        name = item.text("name");
+        gains = gains(item);
+        feedback = new Feedback(item, noise);
+        disturbance = item.find("feedforward").map(settings -> new Disturbance(settings, noise));
+        if (gains.gain() == 0) {
+            throw item.get("gain").error("it must not be 0; to open the loop, remove it or set mode: manual");
+        }
+        if (item.has("integral_time") && item.has("bias")) {
+            throw item.get("bias").error("the integral would cancel it; leave out bias or integral_time");
+        }
+        if (!item.has("integral_time") && item.number("setpoint_weight") != 1) {
+            throw item.get("setpoint_weight").error("without integral_time, it would leave a lasting error");
+        }
+    }
+
+    /** Whether an item of the {@code control} list is a PI or a PID. */
+    public static boolean runs(Settings loop) {
+        return loop.text("type").equals("pi") || loop.text("type").equals("pid");
+    }
+
+    public static Gains gains(Settings loop) {
+        return new Gains(
+                loop.number("gain"),
+                loop.number("integral_time", Double.POSITIVE_INFINITY),
+                loop.number("derivative_time", 0),
+                loop.number("derivative_filter", Gains.USUAL_FILTER));
+    }
+
+    @Override
+    public void wire(Wiring wiring, Drive drive) {
+        Feedback.Slots loop = feedback.wire(wiring);
+        int feedforward = wireFeedforward(wiring);
+        int shortfall = drive.isInner()
+                ? wiring.output(Signal.of(
+                        name + ".shortfall",
+                        feedback.measurement().unit(wiring),
+                        "the setpoint that its limits let it reach, less the one asked for"))
+                : wiring.variable(name + ".shortfall", 0);
+        if (drive.manual()) {
+            wiring.algebraic(
+                    frame -> frame.set(shortfall, frame.get(loop.measurement()) - frame.get(loop.setpoint())),
+                    Wiring.slots(loop.setpoint(), loop.measurement()),
+                    Wiring.slots(shortfall));
+            return;
+        }
+        boolean integrates = item.has("integral_time");
+        double tracking = item.number("tracking_time", gains.integralTime());
+        double weight = item.number("setpoint_weight");
+        int integral = integrates
+                ? drive.timing().state(wiring, name + ".integral", drive.resting(), drive.scale())
+                : wiring.variable(name + ".no_integral", 0);
+        PidLaw law = new PidLaw(
+                new PidLaw.Tuning(gains, weight, tracking, integrates ? 0 : item.number("bias", drive.resting())),
+                new PidLaw.Slots(loop, feedforward, integral, shortfall));
+        if (integrates) {
+            wireBumplessStart(wiring, law, integral, drive.output());
+        }
+        boolean plain = integrates && gains.derivativeTime() == 0 && weight == 1 && disturbance.isEmpty();
+        if (plain && drive.unhindered() && !drive.isInner()) {
+            Range limits = drive.limits();
+            wiring.differential(
+                    new PiLaw(
+                            new PiLaw.Tuning(gains.gain(), gains.integralTime(), tracking, limits.min(), limits.max()),
+                            new PiLaw.Slots(loop.setpoint(), loop.measurement(), integral, drive.output())),
+                    Wiring.slots(loop.setpoint(), loop.measurement()),
+                    Wiring.slots(drive.output()));
+        } else {
+            law.wire(wiring, name, drive);
+        }
+    }
+
+    private int wireFeedforward(Wiring wiring) {
+        if (disturbance.isEmpty()) {
+            return wiring.variable(name + ".no_feedforward", 0);
+        }
+        int load = disturbance.get().wire(wiring, name + ".feedforward");
+        double gain = disturbance.get().settings().number("gain");
+        double reference = disturbance.get().settings().number("reference");
+        String unit = wiring.signal(name + ".output").orElseThrow().unit();
+        int term = wiring.output(Signal.of(name + ".feedforward", unit, "what feedforward adds to the output"));
+        wiring.algebraic(
+                frame -> frame.set(term, gain * (frame.get(load) - reference)), Wiring.slots(load), Wiring.slots(term));
+        return term;
+    }
+
+    /**
+     * A loop that a run does not inherit takes over at the actuator's present value. Its other terms are known only once
+     * the signals have been computed, so they are taken off the integral by an action at time 0.
+     */
+    private void wireBumplessStart(Wiring wiring, PidLaw law, int integral, int output) {
+        int started = wiring.variable(name + ".started", wiring.steady() ? 1 : 0);
+        wiring.start(integral, frame -> frame.get(output));
+        wiring.sampled(
+                Schedule.at(0),
+                (frame, millis, influent, row) -> {
+                    if (frame.get(started) == 0) {
+                        frame.set(integral, frame.get(integral) - law.immediate(frame));
+                        frame.set(started, 1);
+                    }
+                },
+                law.inputs(),
+                Wiring.slots(integral));
+    }
+}
