@@ -203,8 +203,8 @@ public final class Setup {
     }
 
     public Optional<Phase> warmup(State start) {
-        return warmup.map(first ->
-                new Phase(model, first, start, first.end(), Phase.Samples.NONE, simulation.number("tolerance")));
+        return warmup.map(first -> new Phase(
+                model, first.asWarmup(), start, first.end(), Phase.Samples.NONE, simulation.number("tolerance")));
     }
 
     /** The run itself. */

@@ -31,7 +31,7 @@ record Disturbance(Settings settings, Measurement measurement) {
         if (!settings.has("lag")) {
             return load;
         }
-        int lagged = new Lags(1, settings.number("lag")).wire(wiring, name + ".lead_lag", load, 1);
+        int lagged = Lags.filter(wiring, name + ".lead_lag", load, settings.number("lag"));
         double atOnce = settings.number("lead", 0) / settings.number("lag");
         int result = wiring.variable(name + ".lead_lag", 0);
         wiring.algebraic(

@@ -33,18 +33,14 @@ final class Drive {
                                     Shape.mapOf(Shape.number("", Range.POSITIVE))),
                             "the actuator or another loop's setpoint; or several, each with its multiple of the output")
                     .optional(),
-            Key.number("min", "", Range.ANY, "lowest output; the actuator's if left out")
-                    .optional(),
-            Key.number("max", "", Range.ANY, "highest output; the actuator's if left out")
-                    .optional(),
+            Measures.key("min", "lowest output; the actuator's if left out").optional(),
+            Measures.key("max", "highest output; the actuator's if left out").optional(),
             Key.group(
                             "rate_limit",
                             "how fast the output may change",
                             List.of(
-                                    Key.number("up", "", Range.POSITIVE, "the largest rise")
-                                            .optional(),
-                                    Key.number("down", "", Range.POSITIVE, "the largest fall")
-                                            .optional(),
+                                    Measures.key("up", "the largest rise").optional(),
+                                    Measures.key("down", "the largest fall").optional(),
                                     Key.duration("per", Range.atLeast(Time.days(1)), "in this time")))
                     .optional(),
             Lags.ACTUATOR,
@@ -58,6 +54,7 @@ final class Drive {
     private final Settings item;
     private final Structure structure;
     private final String name;
+    private final String unit;
     private final List<Structure.Target> targets;
     private final List<Actuator> actuators;
     private final Timing timing;
@@ -75,6 +72,7 @@ final class Drive {
         targets = Structure.targets(item);
         actuators =
                 targets.stream().map(target -> structure.claim(wiring, target)).toList();
+        unit = finalTarget().map(target -> structure.unit(wiring, target)).orElse("");
         timing = Timing.of(item, wiring);
         lags = wiring.steady() ? Lags.NONE : Lags.ofActuator(item);
         limits = readLimits();
@@ -97,6 +95,10 @@ final class Drive {
     /** The slot of {@code NAME.output}. */
     int output() {
         return output;
+    }
+
+    String unit() {
+        return unit;
     }
 
     Range limits() {
@@ -217,24 +219,27 @@ final class Drive {
                 .toList();
     }
 
+    /** The actuator, perhaps beyond a selector, that the output takes its unit and its first value from. */
+    private Optional<Structure.Target> finalTarget() {
+        return Structure.targets(structure.lastInLine(item)).stream().findFirst();
+    }
+
     private int wireOutput() {
         String signal = name + ".output";
         boolean direct = targets.size() == 1 && targets.get(0).share() == 1 && lags.count() == 0 && !rateLimited;
         int slot = direct
                 ? actuators.get(0).slot()
                 : rateLimited ? timing.state(wiring, signal, resting, scale()) : wiring.variable(signal, resting);
-        Optional<Structure.Target> first =
-                Structure.targets(structure.lastInLine(item)).stream().findFirst();
-        first.ifPresent(target -> {
+        finalTarget().ifPresent(target -> {
             int moved = wiring.read(target.actuator());
             wiring.start(slot, frame -> clamp(frame.get(moved) / target.share(), limits));
         });
-        String unit = first.map(target -> structure.unit(wiring, target)).orElse("");
+
         return wiring.publish(Signal.of(signal, unit, "what the controller asks of the actuator"), slot);
     }
 
     private void wireManual() {
-        String unit = wiring.signal(name + ".output").orElseThrow().unit();
+
         int byHand =
                 wiring.actuator(Signal.of(name + ".manual", unit, "the output asked for by hand"), resting, limits);
         int slot = output;
@@ -257,8 +262,8 @@ final class Drive {
         }
         Settings rate = item.get("rate_limit");
         Range rates = Range.between(
-                -rate.number("down", Double.POSITIVE_INFINITY) / rate.number("per"),
-                rate.number("up", Double.POSITIVE_INFINITY) / rate.number("per"));
+                -Measures.positive(rate, "down", unit) / rate.number("per"),
+                Measures.positive(rate, "up", unit) / rate.number("per"));
         Timing when = timing;
         double closing = 1 / (when.continuous() ? RATE_LIMITER_DAYS : when.periodDays());
         when.update(
@@ -278,7 +283,7 @@ final class Drive {
         for (int i = 0; i < targets.size(); i++) {
             Actuator actuator = actuators.get(i);
             double floor = actuator.range().min() / targets.get(i).share();
-            if (item.number("min", floor) < floor) {
+            if (Measures.level(item, "min", unit, floor) < floor) {
                 throw item.get("min")
                         .error(actuator.signal().name() + " cannot go below "
                                 + Words.quantity(
@@ -288,8 +293,8 @@ final class Drive {
             lowest = Math.max(lowest, floor);
             highest = Math.min(highest, actuator.range().max() / targets.get(i).share());
         }
-        double min = item.number("min", lowest);
-        double max = item.number("max", highest);
+        double min = Measures.level(item, "min", unit, lowest);
+        double max = Measures.level(item, "max", unit, highest);
         if (max <= min) {
             throw item.find("max")
                     .or(() -> item.find("min"))

@@ -36,25 +36,26 @@ record Faults(List<Fault> faults) {
                 Key.duration("to", INSTANTS, "when it is mended; never, if left out")
                         .optional());
         Map<String, List<Key>> variants = new LinkedHashMap<>();
-        variants.put("bias", Law.keys(when, Key.number("size", "", Range.ANY, "added to the reading")));
-        variants.put("drift", Law.keys(when, Key.number("per_day", "", Range.ANY, "added to the reading each day")));
+        variants.put("bias", Law.keys(when, Measures.key("size", "added to the reading")));
+        variants.put("drift", Law.keys(when, Measures.key("per_day", "added to the reading each day")));
         variants.put("frozen", when);
         variants.put(
                 "dropout",
                 Law.keys(
                         when,
-                        Key.number("value", "", Range.ANY, "what it reads; the sensor's min if left out")
+                        Measures.key("value", "what it reads; the sensor's min if left out")
                                 .optional()));
         return variants;
     }
 
     /** @param dead what the sensor reads when it drops out */
-    static Faults of(Settings sensor, double dead) {
-        return new Faults(
-                sensor.items("faults").stream().map(fault -> read(fault, dead)).toList());
+    static Faults of(Settings sensor, String unit, double dead) {
+        return new Faults(sensor.items("faults").stream()
+                .map(fault -> read(fault, unit, dead))
+                .toList());
     }
 
-    private static Fault read(Settings fault, double dead) {
+    private static Fault read(Settings fault, String unit, double dead) {
         long from = Time.millis(fault.number("from"));
         long to = fault.has("to") ? Time.millis(fault.number("to")) : Time.NEVER;
         if (to <= from) {
@@ -64,10 +65,10 @@ record Faults(List<Fault> faults) {
         return new Fault(
                 from,
                 to,
-                fault.number("size", 0),
-                fault.number("per_day", 0),
+                Measures.difference(fault, "size", unit, 0),
+                Measures.difference(fault, "per_day", unit, 0),
                 dropout || fault.text("type").equals("frozen"),
-                dropout ? OptionalDouble.of(fault.number("value", dead)) : OptionalDouble.empty());
+                dropout ? OptionalDouble.of(Measures.level(fault, "value", unit, dead)) : OptionalDouble.empty());
     }
 
     /** Returns the slot of the faulty reading, which bias and drift do not take outside {@code range}. */

@@ -11,7 +11,7 @@ import weir.internal.simulator.settings.Settings;
 /** The setpoint and the measurement of a law that holds the one at the other. */
 record Feedback(Settings loop, Measurement measurement) {
     static final List<Key> KEYS =
-            Law.keys(Measurement.KEYS, Key.number("setpoint", "", Range.ANY, "in the unit of the measured signal"));
+            Law.keys(Measurement.KEYS, Measures.key("setpoint", "in the unit of the measured signal"));
 
     record Slots(int setpoint, int measurement) {}
 
@@ -21,9 +21,10 @@ record Feedback(Settings loop, Measurement measurement) {
 
     Slots wire(Wiring wiring) {
         String name = loop.text("name");
+        String unit = measurement.unit(wiring);
         int setpoint = wiring.actuator(
-                Signal.of(name + ".setpoint", measurement.unit(wiring), "setpoint"),
-                loop.number("setpoint"),
+                Signal.of(name + ".setpoint", unit, "setpoint"),
+                loop.get("setpoint").numberIn(unit),
                 Range.ANY);
         return new Slots(setpoint, measurement.publish(wiring, name));
     }

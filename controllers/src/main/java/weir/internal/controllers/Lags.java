@@ -13,6 +13,11 @@ record Lags(int count, double timeConstantDays) {
     static final Range TIME_CONSTANT = Range.atLeast(Time.days(10));
     static final Lags NONE = new Lags(0, 1);
 
+    /**
+     * The integrator does not estimate the error of the decay that it is told of. A controller's gain magnifies the errors of its filters, so they declare only this share: enough for stability, and little enough for their transients to be controlled.
+     */
+    static final double FILTER_DECAY_SHARE = 0.75;
+
     static final Key ACTUATOR = Key.group(
                     "actuator",
                     "how slowly the equipment follows the controller; at once if left out",
@@ -35,11 +40,15 @@ record Lags(int count, double timeConstantDays) {
      * @return the slot of the lagged signal
      */
     int wire(Wiring wiring, String name, int input, double scale) {
-        return count == 0 || wiring.steady() ? input : wireAlways(wiring, name, input, scale);
+        return count == 0 || wiring.steady() ? input : wire(wiring, name, input, scale, 1);
     }
 
-    /** As {@link #wire}, but in the steady model too. */
-    int wireAlways(Wiring wiring, String name, int input, double scale) {
+    /** One lag inside a controller. Unlike an instrument's, it is in the steady model too, to break algebraic loops. */
+    static int filter(Wiring wiring, String name, int input, double timeConstantDays) {
+        return new Lags(1, timeConstantDays).wire(wiring, name, input, 1, FILTER_DECAY_SHARE);
+    }
+
+    private int wire(Wiring wiring, String name, int input, double scale, double decayShare) {
         int last = input;
         for (int i = 1; i <= count; i++) {
             last = wiring.state(StateSpec.of(name + ".lag" + i, 0, scale, StateSpec.Kind.FREE)
@@ -48,13 +57,14 @@ record Lags(int count, double timeConstantDays) {
         }
         int first = last - count + 1;
         double perDay = 1 / timeConstantDays;
+        double decay = decayShare * perDay;
         wiring.differential(
                 frame -> {
                     double upstream = frame.get(input);
                     for (int state = first; state < first + count; state++) {
                         double value = frame.get(state);
                         frame.rate(state, (upstream - value) * perDay);
-                        frame.decay(state, perDay);
+                        frame.decay(state, decay);
                         upstream = value;
                     }
                 },

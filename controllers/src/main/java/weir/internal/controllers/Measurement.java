@@ -11,7 +11,7 @@ import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Settings;
 
 /** A signal as a controller sees it: through a sensor, then a low-pass filter. Alone, it is the type {@code sensor}. */
-record Measurement(Settings settings, Optional<Sensor> sensor) {
+record Measurement(Settings settings, Optional<Noise.Channel> noise) {
     static final List<Key> KEYS = List.of(
             Key.text("measure", "the signal that it reads"),
             Sensor.KEY,
@@ -37,7 +37,7 @@ record Measurement(Settings settings, Optional<Sensor> sensor) {
     };
 
     Measurement(Settings settings, Noise noise) {
-        this(settings, Sensor.of(settings, noise));
+        this(settings, Sensor.noise(settings, noise));
     }
 
     String unit(Wiring wiring) {
@@ -53,11 +53,12 @@ record Measurement(Settings settings, Optional<Sensor> sensor) {
     /** Returns the slot of the filtered reading. */
     int wire(Wiring wiring, String name) {
         int truth = wiring.read(settings.get("measure"));
-        int reading =
-                sensor.map(real -> real.wire(wiring, name + ".sensor", truth)).orElse(truth);
-        // Unlike the sensor, the filter stays in the steady model, where it may be all that breaks an algebraic loop.
+        int reading = settings.find("sensor")
+                .map(sensor -> Sensor.of(sensor, unit(wiring), noise).wire(wiring, name + ".sensor", truth))
+                .orElse(truth);
+
         return settings.has("filter_time")
-                ? new Lags(1, settings.number("filter_time")).wireAlways(wiring, name + ".filter", reading, 1)
+                ? Lags.filter(wiring, name + ".filter", reading, settings.number("filter_time"))
                 : reading;
     }
 }

@@ -22,7 +22,7 @@ record OnOff(Settings item, Feedback feedback) implements Law {
             "on-off",
             Law.keys(
                     Feedback.KEYS,
-                    Key.number("band", "", Range.POSITIVE, "it switches half of this above and below the setpoint"),
+                    Measures.key("band", "it switches half of this above and below the setpoint"),
                     Key.of("on_when", Shape.choice("below", "above"), "the side of the band on which it turns on"),
                     Key.duration("min_on", TIMES, "the shortest time on").optional(),
                     Key.duration("min_off", TIMES, "the shortest time off").optional(),
@@ -35,7 +35,8 @@ record OnOff(Settings item, Feedback feedback) implements Law {
         Feedback.Slots loop = feedback.wire(wiring);
         Range limits = drive.finiteLimits();
         int starts = wiring.output(Signal.of(name + ".starts", "", "times that it has turned on"));
-        double perBand = (item.text("on_when").equals("below") ? 1 : -1) / item.number("band");
+        double perBand = (item.text("on_when").equals("below") ? 1 : -1)
+                / Measures.positive(item, "band", feedback.measurement().unit(wiring));
         // 1 at the edge of the band where it turns on, and 0 where it turns off.
         ToDoubleFunction<Frame> need =
                 frame -> 0.5 + perBand * (frame.get(loop.setpoint()) - frame.get(loop.measurement()));

@@ -7,6 +7,7 @@ import weir.internal.simulator.ControllerType;
 import weir.internal.simulator.Noise;
 import weir.internal.simulator.Schedule;
 import weir.internal.simulator.Signal;
+import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
@@ -49,11 +50,7 @@ public final class Pid implements Law {
                                     Range.between(1, 100),
                                     "N; the filter's time constant is Td / N")
                             .orElse(Gains.USUAL_FILTER),
-                    Key.number(
-                                    "bias",
-                                    "",
-                                    Range.ANY,
-                                    "without Ti, the output at zero error; the actuator's if left out")
+                    Measures.key("bias", "without Ti, the output at zero error; the actuator's if left out")
                             .optional()),
             Pid::new);
 
@@ -93,10 +90,20 @@ public final class Pid implements Law {
                 loop.number("derivative_filter", Gains.USUAL_FILTER));
     }
 
+    /** How long a loop holds a value: the longer of its own and its sensor's sample period, or 0. */
+    public static long holdMillis(Settings loop) {
+        long own = loop.get("sample").isNumber() ? Time.millis(loop.number("sample")) : 0;
+        return Math.max(
+                own,
+                loop.find("sensor")
+                        .map(sensor -> SensorClass.of(sensor).periodMillis())
+                        .orElse(0L));
+    }
+
     @Override
     public void wire(Wiring wiring, Drive drive) {
         Feedback.Slots loop = feedback.wire(wiring);
-        int feedforward = wireFeedforward(wiring);
+        int feedforward = wireFeedforward(wiring, drive.unit());
         int shortfall = drive.isInner()
                 ? wiring.output(Signal.of(
                         name + ".shortfall",
@@ -117,7 +124,11 @@ public final class Pid implements Law {
                 ? drive.timing().state(wiring, name + ".integral", drive.resting(), drive.scale())
                 : wiring.variable(name + ".no_integral", 0);
         PidLaw law = new PidLaw(
-                new PidLaw.Tuning(gains, weight, tracking, integrates ? 0 : item.number("bias", drive.resting())),
+                new PidLaw.Tuning(
+                        gains,
+                        weight,
+                        tracking,
+                        integrates ? 0 : Measures.level(item, "bias", drive.unit(), drive.resting())),
                 new PidLaw.Slots(loop, feedforward, integral, shortfall));
         if (integrates) {
             wireBumplessStart(wiring, law, integral, drive.output());
@@ -136,14 +147,14 @@ public final class Pid implements Law {
         }
     }
 
-    private int wireFeedforward(Wiring wiring) {
+    private int wireFeedforward(Wiring wiring, String unit) {
         if (disturbance.isEmpty()) {
             return wiring.variable(name + ".no_feedforward", 0);
         }
         int load = disturbance.get().wire(wiring, name + ".feedforward");
         double gain = disturbance.get().settings().number("gain");
         double reference = disturbance.get().settings().number("reference");
-        String unit = wiring.signal(name + ".output").orElseThrow().unit();
+
         int term = wiring.output(Signal.of(name + ".feedforward", unit, "what feedforward adds to the output"));
         wiring.algebraic(
                 frame -> frame.set(term, gain * (frame.get(load) - reference)), Wiring.slots(load), Wiring.slots(term));

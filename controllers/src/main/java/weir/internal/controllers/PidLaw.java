@@ -67,7 +67,7 @@ record PidLaw(Tuning tuning, Slots slots) {
                 wiring,
                 frame -> {
                     frame.set(slope, (frame.get(measurement) - frame.get(filtered)) * perDay);
-                    timing.change(frame, filtered, frame.get(slope), perDay);
+                    timing.change(frame, filtered, frame.get(slope), Lags.FILTER_DECAY_SHARE * perDay);
                 },
                 Wiring.slots(measurement),
                 Wiring.slots(slope));

@@ -14,8 +14,7 @@ record Ratio(Settings item, Disturbance disturbance) implements Law {
             Law.keys(
                     Disturbance.KEYS,
                     Key.number("ratio", "", Range.ANY, "output per unit of the measurement"),
-                    Key.number("bias", "", Range.ANY, "the output when the measurement is 0")
-                            .orElse(0),
+                    Measures.key("bias", "the output when the measurement is 0").orElse(0),
                     Timing.CONTINUOUS_OR_PERIOD),
             (item, noise) -> new Ratio(item, new Disturbance(item, noise)));
 
@@ -25,7 +24,7 @@ record Ratio(Settings item, Disturbance disturbance) implements Law {
         int load = disturbance.wire(wiring, name);
         int ratio = wiring.actuator(
                 Signal.of(name + ".ratio", "", "output per unit of the measurement"), item.number("ratio"), Range.ANY);
-        double bias = item.number("bias");
+        double bias = item.get("bias").numberIn(drive.unit());
         drive.follow(frame -> bias + frame.get(ratio) * frame.get(load), Wiring.slots(load, ratio), Wiring.slots());
     }
 }

@@ -31,9 +31,9 @@ record Sensor(SensorClass type, Range range, double deviation, Optional<Noise.Ch
                                             "BSM1 class: A responds in 1 min, B in 10, C in 20; B1 and C1 are read every"
                                                     + " 5 min; D every 30 min, one reading late")
                                     .orElse("ideal"),
-                            Key.number("min", "", Range.ANY, "bottom of its range, if it has a max")
+                            Measures.key("min", "bottom of its range, if it has a max")
                                     .orElse(0),
-                            Key.number("max", "", Range.ANY, "top of its range").optional(),
+                            Measures.key("max", "top of its range").optional(),
                             Key.number(
                                             "noise",
                                             "",
@@ -43,26 +43,28 @@ record Sensor(SensorClass type, Range range, double deviation, Optional<Noise.Ch
                             Faults.KEY))
             .optional();
 
-    static Optional<Sensor> of(Settings loop, Noise noise) {
-        return loop.find("sensor").map(sensor -> {
-            SensorClass type = SensorClass.of(sensor);
-            double share = sensor.number("noise", type == SensorClass.IDEAL ? 0 : BSM1_NOISE);
-            double min = sensor.number("min");
-            Faults faults = Faults.of(sensor, min);
-            if (!sensor.has("max")) {
-                if (type != SensorClass.IDEAL || share > 0) {
-                    throw sensor.error("it needs 'max', the top of its range");
-                }
-                return new Sensor(type, Range.ANY, 0, Optional.empty(), faults);
+    /** Every sensor with a range takes its turn at the noise, so that silencing one leaves the others as they were. */
+    static Optional<Noise.Channel> noise(Settings loop, Noise noise) {
+        return loop.find("sensor").filter(sensor -> sensor.has("max")).flatMap(noise::channel);
+    }
+
+    static Sensor of(Settings sensor, String unit, Optional<Noise.Channel> noise) {
+        SensorClass type = SensorClass.of(sensor);
+        double share = sensor.number("noise", type == SensorClass.IDEAL ? 0 : BSM1_NOISE);
+        double min = sensor.get("min").numberIn(unit);
+        Faults faults = Faults.of(sensor, unit, min);
+        if (!sensor.has("max")) {
+            if (type != SensorClass.IDEAL || share > 0) {
+                throw sensor.error("it needs 'max', the top of its range");
             }
-            double max = sensor.number("max");
-            if (max <= min) {
-                throw sensor.get("max").error("it must be above min, " + Words.number(min));
-            }
-            double deviation = share * Math.abs(max);
-            Optional<Noise.Channel> channel = noise.channel(sensor).filter(any -> deviation > 0);
-            return new Sensor(type, Range.between(min, max), deviation, channel, faults);
-        });
+            return new Sensor(type, Range.ANY, 0, Optional.empty(), faults);
+        }
+        double max = sensor.get("max").numberIn(unit);
+        if (max <= min) {
+            throw sensor.get("max").error("it must be above min, " + Words.number(min));
+        }
+        double deviation = share * Math.abs(max);
+        return new Sensor(type, Range.between(min, max), deviation, noise.filter(any -> deviation > 0), faults);
     }
 
     /** Returns the slot of the reading. */

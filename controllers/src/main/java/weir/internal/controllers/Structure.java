@@ -117,7 +117,7 @@ record Structure(Settings scenario) {
                 .map(setting -> new Actuator(
                         Signal.of(target.name(), unit(wiring, target), ""),
                         actuator.slot(),
-                        setting.number(),
+                        setting.numberIn(unit(wiring, target)),
                         actuator.range()))
                 .orElse(actuator);
     }

@@ -36,10 +36,10 @@ record Timetable(Settings item, Function<Drive, Steps> stepsFor) implements Law 
                             "the changes of the output, in order",
                             List.of(
                                     Key.duration("at", INSTANTS, "from the start of the run, or of each repeat"),
-                                    Key.number("value", "", Range.ANY, "the output from then on"))),
+                                    Measures.key("value", "the output from then on"))),
                     Key.duration("repeat", LENGTHS, "the length of the cycle; without it, the steps happen once")
                             .optional()),
-            (item, noise) -> new Timetable(item, drive -> schedule(item, drive.resting())));
+            (item, noise) -> new Timetable(item, drive -> schedule(item, drive)));
 
     /**
      * @param values by the time in milliseconds from which each holds, with one at 0
@@ -76,7 +76,7 @@ record Timetable(Settings item, Function<Drive, Steps> stepsFor) implements Law 
                 new TreeMap<>(Map.of(offset % cycle, limits.max(), (offset + on) % cycle, limits.min())), cycle);
     }
 
-    private static Steps schedule(Settings item, double resting) {
+    private static Steps schedule(Settings item, Drive drive) {
         long cycle = item.has("repeat") ? Time.millis(item.number("repeat")) : Time.NEVER;
         TreeMap<Long, Double> values = new TreeMap<>();
         for (Settings step : item.items("steps")) {
@@ -87,13 +87,13 @@ record Timetable(Settings item, Function<Drive, Steps> stepsFor) implements Law 
             if (at >= cycle) {
                 throw step.get("at").error("it must be less than repeat, " + item.get("repeat"));
             }
-            values.put(at, step.number("value"));
+            values.put(at, step.get("value").numberIn(drive.unit()));
         }
         if (values.isEmpty()) {
             throw item.get("steps").error("a schedule needs at least one step");
         }
         if (cycle == Time.NEVER) {
-            values.putIfAbsent(0L, resting);
+            values.putIfAbsent(0L, drive.resting());
         }
         return repeating(values, cycle);
     }

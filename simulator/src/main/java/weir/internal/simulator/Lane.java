@@ -123,11 +123,7 @@ final class Lane {
         long next = row + 1 < influent.rows() ? Math.min(until, influent.time(row + 1)) : until;
         for (int i = 0; i < tasks.length; i++) {
             if (due[i] == now) {
-                List<Equation> needs = tasks[i].needs();
-                for (int j = 0; j < needs.size(); j++) {
-                    needs.get(j).evaluate(frame);
-                }
-                tasks[i].action().perform(frame, now, influent, row);
+                perform(tasks[i]);
                 due[i] = tasks[i].schedule().next(now + 1, influent);
             }
             next = Math.min(next, due[i]);
@@ -137,6 +133,30 @@ final class Lane {
         }
         stop = next;
         remainingDays = Time.days(stop - now);
+    }
+
+    private void perform(Model.Task task) {
+        List<Equation> needs = task.needs();
+        for (int j = 0; j < needs.size(); j++) {
+            needs.get(j).evaluate(frame);
+        }
+        task.action().perform(frame, now, phase.influent(), row);
+    }
+
+    /** The slots as the actions due now would leave them. Those are undone, to run for good on leaving this instant. */
+    double[] sense(int[] slots) {
+        double[] values = integrator.space.values.clone();
+        try {
+            for (int i = 0; i < tasks.length; i++) {
+                if (due[i] == now && !tasks[i].advances()) {
+                    perform(tasks[i]);
+                }
+            }
+            updateOutputs();
+            return Arrays.stream(slots).mapToDouble(frame::get).toArray();
+        } finally {
+            System.arraycopy(values, 0, integrator.space.values, 0, values.length);
+        }
     }
 
     private void arrive() {
@@ -209,6 +229,7 @@ final class Lane {
         if (trace.nextInstant() == now) {
             record();
         }
+        trace.keep();
         return new Phase.Ending.Finished(trace, start, state(), 2 * control.steps());
     }
 

@@ -13,8 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A plant and its controllers, wired and put in order. It is immutable, so any number of runs may share it. */
 public final class Model {
-    /** An action with the equations that bring its inputs up to date. */
-    record Task(Schedule schedule, List<Equation> needs, Action action) {}
+    /**
+     * An action with the equations that bring its inputs up to date.
+     *
+     * @param advances whether it is a plant's own rule
+     */
+    record Task(Schedule schedule, List<Equation> needs, Action action, boolean advances) {}
 
     /** @param initial the value before any state is carried in */
     record Variable(String name, double initial, boolean carried) {}

@@ -169,7 +169,7 @@ final class ModelBuilder implements Wiring {
         List<String> names =
                 cycle.stream().map(slot -> variables.get(-slot - 1).name()).toList();
         String problem = "these depend on each other with no delay: " + String.join(", ", names)
-                + ". Give the loop a sample period, or a sensor or actuator with a lag";
+                + ". Give the loop a filter_time";
         return names.stream()
                 .filter(reads::containsKey)
                 .findFirst()

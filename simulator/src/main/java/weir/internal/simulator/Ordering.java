@@ -115,7 +115,7 @@ final class Ordering {
                 schedule(other, seen, tasks, onLoop);
             }
         }
-        tasks.add(new Model.Task(timed.schedule, equations(needs), timed.action));
+        tasks.add(new Model.Task(timed.schedule, equations(needs), timed.action, last.contains(timed)));
     }
 
     private static List<Equation> equations(Set<Part> ordered) {

@@ -1,6 +1,7 @@
 package weir.internal.simulator;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -49,6 +50,14 @@ public final class Simulation {
     public double read(String signal) {
         lane.updateOutputs();
         return lane.frame.get(Objects.requireNonNull(slots.get(signal), signal));
+    }
+
+    /** Reads signals as a sampled loop would at this instant: after the sensors and schedules that are due have acted. */
+    public double[] sense(List<String> signals) {
+        lane.throwIfFailed();
+        return lane.sense(signals.stream()
+                .mapToInt(signal -> Objects.requireNonNull(slots.get(signal), signal))
+                .toArray());
     }
 
     /** Sets an actuator, which then holds the value unless a controller moves it. */

@@ -14,6 +14,9 @@ public final class Trace {
     private final long[] times;
     private int size;
 
+    /** The samples that a mark or a result refers to, and that must not be overwritten. */
+    private int kept;
+
     Trace(List<Signal> signals, long[] times) {
         this.signals = signals;
         this.times = times;
@@ -84,15 +87,21 @@ public final class Trace {
         size++;
     }
 
+    void keep() {
+        kept = size;
+    }
+
     /** The samples so far, to come back to. Taking a mark copies nothing. */
     Mark mark() {
+        keep();
         return new Mark(this, size);
     }
 
     record Mark(Trace trace, int size) {
-        /** A trace that continues from the mark. The marked one is left whole, since later marks may need it. */
+        /** A trace that continues from the mark. It is a copy only if a later mark needs the samples in between. */
         Trace resume() {
-            if (trace.size == size) {
+            if (trace.kept == size) {
+                trace.size = size;
                 return trace;
             }
             Trace copy = new Trace(trace.signals, trace.times);
