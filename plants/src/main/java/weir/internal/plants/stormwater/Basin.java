@@ -2,6 +2,7 @@ package weir.internal.plants.stormwater;
 
 import java.util.ArrayList;
 import java.util.List;
+import weir.internal.simulator.Influent;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Plant;
 import weir.internal.simulator.Run;
@@ -38,6 +39,11 @@ record Basin(double area, Removal removal, Distribution inflow, Propagation prop
     }
 
     @Override
+    public void check(Influent influent) {
+        Replay.checkSize(influent.rows(), propagation);
+    }
+
+    @Override
     public void wire(Wiring wiring) {
         int loading = wiring.output(Signal.of("basin.loading", "m/d", "hydraulic loading"));
         int mean = wiring.output(Signal.of(SOLIDS, "mg/L", "the event's expected effluent solids"));
@@ -50,7 +56,6 @@ record Basin(double area, Removal removal, Distribution inflow, Propagation prop
         int loadOut = wiring.output(Signal.of("effluent.load", "kg", "the solids that it is expected to carry out"));
         wiring.advance(
                 (frame, millis, influent, row) -> {
-                    Replay.checkSize(influent.rows(), propagation);
                     Storm storm = Storm.of(influent, row, area);
                     Effluent effluent = propagation.through(passage(storm));
                     frame.set(loading, storm.loadingOrAssumed());

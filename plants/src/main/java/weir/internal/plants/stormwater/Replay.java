@@ -83,6 +83,7 @@ final class Replay {
                     "chance that an event exceeds the limit",
                     100 * expected / chances.length);
             card.put(Basin.SOLIDS + ".violations", "", "expected number of events above the limit", expected);
+            card.put(Basin.SOLIDS + ".violation_days", "d", "not defined for events", Double.NaN);
             card.put("storms.any_violation_percent", "%", "chance that at least one exceeds it", 100 * (1 - none));
         }
         double in = total("influent.load");

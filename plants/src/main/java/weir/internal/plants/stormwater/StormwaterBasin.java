@@ -87,7 +87,7 @@ public final class StormwaterBasin implements PlantType {
             throw plant.get("q_max").error("it must be above q_min, " + plant.get("q_min"));
         }
         double limit = scenario.at("evaluation.limits." + Basin.SOLIDS)
-                .map(Settings::number)
+                .map(given -> given.numberIn("mg/L"))
                 .orElse(Double.NaN);
         if (evaluation.has("reliability") && !(limit > removal.cStar())) {
             throw evaluation
@@ -101,7 +101,7 @@ public final class StormwaterBasin implements PlantType {
                 inflow(scenario),
                 new Propagation(
                         Propagation.Method.named(evaluation.text("propagation")), evaluation.whole("samples"), (long)
-                                scenario.number("seed", 1)),
+                                scenario.get("simulation").number("seed")),
                 limit,
                 evaluation.number("reliability", Double.NaN));
     }

@@ -4,11 +4,11 @@ import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 
 /** The random numbers of one series. */
-final class Draws {
+public final class Draws {
     private Draws() {}
 
     /** A stream that depends on nothing else, so that member 7 is the same in an ensemble of any size, on any JVM. */
-    static RandomGenerator of(long seed, int member) {
+    public static RandomGenerator of(long seed, int member) {
         return new MersenneTwister(new int[] {(int) (seed >>> 32), (int) seed, member});
     }
 }

@@ -1,8 +1,6 @@
 package weir.internal.scenarios.generate;
 
 import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import weir.internal.simulator.Influent;
-import weir.internal.simulator.Time;
 
 /**
  * Variables over whole calendar years, one value a step. NaN is a missing value.
@@ -70,10 +67,10 @@ public record Series(Cycle cycle, int firstYear, Map<String, double[]> columns) 
                 rows.put(name, Arrays.stream(steps).mapToDouble(t -> values[t]).toArray()));
         return new Influent(
                 dates.stream()
-                        .mapToLong(date -> ChronoUnit.DAYS.between(start, date) * Time.DAY)
+                        .mapToLong(date -> Years.millisBetween(start, date))
                         .toArray(),
-                ChronoUnit.DAYS.between(start, end) * Time.DAY,
+                Years.millisBetween(start, end),
                 rows,
-                new Influent.About(label, start.atStartOfDay(ZoneOffset.UTC), List.of(), List.of(), Map.of()));
+                Years.about(label, start));
     }
 }

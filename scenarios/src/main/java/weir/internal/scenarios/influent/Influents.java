@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.generate.RiverGenerator;
+import weir.internal.scenarios.generate.StormGenerator;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.settings.Key;
@@ -21,7 +23,10 @@ public final class Influents {
     private static final InfluentSource FILE = new FileSource();
 
     /** By the word under {@code generate}. */
-    private static final Map<String, InfluentSource> GENERATORS = Map.of("municipal", new MunicipalSource());
+    private static final Map<String, GeneratedSource> GENERATORS = Map.of(
+            "municipal", new GeneratedSource(new MunicipalGenerator()),
+            "river", new GeneratedSource(new RiverGenerator()),
+            "storms", new GeneratedSource(new StormGenerator()));
 
     private Influents() {}
 
@@ -47,9 +52,8 @@ public final class Influents {
 
     /** @param block {@code influent} or {@code simulation.warmup} of this scenario */
     public static Influent load(Settings block, Scenario scenario) {
-        InfluentSource source = block.has("generate")
-                ? Objects.requireNonNull(GENERATORS.get(block.text("generate")))
-                : block.has("file") ? FILE : CONSTANT;
+        InfluentSource source =
+                generated(block).map(InfluentSource.class::cast).orElse(block.has("file") ? FILE : CONSTANT);
         Map<String, Settings> own = new LinkedHashMap<>(block.entries());
         own.remove(Changes.KEY.name());
         Object key = List.of(scenario.plant().name(), own, source.dependsOn(block, scenario));
@@ -62,6 +66,11 @@ public final class Influents {
                                 List.of(key, changes),
                                 Influent.class,
                                 () -> Changes.apply(plain, changes, scenario.plant()));
+    }
+
+    /** The source of a block that has {@code generate}. */
+    public static Optional<GeneratedSource> generated(Settings block) {
+        return block.find("generate").map(word -> GENERATORS.get(word.text()));
     }
 
     /** How long the run on this block lasts, if the scenario says. A warm-up always runs whole. */

@@ -8,6 +8,8 @@ import java.util.List;
  */
 final class Municipal {
     static final List<String> COLUMNS = List.of("Q", "SI", "SS", "XI", "XS", "XBH", "SNH", "SND", "XND");
+    static final List<String> COD = List.of("SI", "SS", "XI", "XS", "XBH");
+    static final List<String> NITROGEN = List.of("SNH", "SND", "XND");
 
     // Weekdays, then weekends: the mean (m3/d or kg/d), then the relative cosine and sine term of each harmonic.
     private static final double[][] FLOW = {
@@ -42,13 +44,29 @@ final class Municipal {
     enum Weather {
         DRY,
         RAIN,
-        STORM
+        STORM;
+
+        Runoff at(double days) {
+            return switch (this) {
+                case DRY -> Runoff.NONE;
+                case RAIN -> new Runoff(line(Municipal.RAIN, days), 0, 0);
+                case STORM -> new Runoff(line(STORMS, days), line(FLUSHED_XS, days), line(FLUSHED_XI, days));
+            };
+        }
     }
+
+    /** What rain adds to the sewage: clean water in m3/d, and flushed solids in kg/d. */
+    record Runoff(double water, double xs, double xi) {
+        static final Runoff NONE = new Runoff(0, 0, 0);
+    }
+
+    /** Over a dry week, m3/d. */
+    static final double MEAN_FLOW = (5 * FLOW[0][0] + 2 * FLOW[1][0]) / 7;
 
     private Municipal() {}
 
     /** The values of {@link #COLUMNS}, in m3/d and g/m3. */
-    static double[] at(double days, Weather weather) {
+    static double[] at(double days, Runoff runoff) {
         double[] waves = new double[11];
         waves[0] = 1;
         for (int k = 1; k <= 5; k++) {
@@ -56,12 +74,11 @@ final class Municipal {
             waves[2 * k] = StrictMath.sin(2 * Math.PI * k * (days % 1));
         }
         int kind = days % 7 >= 5 ? 1 : 0;
-        boolean storm = weather == Weather.STORM;
         double sewage = cycle(FLOW[kind], waves);
-        double flow = sewage + (weather == Weather.DRY ? 0 : line(storm ? STORMS : RAIN, days));
+        double flow = sewage + runoff.water();
         double ss = 1000 * cycle(SS[kind], waves) / flow;
-        double xs = 1000 * (cycle(XS[kind], waves) + (storm ? line(FLUSHED_XS, days) : 0)) / flow;
-        double xi = 1000 * (cycle(XI[kind], waves) + (storm ? line(FLUSHED_XI, days) : 0)) / flow;
+        double xs = 1000 * (cycle(XS[kind], waves) + runoff.xs()) / flow;
+        double xi = 1000 * (cycle(XI[kind], waves) + runoff.xi()) / flow;
         double snh = 1000 * cycle(SNH[kind], waves) / flow;
         double xbh = (xs + xi) / 9;
         return new double[] {flow, 30 * sewage / flow, ss, xi, xs, xbh, snh, ss / 10, 0.376 * xbh};
