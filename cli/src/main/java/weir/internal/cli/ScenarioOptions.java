@@ -32,7 +32,12 @@ final class ScenarioOptions {
     Long seed;
 
     Scenario load(String source) {
-        List<Map.Entry<String, Settings>> changes = new ArrayList<>();
+        return load(source, List.of());
+    }
+
+    /** @param first a command's own changes, which these options may override */
+    Scenario load(String source, List<Map.Entry<String, Settings>> first) {
+        List<Map.Entry<String, Settings>> changes = new ArrayList<>(first);
         add(changes, "influent.file", influent, "--influent");
         add(changes, "simulation.warmup.file", warmup, "--warmup");
         add(changes, "simulation.seed", seed, "--seed");

@@ -17,6 +17,11 @@ public interface PlantType {
      */
     boolean continuous();
 
+    /** Whether each row of its influent is a separate event, so that a file of them needs no dates and has no gaps. */
+    default boolean takesEvents() {
+        return false;
+    }
+
     /** The keys of the {@code plant} block. */
     List<Key> settings();
 

@@ -107,8 +107,10 @@ final class RecordBuilder {
         List<Gap> gaps = GapFilling.gaps(values, from, end);
         int missing = gaps.stream().mapToInt(Gap::length).sum();
         if (missing > MOST_MISSING * (end - from)) {
-            throw variable.error("has no value in " + missing + " of the " + (end - from) + " " + cycle.word()
-                    + "s from " + first + " to " + last + "; at most 20 % may be missing");
+            throw variable.error(
+                    "has no value in " + missing + " of the " + (end - from) + " " + cycle.word() + "s from " + first
+                            + " to " + last
+                            + "; at most 20 % may be missing. Leave it out with `record.ignore`, or put it under `derived` or `constants`");
         }
         int longest = cycle == Cycle.MONTHS ? LONG_GAP_MONTHS : FILLED_GAP_DAYS;
         for (Gap gap : gaps) {

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.generate.BootstrapGenerator;
 import weir.internal.scenarios.generate.RiverGenerator;
 import weir.internal.scenarios.generate.StormGenerator;
 import weir.internal.simulator.Influent;
@@ -24,9 +25,14 @@ public final class Influents {
 
     /** By the word under {@code generate}. */
     private static final Map<String, GeneratedSource> GENERATORS = Map.of(
-            "municipal", new GeneratedSource(new MunicipalGenerator()),
-            "river", new GeneratedSource(new RiverGenerator()),
-            "storms", new GeneratedSource(new StormGenerator()));
+            "municipal",
+            new GeneratedSource(new MunicipalGenerator()),
+            "bootstrap",
+            new GeneratedSource(new BootstrapGenerator()),
+            "river",
+            new GeneratedSource(new RiverGenerator()),
+            "storms",
+            new GeneratedSource(new StormGenerator()));
 
     private Influents() {}
 
@@ -66,6 +72,10 @@ public final class Influents {
                                 List.of(key, changes),
                                 Influent.class,
                                 () -> Changes.apply(plain, changes, scenario.plant()));
+    }
+
+    public static Map<String, GeneratedSource> generators() {
+        return GENERATORS;
     }
 
     /** The source of a block that has {@code generate}. */

@@ -20,12 +20,14 @@ public final class Replay {
 
     /** The keys of an influent block whose source is {@code file}. */
     public static List<Key> keys(PlantType plant) {
-        return Stream.of(
-                        Records.KEYS,
-                        Cleaning.KEYS,
-                        takesSewage(plant) ? SewageImport.KEYS : List.<Key>of(),
-                        List.of(Follower.KEY))
+        return Stream.of(readingKeys(plant), Cleaning.KEYS, List.of(Follower.KEY))
                 .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Those of its keys that say what the files mean. */
+    public static List<Key> readingKeys(PlantType plant) {
+        return Stream.concat(Records.KEYS.stream(), takesSewage(plant) ? SewageImport.KEYS.stream() : Stream.empty())
                 .toList();
     }
 
@@ -34,7 +36,7 @@ public final class Replay {
         return takesSewage(plant) ? Sewage.QUANTITIES : plant.inputs();
     }
 
-    private static boolean takesSewage(PlantType plant) {
+    public static boolean takesSewage(PlantType plant) {
         return plant.inputs().stream().map(Input::name).toList().containsAll(Fractions.COD_STATES);
     }
 
@@ -47,26 +49,38 @@ public final class Replay {
     }
 
     public static Influent load(Settings block, Scenario scenario) {
-        List<Input> inputs = scenario.plant().inputs();
-        boolean sewage = takesSewage(scenario.plant());
-        if (sewage) {
+        if (takesSewage(scenario.plant())
+                && !block.get("file").isList()
+                && !block.has("time")
+                && !block.has("columns")) {
             DataTable table = Records.firstTable(block, scenario.files());
-            if (BenchmarkInfluent.recognises(table)
-                    && !block.get("file").isList()
-                    && !block.has("time")
-                    && !block.has("columns")) {
+            if (BenchmarkInfluent.recognises(table)) {
                 refuseSewageKeys(
                         block,
                         Stream.concat(SewageImport.KEYS.stream(), Cleaning.KEYS.stream()),
                         "a benchmark influent file is taken as it stands");
-                return BenchmarkInfluent.read(table, inputs);
+                return BenchmarkInfluent.read(table, scenario.plant().inputs());
             }
-            sewage = !block.entries("columns").containsKey("XS")
-                    && table.columns().stream()
-                            .noneMatch(column -> Cells.key(column.name()).equals("xs"));
         }
-        DatedRecord record = Records.read(block, sewage ? Sewage.QUANTITIES : inputs, scenario.files());
-        if (!sewage) {
+        return influent(read(block, scenario), block, scenario);
+    }
+
+    /** What the files hold for this plant: laboratory measures of sewage, or else its own inputs. */
+    public static DatedRecord read(Settings block, Scenario scenario) {
+        PlantType plant = scenario.plant();
+        boolean states = takesSewage(plant)
+                && (block.entries("columns").containsKey("XS")
+                        || Records.firstTable(block, scenario.files()).columns().stream()
+                                .anyMatch(column -> Cells.key(column.name()).equals("xs")));
+        return Records.read(block, states ? plant.inputs() : quantities(plant), scenario.files());
+    }
+
+    /** The plant's influent from a record that was {@link #read}, or generated in its likeness. */
+    public static Influent influent(DatedRecord record, Settings block, Scenario scenario) {
+        List<Input> inputs = scenario.plant().inputs();
+        if (!takesSewage(scenario.plant())
+                || record.series().containsKey("XS")
+                || record.constants().containsKey("XS")) {
             refuseSewageKeys(block, SewageImport.KEYS.stream(), "this record holds ASM1 states already");
             return PlainImport.of(record, inputs, Cleaning.of(block));
         }

@@ -1,0 +1,162 @@
+package weir.internal.cli;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import weir.internal.benchmarks.Harness;
+import weir.internal.cli.output.GeneratedFiles;
+import weir.internal.cli.output.ResultFolder;
+import weir.internal.plants.Plants;
+import weir.internal.scenarios.Examples;
+import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.generate.BootstrapGenerator;
+import weir.internal.scenarios.generate.RiverGenerator;
+import weir.internal.scenarios.influent.GeneratedSource;
+import weir.internal.scenarios.influent.Influents;
+import weir.internal.simulator.PlantType;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.Settings;
+
+@Command(
+        name = "generate",
+        description = "Write synthetic influent series, and a report on how well they match their record.",
+        footer = {
+            "%nExamples:",
+            "  weir generate municipal --flow '5 MGD' --weather random --days 365",
+            "  weir generate river --members 10 --step quarter",
+            "  weir generate intake.csv --members 100 --set influent.distance=euclidean",
+            "%nEvery other key of an influent block is given with --set influent.KEY=VALUE."
+        })
+final class GenerateCommand extends WeirCommand {
+    @Parameters(
+            paramLabel = "SOURCE",
+            arity = "1..*",
+            description = "municipal, river, storms or bootstrap; a scenario whose influent is generated;"
+                    + " or the data files of a record to resample.")
+    List<String> sources = new ArrayList<>();
+
+    @Option(names = "--members", paramLabel = "N", description = "The number of series; 1 by default.")
+    int members = 1;
+
+    @Option(names = "--years", paramLabel = "N", description = "The length of each; not for municipal.")
+    @Nullable
+    String years;
+
+    @Option(names = "--step", paramLabel = "STEP", description = "month, quarter, day, or a duration such as '15 min'.")
+    @Nullable
+    String step;
+
+    @Option(names = "--days", paramLabel = "N", description = "The length of a municipal series.")
+    @Nullable
+    String days;
+
+    @Option(names = "--flow", paramLabel = "FLOW", description = "Its mean dry-weather flow, in m3/d or with a unit.")
+    @Nullable
+    String flow;
+
+    @Option(names = "--weather", paramLabel = "WORD", description = "Its weather: dry, rain, storm or random.")
+    @Nullable
+    String weather;
+
+    @Mixin
+    ScenarioOptions scenarioOptions = new ScenarioOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Override
+    public Integer call() {
+        if (members < 1 || members > GeneratedFiles.MOST_MEMBERS) {
+            throw new BadInputException(
+                    "--members is " + members + "; it must be from 1 to " + GeneratedFiles.MOST_MEMBERS);
+        }
+        if (scenarioOptions.influent != null) {
+            throw new BadInputException("--influent replays a file as it is; to resample it, give it as SOURCE");
+        }
+        Scenario scenario = scenario();
+        ResultFolder folder = output.open(sources.get(0));
+        return output.deliver(GeneratedFiles.of(scenario, members), folder, this);
+    }
+
+    private Scenario scenario() {
+        String source = sources.get(0);
+        boolean isFile = new File(source).isFile();
+        if (sources.size() > 1 || (isFile && !source.matches("(?i).*\\.(ya?ml|json)"))) {
+            return resampling();
+        }
+        if (isFile || !Influents.generators().containsKey(source)) {
+            return load(source, Map.of());
+        }
+        // A generator's series are for a kind of plant, whose first example stands in for the user's.
+        GeneratedSource generator =
+                Objects.requireNonNull(Influents.generators().get(source));
+        PlantType plant = Plants.all().stream()
+                .filter(source.equals("bootstrap") ? new RiverGenerator()::serves : generator::serves)
+                .findFirst()
+                .orElseThrow();
+        return load(example(plant), Map.of("generate", source));
+    }
+
+    /** For the kind of plant that the files hold most quantities of. */
+    private Scenario resampling() {
+        Scenario likeliest = null;
+        BadInputException refusal = null;
+        int most = -1;
+        for (PlantType plant :
+                Plants.all().stream().filter(new BootstrapGenerator()::serves).toList()) {
+            try {
+                Scenario scenario =
+                        load(example(plant), Map.of("generate", "bootstrap", "record", Map.of("file", sources)));
+                int found = BootstrapGenerator.read(scenario.settings().get("influent"), scenario)
+                        .series()
+                        .size();
+                likeliest = found > most ? scenario : likeliest;
+                most = Math.max(most, found);
+            } catch (BadInputException e) {
+                refusal = refusal == null ? e : refusal;
+            }
+        }
+        if (likeliest == null) {
+            throw Objects.requireNonNull(refusal);
+        }
+        return likeliest;
+    }
+
+    private static String example(PlantType plant) {
+        return Examples.names().stream()
+                .filter(name -> Harness.load(name).plant().name().equals(plant.name()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** @param influent replaces the scenario's own, unless it is empty */
+    private Scenario load(String source, Map<String, Object> influent) {
+        List<Map.Entry<String, Settings>> changes = new ArrayList<>();
+        if (!influent.isEmpty()) {
+            changes.add(Map.entry("influent", Settings.of(null, Origin.of("SOURCE"))));
+            changes.add(Map.entry("influent", Settings.of(influent, Origin.of("SOURCE"))));
+            changes.add(Map.entry("name", Settings.of("Generated influent", Origin.of("SOURCE"))));
+        }
+        Map<String, @Nullable String> flags = new LinkedHashMap<>();
+        flags.put("years", years);
+        flags.put("step", step);
+        flags.put("days", days);
+        flags.put("flow", flow);
+        flags.put("weather", weather);
+        flags.forEach((key, value) -> {
+            if (value != null) {
+                changes.add(Map.entry("influent." + key, Settings.of(value, Origin.of("--" + key))));
+            }
+        });
+        return scenarioOptions.load(source, changes);
+    }
+}

@@ -1,0 +1,173 @@
+package weir.internal.cli.output;
+
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import weir.internal.benchmarks.Result;
+import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.generate.Generator;
+import weir.internal.scenarios.influent.GeneratedSource;
+import weir.internal.scenarios.influent.Influents;
+import weir.internal.scenarios.records.replay.Replay;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.PlantType;
+import weir.internal.simulator.Statistics;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.report.Chart;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.report.Table;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Words;
+
+/** What {@code weir generate} delivers: a CSV file for each series, which Weir reads back as an influent. */
+public final class GeneratedFiles {
+    public static final int MOST_MEMBERS = 10_000;
+
+    /** All the files are held until they are written. */
+    private static final long MOST_VALUES = 20_000_000;
+
+    private static final int DRAWN = 3;
+
+    private final Map<String, String> units = new HashMap<>();
+
+    private GeneratedFiles(PlantType plant) {
+        Stream.concat(Replay.quantities(plant).stream(), plant.inputs().stream())
+                .forEach(input -> units.putIfAbsent(input.name(), input.unit()));
+    }
+
+    public static Result of(Scenario scenario, int members) {
+        return new GeneratedFiles(scenario.plant()).result(scenario, members);
+    }
+
+    private Result result(Scenario scenario, int members) {
+        Settings block = scenario.settings().get("influent");
+        GeneratedSource source = Influents.generated(block)
+                .orElseThrow(
+                        () -> block.error("it is not generated; give it `generate`, or name a generator or a record's"
+                                + " files in place of the scenario"));
+        if (members > 1 && !source.generator().isRandom(block)) {
+            throw block.error("nothing in it is random, so all its members would be the same; set `weather: random`");
+        }
+        Map<String, String> files = new LinkedHashMap<>();
+        Map<String, Influent> drawn = new LinkedHashMap<>();
+        int first = GeneratedSource.member(block);
+        Influent series = source.series(block, scenario, first);
+        long values = (long) members * series.rows() * series.columns().size();
+        if (values > MOST_VALUES) {
+            throw new BadInputException(members + " series of " + series.rows() + " rows are " + values
+                    + " values, and at most " + MOST_VALUES
+                    + " are written at once; `influent.member` sets where a further batch begins");
+        }
+        for (int member = first; member < first + members; member++) {
+            Influent one = member == first ? series : source.series(block, scenario, member);
+            files.put(String.format(Locale.ROOT, "synthetic-%03d.csv", member), csv(one));
+            if (drawn.size() < DRAWN) {
+                drawn.put("member " + member, one);
+            }
+        }
+        long seed = GeneratedSource.seed(block, scenario);
+        Optional<Generator.Review> review = source.generator().review(block, scenario, seed);
+        List<Section> sections = new ArrayList<>(List.of(summary(series)));
+        review.ifPresent(found -> {
+            files.put(block.has("record") ? "record.csv" : "synthetic-record.csv", csv(found.record()));
+            sections.addAll(found.sections());
+            sections.add(Section.of("The record over time", charts(Map.of("record", found.record()))));
+        });
+        sections.add(Section.of("The series over time", charts(drawn)));
+        return new Result(
+                scenario,
+                Status.OK,
+                "",
+                review.map(Generator.Review::metrics).orElse(Metrics.NONE),
+                review.map(Generator.Review::warnings).orElse(series.about().warnings()),
+                List.of(
+                        "Influent: " + series.about().label(),
+                        members + " series of " + series.rows() + " rows, seed " + seed),
+                sections,
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                Map.of("influent", series.about().label()),
+                files);
+    }
+
+    private String heading(String column) {
+        String unit = units.getOrDefault(column, "");
+        return unit.isEmpty() ? column : column + " (" + unit + ")";
+    }
+
+    private String csv(Influent series) {
+        List<ZonedDateTime> dates = IntStream.range(0, series.rows())
+                .mapToObj(row -> series.dateAt(series.time(row)))
+                .flatMap(Optional::stream)
+                .toList();
+        boolean wholeDays = dates.stream().allMatch(date -> date.toLocalTime().equals(LocalTime.MIDNIGHT));
+        StringBuilder text = new StringBuilder(dates.isEmpty() ? "time (d)" : "date");
+        series.columns().keySet().forEach(name -> text.append(',').append(Csv.text(heading(name))));
+        for (int row = 0; row < series.rows(); row++) {
+            text.append('\n');
+            if (dates.isEmpty()) {
+                text.append(Words.number(Time.days(series.time(row)), 13));
+            } else {
+                text.append(dates.get(row).toLocalDate())
+                        .append(wholeDays ? "" : " " + dates.get(row).toLocalTime());
+            }
+            for (double[] column : series.columns().values()) {
+                Csv.number(column[row], text.append(','));
+            }
+        }
+        return text.append('\n').toString();
+    }
+
+    private Section summary(Influent series) {
+        List<List<Object>> rows = new ArrayList<>();
+        series.columns().forEach((name, column) -> {
+            Statistics.Spread spread = Statistics.spread(column.clone());
+            rows.add(List.of(name, units.getOrDefault(name, ""), spread.min(), Statistics.mean(column), spread.max()));
+        });
+        return Section.of(
+                        "The first series",
+                        new Table("", List.of("column", "unit", "min", "mean of rows", "max"), rows))
+                .alsoInSummary();
+    }
+
+    /** One chart for each column that changes. */
+    private List<Chart> charts(Map<String, Influent> lines) {
+        Influent any = lines.values().iterator().next();
+        Chart.Axis time = any.dateAt(0).isPresent() ? Chart.Axis.DATE : Chart.Axis.RUN_TIME;
+        return any.columns().keySet().stream()
+                .filter(name ->
+                        Arrays.stream(any.column(name)).distinct().limit(2).count() > 1)
+                .map(name -> Chart.of(
+                        name,
+                        time,
+                        Chart.Axis.linear(heading(name)),
+                        lines.entrySet().stream()
+                                .map(line -> Chart.Series.line(
+                                        line.getKey(),
+                                        days(line.getValue()),
+                                        line.getValue().column(name)))
+                                .toList()))
+                .toList();
+    }
+
+    private static double[] days(Influent series) {
+        long origin =
+                series.dateAt(0).map(start -> start.toInstant().toEpochMilli()).orElse(0L);
+        return IntStream.range(0, series.rows())
+                .mapToDouble(row -> Time.days(origin + series.time(row)))
+                .toArray();
+    }
+}

@@ -1,0 +1,119 @@
+package weir.internal.scenarios.generate;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.random.RandomGenerator;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.Settings;
+
+/** All that the members of one ensemble share: the record, its neighbours and its days' shapes. Immutable. */
+final class Resampler {
+    /** Quantities whose daily swing does not grow with their mean. */
+    private static final Set<String> SHIFTED = Set.of("pH", "temperature");
+
+    private static final int MOST_VALUES = 20_000_000;
+    /** Series enough to tell whether persistence is lost, and to draw the ranges of a report. */
+    private static final int GLANCE = 20;
+
+    private static final int MONTHLY_REVIEW = 500;
+    private static final int DAILY_REVIEW = 100;
+
+    private final Settings block;
+    private final History history;
+    private final Bootstrap bootstrap;
+    private final int years;
+    private final int rowsPerDay;
+    private final Map<String, DayShapes> shapes = new LinkedHashMap<>();
+    private final List<String> warnings;
+
+    Resampler(Settings block, History history, Bootstrap.Options options) {
+        this.block = block;
+        this.history = history;
+        bootstrap = new Bootstrap(history.series(), options);
+        years = (int) block.number("years", history.series().years());
+        Settings step = block.get("step");
+        rowsPerDay = step.isNumber() ? (int) Math.round(1 / step.number()) : 1;
+        if (step.isNumber() && Time.millis(step.number()) * rowsPerDay != Time.DAY) {
+            throw step.error("it must divide a day evenly, as 15 min and 1 h do");
+        }
+        if (366L * years * rowsPerDay * history.series().columns().size() > MOST_VALUES) {
+            throw step.error(
+                    "over " + years + " years that is more than the " + MOST_VALUES + " values that a series may have");
+        }
+        for (Observations variable : rowsPerDay > 1 ? history.samples() : List.<Observations>of()) {
+            String name = variable.variable();
+            shapes.put(name, new DayShapes(variable, rowsPerDay, SHIFTED.contains(name), options.floor(name)));
+        }
+        warnings = warnings(new Validation(bootstrap, 0, GLANCE));
+    }
+
+    Influent series(RandomGenerator random) {
+        Bootstrap.Resampled drawn = bootstrap.generate(block.whole(Years.START.name()), years, random);
+        String label = "synthetic, resampled from " + history.label();
+        Influent means = drawn.series().influent(label);
+        Influent rows = rowsPerDay > 1
+                ? withinDays(means, drawn)
+                : block.get("step").toString().equals("quarter") ? Years.quarterly(means) : means;
+        Influent.About about = new Influent.About(
+                label, means.about().start(), warnings, List.of(Section.of("The record", history.account())), Map.of());
+        return history.derived().addTo(rows.with(rows.columns(), about));
+    }
+
+    Generator.Review review(long seed) {
+        Validation validation = new Validation(
+                bootstrap, seed, history.series().cycle() == Cycle.MONTHS ? MONTHLY_REVIEW : DAILY_REVIEW);
+        Scorecard card = new Scorecard();
+        card.put(
+                "record.years",
+                "",
+                "calendar years of the record",
+                history.series().years());
+        card.put("neighbours", "", "recorded steps that each step is drawn from", bootstrap.k());
+        validation.score(card);
+        List<Section> sections = new ArrayList<>(
+                List.of(Section.of("The record", history.account()).alsoInSummary()));
+        sections.addAll(validation.sections());
+        return new Generator.Review(
+                history.derived().addTo(history.series().influent(history.label())),
+                sections,
+                card.metrics(),
+                warnings(validation));
+    }
+
+    private List<String> warnings(Validation validation) {
+        return Stream.of(
+                        history.warnings().stream(),
+                        bootstrap.warnings().stream(),
+                        validation.persistenceWarning().stream())
+                .flatMap(texts -> texts)
+                .toList();
+    }
+
+    /** Gives each generated day the shape of the recorded day that it was drawn from. */
+    private Influent withinDays(Influent daily, Bootstrap.Resampled drawn) {
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        shapes.forEach((name, shape) -> {
+            double[] values = new double[daily.rows() * rowsPerDay];
+            for (int day = 0; day < daily.rows(); day++) {
+                int step = Cycle.DAYS.step(
+                        drawn.series().firstYear(), drawn.series().date(0).plusDays(day));
+                LocalDate source = history.series().date(drawn.sources()[step]);
+                System.arraycopy(shape.day(source, daily.column(name)[day]), 0, values, day * rowsPerDay, rowsPerDay);
+            }
+            columns.put(name, values);
+        });
+        long[] times = LongStream.range(0, (long) daily.rows() * rowsPerDay)
+                .map(row -> row * Time.DAY / rowsPerDay)
+                .toArray();
+        return new Influent(times, daily.end(), columns, daily.about());
+    }
+}
