@@ -1,80 +1,205 @@
 package weir.internal.benchmarks;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import weir.internal.scenarios.records.Dates;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Limit;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Signal;
+import weir.internal.simulator.Statistics;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 import weir.internal.simulator.settings.Words;
 
-/** Upper limits on signals: how often they were broken. */
+/** The limits of a scenario: how often they were broken, and when. */
 final class Limits {
-    static final Key KEY = Key.of("limits", Shape.mapOf(Shape.MEASURE), "the upper limit of a signal")
-            .optional();
+    static final Key KEY = Limit.KEY;
+
+    /** More violations than this would swell the report; result.json has them all. */
+    private static final int MOST_SHOWN = 5000;
 
     private Limits() {}
 
-    static void check(Settings evaluation, List<Signal> signals) {
-        evaluation
-                .entries(KEY.name())
-                .forEach((name, limit) -> limit.numberIn(signals.stream()
-                        .filter(signal -> signal.name().equals(name))
-                        .findFirst()
-                        .orElseThrow(() -> limit.error("there is no signal '" + name + "'; "
-                                + Words.suggest(
-                                        name, signals.stream().map(Signal::name).toList())))
-                        .unit()));
-    }
-
-    /** A violation is an unbroken run of samples strictly above the limit. */
-    static void score(Settings evaluation, Run run, Scorecard card) {
+    static void check(Settings evaluation, List<Signal> signals, Influent influent) {
         evaluation.entries(KEY.name()).forEach((name, setting) -> {
-            double limit = setting.numberIn(run.trace().signal(name).unit());
-            double[] samples = run.window(name);
-            int above = 0;
-            int violations = 0;
-            for (int i = 0; i < samples.length; i++) {
-                above += samples[i] > limit ? 1 : 0;
-                violations += samples[i] > limit && !(i > 0 && samples[i - 1] > limit) ? 1 : 0;
+            Signal signal = signals.stream()
+                    .filter(each -> each.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> setting.error("there is no signal '" + name + "'; "
+                            + Words.suggest(
+                                    name, signals.stream().map(Signal::name).toList())));
+            Set<String> kinds = new HashSet<>();
+            for (Limit limit : Limit.of(setting, signal.unit())) {
+                Settings over = limit.over();
+                if (!kinds.add(Judgement.kind(limit))) {
+                    throw setting.error("two of its limits are over the same period; put max and min in one");
+                }
+                if (over != null
+                        && influent.about().start() == null
+                        && over.toString().matches("month|quarter|year")) {
+                    throw over.error("the influent has no dates; use day, week or a rolling mean such as 30 d");
+                }
             }
-            card.put(
-                    name + ".violation_percent",
-                    "%",
-                    "share of samples above the limit",
-                    100.0 * above / samples.length);
-            card.put(name + ".violation_days", "d", "time above the limit", run.days() * above / samples.length);
-            card.put(name + ".violations", "", "separate spells above the limit", violations);
         });
     }
 
-    static Optional<Section> report(Settings evaluation, Run run, Metrics metrics) {
-        List<List<Object>> rows = new ArrayList<>();
-        List<Element> elements = new ArrayList<>();
+    private static Map<Signal, List<Judgement>> judge(Settings evaluation, Run run) {
+        Map<Signal, List<Judgement>> judgements = new LinkedHashMap<>();
         evaluation.entries(KEY.name()).forEach((name, setting) -> {
             Signal signal = run.trace().signal(name);
-            double limit = setting.numberIn(signal.unit());
-            List<Object> row = new ArrayList<>(List.of(name, signal.unit(), limit));
-            Stream.of(".mean", ".p95", ".max", ".violation_percent", ".violations")
-                    .forEach(statistic -> row.add(metrics.get(name + statistic)));
-            rows.add(row);
-            if (run.trace().size() > 1) {
-                elements.add(run.chart(name + ": " + signal.meaning(), name).withLevel("limit", limit));
+            judgements.put(
+                    signal,
+                    Limit.of(setting, signal.unit()).stream()
+                            .map(limit -> new Judgement(run, signal, limit))
+                            .toList());
+        });
+        return judgements;
+    }
+
+    /** A signal's own metrics count a breach of any of its limits. A limit on means has metrics of its own too. */
+    static void score(Settings evaluation, Run run, Scorecard card) {
+        judge(evaluation, run).forEach((signal, judgements) -> {
+            count(signal.name(), judgements, run, card);
+            for (Judgement each : judgements) {
+                if (each.limit.over() != null) {
+                    Statistics.Spread means = Statistics.spread(each.judged.clone());
+                    count(prefix(each), List.of(each), run, card);
+                    card.put(prefix(each) + ".max", signal.unit(), "the highest of these means", means.max());
+                    card.put(prefix(each) + ".min", signal.unit(), "the lowest of these means", means.min());
+                    if (Double.isNaN(means.max())) {
+                        card.warn(prefix(each) + " was not judged: the run gives no whole mean of that length");
+                    }
+                }
             }
         });
+    }
+
+    private static String prefix(Judgement judgement) {
+        return judgement.signal.name() + (judgement.limit.over() == null ? "" : "." + Judgement.kind(judgement.limit));
+    }
+
+    private static void count(String prefix, List<Judgement> judgements, Run run, Scorecard card) {
+        BitSet outside = new BitSet();
+        judgements.forEach(each -> outside.or(each.outside()));
+        int count = outside.cardinality();
+        card.put(
+                prefix + ".violation_percent", "%", "share of samples beyond the limit", 100.0 * count / run.samples());
+        card.put(prefix + ".violation_days", "d", "time beyond the limit", run.days() * count / run.samples());
+        card.put(
+                prefix + ".violations",
+                "",
+                "separate spells or periods beyond the limit",
+                judgements.stream().mapToInt(each -> each.violations().size()).sum());
+    }
+
+    /** Every violation, as result.json lists it. */
+    static List<Map<String, Object>> violations(Settings evaluation, Run run) {
+        List<Map<String, Object>> all = new ArrayList<>();
+        judge(evaluation, run).values().stream().flatMap(List::stream).forEach(each -> {
+            for (Judgement.Violation violation : each.violations()) {
+                Map<String, Object> entry = new LinkedHashMap<>();
+                entry.put("limit", prefix(each));
+                entry.put("time", Time.days(violation.start()));
+                run.influent().dateAt(violation.start()).ifPresent(date -> entry.put("timestamp", Dates.iso(date)));
+                entry.put("days", Time.days(violation.length()));
+                entry.put("peak", violation.peak());
+                all.add(entry);
+            }
+        });
+        return all;
+    }
+
+    static List<Section> report(Settings evaluation, Run run, Metrics metrics) {
+        List<List<Object>> rows = new ArrayList<>();
+        List<List<Object>> spells = new ArrayList<>();
+        List<Element> elements = new ArrayList<>();
+        judge(evaluation, run).forEach((signal, judgements) -> {
+            for (Judgement each : judgements) {
+                List<Judgement.Violation> violations = each.violations();
+                Statistics.Spread spread = Statistics.spread(each.judged.clone());
+                rows.add(List.of(
+                        prefix(each),
+                        signal.unit(),
+                        bounds(each.limit),
+                        metrics.get(signal.name() + ".mean"),
+                        spread.p95(),
+                        spread.max(),
+                        100.0 * each.outside().cardinality() / run.samples(),
+                        violations.size()));
+                violations.forEach(spell -> spells.add(
+                        List.of(prefix(each), when(run, spell.start()), Dates.length(spell.length()), spell.peak())));
+            }
+            if (run.trace().size() > 1) {
+                elements.add(chart(run, signal, judgements));
+            }
+        });
+        if (rows.isEmpty()) {
+            return List.of();
+        }
         elements.add(
                 0,
-                new Table("", List.of("signal", "unit", "limit", "mean", "p95", "max", "% above", "violations"), rows));
-        return rows.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Section.of("Limits", elements).alsoInSummary());
+                new Table(
+                        "", List.of("signal", "unit", "limit", "mean", "p95", "max", "% beyond", "violations"), rows));
+        Section limits = Section.of("Limits", elements).alsoInSummary();
+        if (spells.isEmpty() || run.trace().size() == 1) {
+            return List.of(limits);
+        }
+        Section listed = Section.of(
+                "Violations",
+                new Table(
+                        spells.size() > MOST_SHOWN
+                                ? "The first " + MOST_SHOWN + " of " + spells.size() + "; result.json lists them all"
+                                : "",
+                        List.of("limit", "start", "length", "peak"),
+                        spells.subList(0, Math.min(spells.size(), MOST_SHOWN))));
+        return List.of(limits, run.influent().about().start() == null ? listed : listed.alsoInSummary());
+    }
+
+    private static String when(Run run, long millis) {
+        return run.influent().dateAt(millis).map(Dates::text).orElse("day " + Words.number(Time.days(millis), 5));
+    }
+
+    private static Object bounds(Limit limit) {
+        if (Double.isInfinite(limit.min())) {
+            return limit.max();
+        }
+        return Double.isInfinite(limit.max())
+                ? "at least " + Words.number(limit.min())
+                : Words.number(limit.min()) + " to " + Words.number(limit.max());
+    }
+
+    private static Chart chart(Run run, Signal signal, List<Judgement> judgements) {
+        List<Chart.Series> series = new ArrayList<>(List.of(run.line(signal.name())));
+        List<Chart.Level> levels = new ArrayList<>();
+        for (Judgement each : judgements) {
+            if (each.limit.over() != null) {
+                series.add(each.line());
+            }
+            String label = (Judgement.kind(each.limit).replace('_', ' ') + " limit").strip();
+            DoubleStream.of(each.limit.min(), each.limit.max())
+                    .filter(Double::isFinite)
+                    .forEach(level -> levels.add(new Chart.Level(label, level)));
+        }
+        return new Chart(
+                signal.name() + ": " + signal.meaning(),
+                Chart.Axis.RUN_TIME,
+                Chart.Axis.linear(signal.unit()),
+                series,
+                levels,
+                run.unmeasured("influent.COD"));
     }
 }

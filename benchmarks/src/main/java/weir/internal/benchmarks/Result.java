@@ -3,6 +3,8 @@ package weir.internal.benchmarks;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import weir.internal.scenarios.Scenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Run;
@@ -11,6 +13,7 @@ import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.Settings;
 
 /**
  * What a run or a study gave: all that goes into its files, its summary and its report.
@@ -38,19 +41,27 @@ public record Result(
     /** Of a single run. */
     public static Result of(Setup setup, Run run, Scorecard card) {
         Metrics metrics = card.metrics();
+        Settings settings = setup.scenario().settings();
         return new Result(
                 setup.scenario(),
                 card.status(),
                 card.outcome(),
                 metrics,
-                card.warnings(),
+                Stream.concat(setup.startMismatch().stream(), card.warnings().stream())
+                        .toList(),
                 RunReport.facts(setup, run),
                 RunReport.sections(setup, run, metrics),
                 Optional.of(run),
                 List.of(),
                 Optional.empty(),
-                Map.of("influent", run.influent().about().label()),
-                Map.of());
+                new TreeMap<>(Map.of(
+                        "influent",
+                        run.influent().about().label(),
+                        "violations",
+                        Limits.violations(settings.get("evaluation"), run))),
+                settings.at("simulation.save_state").filter(Settings::flag).isPresent()
+                        ? Map.of(SavedState.FILE, SavedState.text(setup.scenario(), run))
+                        : Map.of());
     }
 
     /** Of a run that could not be finished. */

@@ -3,6 +3,7 @@ package weir.internal.benchmarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import weir.internal.scenarios.records.Dates;
 import weir.internal.simulator.Component;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Run;
@@ -19,6 +20,10 @@ final class RunReport {
         List<String> facts = new ArrayList<>();
         facts.add("Influent: " + run.influent().about().label());
         List<String> before = new ArrayList<>();
+        setup.scenario()
+                .settings()
+                .at("simulation.start_state")
+                .ifPresent(file -> before.add("the state in " + file.text()));
         if (!run.steady().values().isEmpty()) {
             before.add("steady state");
         }
@@ -29,7 +34,13 @@ final class RunReport {
             facts.add("Started from: " + String.join(", then ", before));
         }
         if (run.trace().size() > 1) {
-            facts.add("Scored: day " + Words.number(Time.days(run.from())) + " to " + Words.number(Time.days(run.to()))
+            facts.add("Scored: "
+                    + run.influent()
+                            .dateAt(run.from())
+                            .map(Dates::text)
+                            .orElse("day " + Words.number(Time.days(run.from())))
+                    + " to "
+                    + run.influent().dateAt(run.to()).map(Dates::text).orElse(Words.number(Time.days(run.to())))
                     + ", " + run.samples() + " samples");
         }
         return facts;
@@ -41,8 +52,8 @@ final class RunReport {
         List<Section> own = setup.plant().report(run, metrics);
         // The plant's headline figures, then the limits and the loops, then its details.
         own.stream().filter(Section::inSummary).forEach(sections::add);
-        Limits.report(setup.scenario().settings().get("evaluation"), run, metrics)
-                .ifPresent(sections::add);
+        sections.addAll(Limits.report(setup.scenario().settings().get("evaluation"), run, metrics));
+
         setup.components().stream().skip(1).forEach(controller -> sections.addAll(controller.report(run, metrics)));
         own.stream().filter(section -> !section.inSummary()).forEach(sections::add);
         return sections;

@@ -11,6 +11,7 @@ import java.util.Optional;
 import weir.internal.scenarios.NoiseSources;
 import weir.internal.scenarios.Scenario;
 import weir.internal.scenarios.influent.Influents;
+import weir.internal.scenarios.records.replay.Follower;
 import weir.internal.simulator.Component;
 import weir.internal.simulator.ControllerType;
 import weir.internal.simulator.Influent;
@@ -44,6 +45,7 @@ public final class Setup {
     private final Optional<Influent> warmup;
     private final List<Signal> inputs;
     private final Model model;
+    private final Optional<SavedState> saved;
     private final long duration;
     private final long from;
     private final long to;
@@ -56,13 +58,19 @@ public final class Setup {
         plant = type.build(settings);
         components.add(plant);
         components.addAll(controllers(scenario, plant));
-        components.addAll(more);
         influent = Influents.load(settings.get("influent"), scenario);
+        components.addAll(Follower.all(scenario, influent));
+        components.addAll(more);
         warmup = simulation.find("warmup").map(block -> Influents.load(block, scenario));
         plant.check(influent);
         warmup.ifPresent(plant::check);
         inputs = inputs(type, influent);
-        model = Model.of(type.continuous() ? Model.Kind.CONTINUOUS : Model.Kind.BY_ROW, inputs, components);
+        Model.Kind kind = type.continuous() ? Model.Kind.CONTINUOUS : Model.Kind.BY_ROW;
+        model = Model.of(kind, inputs, components);
+        saved = simulation
+                .find("start_state")
+                .map(file -> SavedState.read(
+                        file, scenario, Model.of(kind, inputs, List.of(plant)).stateNames()));
 
         duration = simulation
                 .find("duration")
@@ -79,7 +87,7 @@ public final class Setup {
         from = Time.millis(evaluation.number("from"));
         to = evaluation.has("to") ? Time.millis(evaluation.number("to")) : duration;
         checkWindow(evaluation);
-        Limits.check(evaluation, model.signals());
+        Limits.check(evaluation, model.signals(), influent);
     }
 
     public static Setup of(Scenario scenario) {
@@ -183,7 +191,13 @@ public final class Setup {
                         .map(column -> column[0])
                         .toList()
                 : List.of();
-        return List.of(scenario.settings().get("plant"), scenario.settings().items("control"), constant);
+        Settings block = scenario.settings().get("influent");
+        return List.of(
+                scenario.settings().get("plant"),
+                scenario.settings().items("control"),
+                constant,
+                block.has(Follower.KEY.name()) ? block : List.of(),
+                simulation.find("start_state"));
     }
 
     /** Equal for setups that are in the same state after their warm-up. Influents are shared, so identity will do. */
@@ -192,9 +206,9 @@ public final class Setup {
                 steadyKey(), warmup, simulation.get("noise"), simulation.get("seed"), simulation.get("tolerance"));
     }
 
-    /** Solves for it. A sample-by-sample plant has none, and gets {@link State#NONE}. */
+    /** Solves for it. A sample-by-sample plant has none, nor has a run from a saved state: they get {@link State#NONE}. */
     public SteadyState steadyState() {
-        if (!scenario.plant().continuous()) {
+        if (!scenario.plant().continuous() || saved.isPresent()) {
             return NO_STEADY_STATE;
         }
         Influent constant = steadyInfluent();
@@ -204,7 +218,12 @@ public final class Setup {
 
     public Optional<Phase> warmup(State start) {
         return warmup.map(first -> new Phase(
-                model, first.asWarmup(), start, first.end(), Phase.Samples.NONE, simulation.number("tolerance")));
+                model,
+                first.asWarmup(),
+                orSaved(start),
+                first.end(),
+                Phase.Samples.NONE,
+                simulation.number("tolerance")));
     }
 
     /** The run itself. */
@@ -213,7 +232,18 @@ public final class Setup {
         Phase.Samples samples = evaluation.has("every")
                 ? Phase.Samples.every(Time.millis(evaluation.number("every")), from)
                 : Phase.Samples.ROWS;
-        return new Phase(model, influent, start, duration, samples, simulation.number("tolerance"));
+        return new Phase(model, influent, orSaved(start), duration, samples, simulation.number("tolerance"));
+    }
+
+    private State orSaved(State start) {
+        return saved.filter(any -> start.values().isEmpty())
+                .map(file -> file.state)
+                .orElse(start);
+    }
+
+    /** A warning if the run does not begin when its saved state ended. */
+    Optional<String> startMismatch() {
+        return saved.flatMap(file -> file.mismatch(warmup.orElse(influent)));
     }
 
     /** What a finished {@link #phase} is scored as. */

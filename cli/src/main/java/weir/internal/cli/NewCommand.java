@@ -5,6 +5,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,14 +34,27 @@ final class NewCommand extends WeirCommand {
     public Integer call() {
         Path file = Path.of(name.matches(".*\\.ya?ml") ? name : name + ".yaml");
         String example = from != null ? from : Examples.names().contains(name) ? name : "bsm1";
+        Path dataFile = Path.of(file.toString().replaceFirst("\\.ya?ml$", ".csv"));
+        Optional<String> data = Examples.data(example + ".csv");
         try {
-            Files.writeString(file, text(example), StandardOpenOption.CREATE_NEW);
+            if (data.isPresent() && Files.exists(dataFile)) {
+                throw new FileAlreadyExistsException(dataFile.toString());
+            }
+            String text = text(example)
+                    .replace(
+                            Examples.DATA + example + ".csv",
+                            SettingsWriter.inline(String.valueOf(dataFile.getFileName())));
+            Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+            if (data.isPresent()) {
+                Files.writeString(dataFile, data.get(), StandardOpenOption.CREATE_NEW);
+            }
         } catch (FileAlreadyExistsException e) {
-            throw new BadInputException(file + " exists already; choose another name", e);
+            throw new BadInputException(e.getFile() + " exists already; choose another name", e);
         } catch (IOException e) {
             throw ResultFolder.unwritable(file, e);
         }
-        out().println("Wrote " + file + ", a copy of " + example + ". Edit it, then: weir run " + file);
+        out().println("Wrote " + file + (data.isPresent() ? " and " + dataFile : "") + ", a copy of " + example
+                + ". Edit it, then: weir run " + file);
         return 0;
     }
 

@@ -111,6 +111,10 @@ public final class Catalog {
                     .optional());
         }
         keys.addAll(List.of(
+                Key.of("start_state", Shape.FILE, "the state.json of an earlier run, in place of the steady state")
+                        .optional(),
+                Key.of("save_state", Shape.FLAG, "whether to write the final state as state.json")
+                        .optional(),
                 Key.of("warmup", Influents.shape(plant), "an influent that is run whole before the clock restarts")
                         .optional(),
                 Key.duration(

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import weir.internal.scenarios.format.YamlReader;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Origin;
@@ -15,6 +16,9 @@ import weir.internal.simulator.settings.Words;
 public final class Examples {
     /** How an error names an example, before its name. */
     static final String ORIGIN = "built-in example ";
+
+    /** What comes before the name of a data file that ships with an example. */
+    public static final String DATA = "example:";
 
     private static final List<String> NAMES =
             resource("index").lines().filter(line -> !line.isBlank()).toList();
@@ -30,6 +34,14 @@ public final class Examples {
             throw new BadInputException("there is no built-in example '" + name + "'; " + Words.suggest(name, NAMES));
         }
         return resource(name + ".yaml");
+    }
+
+    /** The data file NAME.csv of the example NAME; empty if there is none. */
+    public static Optional<String> data(String file) {
+        boolean named = NAMES.stream().anyMatch(name -> file.equals(name + ".csv"));
+        return named && Examples.class.getResource("/examples/" + file) != null
+                ? Optional.of(resource(file))
+                : Optional.empty();
     }
 
     public static String title(String name) {

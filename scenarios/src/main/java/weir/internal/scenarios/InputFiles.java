@@ -1,6 +1,7 @@
 package weir.internal.scenarios;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +40,11 @@ public final class InputFiles {
 
     synchronized byte[] read(Settings file, long mostBytes) {
         return contents.computeIfAbsent(file.text(), name -> {
+            if (name.startsWith(Examples.DATA)) {
+                return Examples.data(name.substring(Examples.DATA.length()))
+                        .orElseThrow(() -> file.error("no example has such a file"))
+                        .getBytes(StandardCharsets.UTF_8);
+            }
             Path path = Path.of(name);
             try {
                 if (!Files.isRegularFile(path)) {

@@ -87,6 +87,14 @@ public final class Model {
         return published.moved().contains(actuator);
     }
 
+    /** Those that are integrated, without the clock, the inputs and running totals. */
+    public List<String> stateNames() {
+        return states.stream()
+                .filter(state -> state.kind() != StateSpec.Kind.DRIVEN)
+                .map(StateSpec::name)
+                .toList();
+    }
+
     int[] signalSlots() {
         return published.slots().stream().mapToInt(Integer::intValue).toArray();
     }

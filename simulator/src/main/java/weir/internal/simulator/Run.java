@@ -1,6 +1,7 @@
 package weir.internal.simulator;
 
 import java.util.Arrays;
+import java.util.List;
 import weir.internal.simulator.report.Chart;
 
 /**
@@ -38,10 +39,18 @@ public record Run(Influent influent, Trace trace, long from, long to, State stea
     public Chart chart(String title, String... signals) {
         Chart.Axis unit = Chart.Axis.linear(trace.signal(signals[0]).unit());
         return Chart.of(
-                title,
-                Chart.Axis.RUN_TIME,
-                unit,
-                Arrays.stream(signals).map(this::line).toList());
+                        title,
+                        Chart.Axis.RUN_TIME,
+                        unit,
+                        Arrays.stream(signals).map(this::line).toList())
+                .withShades(unmeasured(signals[0]));
+    }
+
+    /** The spans in which a signal of the influent was not measured; none for any other signal. */
+    public List<Chart.Shade> unmeasured(String signal) {
+        return signal.startsWith("influent.")
+                ? influent.about().unmeasured().getOrDefault(signal.substring("influent.".length()), List.of())
+                : List.of();
     }
 
     /** A signal over the whole run, for a chart on {@link Chart.Axis#RUN_TIME}. */

@@ -1,18 +1,27 @@
 package weir.internal.simulator;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Every signal of a run at its sample instants. */
+/** Every signal of a run at its sample instants. A long run's older samples are packed into {@link Block}s. */
 public final class Trace {
+    /** Up to this many values, 64 MB of them, nothing is packed. */
+    private static final long MOST_UNPACKED = 8_000_000;
+
+    private static final int BLOCK = 4096;
     private final List<Signal> signals;
     private final Map<String, Integer> positions = new HashMap<>();
+    /** The samples after the packed ones. */
     private final double[][] columns;
+
+    private final List<Block[]> packed = new ArrayList<>();
     private final long[] times;
     private int size;
+    private double[] days = {};
 
     /** The samples that a mark or a result refers to, and that must not be overwritten. */
     private int kept;
@@ -20,7 +29,8 @@ public final class Trace {
     Trace(List<Signal> signals, long[] times) {
         this.signals = signals;
         this.times = times;
-        columns = new double[signals.size()][times.length];
+        boolean small = (long) signals.size() * times.length <= MOST_UNPACKED || times.length <= BLOCK;
+        columns = new double[signals.size()][small ? times.length : BLOCK];
         for (Signal signal : signals) {
             positions.put(signal.name(), positions.size());
         }
@@ -47,13 +57,23 @@ public final class Trace {
         return times[sample];
     }
 
-    public double[] days() {
-        return Arrays.stream(times, 0, size).mapToDouble(Time::days).toArray();
+    /** The times of the samples, in one array that every chart shares and nobody may change. */
+    public synchronized double[] days() {
+        if (days.length != size) {
+            days = Arrays.stream(times, 0, size).mapToDouble(Time::days).toArray();
+        }
+        return days;
     }
 
     /** @param signal a position in {@link #signals} */
     public double value(int signal, int sample) {
-        return columns[signal][sample];
+        return sample >= packedSamples()
+                ? columns[signal][sample - packedSamples()]
+                : packed.get(sample / BLOCK)[signal].get(sample % BLOCK);
+    }
+
+    private int packedSamples() {
+        return packed.size() * BLOCK;
     }
 
     /** A copy of all the samples of a signal. */
@@ -63,7 +83,13 @@ public final class Trace {
 
     /** A copy of the samples from {@code first} up to but not including {@code end}. */
     public double[] values(String signal, int first, int end) {
-        return Arrays.copyOfRange(columns[position(signal)], first, end);
+        int position = position(signal);
+        if (packed.isEmpty()) {
+            return Arrays.copyOfRange(columns[position], first, end);
+        }
+        double[] values = new double[end - first];
+        Arrays.setAll(values, i -> value(position, first + i));
+        return values;
     }
 
     /** The first sample at or after an instant; {@link #size} if there is none. */
@@ -81,8 +107,12 @@ public final class Trace {
     }
 
     void record(Frame frame, int[] slots) {
+        if (columns.length > 0 && size - packedSamples() == columns[0].length) {
+            packed.add(Arrays.stream(columns).map(Block::new).toArray(Block[]::new));
+        }
+        int next = size - packedSamples();
         for (int i = 0; i < slots.length; i++) {
-            columns[i][size] = frame.get(slots[i]);
+            columns[i][next] = frame.get(slots[i]);
         }
         size++;
     }
@@ -100,14 +130,18 @@ public final class Trace {
     record Mark(Trace trace, int size) {
         /** A trace that continues from the mark. It is a copy only if a later mark needs the samples in between. */
         Trace resume() {
-            if (trace.kept == size) {
+            if (trace.kept == size && size >= trace.packedSamples()) {
                 trace.size = size;
                 return trace;
             }
             Trace copy = new Trace(trace.signals, trace.times);
+            copy.packed.addAll(trace.packed.subList(0, Math.min(trace.packed.size(), size / BLOCK)));
+            int first = copy.packedSamples();
             for (int i = 0; i < trace.columns.length; i++) {
-                System.arraycopy(trace.columns[i], 0, copy.columns[i], 0, size);
+                System.arraycopy(
+                        trace.values(trace.signals.get(i).name(), first, size), 0, copy.columns[i], 0, size - first);
             }
+
             copy.size = size;
             return copy;
         }

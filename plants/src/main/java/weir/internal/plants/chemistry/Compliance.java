@@ -36,10 +36,9 @@ record Compliance(String finished, List<Limit> limits) {
 
     private static Limit limit(ByProduct byProduct, String unit, double usual, Settings scenario) {
         String signal = unit + "." + byProduct;
-        double value = scenario.at("evaluation.limits." + signal)
-                .filter(Settings::isNumber)
-                .map(Settings::number)
-                .orElse(usual);
+        double value =
+                weir.internal.simulator.Limit.upper(scenario, signal, "ug/L").orElse(usual);
+
         return new Limit(byProduct, signal, value);
     }
 

@@ -3,6 +3,7 @@ package weir.internal.plants.stormwater;
 import java.util.List;
 import java.util.stream.Stream;
 import weir.internal.simulator.Input;
+import weir.internal.simulator.Limit;
 import weir.internal.simulator.Plant;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.sampling.Distribution;
@@ -86,9 +87,8 @@ public final class StormwaterBasin implements PlantType {
         if (removal.qMax() <= removal.qMin()) {
             throw plant.get("q_max").error("it must be above q_min, " + plant.get("q_min"));
         }
-        double limit = scenario.at("evaluation.limits." + Basin.SOLIDS)
-                .map(given -> given.numberIn("mg/L"))
-                .orElse(Double.NaN);
+        double limit = Limit.upper(scenario, Basin.SOLIDS, "mg/L").orElse(Double.NaN);
+
         if (evaluation.has("reliability") && !(limit > removal.cStar())) {
             throw evaluation
                     .get("reliability")

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import weir.internal.scenarios.Examples;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Origin;
@@ -131,6 +132,9 @@ public final class Resolver {
     }
 
     private static String file(Settings value) {
+        if (value.toString().startsWith(Examples.DATA)) {
+            return value.toString();
+        }
         try {
             Path folder = Path.of(value.origin().folder());
             Path asWritten = folder.resolve(value.toString());

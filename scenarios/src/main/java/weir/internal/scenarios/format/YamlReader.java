@@ -57,7 +57,8 @@ public final class YamlReader {
                     source.source() + ": a scenario may have at most " + MOST_CHARACTERS + " characters");
         }
         try {
-            return new YamlReader(text, source).document();
+            // Text copied from a web page has no-break spaces, which YAML does not count as spaces.
+            return new YamlReader(text.replace('\u00a0', ' '), source).document();
         } catch (MarkedYamlEngineException e) {
             int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1);
             String problem = e.getProblem().contains("TAB") ? "indent with spaces, not tabs" : e.getProblem();

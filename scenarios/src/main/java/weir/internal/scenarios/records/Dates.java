@@ -6,6 +6,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import weir.internal.scenarios.records.time.TimeAxis;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.settings.Settings;
@@ -35,5 +36,13 @@ public final class Dates {
                 .atZone(zone)
                 .toInstant()
                 .toEpochMilli();
+    }
+
+    /** ISO 8601 to the second, with the offset from UTC if the zone is known. */
+    public static String iso(ZonedDateTime time) {
+        return (time.getZone().equals(ZoneOffset.UTC)
+                        ? DateTimeFormatter.ISO_LOCAL_DATE_TIME
+                        : DateTimeFormatter.ISO_OFFSET_DATE_TIME)
+                .format(time);
     }
 }

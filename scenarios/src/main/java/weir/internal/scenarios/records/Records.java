@@ -30,7 +30,9 @@ import weir.internal.simulator.settings.Shape;
 
 /** Reads dated records, wide or long, from one file or several, for any plant. It neither resamples nor fills gaps. */
 public final class Records {
-    private static final Shape NAME = Shape.oneOf(Shape.whole(1, 1e6), Shape.TEXT);
+    /** A column's name, or its number from 1. */
+    public static final Shape NAME = Shape.oneOf(Shape.whole(1, 1e6), Shape.TEXT);
+
     private static final Shape CELL = Shape.oneOf(Shape.NUMBER, Shape.FLAG, Shape.TEXT);
     private static final Key WHERE = Key.of(
                     "where",
@@ -38,26 +40,25 @@ public final class Records {
                     "keeps the rows in which each named column holds this value, or one of these")
             .optional();
 
-    /** Where one quantity is: the name or number of its column, or a group that says more. */
-    public static final Shape COLUMN = Shape.oneOf(
-            NAME,
-            Shape.group(
-                    Key.of("column", NAME, "its name or number; in a long table, the parameter")
-                            .optional(),
-                    Key.text("unit", "of the numbers in the file").optional(),
-                    WHERE,
-                    Key.of("flag", NAME, "a column in which <, U or ND marks a value as the detection limit")
-                            .optional(),
-                    Key.number("scale", "", Range.NON_NEGATIVE, "multiplies every value")
-                            .optional(),
-                    Key.number("add", "", Range.ANY, "is then added, in the usual unit of the quantity")
-                            .optional(),
-                    Key.number("min", "", Range.ANY, "values below it are dropped; in the quantity's usual unit")
-                            .optional(),
-                    Key.number("max", "", Range.ANY, "values above it are dropped")
-                            .optional(),
-                    Key.number("value", "", Range.ANY, "a constant, in place of a column")
-                            .optional()));
+    public static final List<Key> COLUMN_KEYS = List.of(
+            Key.of("column", NAME, "its name or number; in a long table, the parameter")
+                    .optional(),
+            Key.text("unit", "of the numbers in the file").optional(),
+            WHERE,
+            Key.of("flag", NAME, "a column in which <, U or ND marks a value as the detection limit")
+                    .optional(),
+            Key.number("scale", "", Range.NON_NEGATIVE, "multiplies every value")
+                    .optional(),
+            Key.number("add", "", Range.ANY, "is then added, in the usual unit of the quantity")
+                    .optional(),
+            Key.number("min", "", Range.ANY, "values below it are dropped; in the quantity's usual unit")
+                    .optional(),
+            Key.number("max", "", Range.ANY, "values above it are dropped").optional(),
+            Key.number("value", "", Range.ANY, "a constant, in place of a column")
+                    .optional());
+
+    /** Where one quantity is: its column, or a group that says more. */
+    public static final Shape COLUMN = Shape.oneOf(NAME, new Shape.Group(COLUMN_KEYS));
 
     /** What may be said of all files, or of one. */
     private static final List<Key> OPTIONS = List.of(

@@ -88,9 +88,9 @@ public final class Follower implements Component {
                 .toArray());
         wiring.sampled(
                 (millis, influent) ->
-                        millis == 0 ? 0 : influent.equals(replayed) ? changes.next(millis, influent) : Time.NEVER,
+                        millis == 0 ? 0 : influent.isWarmup() ? Time.NEVER : changes.next(millis, influent),
                 (frame, millis, influent, row) ->
-                        frame.set(slot, influent.equals(replayed) ? values[lastAt(times, millis)] : mean),
+                        frame.set(slot, influent.isWarmup() ? mean : values[lastAt(times, millis)]),
                 Wiring.slots(),
                 Wiring.slots(slot));
     }

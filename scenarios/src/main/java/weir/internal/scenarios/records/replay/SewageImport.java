@@ -136,7 +136,19 @@ final class SewageImport {
                     Timeline.union(times, Long.MIN_VALUE, Long.MAX_VALUE),
                     cleaning.longGap()));
         }
-        return cleaning.period(record, needed, account::warn);
+        Cleaning.Period period = cleaning.period(record, needed, account::warn);
+        long[] flowing = needed.get(0).times();
+        long slack = Time.DAY - 1;
+        boolean samplesOutside = needed.stream()
+                .flatMapToLong(each -> Arrays.stream(each.times()))
+                .anyMatch(time -> time < flowing[0] - slack || time > flowing[flowing.length - 1] + slack);
+        if (samplesOutside
+                || flow.times()[0] < flowing[0]
+                || flow.times()[flow.size() - 1] > flowing[flowing.length - 1]) {
+            account.warn("Flow was measured only from " + record.when(flowing[0]) + " to "
+                    + record.when(flowing[flowing.length - 1]) + ", and the rows before and after were left out");
+        }
+        return period;
     }
 
     /** Unless the user says: daily flows, or samples that all have a date and no time of day. */

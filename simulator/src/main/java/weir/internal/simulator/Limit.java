@@ -1,0 +1,72 @@
+package weir.internal.simulator;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Shape;
+
+/**
+ * One entry of {@code evaluation.limits}, in its signal's unit.
+ *
+ * @param min negative infinity if there is none; likewise {@code max}
+ * @param over the setting that says which means it applies to; null if it applies to every sample
+ */
+public record Limit(double min, double max, @Nullable Settings over, boolean weekFromSunday) {
+    private static final Shape PERMIT = Shape.group(
+            Key.of("max", Shape.MEASURE, "the upper limit").optional(),
+            Key.of("min", Shape.MEASURE, "the lower limit").optional(),
+            Key.of(
+                            "over",
+                            Shape.oneOf(
+                                    Shape.choice("day", "week", "month", "quarter", "year"),
+                                    Shape.duration(Range.between(Time.days(Time.MINUTE), 36_600))),
+                            "limits the mean of each such period of the calendar, or a rolling mean of this length")
+                    .optional(),
+            Key.of("week_starts", Shape.choice("monday", "sunday"), "Monday if left out")
+                    .optional());
+
+    public static final Key KEY = Key.of(
+                    "limits",
+                    Shape.mapOf(Shape.oneOf(Shape.MEASURE, PERMIT, Shape.listOf(Shape.oneOf(Shape.MEASURE, PERMIT)))),
+                    "the upper limit of a signal, or limits on its means as a permit writes them")
+            .optional();
+
+    /** @param setting one value of {@link #KEY} */
+    public static List<Limit> of(Settings setting, String unit) {
+        return (setting.isList() ? setting.items() : List.of(setting))
+                .stream().map(item -> one(item, unit)).toList();
+    }
+
+    private static Limit one(Settings item, String unit) {
+        if (item.isNumber()) {
+            return new Limit(Double.NEGATIVE_INFINITY, item.numberIn(unit), null, false);
+        }
+        double min = item.find("min").map(value -> value.numberIn(unit)).orElse(Double.NEGATIVE_INFINITY);
+        double max = item.find("max").map(value -> value.numberIn(unit)).orElse(Double.POSITIVE_INFINITY);
+        if (min > max || !(item.has("min") || item.has("max"))) {
+            throw item.error("a limit needs max or min, and min may not be above max");
+        }
+        return new Limit(
+                min,
+                max,
+                item.find("over").orElse(null),
+                item.has("week_starts") && item.text("week_starts").equals("sunday"));
+    }
+
+    /** The tightest upper limit that a scenario sets on a signal, on samples or on means. */
+    public static OptionalDouble upper(Settings scenario, String signal, String unit) {
+        return scenario.at("evaluation." + KEY.name() + "." + signal).stream()
+                .flatMap(setting -> of(setting, unit).stream())
+                .mapToDouble(Limit::max)
+                .filter(Double::isFinite)
+                .min();
+    }
+
+    /** How far a value lies outside; not positive if it does not, and NaN for NaN. */
+    public double excess(double value) {
+        return Math.max(value - max, min - value);
+    }
+}
