@@ -200,6 +200,8 @@ final class Limits {
                 Chart.Axis.linear(signal.unit()),
                 series,
                 levels,
-                run.unmeasured("influent.COD"));
+                run.unmeasured("influent.COD").stream()
+                        .map(span -> new Chart.Shade("influent not measured", span.from(), span.to()))
+                        .toList());
     }
 }

@@ -1,0 +1,79 @@
+package weir.internal.perf;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.SplittableRandom;
+
+/** One year and ten years of five-minute data, from the file to the report, in a 1 GB heap. */
+final class LongRecords implements Measurement {
+    /** One row's flow, m3/d, far above the others. The report must still show it. */
+    private static final int SPIKE = 61_230;
+
+    @Override
+    public String name() {
+        return "records";
+    }
+
+    @Override
+    public void measure(Bench bench) throws IOException {
+        double one = replay(bench, 1);
+        double ten = replay(bench, 10);
+        bench.report("CPU time of ten years over that of one", ten / one, "", "at most about 10");
+    }
+
+    private static double replay(Bench bench, int years) throws IOException {
+        Path record = write(bench.scratch().resolve(years + ".csv"), years);
+        Path out = bench.scratch().resolve("replay" + years);
+        Processes.Usage usage = Processes.weir(
+                "-Xmx1g",
+                "run",
+                "replay",
+                "--influent",
+                record.toString(),
+                "--set",
+                "influent.follow=null",
+                "--out",
+                out.toString());
+        String report = Files.readString(out.resolve("report.html"));
+        bench.report(
+                years + " y, " + rows(years) + " rows: ./weir run, cold, in a 1 GB heap",
+                usage.cpuSeconds(),
+                "s of CPU",
+                "");
+        bench.report("  in baseline protocols", usage.cpuSeconds() / bench.baselineSeconds(), "", "");
+        bench.report("  report.html", Files.size(out.resolve("report.html")) / 1e6, "MB", "under 10");
+        bench.report(
+                "  charts that show the one-row spike",
+                report.split("[\\[,]" + SPIKE + "[\\],]", -1).length - 1,
+                "",
+                "at least 1");
+        return usage.cpuSeconds();
+    }
+
+    private static int rows(int years) {
+        return years * 365 * 288;
+    }
+
+    /** Daily and yearly swings with noise, a few bad cells, and a probe that is dead for a day each month. */
+    private static Path write(Path file, int years) throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        LocalDateTime start = LocalDateTime.of(2015, 1, 1, 0, 0);
+        try (Writer to = Files.newBufferedWriter(file)) {
+            to.write("Time,Flow [m3/d],COD [mg/L],TSS [mg/L],NH4-N [mg/L],Temperature [C]\n");
+            for (int row = 0; row < rows(years); row++) {
+                double day = 1 + 0.25 * Math.sin(2 * Math.PI * row / 288);
+                long cod = row / 288 % 30 == 7 ? 0 : Math.round(420 * day * random.nextGaussian(1, 0.03));
+                to.write(start.plusMinutes(5L * row) + "Z,"
+                        + (row == 50_001 ? SPIKE : Math.round(15_000 * day * random.nextGaussian(1, 0.03))) + "," + cod
+                        + ","
+                        + (random.nextInt(500) == 0 ? "Bad" : Math.round(0.55 * cod)) + ","
+                        + Math.round(320 * day * random.nextGaussian(1, 0.03)) / 10.0 + ","
+                        + Math.round(160 + 30 * Math.sin(2 * Math.PI * row / rows(1))) / 10.0 + "\n");
+            }
+        }
+        return file;
+    }
+}
