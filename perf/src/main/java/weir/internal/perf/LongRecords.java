@@ -2,10 +2,15 @@ package weir.internal.perf;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.Base64;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** One year and ten years of five-minute data, from the file to the report, in a 1 GB heap. */
 final class LongRecords implements Measurement {
@@ -45,12 +50,20 @@ final class LongRecords implements Measurement {
                 "");
         bench.report("  in baseline protocols", usage.cpuSeconds() / bench.baselineSeconds(), "", "");
         bench.report("  report.html", Files.size(out.resolve("report.html")) / 1e6, "MB", "under 10");
-        bench.report(
-                "  charts that show the one-row spike",
-                report.split("[\\[,]" + SPIKE + "[\\],]", -1).length - 1,
-                "",
-                "at least 1");
+        bench.report("  series that keep the one-row spike", (double) seriesWithSpike(report), "", "at least 1");
         return usage.cpuSeconds();
+    }
+
+    /** A report holds each series as "f" and then little-endian floats in base 64. */
+    private static long seriesWithSpike(String report) {
+        return Pattern.compile("\"f([A-Za-z0-9+/=]{100,}+)\"")
+                .matcher(report)
+                .results()
+                .map(found -> ByteBuffer.wrap(Base64.getDecoder().decode(found.group(1)))
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .asFloatBuffer())
+                .filter(values -> IntStream.range(0, values.limit()).anyMatch(i -> values.get(i) == SPIKE))
+                .count();
     }
 
     private static int rows(int years) {

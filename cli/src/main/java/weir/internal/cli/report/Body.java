@@ -57,8 +57,13 @@ final class Body {
     private void header() {
         html.open("header", "id", "top").element("h1", page.title());
         list("facts", page.facts());
-        list("notices", page.notices());
-        list("warnings", page.warnings());
+        List<String> notices = page.notices();
+        list("notices", notices);
+        list(
+                "warnings",
+                page.warnings().stream()
+                        .filter(warning -> !notices.contains(warning))
+                        .toList());
         html.element("noscript", "The charts need JavaScript. The text and tables do not.");
         html.close("header");
     }

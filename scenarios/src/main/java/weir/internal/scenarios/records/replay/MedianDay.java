@@ -12,10 +12,11 @@ final class MedianDay {
     private final long slot;
     private final double[] medians;
 
-    /** @param step of the measurements; slots are that long, but no shorter than 5 minutes */
+    /** @param step of the measurements. Slots are as long, but an hour if there are too few days to outvote a spike. */
     MedianDay(Timeline timeline, Track track, long step) {
         this.timeline = timeline;
-        slot = Math.min(Time.DAY, Math.max(5 * Time.MINUTE, step));
+        boolean few = track.count(Track.Kind.MEASURED) * step < 5 * Time.DAY;
+        slot = Math.min(Time.DAY, Math.max(few ? Time.HOUR : 5 * Time.MINUTE, step));
         List<DoubleStream.Builder> slots = Stream.generate(DoubleStream::builder)
                 .limit((Time.DAY + slot - 1) / slot)
                 .toList();

@@ -76,8 +76,8 @@ final class Plausibility {
                             + "; the probe may have been frozen");
                 }
                 if (full > 0) {
-                    account.warn(track.name + " is exactly at its greatest value " + full
-                            + " times; that may be the probe's full scale");
+                    account.warn(track.name + " sits at its greatest value in " + full
+                            + " rows; that may be the probe's full scale");
                 }
             }
         }

@@ -39,23 +39,25 @@ public final class Probes {
     }
 
     /**
-     * How many values sit at the probe's full scale. No file states that, so it is taken to be a greatest value that
-     * comes back exactly, at least five times and far more often than those just below it.
+     * How many values sit at the probe's full scale. No file states that, so it is taken to be a pile-up: five or more
+     * values within 0.2 % of the greatest, and twice as many as in the 2 % below. No smooth peak gives that.
      */
     public static long atFullScale(Readings readings) {
         double top = Arrays.stream(readings.values())
                 .filter(value -> !Double.isNaN(value))
                 .max()
                 .orElse(0);
-        long at = Arrays.stream(readings.values()).filter(value -> value == top).count();
+        long at = Arrays.stream(readings.values())
+                .filter(value -> value >= 0.998 * top)
+                .count();
         long near = Arrays.stream(readings.values())
-                .filter(value -> value < top && value > 0.99 * top)
+                .filter(value -> value < 0.998 * top && value > 0.98 * top)
                 .count();
         long varied = Arrays.stream(readings.values())
-                .filter(value -> value < top)
+                .filter(value -> value < 0.98 * top)
                 .distinct()
-                .limit(100)
+                .limit(5)
                 .count();
-        return at >= 5 && at > near && varied == 100 ? at : 0;
+        return at >= 5 && at > 2 * near && varied == 5 && readings.step() <= SENSOR_STEP ? at : 0;
     }
 }

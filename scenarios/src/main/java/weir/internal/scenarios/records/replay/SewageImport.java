@@ -180,9 +180,8 @@ final class SewageImport {
     }
 
     private Track filledFlow(Timeline timeline, Track q, long step) {
-        if (step < Time.DAY || timeline.length(new int[] {0, 1}) < DAILY_STEP) {
-            Filling.bridge(timeline, q, Math.max(cleaning.bridge(), step - 1));
-        }
+        // Rows that a laboratory sample puts between two of flow are bridged too.
+        Filling.bridge(timeline, q, Math.max(cleaning.bridge(), step - 1));
         Filling.fromMedianDay(timeline, q, step);
         if (!q.has(0)) {
             throw new BadInputException(record.label() + " has no flow from " + record.when(timeline.time(0)) + " to "

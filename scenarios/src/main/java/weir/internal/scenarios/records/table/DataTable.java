@@ -47,6 +47,7 @@ public final class DataTable {
     private final Set<String> missing;
     private final Heading heading;
     private final List<Row> sample;
+    private final int usualWidth;
     private final DecimalMarks marks;
 
     /** @param name what messages call the file */
@@ -73,19 +74,20 @@ public final class DataTable {
         delimiter = rows instanceof TextRows text ? text.delimiter : null;
         List<Row> top = new ArrayList<>();
         rows.scan(row -> {
-            if (row.width() > Limits.COLUMNS) {
-                throw error(row, "there are " + row.width() + " columns; the limit is " + Limits.COLUMNS);
+            if ((delimiter == null ? row.width() : row.written()) > Limits.COLUMNS) {
+                throw error(row, "there are " + row.written() + " columns; the limit is " + Limits.COLUMNS);
             }
             return (isComment(row) && !isCommentedHeader(row)) || (top.add(uncommented(row)) && top.size() < SAMPLE);
         });
         if (top.isEmpty()) {
             throw new BadInputException(name + ": the file is empty");
         }
-        heading = Heading.of(name, top, options.header());
+        heading = Heading.of(name, top, options.header(), delimiter == null);
         sample = top.stream().filter(this::isData).toList();
         if (sample.isEmpty()) {
             throw new BadInputException(name + ": there are no rows of numbers");
         }
+        usualWidth = Heading.usualWidth(sample);
         marks = new DecimalMarks(heading.columns().size(), options.decimal(), sample, this::forEach);
     }
 
@@ -217,11 +219,19 @@ public final class DataTable {
             throw error(row, "the limit is " + Limits.ROWS + " rows");
         }
         int width = columns().size();
-        boolean surplus = row.width() > width && Numeral.of(row.text(row.width() - 1)) != null;
+        // A remark in the last column may have commas in it. A number there, with more cells after it, was pushed.
+        boolean surplus = row.width() > width
+                ? !Cells.isWord(row.text(width - 1))
+                        && (Numeral.of(row.text(width - 1)) != null || Numeral.of(row.text(width)) != null)
+                : delimiter == Delimiter.COMMA
+                        && row.written() > Math.max(width, usualWidth)
+                        && row.width() == width
+                        && !isNumber(sample.get(0), columns().get(width - 1))
+                        && isNumber(row, columns().get(width - 1));
         if (delimiter == Delimiter.SPACES ? row.width() != width : delimiter != null && surplus) {
             throw error(
                     row,
-                    "there are " + row.width() + " cells where the table has " + width + " columns"
+                    "there are " + row.written() + " cells where the table has " + width + " columns"
                             + (delimiter == Delimiter.COMMA ? "; a number with a comma in it needs quotes" : ""));
         }
     }

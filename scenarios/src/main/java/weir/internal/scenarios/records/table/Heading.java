@@ -20,8 +20,11 @@ import weir.internal.simulator.settings.BadInputException;
 record Heading(@Nullable Row names, List<Column> columns, int firstLine) {
     private static final int DEPTH = 200;
 
-    /** @param sample the first rows of the file, at least one */
-    static Heading of(String file, List<Row> sample, int declared) {
+    /**
+     * @param sample the first rows of the file, at least one
+     * @param ragged whether rows end at their last value, as those of a workbook do
+     */
+    static Heading of(String file, List<Row> sample, int declared, boolean ragged) {
         List<Row> body = sample.subList(sample.size() / 2, Math.min(sample.size(), sample.size() / 2 + 40));
         int[] measured = IntStream.range(0, widest(body))
                 .filter(column -> count(body, column, Cells::isValue) > 0)
@@ -43,7 +46,7 @@ record Heading(@Nullable Row names, List<Column> columns, int firstLine) {
             Row none = new Row(0, List.of());
             return new Heading(
                     null,
-                    columns(Collections.nCopies(usualWidth(data), ""), none, data),
+                    columns(Collections.nCopies(ragged ? widest(data) : usualWidth(data), ""), none, data),
                     data.get(0).line());
         }
         int named = declared > 0 ? anchor : namesNear(sample, anchor, first);
@@ -62,8 +65,8 @@ record Heading(@Nullable Row names, List<Column> columns, int firstLine) {
     }
 
     /** The greatest width that is no accident of a few rows. */
-    private static int usualWidth(List<Row> rows) {
-        int[] widths = rows.stream().mapToInt(Row::width).sorted().toArray();
+    static int usualWidth(List<Row> rows) {
+        int[] widths = rows.stream().mapToInt(Row::written).sorted().toArray();
         return widths[widths.length * 3 / 4];
     }
 

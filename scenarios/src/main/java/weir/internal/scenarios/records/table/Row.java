@@ -11,6 +11,7 @@ public final class Row {
 
     private final int line;
     private final String[] cells;
+    private final int written;
     private final BitSet numbers;
 
     Row(int line, List<String> cells) {
@@ -26,6 +27,7 @@ public final class Row {
             width = tidy[i].isEmpty() ? width : i + 1;
         }
         this.line = line;
+        written = tidy.length;
         this.cells = width == tidy.length ? tidy : Arrays.copyOf(tidy, width);
         this.numbers = numbers;
     }
@@ -38,6 +40,11 @@ public final class Row {
     /** Up to the last cell that is not empty. */
     public int width() {
         return cells.length;
+    }
+
+    /** With the empty cells at its end. */
+    int written() {
+        return written;
     }
 
     /** Without surrounding spaces; empty beyond the end of the row. */

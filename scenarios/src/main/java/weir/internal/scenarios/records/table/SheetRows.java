@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -33,6 +34,9 @@ import weir.internal.simulator.settings.Words;
 /** The rows of one sheet of an xlsx workbook. Cells formatted as dates or times become ISO 8601 text. */
 final class SheetRows implements Rows {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]{3,}\\]|[\\\\_*].|General");
+
+    /** The library would make room for every column up to it. */
+    private static final Pattern FAR_COLUMN = Pattern.compile("<c r=[\"'][A-Z]{4}");
 
     private final String name;
     private final byte[] bytes;
@@ -98,6 +102,12 @@ final class SheetRows implements Rows {
                 try (InputStream in = zip.getInputStream(entry)) {
                     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                         total += count;
+                        if (!held
+                                && FAR_COLUMN
+                                        .matcher(new String(buffer, 0, count, StandardCharsets.ISO_8859_1))
+                                        .find()) {
+                            throw new IOException("a cell lies beyond the last column of any sheet");
+                        }
                         text += held ? count : 0;
                         if (Math.max(total, entry.getSize()) > allowed || text > Limits.WORKBOOK_TEXT_BYTES) {
                             throw new BadInputException(name + ": the workbook unpacks to more than the limit ("

@@ -116,6 +116,8 @@ class RealRecordsTest {
             }
         }
         assertThat(influent.rows()).isEqualTo(rows.size());
+        assertThat(influent.about().warnings().toString().contains("NH4 sits at its greatest value"))
+                .isEqualTo(dead);
         assertThat(influent.about().warnings().get(0).matches("This record is mostly dead probe.*COD on 6[78].*"))
                 .isEqualTo(dead);
         assertReportedLoads(influent, 0.1);

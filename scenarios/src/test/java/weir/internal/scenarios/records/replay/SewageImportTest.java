@@ -167,7 +167,7 @@ class SewageImportTest {
                 .contains(
                         "COD did not move for 6.583 h",
                         "BOD5 is above COD in 1 of 200",
-                        "Q is exactly at its greatest value 20 times");
+                        "Q sits at its greatest value in 21 rows");
         assertThat(Imports.cod(influent)[0]).isCloseTo(400, within(1e-9));
     }
 

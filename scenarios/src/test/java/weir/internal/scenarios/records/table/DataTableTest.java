@@ -78,6 +78,23 @@ class DataTableTest {
     }
 
     @Test
+    void aRemarkMayHaveCommasButMayNotHideAShift() {
+        String start = "Date,Q,COD,Remark\n" + "2024-01-01,900,400,\n".repeat(5);
+        assertThat(numbers(table(start + "2024-01-02,900,400,rain, then snow\n"), 2))
+                .containsOnly(400.0);
+        assertThatThrownBy(() -> numbers(table(start + "2024-01-02,1,200,410,rain\n"), 1))
+                .hasMessageContaining("line 7");
+        assertThatThrownBy(() -> numbers(table(start + "2024-01-02,1,200,410,\n"), 1))
+                .hasMessageContaining("line 7");
+    }
+
+    @Test
+    void aLastColumnThatIsSeldomFilledIsKeptWithoutAHeader() {
+        assertThat(numbers(table("2024-01-01,900,\n".repeat(6) + "2024-01-07,900,400\n"), 2))
+                .endsWith(400.0);
+    }
+
+    @Test
     void markersAreMissingAndLimitsAreNumbers() {
         DataTable table = table("n,x\n1,Bad\n2,?\n3,<0.03\n4,#N/A\n5,\u22122.5\n6,(4.5)\n7,1.5E2\n");
         assertThat(numbers(table, 1)).containsExactly(Double.NaN, Double.NaN, 0.03, Double.NaN, -2.5, -4.5, 150.0);
@@ -134,5 +151,8 @@ class DataTableTest {
         assertThatThrownBy(() ->
                         DataTable.read("t.xlsx", SavedTable.workbook(3, " ".repeat(30_000_000)), TableOptions.DETECT))
                 .hasMessageContaining("unpacks to more than the limit");
+        assertThatThrownBy(() -> DataTable.read(
+                        "t.xlsx", SavedTable.workbook(3, "<row r='9'><c r='ZZZZZZ9'/></row>"), TableOptions.DETECT))
+                .hasMessageContaining("damaged");
     }
 }
