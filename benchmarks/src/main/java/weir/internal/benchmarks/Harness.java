@@ -1,6 +1,8 @@
 package weir.internal.benchmarks;
 
 import java.util.List;
+import weir.internal.benchmarks.formula.Formulas;
+import weir.internal.benchmarks.study.Session;
 import weir.internal.controllers.Controllers;
 import weir.internal.scenarios.Catalog;
 import weir.internal.scenarios.Scenario;
@@ -16,12 +18,19 @@ public final class Harness {
 
     /** Everything that a scenario may name. */
     public static Catalog catalog() {
-        return new Catalog(Controllers.all(), List.of(Limits.KEY), List.of());
+        return new Catalog(Controllers.all(), List.of(Limits.KEY, Formulas.KEY), List.of(Studies.key()));
     }
 
     /** @param source a file or the name of a built-in example */
     public static Scenario load(String source) {
         return Scenario.load(source, List.of(), catalog());
+    }
+
+    /** Carries out the scenario's study on all cores, or simulates it once if it has none. */
+    public static Result run(Scenario scenario) {
+        return scenario.settings().has("study")
+                ? Studies.carryOut(scenario, Session.local(Runtime.getRuntime().availableProcessors()))
+                : simulate(scenario);
     }
 
     /**

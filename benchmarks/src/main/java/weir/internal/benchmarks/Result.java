@@ -1,5 +1,6 @@
 package weir.internal.benchmarks;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,6 +63,13 @@ public record Result(
                 settings.at("simulation.save_state").filter(Settings::flag).isPresent()
                         ? Map.of(SavedState.FILE, SavedState.text(setup.scenario(), run))
                         : Map.of());
+    }
+
+    public Result withFile(String name, String text) {
+        Map<String, String> more = new LinkedHashMap<>(files);
+        more.put(name, text);
+        return new Result(
+                scenario, status, outcome, metrics, warnings, facts, sections, run, options, best, extras, more);
     }
 
     /** Of a run that could not be finished. */

@@ -38,7 +38,7 @@ public final class Verification {
     private static Case run(Settings spec) {
         Scenario scenario = Scenario.load(
                 spec.text("example"), List.copyOf(spec.entries("set").entrySet()), Harness.catalog());
-        Metrics metrics = Harness.simulate(scenario).metrics();
+        Metrics metrics = Harness.run(scenario).metrics();
         List<Check> checks = new ArrayList<>();
         for (Settings group : spec.items("expect")) {
             group.entries("metrics")

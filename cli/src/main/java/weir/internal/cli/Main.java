@@ -7,10 +7,13 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import weir.internal.benchmarks.execution.Executor;
+import weir.internal.benchmarks.execution.LocalExecutor;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.settings.BadInputException;
 
@@ -46,8 +49,19 @@ public final class Main {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
     boolean debug;
 
+    final IntFunction<Executor> executors;
+
+    private Main(IntFunction<Executor> executors) {
+        this.executors = executors;
+    }
+
     public static void main(String[] args) {
-        System.exit(execute(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        System.exit(execute(args, LocalExecutor::new));
+    }
+
+    /** @param executors makes the executor of a study, given {@code --threads} */
+    public static int execute(String[] args, IntFunction<Executor> executors) {
+        return execute(args, writer(FileDescriptor.out), writer(FileDescriptor.err), executors);
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
@@ -56,7 +70,11 @@ public final class Main {
 
     /** Runs one command line, and returns its exit status. */
     public static int execute(String[] args, PrintWriter out, PrintWriter err) {
-        Main main = new Main();
+        return execute(args, out, err, LocalExecutor::new);
+    }
+
+    public static int execute(String[] args, PrintWriter out, PrintWriter err, IntFunction<Executor> executors) {
+        Main main = new Main(executors);
         CommandLine line = new CommandLine(main);
         // Reading a command's annotations is slow in a cold JVM, so only the one named is read.
         List<Class<?>> named = COMMANDS.stream()

@@ -26,7 +26,11 @@ final class OutputOptions {
 
     /** Call it before the work, so that a folder that will not do is refused early. */
     ResultFolder open(String source) {
-        return out == null ? ResultFolder.dated(source) : ResultFolder.at(out, force);
+        return open(source, false);
+    }
+
+    ResultFolder open(String source, boolean resume) {
+        return out == null ? ResultFolder.dated(source) : ResultFolder.at(out, force || resume);
     }
 
     /** Writes the files, prints the summary or the JSON, and returns the exit status. */

@@ -3,11 +3,6 @@ package weir.internal.cli;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
-import weir.internal.cli.output.ResultFolder;
-import weir.internal.scenarios.Scenario;
-import weir.internal.simulator.SimulationException;
 
 @Command(
         name = "run",
@@ -23,16 +18,11 @@ final class RunCommand extends WeirCommand {
     @Mixin
     OutputOptions output = new OutputOptions();
 
+    @Mixin
+    StudyOptions study = new StudyOptions();
+
     @Override
     public Integer call() {
-        Scenario scenario = scenarioOptions.load(source);
-        ResultFolder folder = output.open(source);
-        Result result;
-        try {
-            result = Harness.simulate(scenario);
-        } catch (SimulationException e) {
-            result = Result.failed(scenario, e);
-        }
-        return output.deliver(result, folder, this);
+        return study.run(scenarioOptions.load(source), source, output, this);
     }
 }

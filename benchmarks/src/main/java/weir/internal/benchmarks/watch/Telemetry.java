@@ -11,6 +11,8 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** The counts and timings of one study, in Prometheus's text format. Thread-safe. */
 public final class Telemetry {
+    public static final String FILE = "telemetry.prom";
+
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Counter runs = counter("weir.runs", "Runs made by this process");
     private final Counter failures = counter("weir.run.failures", "Runs that failed");

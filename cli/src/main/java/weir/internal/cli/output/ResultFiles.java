@@ -29,6 +29,9 @@ public final class ResultFiles {
         Map<String, ResultFolder.Content> files = new LinkedHashMap<>();
         files.put("report.html", to -> HtmlReport.write(page, to));
         result.run().ifPresent(run -> files.put("series.csv", to -> SeriesCsv.write(run, to)));
+        if (!result.options().isEmpty()) {
+            files.put("options.csv", to -> OptionsCsv.write(result.options(), to));
+        }
         new TreeMap<>(result.files()).forEach((name, text) -> files.put(name, to -> to.write(text)));
         // Last, so that a folder that has it has them all.
         files.put("result.json", to -> ResultJson.write(result, to));

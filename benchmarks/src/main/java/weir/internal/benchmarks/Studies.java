@@ -1,0 +1,44 @@
+package weir.internal.benchmarks;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import weir.internal.benchmarks.grid.Grid;
+import weir.internal.benchmarks.study.Expansions;
+import weir.internal.benchmarks.study.Session;
+import weir.internal.benchmarks.study.Study;
+import weir.internal.benchmarks.study.StudyMethod;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Shape;
+
+/** The registry of study methods. */
+public final class Studies {
+    private static final List<StudyMethod> METHODS = List.of(new Grid());
+
+    private Studies() {}
+
+    /** The {@code study} block of a scenario. */
+    static Key key() {
+        Map<String, List<Key>> variants = new LinkedHashMap<>();
+        for (StudyMethod method : METHODS) {
+            variants.put(
+                    method.name(),
+                    Stream.concat(method.settings().stream(), Expansions.KEYS.stream())
+                            .toList());
+        }
+        return Key.of("study", new Shape.Variants("method", variants, "grid"), "many runs that answer one question")
+                .optional();
+    }
+
+    /** Carries out the study of a scenario that has one. */
+    public static Result carryOut(Scenario scenario, Session session) {
+        String name = scenario.settings().get("study").text("method");
+        StudyMethod method = METHODS.stream()
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        return Study.carryOut(method, scenario, session);
+    }
+}

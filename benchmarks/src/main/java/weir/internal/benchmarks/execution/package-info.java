@@ -1,0 +1,5 @@
+/** Turns options into runs and runs them. An {@code Executor} decides only where each {@code Task} is done. */
+@NullMarked
+package weir.internal.benchmarks.execution;
+
+import org.jspecify.annotations.NullMarked;

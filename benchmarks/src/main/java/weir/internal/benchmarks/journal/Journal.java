@@ -1,0 +1,173 @@
+package weir.internal.benchmarks.journal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import weir.internal.benchmarks.execution.Job;
+import weir.internal.benchmarks.execution.Trial;
+import weir.internal.scenarios.InputFiles;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.Settings;
+
+/**
+ * The finished options of one study. Its entries are the scenario, the hash of each input file, the lists of metric
+ * names, and a trial for each option under a hash of its settings. A study is repeatable, so one that starts again asks
+ * for the same options and finds them here.
+ */
+public final class Journal implements AutoCloseable {
+    public static final String FILE = "journal.bin";
+
+    private static final String SCENARIO = "scenario";
+    private static final String INPUT = "input ";
+    private static final String NAMES = "names ";
+
+    private final Scenario scenario;
+    private final Supplier<Path> folder;
+    private final List<Metrics.Names> names = new ArrayList<>();
+    private final Set<String> inputs = new HashSet<>();
+    private @Nullable Ledger ledger;
+
+    /** @param folder not asked for until there is something to write or to resume */
+    public Journal(Scenario scenario, Supplier<Path> folder) {
+        this.scenario = scenario;
+        this.folder = folder;
+    }
+
+    /**
+     * Takes up what an earlier process finished, if anything.
+     *
+     * @throws BadInputException if the scenario or a file that it reads has changed since
+     */
+    public void resume() {
+        if (!Files.exists(file())) {
+            return;
+        }
+        try {
+            Ledger opened = new Ledger(file(), true);
+            ledger = opened;
+            if (opened.earlierKeys().isEmpty()) {
+                opened.append(SCENARIO, Entries.texts(Entries.outline(scenario.settings())));
+            }
+            for (String key : opened.earlierKeys()) {
+                if (key.equals(SCENARIO)) {
+                    checkScenario(Entries.texts(opened.earlier(key).orElseThrow()));
+                } else if (key.startsWith(INPUT)) {
+                    checkInput(
+                            key.substring(INPUT.length()), opened.earlier(key).orElseThrow());
+                } else if (key.startsWith(NAMES)) {
+                    names.add(Entries.names(opened.earlier(key).orElseThrow()));
+                }
+            }
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    /** What an earlier process found for these settings. */
+    public Optional<Trial> find(Job job, Map<String, Settings> settings) {
+        try {
+            Optional<byte[]> entry = ledger == null || ledger.earlierKeys().isEmpty()
+                    ? Optional.empty()
+                    : ledger.earlier(key(job, settings));
+            return entry.isEmpty() ? Optional.empty() : Optional.of(Entries.trial(entry.get(), settings, names));
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    public void add(Job job, Map<String, Settings> settings, Trial trial) {
+        try {
+            if (ledger == null) {
+                ledger = new Ledger(file(), false);
+                ledger.append(SCENARIO, Entries.texts(Entries.outline(scenario.settings())));
+            }
+            for (Map.Entry<String, byte[]> input : scenario.files().contents().entrySet()) {
+                if (inputs.add(input.getKey())) {
+                    ledger.append(INPUT + input.getKey(), hash(input.getValue()));
+                }
+            }
+            Metrics.Names own = trial.option().metrics().names();
+            if (!names.contains(own)) {
+                ledger.append(NAMES + names.size(), Entries.names(own));
+                names.add(own);
+            }
+            ledger.append(key(job, settings), Entries.trial(trial, names.indexOf(own)));
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (ledger != null) {
+                ledger.close();
+            }
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    private static String key(Job job, Map<String, Settings> settings) {
+        List<String> parts =
+                new ArrayList<>(List.of(job.expansion().name(), job.probe().name()));
+        parts.addAll(Entries.outline(Settings.of(new TreeMap<>(settings), Origin.of(""))));
+        return InputFiles.sha256(Entries.texts(parts));
+    }
+
+    private static byte[] hash(byte[] contents) {
+        return HexFormat.of().parseHex(InputFiles.sha256(contents));
+    }
+
+    private void checkScenario(List<String> then) {
+        List<String> now = Entries.outline(scenario.settings());
+        if (!now.equals(then)) {
+            Set<String> before = new HashSet<>(then);
+            Set<String> after = new HashSet<>(now);
+            String path = Stream.concat(now.stream(), then.stream())
+                    .filter(line -> !before.contains(line) || !after.contains(line))
+                    .map(line -> line.substring(0, line.indexOf(Entries.IS)))
+                    .findFirst()
+                    .orElse("the order of its settings");
+            throw changed("the scenario has changed since it was begun (" + path + ")");
+        }
+    }
+
+    private void checkInput(String path, byte[] then) {
+        if (!Files.isRegularFile(Path.of(path))) {
+            throw changed(path + ", which it read, is gone");
+        }
+        if (!Arrays.equals(then, hash(scenario.files().read(Settings.of(path, Origin.of("--resume")))))) {
+            throw changed(path + " has changed since it was begun");
+        }
+        inputs.add(path);
+    }
+
+    private BadInputException changed(String what) {
+        return new BadInputException("cannot resume the study in " + folder.get() + ": " + what
+                + "; undo that, or start afresh with --force in place of --resume");
+    }
+
+    private BadInputException unusable(IOException cause) {
+        return new BadInputException("cannot use the journal " + file() + ": " + cause.getMessage(), cause);
+    }
+
+    private Path file() {
+        return folder.get().resolve(FILE);
+    }
+}

@@ -1,0 +1,91 @@
+package weir.internal.benchmarks.study;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import weir.internal.benchmarks.Option;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Shape;
+import weir.internal.simulator.settings.Words;
+
+/** Bounds that an option's metrics must keep. */
+public record Constraints(List<Settings> items) {
+    /** The keys of one constraint. */
+    public static final List<Key> KEYS = List.of(
+            Key.text("metric", "the metric that is bounded"),
+            Key.of("min", Shape.MEASURE, "its least allowed value").optional(),
+            Key.of("max", Shape.MEASURE, "its greatest allowed value").optional());
+
+    public static final Key KEY = Key.list(
+                    "constraints", "bounds on metrics; an option that breaks one is infeasible", KEYS)
+            .optional();
+
+    public Constraints {
+        for (Settings item : items) {
+            if (!item.has("min") && !item.has("max")) {
+                throw item.error("it needs min or max");
+            }
+        }
+    }
+
+    public static Constraints of(Settings study) {
+        return new Constraints(study.items(KEY.name()));
+    }
+
+    public List<String> metrics() {
+        return items.stream().map(item -> item.text("metric")).distinct().toList();
+    }
+
+    /**
+     * How far an option is from feasible: the sum of what it misses each bound by, as a share of the bound unless that
+     * is 0. Infinite if it failed or a bounded metric is undefined; at least 1 if the plant itself finds it infeasible.
+     */
+    public double violation(Option option) {
+        if (option.failed()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double sum = items.stream()
+                .mapToDouble(item -> miss(item, option.metrics()).share())
+                .sum();
+        return sum + (option.status() == Status.OK ? 0 : 1);
+    }
+
+    /** The option, marked infeasible with the reason if it breaks a bound. */
+    public Option judge(Option option) {
+        if (option.status() != Status.OK) {
+            return option;
+        }
+        String broken = items.stream()
+                .map(item -> miss(item, option.metrics()))
+                .filter(miss -> miss.share() > 0)
+                .map(Miss::words)
+                .collect(Collectors.joining("; "));
+        return broken.isEmpty() ? option : option.withVerdict(Status.INFEASIBLE, broken);
+    }
+
+    private record Miss(double share, String words) {}
+
+    private static Miss miss(Settings item, Metrics metrics) {
+        double value = metrics.get(item.get("metric"));
+        String name = item.text("metric");
+        String unit = metrics.metric(name).unit();
+        double min = item.find("min").map(bound -> bound.numberIn(unit)).orElse(Double.NEGATIVE_INFINITY);
+        double max = item.find("max").map(bound -> bound.numberIn(unit)).orElse(Double.POSITIVE_INFINITY);
+        if (min > max) {
+            throw item.get("min").error("it must not be above max");
+        }
+        if (Double.isNaN(value)) {
+            return new Miss(Double.POSITIVE_INFINITY, name + " is not defined");
+        }
+        if (value >= min && value <= max) {
+            return new Miss(0, "");
+        }
+        double bound = value > max ? max : min;
+        return new Miss(
+                Math.abs(value - bound) / (bound == 0 ? 1 : Math.abs(bound)),
+                name + " is " + Words.quantity(value, unit) + (value > max ? ", above " : ", below ")
+                        + Words.number(bound));
+    }
+}

@@ -1,0 +1,121 @@
+package weir.internal.benchmarks.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.execution.Expansion;
+import weir.internal.benchmarks.execution.Job;
+import weir.internal.benchmarks.execution.Probe;
+import weir.internal.benchmarks.execution.Threads;
+import weir.internal.benchmarks.execution.Trial;
+import weir.internal.benchmarks.watch.Progress;
+import weir.internal.benchmarks.watch.Telemetry;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.settings.Settings;
+
+/**
+ * A study in progress, as its method sees it. An option is a map from paths to values, each a {@link Settings} or
+ * anything that {@link Settings#of} takes. Ask for as many at once as you can: they then share the cores and lanes.
+ */
+public final class Study {
+    /** The most options that a study may plan. Each keeps all its metrics, about 8 kB for BSM1. */
+    public static final int MOST_OPTIONS = 100_000;
+
+    /** The most runs of one option. */
+    public static final int MOST_RUNS_EACH = 100_000;
+
+    private final Scenario scenario;
+    private final Job job;
+    private final Dispatcher dispatcher;
+
+    private Study(Scenario scenario, Job job, Dispatcher dispatcher) {
+        if (job.expansion().size() > MOST_RUNS_EACH) {
+            throw scenario.settings()
+                    .get("study")
+                    .error("each option would take " + job.expansion().size() + " runs, and may take "
+                            + MOST_RUNS_EACH);
+        }
+        this.scenario = scenario;
+        this.job = job;
+        this.dispatcher = dispatcher;
+    }
+
+    /** Has {@code method} carry out the scenario's study, and adds its telemetry to the result's files. */
+    public static Result carryOut(StudyMethod method, Scenario scenario, Session session) {
+        Job job = new Job(scenario.with("study", null), Expansions.of(scenario), Probe.NONE);
+        try (Dispatcher dispatcher = new Dispatcher(scenario, session)) {
+            Result result = method.carryOut(new Study(scenario, job, dispatcher));
+            session.telemetry().remaining(0);
+            return result.withFile(Telemetry.FILE, session.telemetry().text());
+        }
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    /** The resolved {@code study} block. */
+    public Settings settings() {
+        return scenario.settings().get("study");
+    }
+
+    /** The same study, with each of an option's runs expanded further. */
+    public Study over(Expansion inner) {
+        return only(job.expansion().around(inner));
+    }
+
+    /** The same study, with this in place of the conditions and replicates that its settings ask for. */
+    public Study only(Expansion expansion) {
+        return new Study(scenario, new Job(job.scenario(), expansion, Probe.NONE), dispatcher);
+    }
+
+    /** For the progress bar of a method that asks in instalments: about this many more options will follow. */
+    public void expect(long options) {
+        dispatcher.expect(options * job.expansion().size());
+    }
+
+    /**
+     * Runs the options and returns them in order, with all their metrics. One that cannot be set up or simulated comes
+     * back failed, with the reason as its outcome.
+     *
+     * @throws BadInputException if these are the study's first options and none of them can be set up
+     */
+    public List<Option> evaluate(List<? extends Map<String, ?>> options) {
+        return evaluate(options, option -> option);
+    }
+
+    /** @param keep called on this thread as each option ends: to hold less of it, or to find a mistake early */
+    public <T> List<T> evaluate(List<? extends Map<String, ?>> options, Function<Option, T> keep) {
+        return dispatcher.evaluate(job, settings(options), trial -> keep.apply(trial.option()));
+    }
+
+    /** As {@link #evaluate}, with what the probe reads from each run. */
+    public List<Trial> probe(List<? extends Map<String, ?>> options, Probe probe) {
+        return dispatcher.evaluate(new Job(job.scenario(), job.expansion(), probe), settings(options), trial -> trial);
+    }
+
+    /** For work that is not runs of the scenario. It stays in this process, and is not journalled. */
+    public <T> List<T> inParallel(int count, IntFunction<T> work) {
+        List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+        new Threads(dispatcher.session().threads())
+                .each(count, work, (result, position) -> results.set(position, result));
+        return results;
+    }
+
+    /** Moves the progress bar for such work. Thread-safe. */
+    public void progress(long done, long total) {
+        Progress progress = dispatcher.session().progress();
+        synchronized (progress) {
+            progress.show(done, 0, Math.max(done, total));
+        }
+    }
+
+    private static List<Map<String, Settings>> settings(List<? extends Map<String, ?>> options) {
+        return options.stream().map(Option::settings).toList();
+    }
+}

@@ -1,0 +1,21 @@
+package weir.internal.benchmarks.study;
+
+import java.util.List;
+import weir.internal.benchmarks.Result;
+import weir.internal.simulator.settings.Key;
+
+/** A kind of study. It knows paths and metric names, and no plant. */
+public interface StudyMethod {
+    /** The word under {@code study.method}. */
+    String name();
+
+    /** Its own keys of the {@code study} block. Those of {@link Expansions#KEYS} are added. */
+    List<Key> settings();
+
+    /**
+     * Given the same scenario it must ask for the same options, since that is how a study is resumed.
+     *
+     * @throws BadInputException if the study makes no sense for the scenario
+     */
+    Result carryOut(Study study);
+}

@@ -1,0 +1,5 @@
+/** What every study method is built on: it asks a {@code Study} for options, and reports its {@code Findings}. */
+@NullMarked
+package weir.internal.benchmarks.study;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package weir.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.Studies;
+import weir.internal.benchmarks.execution.Executor;
+import weir.internal.benchmarks.journal.Journal;
+import weir.internal.benchmarks.study.Session;
+import weir.internal.benchmarks.watch.Progress;
+import weir.internal.benchmarks.watch.ProgressLines;
+import weir.internal.benchmarks.watch.Telemetry;
+import weir.internal.benchmarks.watch.TelemetryServer;
+import weir.internal.benchmarks.watch.TerminalBar;
+import weir.internal.cli.output.ResultFolder;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.SimulationException;
+import weir.internal.simulator.settings.BadInputException;
+
+/** The options that say how a study is run, and the running of a scenario by them. */
+final class StudyOptions {
+    private static final int MOST_THREADS = 1024;
+
+    @Option(names = "--threads", paramLabel = "N", description = "The cores that a study uses; all by default.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--resume", description = "Go on with the interrupted study in the --out folder.")
+    boolean resume;
+
+    @Option(names = "--telemetry-port", paramLabel = "PORT", description = "Serve a study's telemetry on 127.0.0.1.")
+    @Nullable
+    Integer telemetryPort;
+
+    /**
+     * Simulates the scenario or carries out its study, delivers the result, and returns the exit status.
+     *
+     * @param source names the folder, unless one is given
+     */
+    int run(Scenario scenario, String source, OutputOptions output, WeirCommand command) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new BadInputException("--threads is " + threads + "; it must be from 1 to " + MOST_THREADS);
+        }
+        boolean isStudy = scenario.settings().has("study");
+        if (resume && (output.out == null || !isStudy)) {
+            throw new BadInputException(
+                    isStudy
+                            ? "--resume needs --out, with the folder of the interrupted study"
+                            : "--resume goes on with a study, and " + source + " has none");
+        }
+        ResultFolder folder = output.open(source, resume);
+        Result result;
+        try {
+            result = isStudy ? study(scenario, folder, command) : Harness.simulate(scenario);
+        } catch (SimulationException e) {
+            result = Result.failed(scenario, e);
+        }
+        return output.deliver(result, folder, command);
+    }
+
+    private Result study(Scenario scenario, ResultFolder folder, WeirCommand command) {
+        PrintWriter err = command.err();
+        if (resume && !Files.exists(folder.path().resolve(Journal.FILE))) {
+            err.println("warning: " + folder.path() + " has no journal, so the study starts from the beginning");
+        }
+        Telemetry telemetry = new Telemetry();
+        Thread advice = new Thread(
+                () -> err.println("\nInterrupted. To go on, repeat the command with --resume --out " + folder.path()));
+        Runtime.getRuntime().addShutdownHook(advice);
+        try (TelemetryServer server = telemetryPort == null ? null : new TelemetryServer(telemetry, telemetryPort);
+                Executor executor = command.executor(threads);
+                Progress progress =
+                        onTerminal() ? new TerminalBar(err) : new ProgressLines(err::println, System::nanoTime)) {
+            if (server != null) {
+                err.println("Telemetry is at " + server.url());
+            }
+            return Studies.carryOut(
+                    scenario, new Session(executor, threads, Optional.of(folder::path), resume, progress, telemetry));
+        } finally {
+            withdraw(advice);
+        }
+    }
+
+    private static void withdraw(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException e) {
+            // The JVM is already shutting down, and the hook has had its say.
+        }
+    }
+
+    /** The JDK knows only about standard input and output, so Linux is asked where standard error goes. */
+    @SuppressWarnings("SystemConsoleNull") // it is null without a terminal on JDK 17 and 25
+    private static boolean onTerminal() {
+        if ("dumb".equals(System.getenv("TERM"))) {
+            return false;
+        }
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+        } catch (IOException | UnsupportedOperationException e) {
+            return System.console() != null;
+        }
+    }
+}
