@@ -3,6 +3,7 @@ package weir.internal.benchmarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import weir.internal.benchmarks.formula.Formulas;
 import weir.internal.scenarios.records.Dates;
 import weir.internal.simulator.Component;
 import weir.internal.simulator.Metrics;
@@ -52,6 +53,7 @@ final class RunReport {
         List<Section> own = setup.plant().report(run, metrics);
         // The plant's headline figures, then the limits and the loops, then its details.
         own.stream().filter(Section::inSummary).forEach(sections::add);
+        Formulas.report(setup.scenario().settings().get("evaluation"), metrics).ifPresent(sections::add);
         sections.addAll(Limits.report(setup.scenario().settings().get("evaluation"), run, metrics));
 
         setup.components().stream().skip(1).forEach(controller -> sections.addAll(controller.report(run, metrics)));

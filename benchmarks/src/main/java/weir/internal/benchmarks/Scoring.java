@@ -2,6 +2,7 @@ package weir.internal.benchmarks;
 
 import java.util.HashMap;
 import java.util.Map;
+import weir.internal.benchmarks.formula.Formulas;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Signal;
@@ -30,6 +31,7 @@ public final class Scoring {
             }
         }
         setup.components().forEach(component -> component.score(run, card));
+        Formulas.score(setup.scenario().settings().get("evaluation"), card);
         return card;
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import weir.internal.benchmarks.formula.Formulas;
 import weir.internal.scenarios.NoiseSources;
 import weir.internal.scenarios.Scenario;
 import weir.internal.scenarios.influent.Influents;
@@ -87,6 +88,7 @@ public final class Setup {
         from = Time.millis(evaluation.number("from"));
         to = evaluation.has("to") ? Time.millis(evaluation.number("to")) : duration;
         checkWindow(evaluation);
+        Formulas.check(evaluation);
         Limits.check(evaluation, model.signals(), influent);
     }
 

@@ -1,9 +1,12 @@
 package weir.internal.simulator;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.settings.BadInputException;
@@ -42,12 +45,35 @@ public final class Metrics implements Serializable {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Names that && metrics.equals(that.metrics);
+            return this == other || (other instanceof Names that && metrics.equals(that.metrics));
         }
 
         @Override
         public int hashCode() {
             return metrics.hashCode();
+        }
+    }
+
+    /** Puts metrics together from those of other runs. */
+    public static final class Builder {
+        private final List<Metric> metrics = new ArrayList<>();
+        private final DoubleStream.Builder values = DoubleStream.builder();
+
+        /** @param metric of a name that has not been added */
+        public Builder add(Metric metric, double value) {
+            metrics.add(metric);
+            values.add(value);
+            return this;
+        }
+
+        public Builder addAll(Metrics others) {
+            metrics.addAll(others.list());
+            Arrays.stream(others.values).forEach(values);
+            return this;
+        }
+
+        public Metrics build() {
+            return new Metrics(new Names(metrics), values.build().toArray());
         }
     }
 

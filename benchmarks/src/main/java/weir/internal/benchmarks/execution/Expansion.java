@@ -11,8 +11,6 @@ import weir.internal.scenarios.Scenario;
  * ensemble, random samples. It travels to whichever machine does the work, so it holds plain data and keeps nothing.
  */
 public interface Expansion extends Serializable {
-    Expansion SINGLE = new Single();
-
     /**
      * Tells its results apart in the journal from those of any other expansion that the same study uses on the same
      * settings.

@@ -102,7 +102,7 @@ final class Shift {
                     CompletableFuture<Phase.Ending> offer = new CompletableFuture<>();
                     CompletableFuture<Phase.Ending> ending = worker.warmup(run.setup(), offer);
                     endings.put(run.place(), ending);
-                    if (ending.equals(offer)) {
+                    if (ending == offer) {
                         owed.add(offer);
                         phases.add(phase);
                     }

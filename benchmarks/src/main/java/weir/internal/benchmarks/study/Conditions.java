@@ -36,7 +36,7 @@ public record Conditions(List<String> names, List<Settings> changes, Set<String>
             }
         });
         return conditions.isEmpty()
-                ? SINGLE
+                ? new Single()
                 : new Conditions(
                         List.copyOf(conditions.keySet()),
                         List.copyOf(conditions.values()),

@@ -14,7 +14,7 @@ public record Replicates(int size) implements Expansion {
 
     static Expansion of(Scenario scenario) {
         int size = scenario.settings().get("study").whole(KEY.name());
-        return size == 1 ? SINGLE : new Replicates(size);
+        return size == 1 ? new Single() : new Replicates(size);
     }
 
     @Override
