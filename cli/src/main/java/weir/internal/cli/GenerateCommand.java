@@ -1,5 +1,9 @@
 package weir.internal.cli;
 
+import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.HashSet;
+import java.util.Set;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -96,14 +100,10 @@ final class GenerateCommand extends WeirCommand {
         if (isFile || !Influents.generators().containsKey(source)) {
             return load(source, Map.of());
         }
-        // A generator's series are for a kind of plant, whose first example stands in for the user's.
+        // The bootstrap with no record of the user's resamples the river.
         GeneratedSource generator =
-                Objects.requireNonNull(Influents.generators().get(source));
-        PlantType plant = Plants.all().stream()
-                .filter(source.equals("bootstrap") ? new RiverGenerator()::serves : generator::serves)
-                .findFirst()
-                .orElseThrow();
-        return load(example(plant), Map.of("generate", source));
+                Objects.requireNonNull(Influents.generators().get(source.equals("bootstrap") ? "river" : source));
+        return load(examples(generator::serves).findFirst().orElseThrow(), Map.of("generate", source));
     }
 
     /** For the kind of plant that the files hold most quantities of. */
@@ -111,31 +111,30 @@ final class GenerateCommand extends WeirCommand {
         Scenario likeliest = null;
         BadInputException refusal = null;
         int most = -1;
-        for (PlantType plant :
-                Plants.all().stream().filter(new BootstrapGenerator()::serves).toList()) {
+        for (String example : examples(new BootstrapGenerator()::serves).toList()) {
             try {
-                Scenario scenario =
-                        load(example(plant), Map.of("generate", "bootstrap", "record", Map.of("file", sources)));
-                int found = BootstrapGenerator.read(scenario.settings().get("influent"), scenario)
-                        .series()
-                        .size();
+                Scenario scenario = load(example, Map.of("generate", "bootstrap", "record", Map.of("file", sources)));
+                int found = BootstrapGenerator.read(scenario.settings().get("influent"), scenario).series().size();
                 likeliest = found > most ? scenario : likeliest;
                 most = Math.max(most, found);
             } catch (BadInputException e) {
                 refusal = refusal == null ? e : refusal;
             }
         }
-        if (likeliest == null) {
+        // A plant that finds nothing in the files may only have missed what another refused.
+        if (likeliest == null || (most == 0 && refusal != null)) {
             throw Objects.requireNonNull(refusal);
         }
         return likeliest;
     }
 
-    private static String example(PlantType plant) {
-        return Examples.names().stream()
-                .filter(name -> Harness.load(name).plant().name().equals(plant.name()))
-                .findFirst()
-                .orElseThrow();
+    /** Series are generated for a kind of plant. The first example of each such kind stands in for the user's. */
+    private static Stream<String> examples(Predicate<PlantType> served) {
+        Set<String> kinds = new HashSet<>();
+        return Examples.names().stream().filter(name -> {
+            PlantType plant = Harness.load(name).plant();
+            return served.test(plant) && kinds.add(plant.name());
+        });
     }
 
     /** @param influent replaces the scenario's own, unless it is empty */
