@@ -74,7 +74,7 @@ record Basin(double area, Removal removal, Distribution inflow, Propagation prop
     public void score(Run run, Scorecard card) {
         Replay replay = new Replay(this, run);
         replay.score(card);
-        replay.fit().ifPresent(fit -> new FitReport(this, fit).score(card));
+        replay.fit().ifPresent(fit -> new FitReport(this, fit, replay.storms.size()).score(card));
         SizingReport.of(this, replay).ifPresent(sizing -> sizing.score(card));
     }
 
@@ -82,7 +82,7 @@ record Basin(double area, Removal removal, Distribution inflow, Propagation prop
     public List<Section> report(Run run, Metrics metrics) {
         Replay replay = new Replay(this, run);
         List<Section> sections = new ArrayList<>(new EffluentReport(this, replay, run, metrics).sections());
-        replay.fit().ifPresent(fit -> sections.addAll(new FitReport(this, fit).sections()));
+        replay.fit().ifPresent(fit -> sections.addAll(new FitReport(this, fit, replay.storms.size()).sections()));
         SizingReport.of(this, replay).ifPresent(sizing -> sections.addAll(sizing.sections()));
         return sections;
     }

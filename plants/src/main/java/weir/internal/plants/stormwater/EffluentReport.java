@@ -1,5 +1,8 @@
 package weir.internal.plants.stormwater;
 
+import org.apache.commons.math3.stat.StatUtils;
+import java.util.function.DoubleFunction;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -39,7 +42,10 @@ record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
         plots.add(againstLoading(typical.inflow()));
         List<Section> sections = new ArrayList<>(List.of(summary(), Section.of("The three methods", plots)));
         if (replay.storms.size() > 1) {
-            sections.add(Section.of("Events", overTime(), events()));
+            List<Element> events = new ArrayList<>(List.of(overTime()));
+            againstInflow().ifPresent(events::add);
+            events.add(events());
+            sections.add(Section.of("Events", events));
         }
         return sections;
     }
@@ -123,6 +129,23 @@ record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
         return limited(Chart.of("Bands against hydraulic loading", Chart.Axis.log("loading, m/d"), scale(), series));
     }
 
+    /** Where the measured pairs fall among the bands, which are drawn for the typical loading. */
+    private Optional<Chart> againstInflow() {
+        List<Storm> pairs = replay.storms.stream().filter(Storm::isPaired).toList();
+        if (pairs.size() < 2) {
+            return Optional.empty();
+        }
+        double[] measured = pairs.stream().mapToDouble(Storm::solidsIn).toArray();
+        double[] inflows = Grid.logarithmic(StatUtils.min(measured), StatUtils.max(measured), 40);
+        double loading = replay.typical().loadingOrAssumed();
+        List<Chart.Series> series = bands(inflows, p -> Grid.map(inflows, solids -> Propagation.EXACT
+                .through(basin.removal().of(new Distribution.Fixed(solids), loading))
+                .quantile(p)));
+        series.add(Chart.Series.points("observed", measured, pairs.stream().mapToDouble(Storm::solidsOut).toArray()));
+        String title = "Bands against the influent, at " + Words.number(loading, 3) + " m/d";
+        return Optional.of(Chart.of(title, Chart.Axis.log("influent TSS, mg/L"), scale(), series));
+    }
+
     private Chart overTime() {
         double[] numbers = Grid.linear(1, replay.storms.size(), replay.storms.size());
         List<Chart.Series> series = bands(numbers, p -> run.window("event." + Basin.percentile(p)));
@@ -170,7 +193,7 @@ record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
         return new Table(which + "; solids in mg/L", names, rows);
     }
 
-    private static List<Chart.Series> bands(double[] x, java.util.function.DoubleFunction<double[]> quantiles) {
+    private static List<Chart.Series> bands(double[] x, DoubleFunction<double[]> quantiles) {
         return new ArrayList<>(List.of(
                 Chart.Series.band("95 % band", x, quantiles.apply(0.025), quantiles.apply(0.975)),
                 Chart.Series.band("50 % band", x, quantiles.apply(0.25), quantiles.apply(0.75)),

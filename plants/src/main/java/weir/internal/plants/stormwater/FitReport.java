@@ -16,8 +16,9 @@ import weir.internal.simulator.sampling.Distribution.LogNormal;
 import weir.internal.simulator.settings.Words;
 
 /** The metrics and the report of a fit. The fit never changes the run: its parameters are offered to paste. */
-record FitReport(Basin basin, Fit fit) {
+record FitReport(Basin basin, Fit fit, int events) {
     void score(Scorecard card) {
+        card.put("fit.skipped", "", "events that lack a concentration", events - fit.pairs.size());
         card.put("fit.pairs", "", "events measured on both sides", fit.pairs.size());
         card.put("fit.dropped_at_background", "", "pairs with a side at or below c_star", fit.atBackground);
         card.put("fit.dropped_no_removal", "", "pairs whose effluent is not below their influent", fit.withoutRemoval);
@@ -65,6 +66,7 @@ record FitReport(Basin basin, Fit fit) {
                 "Pairs",
                 List.of("", "events"),
                 List.of(
+                        List.of("skipped: a concentration is missing", events - fit.pairs.size()),
                         List.of("measured on both sides", fit.pairs.size()),
                         List.of("dropped: at or below the background", fit.atBackground),
                         List.of("dropped: no removal", fit.withoutRemoval),

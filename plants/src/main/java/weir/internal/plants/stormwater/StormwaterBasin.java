@@ -27,6 +27,11 @@ public final class StormwaterBasin implements PlantType {
     }
 
     @Override
+    public boolean takesEvents() {
+        return true;
+    }
+
+    @Override
     public List<Key> settings() {
         Removal usual = Removal.CALIFORNIA;
         LogNormal inflow = Removal.CALIFORNIAN_INFLOW;
@@ -87,7 +92,7 @@ public final class StormwaterBasin implements PlantType {
         if (removal.qMax() <= removal.qMin()) {
             throw plant.get("q_max").error("it must be above q_min, " + plant.get("q_min"));
         }
-        double limit = Limit.upper(scenario, Basin.SOLIDS, "mg/L").orElse(Double.NaN);
+        double limit = limit(scenario);
 
         if (evaluation.has("reliability") && !(limit > removal.cStar())) {
             throw evaluation
@@ -104,6 +109,16 @@ public final class StormwaterBasin implements PlantType {
                                 scenario.get("simulation").number("seed")),
                 limit,
                 evaluation.number("reliability", Double.NaN));
+    }
+
+    /** NaN if there is none. */
+    private static double limit(Settings scenario) {
+        scenario.at("evaluation.limits." + Basin.SOLIDS).ifPresent(given -> {
+            if (Limit.of(given, "mg/L").stream().anyMatch(one -> one.over() != null || Double.isFinite(one.min()))) {
+                throw given.error("a basin is judged event by event, so it must be one upper limit");
+            }
+        });
+        return Limit.upper(scenario, Basin.SOLIDS, "mg/L").orElse(Double.NaN);
     }
 
     private static Distribution inflow(Settings scenario) {

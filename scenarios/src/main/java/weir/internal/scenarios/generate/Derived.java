@@ -1,5 +1,6 @@
 package weir.internal.scenarios.generate;
 
+import java.util.function.ToDoubleBiFunction;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +61,7 @@ record Derived(Map<String, Double> constants, Map<String, Multiple> multiples) {
      * @param drawn the quantities that are generated, and so can be followed
      * @param fitted the slope of a named quantity whose entry has none
      */
-    Derived with(Settings block, List<String> drawn, java.util.function.ToDoubleBiFunction<String, Settings> fitted) {
+    Derived with(Settings block, List<String> drawn, ToDoubleBiFunction<String, Settings> fitted) {
         Map<String, Double> values = new LinkedHashMap<>(constants);
         Map<String, Multiple> rules = new LinkedHashMap<>(multiples);
         block.entries("constants").forEach((name, value) -> {

@@ -1,5 +1,6 @@
 package weir.internal.scenarios.generate;
 
+import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +40,7 @@ final class Neighbours {
     }
 
     /** Up to {@code count} of the allowed candidates, nearest first; of two equally near, the earlier. */
-    List<Neighbour> nearest(double[] feature, int count, java.util.function.IntPredicate allowed) {
+    List<Neighbour> nearest(double[] feature, int count, IntPredicate allowed) {
         double[] point = whitening.operate(feature);
         List<Neighbour> nearest = new ArrayList<>(count + 1);
         for (int i = 0; i < candidates.length; i++) {

@@ -1,5 +1,6 @@
 package weir.internal.scenarios.generate;
 
+import java.time.format.TextStyle;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -129,7 +130,7 @@ final class RecordBuilder {
         for (int step = 0; step < cycle.steps(); step++) {
             if (seasons.count(step) < 2) {
                 LocalDate date = cycle.date(firstYear, step);
-                String month = date.getMonth().getDisplayName(java.time.format.TextStyle.FULL, Locale.ENGLISH);
+                String month = date.getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH);
                 throw variable.error("has fewer than 2 values "
                         + (cycle == Cycle.MONTHS ? "for " : "around " + date.getDayOfMonth() + " ") + month
                         + " over all the years, so that season's spread is unknown");

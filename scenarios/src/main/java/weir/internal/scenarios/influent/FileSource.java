@@ -2,6 +2,7 @@ package weir.internal.scenarios.influent;
 
 import java.util.List;
 import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.records.EventFile;
 import weir.internal.scenarios.records.replay.Replay;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.PlantType;
@@ -12,7 +13,7 @@ import weir.internal.simulator.settings.Settings;
 final class FileSource implements InfluentSource {
     @Override
     public List<Key> settings(PlantType plant) {
-        return Replay.keys(plant);
+        return plant.takesEvents() ? EventFile.KEYS : Replay.keys(plant);
     }
 
     @Override
@@ -22,6 +23,8 @@ final class FileSource implements InfluentSource {
 
     @Override
     public Influent load(Settings block, Scenario scenario) {
-        return Replay.load(block, scenario);
+        return scenario.plant().takesEvents()
+                ? EventFile.read(block, scenario.plant().inputs(), scenario.files())
+                : Replay.load(block, scenario);
     }
 }

@@ -1,0 +1,232 @@
+package weir.internal.scenarios.records;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import weir.internal.scenarios.InputFiles;
+import weir.internal.scenarios.records.table.Cells;
+import weir.internal.scenarios.records.table.Column;
+import weir.internal.scenarios.records.table.DataTable;
+import weir.internal.scenarios.records.table.Row;
+import weir.internal.scenarios.records.time.TimeAxis;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Shape;
+import weir.internal.simulator.settings.Words;
+
+/** A table with one storm a row. Dates are optional, empty cells stay empty, and nothing is averaged or filled. */
+public final class EventFile {
+    private static final Set<String> SHARED =
+            Set.of("time", "where", "missing", "decimal", "delimiter", "encoding", "sheet", "header");
+    private static final Shape NAME = Shape.oneOf(Shape.whole(1, 1e6), Shape.TEXT);
+    private static final Shape COLUMN = Shape.oneOf(
+            NAME,
+            Shape.group(
+                    Key.of("column", NAME, "its name or number"),
+                    Key.text("unit", "of the numbers in the file").optional()));
+
+    public static final List<Key> KEYS = Stream.concat(
+                    Stream.of(
+                            Key.of("file", Shape.FILE, "a text file or xlsx workbook with one event a row"),
+                            Key.of(
+                                            "columns",
+                                            Shape.mapOf(COLUMN),
+                                            "where each quantity is, unless it goes by a usual name")
+                                    .optional()),
+                    Records.KEYS.stream().filter(key -> SHARED.contains(key.name())))
+            .toList();
+
+    /** The names of the stormwater literature, beside those that any record may use. */
+    private static final Map<String, Set<String>> ALSO = Map.of(
+            "TSS", Set.of("cin", "influent"),
+            "TSS_out", Set.of("cout", "effluent", "tsseff", "tsseffluent", "effluenttss", "outflowtss", "tssoutflow"),
+            "hours", Set.of("duration"),
+            "loading", Set.of("hydraulicloading", "hlr"));
+
+    private final DataTable table;
+    private final Settings block;
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    private record Source(Input input, Column column, DoubleUnaryOperator conversion) {}
+
+    /** @param time on the file's own clock, if the row has a date */
+    private record Event(OptionalLong time, List<Double> values) {}
+
+    private EventFile(DataTable table, Settings block) {
+        this.table = table;
+        this.block = block;
+    }
+
+    /** @param block settings of {@link #KEYS} */
+    public static Influent read(Settings block, List<Input> inputs, InputFiles files) {
+        return new EventFile(Records.firstTable(block, files), block).read(inputs);
+    }
+
+    private Influent read(List<Input> inputs) {
+        List<Source> sources = sources(inputs);
+        RowFilter filter = new RowFilter(table, block.entries("where"), true);
+        Optional<TimeAxis> dates = dates();
+        List<Event> events = new ArrayList<>();
+        table.forEach(row -> {
+            if (filter.test(row) && sources.stream().anyMatch(source -> !table.isMissing(row, source.column()))) {
+                events.add(new Event(
+                        dates.filter(axis ->
+                                        !table.isMissing(row, axis.columns().get(0)))
+                                .map(axis -> OptionalLong.of(axis.stamp(row).local()))
+                                .orElse(OptionalLong.empty()),
+                        sources.stream().map(source -> value(row, source)).toList()));
+            }
+        });
+        if (events.isEmpty()) {
+            throw new BadInputException(
+                    table.name() + ": no row " + (block.has("where") ? "that meets `where` " : "") + "has a value");
+        }
+        boolean dated = events.stream().allMatch(event -> event.time().isPresent());
+        if (dated) {
+            events.sort(Comparator.comparingLong(event -> event.time().orElseThrow()));
+        } else if (dates.isPresent()) {
+            warnings.add(
+                    table.name() + ": some events have no date, so all are taken in the file's order, without dates");
+        }
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        for (Input input : inputs) {
+            int position = sources.stream().map(Source::input).toList().indexOf(input);
+            columns.put(
+                    input.name(),
+                    events.stream()
+                            .mapToDouble(event ->
+                                    position < 0 ? Double.NaN : event.values().get(position))
+                            .toArray());
+        }
+        return influent(events, dated, columns, sources);
+    }
+
+    /** Undated events stand a day apart, and those of one date a second apart, since time must rise. */
+    private Influent influent(List<Event> events, boolean dated, Map<String, double[]> columns, List<Source> sources) {
+        long start = events.get(0).time().orElse(0);
+        long[] times = new long[events.size()];
+        for (int i = 1; i < times.length; i++) {
+            times[i] = dated
+                    ? Math.max(times[i - 1] + Time.SECOND, events.get(i).time().orElseThrow() - start)
+                    : i * Time.DAY;
+        }
+        warnings.addAll(table.warnings());
+        String taken = sources.stream()
+                .map(source -> source.input().name() + " is " + source.column())
+                .collect(Collectors.joining("; "));
+        return new Influent(
+                times,
+                times[times.length - 1] + Time.DAY,
+                columns,
+                new Influent.About(
+                        table.name(),
+                        dated ? Instant.ofEpochMilli(start).atZone(ZoneOffset.UTC) : null,
+                        List.copyOf(warnings),
+                        List.of(Section.of("The events", Element.paragraph(events.size() + " events: " + taken + "."))
+                                .alsoInSummary()),
+                        Map.of()));
+    }
+
+    private List<Source> sources(List<Input> inputs) {
+        List<String> names = inputs.stream().map(Input::name).toList();
+        Map<String, Settings> specs = new HashMap<>();
+        block.entries("columns")
+                .forEach((key, spec) -> specs.put(
+                        names.stream()
+                                .filter(name ->
+                                        names.contains(key) ? name.equals(key) : isUsual(name, Column.of(0, key, "")))
+                                .findFirst()
+                                .orElseThrow(() -> spec.error(
+                                        "the plant takes no quantity '" + key + "'; " + Words.suggest(key, names))),
+                        spec));
+        Map<String, Column> named = new HashMap<>();
+        specs.forEach(
+                (name, spec) -> named.put(name, table.column(spec.find("column").orElse(spec))));
+        List<Source> sources = new ArrayList<>();
+        for (Input input : inputs) {
+            List<Column> found = named.containsKey(input.name())
+                    ? List.of(named.get(input.name()))
+                    : table.columns().stream()
+                            .filter(column -> !named.containsValue(column) && isUsual(input.name(), column))
+                            .toList();
+            if (found.size() > 1) {
+                throw new BadInputException(table.name() + ": " + found.get(0) + " and " + found.get(1)
+                        + " could both be " + input.name() + "; choose one under `columns`");
+            }
+            found.forEach(column -> sources.add(source(input, column, specs.get(input.name()))));
+        }
+        if (sources.isEmpty()) {
+            throw new BadInputException(table.name() + " has no column with a usual name (c_in, c_out, q, or "
+                    + String.join(", ", names) + "); say which is which, as in `columns: {TSS: 2, TSS_out: 3}`");
+        }
+        return sources;
+    }
+
+    private Source source(Input input, Column column, @Nullable Settings spec) {
+        String written = column.unit().isEmpty() ? UsualNames.unitIn(column.name()) : column.unit();
+        String unit = spec != null && spec.has("unit") ? spec.text("unit") : written;
+        return new Source(
+                input,
+                column,
+                WrittenUnits.conversion(unit, input.unit(), input.name())
+                        .orElseThrow(() -> new BadInputException(table.name() + ", " + column + ": " + Cells.quote(unit)
+                                + " cannot be converted to " + input.unit() + ", the unit of " + input.name())));
+    }
+
+    /** A small q is the hydraulic loading, unless its unit says that it is a flow. */
+    private static boolean isUsual(String quantity, Column column) {
+        if (column.name().equals("q")
+                && (column.unit().isEmpty()
+                        || WrittenUnits.conversion(column.unit(), "m/d", "").isPresent())) {
+            return quantity.equals("loading");
+        }
+        return UsualNames.matches(quantity, column.name())
+                || ALSO.getOrDefault(quantity, Set.of()).contains(Cells.key(column.name()));
+    }
+
+    /** Only a column of written dates is taken unasked, so that a storm's hours are never mistaken for its time. */
+    private Optional<TimeAxis> dates() {
+        Map<String, Object> time = new LinkedHashMap<>(block.entries("time"));
+        table.columns().stream()
+                .filter(column -> table.sample().stream()
+                        .anyMatch(row -> !table.isNumber(row, column) && Cells.isDateOrTime(row.text(column.index()))))
+                .findFirst()
+                .ifPresent(column -> time.putIfAbsent("column", column.index() + 1));
+        return time.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new TimeAxis(table, Settings.of(time, block.origin()), warnings::add))
+                        .filter(TimeAxis::dated);
+    }
+
+    private double value(Row row, Source source) {
+        double share = table.isBelowLimit(row, source.column()) ? 0.5 : 1;
+        double value = source.conversion().applyAsDouble(share * table.number(row, source.column()));
+        if (!Double.isNaN(value) && !Range.POSITIVE.contains(value)) {
+            throw table.error(
+                    row,
+                    source.column(),
+                    "must be above 0; write a value below detection as <LIMIT, and leave an unknown one empty");
+        }
+        return value;
+    }
+}
