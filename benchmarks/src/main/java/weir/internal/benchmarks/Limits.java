@@ -60,6 +60,9 @@ final class Limits {
     private static Map<Signal, List<Judgement>> judge(Settings evaluation, Run run) {
         Map<Signal, List<Judgement>> judgements = new LinkedHashMap<>();
         evaluation.entries(KEY.name()).forEach((name, setting) -> {
+            if (run.trace().has(name + Limit.CHANCE)) {
+                return;
+            }
             Signal signal = run.trace().signal(name);
             judgements.put(
                     signal,

@@ -15,6 +15,9 @@ import weir.internal.simulator.settings.Shape;
  * @param over the setting that says which means it applies to; null if it applies to every sample
  */
 public record Limit(double min, double max, @Nullable Settings over, boolean weekFromSunday) {
+    /** A plant that publishes a signal's name with this ending knows that signal as a distribution, and judges it. */
+    public static final String CHANCE = ".violation_chance";
+
     private static final Shape PERMIT = Shape.group(
             Key.of("max", Shape.MEASURE, "the upper limit").optional(),
             Key.of("min", Shape.MEASURE, "the lower limit").optional(),

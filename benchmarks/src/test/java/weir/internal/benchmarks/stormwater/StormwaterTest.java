@@ -1,34 +1,34 @@
 package weir.internal.benchmarks.stormwater;
 
-import weir.internal.simulator.settings.BadInputException;
-import java.util.stream.Collectors;
-import weir.internal.simulator.report.Element;
-import java.nio.file.Files;
-import weir.internal.benchmarks.Harness;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.settings.Origin;
-import java.nio.file.Path;
-import weir.internal.benchmarks.Result;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.Status;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.Result;
 import weir.internal.scenarios.format.YamlReader;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.Run;
 import weir.internal.simulator.SharedData;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.Settings;
 
 class StormwaterTest {
     private static Result run(Map<String, ?> changes) {
@@ -65,9 +65,12 @@ class StormwaterTest {
             assertMatches(run.window("basin.loading")[i], event.number("q"));
             assertMatches(run.window("influent.load")[i], event.number("load_in"));
             assertMatches(run.window("effluent.load")[i], event.number("load_out"));
-            assertThat(run.window("event.violation_chance")[i] / 100).isCloseTo(event.number("p_exceed"), within(1e-5));
+            assertThat(run.window("effluent.TSS.violation_chance")[i] / 100)
+                    .isCloseTo(event.number("p_exceed"), within(1e-5));
             for (int band = 0; band < bands.size(); band++) {
-                assertMatches(run.window("event." + bands.get(band))[i], event.items("quantiles").get(band).number());
+                assertMatches(
+                        run.window("event." + bands.get(band))[i],
+                        event.items("quantiles").get(band).number());
             }
         }
         Metrics metrics = result.metrics();
@@ -91,13 +94,17 @@ class StormwaterTest {
         Settings expected = reference().get(key);
         expected.entries("fit").forEach((name, value) -> assertMatches(metrics.get("fit." + name), value.number()));
         expected.entries("inside_default_bands_at_q_1")
-                .forEach((band, count) -> assertThat(metrics.get("observed.pairs_inside_" + band)).isEqualTo(count.number()));
-        Map.of("influent", "gof_c_in", "effluent", "gof_c_out").forEach((side, tests) -> Map.of("ks", "D", "ad", "A2", "chi2", "chi2")
-                .forEach((test, statistic) -> {
-                    assertMatches(metrics.get("fit." + side + "." + test), expected.get(tests).number(statistic));
-                    assertThat(metrics.get("fit." + side + "." + test + "_rejects") == 1)
-                            .isEqualTo(expected.get(tests).flag(test + "_reject"));
-                }));
+                .forEach((band, count) ->
+                        assertThat(metrics.get("observed.pairs_inside_" + band)).isEqualTo(count.number()));
+        Map.of("influent", "gof_c_in", "effluent", "gof_c_out")
+                .forEach((side, tests) -> Map.of("ks", "D", "ad", "A2", "chi2", "chi2")
+                        .forEach((test, statistic) -> {
+                            assertMatches(
+                                    metrics.get("fit." + side + "." + test),
+                                    expected.get(tests).number(statistic));
+                            assertThat(metrics.get("fit." + side + "." + test + "_rejects") == 1)
+                                    .isEqualTo(expected.get(tests).flag(test + "_reject"));
+                        }));
         assertThat(result.sections().stream().flatMap(section -> section.elements().stream()))
                 .anyMatch(element -> element instanceof Element.Paragraph note
                         && note.prominent()
@@ -111,7 +118,8 @@ class StormwaterTest {
                         folder,
                         IntStream.range(0, 36)
                                 .mapToObj(i -> Stream.of("q", "c_in", "c_out")
-                                        .map(column -> events.items(column).get(i).toString())
+                                        .map(column ->
+                                                events.items(column).get(i).toString())
                                         .collect(Collectors.joining(",")))
                                 .collect(Collectors.joining("\n", "q,c_in,c_out\n", "\n")))
                 .metrics();
@@ -122,8 +130,13 @@ class StormwaterTest {
 
     @Test
     void aSpreadsheetsEventsKeepTheirUnitsDatesAndDetectionLimits(@TempDir Path folder) throws IOException {
-        Run run = replay(folder, "Date;Volume (L);Duration (min);TSS in;TSS out\r\n"
-                        + "21.03.2020;977000;720;80,5;<8\r\n14.03.2020;488500;1440;120;\r\n")
+        Run run = replay(
+                        folder,
+                        """
+Date;Volume (L);Duration (min);TSS in;TSS out
+21.03.2020;977000;720;80,5;<8
+14.03.2020;488500;1440;120;
+""")
                 .run()
                 .orElseThrow();
         assertThat(run.window("basin.loading")).containsExactly(new double[] {0.5, 2}, within(1e-9));
@@ -147,7 +160,8 @@ class StormwaterTest {
         "60, 0.9, 1.05, NOT_REACHABLE, area_does_not_help"
     })
     void sizingEndsInOneOfFourOutcomes(double limit, double target, double b, Status status, String outcome) {
-        Result result = run(Map.of("evaluation.limits.effluent.TSS", limit, "evaluation.reliability", target, "plant.b", b));
+        Result result =
+                run(Map.of("evaluation.limits.effluent.TSS", limit, "evaluation.reliability", target, "plant.b", b));
         assertThat(result.status()).isEqualTo(status);
         assertThat(result.outcome()).isEqualTo(outcome);
         assertThat(result.warnings()).anyMatch(text -> text.contains("barely link area to quality"));
@@ -165,19 +179,24 @@ class StormwaterTest {
                 .hasMessageContaining("above the background");
         assertThatThrownBy(() -> run(Map.of("evaluation.limits.effluent.TSS", Map.of("max", 60, "over", "day"))))
                 .hasMessageContaining("event by event");
-        assertThatThrownBy(() -> run(Map.of("influent.constant.TSS", Map.of("distribution", "uniform", "min", 1, "max", 9))))
+        assertThatThrownBy(() ->
+                        run(Map.of("influent.constant.TSS", Map.of("distribution", "uniform", "min", 1, "max", 9))))
                 .hasMessageContaining("a number or a lognormal");
     }
 
     @Test
     void generatedStormsAverageToTheDistributionOfOneUnsampledEvent() {
-        Map<String, Object> storms = Map.of("generate", "storms", "years", 20, "per_year", 200, "volume", 100, "hours", 24);
+        Map<String, Object> storms =
+                Map.of("generate", "storms", "years", 20, "per_year", 200, "volume", 100, "hours", 24);
         Metrics many = run(Map.of("influent", storms)).metrics();
         Metrics one = run(Map.of()).metrics();
         for (String name : List.of("mean", "p25", "p50", "p75", "violation_percent")) {
-            assertThat(many.get("effluent.TSS." + name)).isCloseTo(one.get("effluent.TSS." + name), withinPercentage(5));
+            assertThat(many.get("effluent.TSS." + name))
+                    .isCloseTo(one.get("effluent.TSS." + name), withinPercentage(5));
         }
-        assertThat(run(Map.of("influent", storms, "simulation.seed", 2)).metrics().get("storms.load_in"))
+        assertThat(run(Map.of("influent", storms, "simulation.seed", 2))
+                        .metrics()
+                        .get("storms.load_in"))
                 .isNotEqualTo(many.get("storms.load_in"));
     }
 }

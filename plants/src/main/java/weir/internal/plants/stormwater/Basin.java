@@ -3,6 +3,7 @@ package weir.internal.plants.stormwater;
 import java.util.ArrayList;
 import java.util.List;
 import weir.internal.simulator.Influent;
+import weir.internal.simulator.Limit;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Plant;
 import weir.internal.simulator.Run;
@@ -25,6 +26,7 @@ import weir.internal.simulator.settings.Words;
 record Basin(double area, Removal removal, Distribution inflow, Propagation propagation, double limit, double target)
         implements Plant {
     static final String SOLIDS = "effluent.TSS";
+    static final String CHANCE = SOLIDS + Limit.CHANCE;
 
     /** The ends of the 95 % and 50 % bands, and the median. */
     static final List<Double> BANDS = List.of(0.025, 0.25, 0.5, 0.75, 0.975);
@@ -51,7 +53,7 @@ record Basin(double area, Removal removal, Distribution inflow, Propagation prop
                 .mapToInt(p -> wiring.output(Signal.of(
                         "event." + percentile(p), "mg/L", "the " + Words.number(100 * p) + " % point of its effluent")))
                 .toArray();
-        int chance = wiring.output(Signal.of("event.violation_chance", "%", "its chance of exceeding the limit"));
+        int chance = wiring.output(Signal.of(CHANCE, "%", "its chance of exceeding the limit"));
         int loadIn = wiring.output(Signal.of("influent.load", "kg", "the solids that it brings"));
         int loadOut = wiring.output(Signal.of("effluent.load", "kg", "the solids that it is expected to carry out"));
         wiring.advance(

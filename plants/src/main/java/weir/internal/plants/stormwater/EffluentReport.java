@@ -1,14 +1,14 @@
 package weir.internal.plants.stormwater;
 
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.function.DoubleFunction;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import weir.internal.plants.stormwater.Propagation.Method;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Run;
@@ -138,10 +138,15 @@ record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
         double[] measured = pairs.stream().mapToDouble(Storm::solidsIn).toArray();
         double[] inflows = Grid.logarithmic(StatUtils.min(measured), StatUtils.max(measured), 40);
         double loading = replay.typical().loadingOrAssumed();
-        List<Chart.Series> series = bands(inflows, p -> Grid.map(inflows, solids -> Propagation.EXACT
-                .through(basin.removal().of(new Distribution.Fixed(solids), loading))
-                .quantile(p)));
-        series.add(Chart.Series.points("observed", measured, pairs.stream().mapToDouble(Storm::solidsOut).toArray()));
+        List<Chart.Series> series = bands(
+                inflows,
+                p -> Grid.map(inflows, solids -> Propagation.EXACT
+                        .through(basin.removal().of(new Distribution.Fixed(solids), loading))
+                        .quantile(p)));
+        series.add(Chart.Series.points(
+                "observed",
+                measured,
+                pairs.stream().mapToDouble(Storm::solidsOut).toArray()));
         String title = "Bands against the influent, at " + Words.number(loading, 3) + " m/d";
         return Optional.of(Chart.of(title, Chart.Axis.log("influent TSS, mg/L"), scale(), series));
     }
@@ -169,7 +174,7 @@ record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
         columns.put("TSS in", run.window("influent.TSS"));
         Basin.BANDS.forEach(p -> columns.put(Words.number(100 * p) + " %", run.window("event." + Basin.percentile(p))));
         columns.put("observed", run.window("influent.TSS_out"));
-        columns.put("above the limit, %", run.window("event.violation_chance"));
+        columns.put("above the limit, %", run.window(Basin.CHANCE));
         columns.put("kg in", run.window("influent.load"));
         columns.put("kg out", run.window("effluent.load"));
         columns.values().removeIf(values -> Arrays.stream(values).allMatch(Double::isNaN));

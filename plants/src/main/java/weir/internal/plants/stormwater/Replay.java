@@ -72,7 +72,7 @@ final class Replay {
     void score(Scorecard card) {
         scoreSolids(card);
         if (!Double.isNaN(basin.limit())) {
-            double[] chances = Arrays.stream(run.window("event.violation_chance"))
+            double[] chances = Arrays.stream(run.window(Basin.CHANCE))
                     .map(percent -> percent / 100)
                     .toArray();
             double none = Arrays.stream(chances).reduce(1, (all, chance) -> all * (1 - chance));
@@ -83,7 +83,7 @@ final class Replay {
                     "chance that an event exceeds the limit",
                     100 * expected / chances.length);
             card.put(Basin.SOLIDS + ".violations", "", "expected number of events above the limit", expected);
-            card.put(Basin.SOLIDS + ".violation_days", "d", "not defined for events", Double.NaN);
+
             card.put("storms.any_violation_percent", "%", "chance that at least one exceeds it", 100 * (1 - none));
         }
         double in = total("influent.load");

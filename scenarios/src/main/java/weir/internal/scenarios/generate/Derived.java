@@ -1,12 +1,12 @@
 package weir.internal.scenarios.generate;
 
-import java.util.function.ToDoubleBiFunction;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;

@@ -1,8 +1,8 @@
 package weir.internal.scenarios.generate;
 
-import java.time.format.TextStyle;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,34 +1,34 @@
 package weir.internal.scenarios.generate;
 
-import java.util.Arrays;
-import weir.internal.scenarios.Catalog;
-import java.util.stream.Collectors;
-import weir.internal.controllers.Controllers;
-import java.nio.file.Files;
-import java.io.IOException;
-import weir.internal.simulator.Influent;
-import weir.internal.scenarios.influent.Influents;
-import java.util.stream.IntStream;
-import weir.internal.simulator.Limit;
-import java.util.List;
-import java.util.Map;
-import weir.internal.simulator.settings.Origin;
-import java.nio.file.Path;
-import java.util.Random;
-import weir.internal.scenarios.Scenario;
-import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.Statistics;
-import weir.internal.scenarios.format.YamlReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weir.internal.controllers.Controllers;
+import weir.internal.scenarios.Catalog;
+import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.format.YamlReader;
+import weir.internal.scenarios.influent.Influents;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Limit;
 import weir.internal.simulator.SharedData;
+import weir.internal.simulator.Statistics;
+import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.Settings;
 
 class GeneratedInfluentTest {
     private static final Catalog CATALOG = new Catalog(Controllers.all(), List.of(Limit.KEY), List.of());
@@ -50,12 +50,16 @@ class GeneratedInfluentTest {
 
     private static Generator.Review review(String influent, Path folder) {
         Scenario scenario = scenario("dosing", influent, folder);
-        return new BootstrapGenerator().review(scenario.settings().get("influent"), scenario, 1).orElseThrow();
+        return new BootstrapGenerator()
+                .review(scenario.settings().get("influent"), scenario, 1)
+                .orElseThrow();
     }
 
     /** The mean load of some columns, kg/d. */
     private static double load(Influent influent, List<String> columns) {
-        return columns.stream().mapToDouble(name -> Statistics.mean(influent.column(name), influent.column("Q"))).sum()
+        return columns.stream()
+                        .mapToDouble(name -> Statistics.mean(influent.column(name), influent.column("Q")))
+                        .sum()
                 * Statistics.mean(influent.column("Q"))
                 / 1000;
     }
@@ -85,17 +89,21 @@ class GeneratedInfluentTest {
         StringBuilder csv = new StringBuilder("date,toc,uv254,bromide,pH\n");
         for (int month = 0; month < 72; month++) {
             double toc = 2 + 4 * random.nextDouble();
-            csv.append(LocalDate.of(2010, 1, 15).plusMonths(month) + "," + toc + "," + (month < 9 ? 0.025 * toc : "") + ","
-                    + (month % 10 == 0 ? "0.05" : "<0.03") + "," + (month == 30 ? 3 : 7 + random.nextDouble()) + "\n");
+            csv.append(LocalDate.of(2010, 1, 15).plusMonths(month) + "," + toc + "," + (month < 9 ? 0.025 * toc : "")
+                    + "," + (month % 10 == 0 ? "0.05" : "<0.03") + "," + (month == 30 ? 3 : 7 + random.nextDouble())
+                    + "\n");
         }
         Files.writeString(folder.resolve("lab.csv"), csv);
-        String block = "{generate: bootstrap, record: {file: lab.csv, columns: {pH: {min: 6}}}, derived: {uv254: {from: toc}}}";
+        String block =
+                "{generate: bootstrap, record: {file: lab.csv, columns: {pH: {min: 6}}}, derived: {uv254: {from: toc}}}";
         Generator.Review review = review(block, folder);
         assertThat(review.record().column("bromide")).containsOnly(0.015);
-        assertThat(review.record().column("uv254")[50]).isCloseTo(0.025 * review.record().column("toc")[50], within(1e-12));
+        assertThat(review.record().column("uv254")[50])
+                .isCloseTo(0.025 * review.record().column("toc")[50], within(1e-12));
         assertThat(review.record().column("pH")[30]).isBetween(6.5, 8.5);
         assertThat(review.warnings()).anyMatch(text -> text.contains("pH: 1 values outside"));
-        assertThatThrownBy(() -> load("dosing", block, folder)).hasMessageContainingAll("needs temperature", "`constants`");
+        assertThatThrownBy(() -> load("dosing", block, folder))
+                .hasMessageContainingAll("needs temperature", "`constants`");
     }
 
     @Test
@@ -104,7 +112,8 @@ class GeneratedInfluentTest {
             Influent months = load("dosing", "{generate: " + generator + ", years: 3, member: 4}");
             Influent quarters = load("dosing", "{generate: " + generator + ", years: 3, member: 4, step: quarter}");
             assertThat(quarters.rows()).isEqualTo(12);
-            assertThat(quarters.dateAt(quarters.time(5)).orElseThrow().toLocalDate()).hasToString("2002-04-01");
+            assertThat(quarters.dateAt(quarters.time(5)).orElseThrow().toLocalDate())
+                    .hasToString("2002-04-01");
             assertThat(quarters.column("toc")[5])
                     .isCloseTo(Arrays.stream(months.column("toc"), 15, 18).sum() / 3, within(1e-12));
             assertThat(quarters.column("uv254")[5]).isCloseTo(0.03 * quarters.column("toc")[5], within(1e-12));
@@ -119,15 +128,19 @@ class GeneratedInfluentTest {
         for (int hour = 0; hour < 24 * 731; hour += 3) {
             LocalDateTime time = LocalDateTime.of(2015, 1, 1, 0, 0).plusHours(hour);
             double flow = (time.getDayOfWeek().getValue() > 5 ? 14000 : 20000) * (time.getHour() < 12 ? 0.7 : 1.3);
-            csv.append(time + "," + (flow + random.nextInt(300)) + "," + (400 + random.nextInt(80)) + "," + (25 + random.nextInt(9)) + "\n");
+            csv.append(time + "," + (flow + random.nextInt(300)) + "," + (400 + random.nextInt(80)) + ","
+                    + (25 + random.nextInt(9)) + "\n");
         }
         Files.writeString(folder.resolve("scada.csv"), csv);
         Influent influent = load("bsm1", "{generate: bootstrap, record: scada.csv, step: 3 h, years: 1}", folder);
-        Map<String, Double> means = IntStream.range(0, influent.rows()).boxed().collect(Collectors.groupingBy(
-                row -> influent.dateAt(influent.time(row))
-                        .map(time -> (time.getDayOfWeek().getValue() > 5 ? "weekend " : "working ") + (time.getHour() < 12 ? "am" : "pm"))
-                        .orElseThrow(),
-                Collectors.averagingDouble(row -> influent.column("Q")[row])));
+        Map<String, Double> means = IntStream.range(0, influent.rows())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> influent.dateAt(influent.time(row))
+                                .map(time -> (time.getDayOfWeek().getValue() > 5 ? "weekend " : "working ")
+                                        + (time.getHour() < 12 ? "am" : "pm"))
+                                .orElseThrow(),
+                        Collectors.averagingDouble(row -> influent.column("Q")[row])));
         Map.of("working am", 14150, "working pm", 26150, "weekend am", 9950, "weekend pm", 18350)
                 .forEach((when, flow) -> assertThat(means.get(when)).isCloseTo(flow, withinPercentage(3)));
         assertThat(Statistics.mean(influent.column("SNH"))).isCloseTo(29, withinPercentage(3));
@@ -144,19 +157,24 @@ class GeneratedInfluentTest {
     @Test
     void randomRainAddsItsExpectedWaterAndNoAmmonium() {
         Influent dry = load("bsm1", "{generate: municipal, days: 2100}");
-        Influent wet = load("bsm1", "{generate: municipal, days: 2100, weather: random, rain: {per_year: 200, max: 100}}");
+        Influent wet =
+                load("bsm1", "{generate: municipal, days: 2100, weather: random, rain: {per_year: 200, max: 100}}");
         // The product of the rate and the two log-normal means.
         double share = 200 / 365.25 * Math.exp(0.32) / 3 * Math.exp(0.18);
-        assertThat(Statistics.mean(wet.column("Q")) / Statistics.mean(dry.column("Q")) - 1).isCloseTo(share, withinPercentage(12));
+        assertThat(Statistics.mean(wet.column("Q")) / Statistics.mean(dry.column("Q")) - 1)
+                .isCloseTo(share, withinPercentage(12));
         assertThat(load(wet, List.of("SNH"))).isCloseTo(load(dry, List.of("SNH")), withinPercentage(1e-7));
         assertThat(load(wet, List.of("XS"))).isGreaterThan(load(dry, List.of("XS")));
     }
 
     @Test
     void settingsThatWouldBeIgnoredOrImpossibleAreRefused() {
-        assertThatThrownBy(() -> load("bsm1", "{generate: municipal, rain: {per_year: 3}}")).hasMessageContaining("weather: random");
-        assertThatThrownBy(() -> load("dosing", "{generate: bootstrap, step: day}")).hasMessageContaining("is monthly");
-        assertThatThrownBy(() -> load("stormwater", "{generate: storms, volume: {distribution: normal, mean: 1, sd: 9}}"))
+        assertThatThrownBy(() -> load("bsm1", "{generate: municipal, rain: {per_year: 3}}"))
+                .hasMessageContaining("weather: random");
+        assertThatThrownBy(() -> load("dosing", "{generate: bootstrap, step: day}"))
+                .hasMessageContaining("is monthly");
+        assertThatThrownBy(
+                        () -> load("stormwater", "{generate: storms, volume: {distribution: normal, mean: 1, sd: 9}}"))
                 .hasMessageContainingAll("influent.volume", "must be above 0");
     }
 }
