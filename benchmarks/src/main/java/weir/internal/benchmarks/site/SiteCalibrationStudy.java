@@ -1,0 +1,81 @@
+package weir.internal.benchmarks.site;
+
+import weir.internal.simulator.Input;
+import weir.internal.simulator.settings.Key;
+import java.util.List;
+import java.util.Map;
+import weir.internal.scenarios.records.Measurements;
+import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.Result;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.plants.chemistry.SiteCalibration;
+import weir.internal.plants.chemistry.WaterChemistry;
+import weir.internal.benchmarks.study.Findings;
+import weir.internal.benchmarks.study.Study;
+import weir.internal.benchmarks.study.StudyMethod;
+
+/** {@code method: site-calibration}. The fit has a closed form, so this only fetches the measurements for it. */
+public final class SiteCalibrationStudy implements StudyMethod {
+    @Override
+    public String name() {
+        return "site-calibration";
+    }
+
+    @Override
+    public List<Key> settings() {
+        return List.of(
+                Key.of(
+                                "bottle_tests",
+                                Measurements.fileOrRows(SiteCalibration.BOTTLE_TEST),
+                                "by-products measured in chlorinated bottles of coagulated water")
+                        .optional(),
+                Key.of("plant_samples", Measurements.FILE, "raw waters, the doses applied and the by-products measured")
+                        .optional(),
+                Key.text("sampled_at", "the unit where the plant samples were taken; by default the end of the system")
+                        .optional());
+    }
+
+    @Override
+    public Result carryOut(Study study) {
+        Settings settings = study.settings();
+        Scenario scenario = study.scenario();
+        if (!(scenario.plant() instanceof WaterChemistry)) {
+            throw settings.get("method").error("it is for a plant of type water-chemistry");
+        }
+        if (!settings.has("bottle_tests") && !settings.has("plant_samples")) {
+            throw settings.error("give bottle_tests, plant_samples or both");
+        }
+        SiteCalibration calibration = new SiteCalibration(scenario.settings().get("plant"));
+        Scorecard card = new Scorecard();
+        for (Measurements.Entry test : read(study, "bottle_tests", SiteCalibration.BOTTLE_TEST, card)) {
+            calibration.addBottleTest(test.label(), test::value);
+        }
+        for (Measurements.Entry sample : read(study, "plant_samples", calibration.plantSample(), card)) {
+            calibration.addPlantSample(sample.label(), settings.find("sampled_at"), sample::value);
+        }
+        Map<String, Double> factors = calibration.factors(settings);
+        calibration.score(card);
+
+        List<Option> calibrated = study.evaluate(List.of(factors));
+        Findings findings = new Findings(study, calibrated)
+                .best(calibrated.get(0))
+                .showing("With the fitted factors", () -> scenario.with(factors))
+                .metrics(card.metrics());
+        card.warnings().forEach(findings::warn);
+        calibration.report().forEach(findings::section);
+        return findings.result();
+    }
+
+    private static List<Measurements.Entry> read(Study study, String key, List<Input> inputs, Scorecard card) {
+        return study.settings()
+                .find(key)
+                .map(setting -> {
+                    Measurements table = Measurements.read(setting, inputs, study.scenario().files());
+                    table.warnings().forEach(card::warn);
+                    return table.rows();
+                })
+                .orElse(List.of());
+    }
+}
