@@ -29,7 +29,7 @@ class SiteCalibrationTest {
         Path file = Files.write(folder.resolve("lab.csv"), lines);
         Scenario scenario =
                 Harness.load("dosing").with("study", Map.of("method", "site-calibration", key, file.toString()));
-        return Studies.carryOut(scenario, Session.quiet(1));
+        return Studies.carryOut(scenario, Session.local(1));
     }
 
     /** The coagulated-water equation at its reference pH and temperature, written out. */
