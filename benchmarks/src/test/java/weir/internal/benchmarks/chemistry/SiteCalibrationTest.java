@@ -18,8 +18,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import weir.internal.benchmarks.Studies;
-import weir.internal.benchmarks.study.Session;
 
 class SiteCalibrationTest {
     @TempDir
@@ -29,7 +27,7 @@ class SiteCalibrationTest {
         Path file = Files.write(folder.resolve("lab.csv"), lines);
         Scenario scenario =
                 Harness.load("dosing").with("study", Map.of("method", "site-calibration", key, file.toString()));
-        return Studies.carryOut(scenario, Session.local(1));
+        return Harness.run(scenario);
     }
 
     /** The coagulated-water equation at its reference pH and temperature, written out. */
