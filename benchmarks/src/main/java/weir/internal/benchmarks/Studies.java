@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.grid.Grid;
+import weir.internal.benchmarks.site.SiteCalibrationStudy;
 import weir.internal.benchmarks.study.Expansions;
 import weir.internal.benchmarks.study.Session;
 import weir.internal.benchmarks.study.Study;
@@ -15,7 +16,7 @@ import weir.internal.simulator.settings.Shape;
 
 /** The registry of study methods. */
 public final class Studies {
-    private static final List<StudyMethod> METHODS = List.of(new Grid());
+    private static final List<StudyMethod> METHODS = List.of(new Grid(), new SiteCalibrationStudy());
 
     private Studies() {}
 

@@ -1,9 +1,10 @@
 package weir.internal.perf;
 
-import weir.internal.benchmarks.Harness;
 import java.io.IOException;
 import java.util.Map;
+import weir.internal.benchmarks.Harness;
 import weir.internal.scenarios.Scenario;
+
 /** Automatic dosing over a generated record, and the memory that a search for policies needs. */
 final class AutoDosing implements Measurement {
     private static final int YEARS = 100;

@@ -10,7 +10,7 @@ import weir.internal.simulator.Vectors;
 
 /** Runs the measurements that are named, or else all of them. */
 public final class Perf {
-    private static final List<Measurement> ALL = List.of(new SingleRun(), new LongRecords());
+    private static final List<Measurement> ALL = List.of(new SingleRun(), new AutoDosing(), new LongRecords());
 
     private Perf() {}
 

@@ -1,20 +1,20 @@
 package weir.internal.benchmarks.site;
 
-import weir.internal.simulator.Input;
-import weir.internal.simulator.settings.Key;
 import java.util.List;
 import java.util.Map;
-import weir.internal.scenarios.records.Measurements;
 import weir.internal.benchmarks.Option;
 import weir.internal.benchmarks.Result;
-import weir.internal.scenarios.Scenario;
-import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.settings.Settings;
-import weir.internal.plants.chemistry.SiteCalibration;
-import weir.internal.plants.chemistry.WaterChemistry;
 import weir.internal.benchmarks.study.Findings;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
+import weir.internal.plants.chemistry.SiteCalibration;
+import weir.internal.plants.chemistry.WaterChemistry;
+import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.records.Measurements;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Settings;
 
 /** {@code method: site-calibration}. The fit has a closed form, so this only fetches the measurements for it. */
 public final class SiteCalibrationStudy implements StudyMethod {
@@ -72,7 +72,8 @@ public final class SiteCalibrationStudy implements StudyMethod {
         return study.settings()
                 .find(key)
                 .map(setting -> {
-                    Measurements table = Measurements.read(setting, inputs, study.scenario().files());
+                    Measurements table =
+                            Measurements.read(setting, inputs, study.scenario().files());
                     table.warnings().forEach(card::warn);
                     return table.rows();
                 })

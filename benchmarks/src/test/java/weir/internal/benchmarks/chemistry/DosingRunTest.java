@@ -1,25 +1,26 @@
 package weir.internal.benchmarks.chemistry;
 
-import java.util.ArrayList;
-import weir.internal.simulator.settings.BadInputException;
-import java.util.Collections;
-import java.nio.file.Files;
-import weir.internal.benchmarks.Harness;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import weir.internal.simulator.Metrics;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import weir.internal.benchmarks.Result;
-import weir.internal.scenarios.Scenario;
-import weir.internal.simulator.Status;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.Result;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.settings.BadInputException;
 
 class DosingRunTest {
     static final String COLUMNS =
@@ -91,8 +92,8 @@ class DosingRunTest {
 
     @Test
     void aSampleThatThePublishedRuleCannotDoseMakesTheRunInfeasible() throws IOException {
-        Result result = replay(
-                "{control.dosing.rule: published}", 1, List.of(CLEAR, CLEAR.replace(",30,8,", ",75,8,"), CLEAR));
+        Result result =
+                replay("{control.dosing.rule: published}", 1, List.of(CLEAR, CLEAR.replace(",30,8,", ",75,8,"), CLEAR));
         assertEquals(Status.INFEASIBLE, result.status());
         assertEquals(1, result.metrics().get("dosing.failures"));
         assertEquals(series(result, "alum.dose")[0], series(result, "alum.dose")[2]);

@@ -1,24 +1,25 @@
 package weir.internal.benchmarks.chemistry;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import weir.internal.benchmarks.Harness;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import weir.internal.simulator.Metrics;
-import java.nio.file.Path;
-import weir.internal.scenarios.Scenario;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import weir.internal.benchmarks.Harness;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.Metrics;
 import weir.internal.simulator.SharedData;
 
 /** Two policies on two scenarios of eleven years, as the program of Raseman et al. (2020) and a prototype score them. */
@@ -52,7 +53,8 @@ class ReferencePoliciesTest {
                     "control.dosing." + SETPOINTS.get(i),
                     Map.of("q1", variables[i], "q2", variables[3 + i], "q3", variables[6 + i], "q4", variables[9 + i]));
         }
-        Scenario policy = DosingRunTest.dosing("{plant: {profile: published, bias: {haa: 1}}}").with(settings);
+        Scenario policy = DosingRunTest.dosing("{plant: {profile: published, bias: {haa: 1}}}")
+                .with(settings);
         List<Metrics> runs = rivers.stream()
                 .map(river -> Harness.simulate(policy.with("influent", Map.of("file", river.toString())))
                         .metrics())
@@ -60,8 +62,10 @@ class ReferencePoliciesTest {
         Function<String, DoubleStream> across = metric -> runs.stream().mapToDouble(run -> run.get(metric));
 
         double[] objectives = numbers(expected.get("objectives"));
-        assertEquals(objectives[0], across.apply("compliance.TTHM.exceedance").max().orElseThrow(), 1e-4);
-        assertEquals(objectives[1], across.apply("compliance.HAA5.exceedance").max().orElseThrow(), 1e-4);
+        assertEquals(
+                objectives[0], across.apply("compliance.TTHM.exceedance").max().orElseThrow(), 1e-4);
+        assertEquals(
+                objectives[1], across.apply("compliance.HAA5.exceedance").max().orElseThrow(), 1e-4);
         List<String> amounts = List.of("effluent.solids.mean", "chemicals.lime", "chemicals.co2");
         for (int i = 0; i < amounts.size(); i++) {
             double mean = across.apply(amounts.get(i)).average().orElseThrow();
@@ -70,7 +74,8 @@ class ReferencePoliciesTest {
         assertArrayEquals(
                 numbers(expected.get("constraints")),
                 Stream.of("running_average", "toc_removal", "ct")
-                        .mapToDouble(rule -> across.apply("compliance." + rule + ".violations").sum())
+                        .mapToDouble(rule -> across.apply("compliance." + rule + ".violations")
+                                .sum())
                         .toArray());
     }
 

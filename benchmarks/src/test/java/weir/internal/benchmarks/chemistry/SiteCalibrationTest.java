@@ -1,23 +1,24 @@
 package weir.internal.benchmarks.chemistry;
 
-import java.util.ArrayList;
-import weir.internal.simulator.settings.BadInputException;
-import java.nio.file.Files;
-import weir.internal.benchmarks.Harness;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import weir.internal.simulator.Metrics;
-import java.nio.file.Path;
-import weir.internal.benchmarks.Result;
-import weir.internal.scenarios.Scenario;
-import weir.internal.simulator.settings.Settings;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.Result;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Settings;
 
 class SiteCalibrationTest {
     @TempDir
@@ -53,7 +54,8 @@ class SiteCalibrationTest {
         assertEquals(1, result.metrics().get("calibration.TTHM.r2_after"), 1e-9);
         assertFalse(result.metrics().has("calibration.HAA5.bias"));
         String warnings = String.join("\n", result.warnings());
-        for (String expected : List.of("line 3: bromide is outside", "line 4 has no toc", "bias.haa cannot be fitted")) {
+        for (String expected :
+                List.of("line 3: bromide is outside", "line 4 has no toc", "bias.haa cannot be fitted")) {
             assertTrue(warnings.contains(expected), warnings);
         }
     }
@@ -68,7 +70,8 @@ class SiteCalibrationTest {
             lines.add("7.5,9,6.5,0.195,0.015,23,6.5,25,0.01,12," + alum + ",4," + truth.get("end_of_system.TTHM.mean")
                     + "," + truth.get("end_of_system.HAA5.mean"));
         }
-        Map<String, Settings> fitted = calibrate("plant_samples", lines).best().orElseThrow().settings();
+        Map<String, Settings> fitted =
+                calibrate("plant_samples", lines).best().orElseThrow().settings();
         assertEquals(0.8, fitted.get("plant.bias.thm").number(), 1e-9);
         assertEquals(1.2, fitted.get("plant.bias.haa").number(), 1e-9);
     }

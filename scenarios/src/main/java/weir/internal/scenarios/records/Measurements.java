@@ -1,24 +1,24 @@
 package weir.internal.scenarios.records;
 
 import java.util.ArrayList;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.scenarios.records.table.DataTable;
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashMap;
-import weir.internal.simulator.Input;
-import weir.internal.scenarios.InputFiles;
-import weir.internal.simulator.settings.Key;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import weir.internal.scenarios.InputFiles;
+import weir.internal.scenarios.records.table.Column;
+import weir.internal.scenarios.records.table.DataTable;
+import weir.internal.scenarios.records.table.Row;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Shape;
-import java.util.stream.Stream;
 import weir.internal.simulator.settings.Words;
-import weir.internal.scenarios.records.table.Column;
-import weir.internal.scenarios.records.table.Row;
 
 /**
  * A table of separate measurements with no time axis, such as bench tests. Columns are found by name and converted to
@@ -47,14 +47,19 @@ public record Measurements(List<Entry> rows, List<String> warnings) {
             new Shape.Group(Stream.concat(
                             Stream.of(
                                     Key.of("file", Shape.FILE, "a text file or xlsx workbook"),
-                                    Key.of("columns", Shape.mapOf(Shape.TEXT), "a quantity's column, if named otherwise")
+                                    Key.of(
+                                                    "columns",
+                                                    Shape.mapOf(Shape.TEXT),
+                                                    "a quantity's column, if named otherwise")
                                             .optional()),
                             Records.KEYS.stream().filter(key -> TABLE_OPTIONS.contains(key.name())))
                     .toList()));
 
     /** A {@link #FILE}, or the rows themselves. */
     public static Shape fileOrRows(List<Input> inputs) {
-        return Shape.oneOf(FILE, Shape.listOf(new Shape.Group(inputs.stream().map(Input::key).toList())));
+        return Shape.oneOf(
+                FILE,
+                Shape.listOf(new Shape.Group(inputs.stream().map(Input::key).toList())));
     }
 
     /** One input's column, and what takes its numbers to the input's unit. */
@@ -137,7 +142,8 @@ public record Measurements(List<Entry> rows, List<String> warnings) {
             double share = table.isBelowLimit(row, source.column()) ? 0.5 : 1;
             double value = source.conversion().applyAsDouble(share * table.number(row, source.column()));
             if (!Double.isNaN(value) && !input.range().contains(value)) {
-                throw table.error(row, source.column(), "must be " + input.range().describe(input.unit()));
+                throw table.error(
+                        row, source.column(), "must be " + input.range().describe(input.unit()));
             }
             if (Double.isNaN(value) && (input.key().required() || input.key().fallback() != null)) {
                 warnings.add(label + " has no " + input.name() + ", and was left out");
