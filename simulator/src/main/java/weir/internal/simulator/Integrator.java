@@ -1,18 +1,44 @@
 package weir.internal.simulator;
 
-import java.util.Arrays;
+import java.util.List;
 
 /**
- * The arithmetic of one step, for every lane of a workspace: the exponential Runge-Kutta method ETD2RK (Cox and
- * Matthews 2002) with a diagonal linear part. For a state that is not stiff it is Heun's method. It is of second order
- * whatever the diagonal, so equations need only give a rough {@link Frame#decay}.
+ * The arithmetic of one step: the three-stage exponential Runge-Kutta method of Hochbruck and Ostermann (2005) with a
+ * diagonal linear part. For a state that is not stiff it is Heun's third-order method. It has that order whatever the
+ * diagonal, so equations need only give a rough {@link Frame#decay}. Its error estimate is the difference from the
+ * second-order result of its first two stages.
  *
- * <p>With z = step × decay, exp(-z) is replaced by 1 / (1 + z + z²/2), which is positive, vanishes for large z and
- * costs one division. This class does one lane; its subclass for vectors must give the same bits.
+ * <p>In the functions φ1(-z) = (1 - exp(-z)) / z and φ2(-z) = (1 - φ1) / z, with z = step × decay, exp(z) is replaced by
+ * its Taylor polynomial. That keeps exp(-z) positive and vanishing for large z, and costs one division.
+ *
+ * <p>This class does one lane; its subclass for vectors must give the same bits.
  */
 class Integrator {
+    static final double THIRD = 1.0 / 3;
+    static final double TWO_THIRDS = 2.0 / 3;
+
+    /**
+     * This much of step × decay is left out of the linear part, since the explicit method is stable up to 2.5. The
+     * exponential stages lag behind a moving balance, and a tight loop's error would show that lag.
+     */
+    static final double EXPLICIT = 2;
+
+    /** Keeps that quotient finite for an idle lane, whose step is 0. */
+    static final double IDLE = 1e-30;
+
     /** How much more than its size counts the amount by which a non-negative state went below zero. */
     static final double DEFICIT_WEIGHT = 100;
+
+    // What is kept of each stiff state between stages.
+    static final int DECAY = 0;
+    static final int FIRST_RATE = 1;
+    /** From the start of the step to the last stage. */
+    static final int MOVED = 2;
+    /** How the rate at the second stage differs from what the decay alone would have made of the first. */
+    static final int SURPRISE = 3;
+
+    static final int SCALE = 4;
+    static final int KEPT = 5;
 
     final Workspace space;
     final int driven;
@@ -21,13 +47,12 @@ class Integrator {
     final int[] nonNegative;
     /** The states before the step. */
     final double[] before;
-
+    /** The rates at the start of the step, and after it the estimate of each state's error. */
+    final double[] estimate;
+    /** Infinite for a stiff state, whose error is counted apart. */
     final double[] scale;
-    /** The rate that the corrector measures against. */
-    final double[] expected;
-    /** The corrector's share of the step: φ2(-z), which is a half unless the state is stiff. */
-    final double[] share;
 
+    final double[] kept;
     private final double[] squares;
 
     Integrator(Model model, Workspace space) {
@@ -36,58 +61,94 @@ class Integrator {
         states = model.states.size();
         stiff = model.statesWhere(StateSpec::isStiff);
         nonNegative = model.statesWhere(state -> state.kind() == StateSpec.Kind.NON_NEGATIVE);
-        int size = states * space.lanes;
-        before = new double[size];
-        scale = new double[size];
-        expected = new double[size];
-        share = new double[size];
+        before = new double[states * space.lanes];
+        estimate = new double[states * space.lanes];
+        scale = new double[states * space.lanes];
+        kept = new double[stiff.length * KEPT * space.lanes];
         squares = new double[states];
-        Arrays.fill(share, 0.5);
     }
 
-    /** From the rates at the start, moves the states to a first-order estimate of the step's end. */
-    void predict(double[] steps) {
-        double h = steps[0];
+    void setScales(int lane, List<StateSpec> specs) {
+        for (int state = 0; state < states; state++) {
+            StateSpec spec = specs.get(state);
+            boolean counted = spec.kind() != StateSpec.Kind.DRIVEN && !spec.isStiff();
+            scale[state * space.lanes + lane] = counted ? spec.scale() : Double.POSITIVE_INFINITY;
+        }
+        for (int s = 0; s < stiff.length; s++) {
+            kept[(s * KEPT + SCALE) * space.lanes + lane] = specs.get(stiff[s]).scale();
+        }
+    }
+
+    /** From the rates at the start, moves the states a third of the way. */
+    void first(double[] steps) {
+        double h = steps[0] * THIRD;
+        double explicit = EXPLICIT / (steps[0] + IDLE);
         double[] y = space.values;
         double[] rate = space.rates;
         System.arraycopy(y, 0, before, 0, states);
-        System.arraycopy(rate, 0, expected, 0, states);
+        System.arraycopy(rate, 0, estimate, 0, states);
         for (int i = 0; i < rate.length; i++) {
             y[i] += h * rate[i];
         }
-        for (int i : stiff) {
-            double z = h * space.decay[i];
-            double half = z * 0.5;
-            double damping = 1 / (z * (half + 1) + 1);
-            double change = h * rate[i] * ((half + 1) * damping);
-            y[i] = before[i] + change;
-            expected[i] = rate[i] - space.decay[i] * change;
-            share[i] = (half + 0.5) * damping;
+        for (int s = 0; s < stiff.length; s++) {
+            int i = stiff[s];
+            int at = s * KEPT;
+            double excess = space.decay[i] - explicit;
+            double decay = (excess + Math.abs(excess)) * 0.5;
+            double z = h * decay;
+            double numerator = z * 0.5 + 1;
+            double moved = h * rate[i] * numerator / (z * numerator + 1);
+            kept[at + DECAY] = decay;
+            kept[at + FIRST_RATE] = rate[i];
+            kept[at + MOVED] = moved;
+            y[i] = before[i] + moved;
         }
     }
 
-    /** From the rates at the estimate, finishes the step. The error is the sum of the squared relative corrections. */
-    void correct(double[] steps, double[] errors) {
-        double h = steps[0];
+    /** From the rates there, moves the states to two thirds of the way. */
+    void second(double[] steps) {
+        double h = steps[0] * TWO_THIRDS;
         double[] y = space.values;
         double[] rate = space.rates;
-        // Separate short loops, which the compiler vectorises.
-        for (int i = driven; i < rate.length; i++) {
-            double correction = h * share[i] * (rate[i] - expected[i]);
-            y[i] += correction;
-            squares[i] = correction;
+        double[] start = before;
+        for (int i = 0; i < rate.length; i++) {
+            y[i] = start[i] + h * rate[i];
         }
-        for (int i = driven; i < rate.length; i++) {
-            double relative = squares[i] / (Math.abs(before[i]) + scale[i]);
-            squares[i] = relative * relative;
+        for (int s = 0; s < stiff.length; s++) {
+            int i = stiff[s];
+            int at = s * KEPT;
+            double z = h * kept[at + DECAY];
+            double numerator = z * 0.5 + 1;
+            double surprise = rate[i] - kept[at + FIRST_RATE] + kept[at + DECAY] * kept[at + MOVED];
+            double moved = h * (numerator * kept[at + FIRST_RATE] + (z + 1) * surprise) / (z * numerator + 1);
+            kept[at + SURPRISE] = surprise;
+            kept[at + MOVED] = moved;
+            y[i] = start[i] + moved;
         }
-        double sum = 0;
-        for (int i = driven; i < rate.length; i++) {
-            sum += squares[i];
+    }
+
+    /** From the rates there, finishes the step, and gives the sum of the squared relative errors. */
+    void third(double[] steps, double[] errors) {
+        double h = steps[0];
+        double sum = finishPlain(h * 0.25, h * 0.75);
+        double[] y = space.values;
+        for (int s = 0; s < stiff.length; s++) {
+            int i = stiff[s];
+            int at = s * KEPT;
+            double z = h * kept[at + DECAY];
+            double sixth = z * (1.0 / 6);
+            double numerator = z * (sixth + 0.5) + 1;
+            double damped = h / (z * numerator + 1);
+            double share = (z * (sixth + THIRD) + 0.5) * damped * 1.5;
+            double surprise = space.rates[i] - kept[at + FIRST_RATE] + kept[at + DECAY] * kept[at + MOVED];
+            y[i] = before[i] + (numerator * damped * kept[at + FIRST_RATE] + share * surprise);
+            estimate[i] = share * (surprise - kept[at + SURPRISE] * 2);
+            double relative = estimate[i] / (Math.abs(before[i]) + kept[at + SCALE]);
+            sum += relative * relative;
         }
         for (int i : nonNegative) {
             if (y[i] < 0) {
-                double deficit = y[i] * DEFICIT_WEIGHT / scale[i];
+                double deficit = y[i] * DEFICIT_WEIGHT;
                 sum += deficit * deficit;
                 y[i] = 0;
             }
@@ -95,18 +156,45 @@ class Integrator {
         errors[0] = sum;
     }
 
-    /** The state of a lane that the last step moved most, relative to its size; one that is not finite comes first. */
-    int fastestState(int lane) {
+    /** In separate short loops, which the compiler vectorises. */
+    private double finishPlain(double quarter, double threeQuarters) {
+        double[] y = space.values;
+        double[] rate = space.rates;
+        double[] start = before;
+        double[] error = estimate;
+        double[] work = squares;
+        double[] size = scale;
+        for (int i = 0; i < rate.length; i++) {
+            work[i] = threeQuarters * (rate[i] + error[i]) - (y[i] - start[i]) * 2.25;
+        }
+        for (int i = 0; i < rate.length; i++) {
+            y[i] = start[i] + (quarter * error[i] + threeQuarters * rate[i]);
+        }
+        System.arraycopy(work, 0, error, 0, states);
+        for (int i = 0; i < rate.length; i++) {
+            double relative = work[i] / (Math.abs(start[i]) + size[i]);
+            work[i] = relative * relative;
+        }
+        double sum = 0;
+        for (int i = driven; i < rate.length; i++) {
+            sum += work[i];
+        }
+        return sum;
+    }
+
+    /** The state of a lane with the largest relative error in the last step; one that is not finite comes first. */
+    int worstState(int lane, List<StateSpec> specs) {
         int worst = driven;
         double most = -1;
         for (int state = driven; state < states; state++) {
             int i = state * space.lanes + lane;
-            double moved = Math.abs(space.values[i] - before[i]) / (Math.abs(before[i]) + scale[i]);
             if (!Double.isFinite(space.values[i])) {
                 return state;
             }
-            if (moved > most) {
-                most = moved;
+            double error = Math.abs(estimate[i])
+                    / (Math.abs(before[i]) + specs.get(state).scale());
+            if (error > most && specs.get(state).kind() != StateSpec.Kind.DRIVEN) {
+                most = error;
                 worst = state;
             }
         }

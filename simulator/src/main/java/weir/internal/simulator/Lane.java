@@ -25,6 +25,7 @@ final class Lane {
 
     private long[] due;
     private StepControl control;
+    private Deviations deviations;
     private Trace trace;
     private int row;
     /** The last stop reached. */
@@ -55,11 +56,8 @@ final class Lane {
         inputSlots = model.inputs.values().stream().mapToInt(Integer::intValue).toArray();
         inputColumns =
                 model.inputs.keySet().stream().map(influent.columns()::get).toArray(double[][]::new);
-        for (int state = 0; state < kept.length; state++) {
-            StateSpec spec = model.states.get(state);
-            integrator.scale[frame.index(state)] =
-                    spec.kind() == StateSpec.Kind.DRIVEN ? Double.POSITIVE_INFINITY : spec.scale();
-        }
+        integrator.setScales(lane, model.states);
+        deviations = new Deviations(model.program.watches());
         model.load(frame, phase.start(), this::setInputs);
         start = state();
     }
@@ -92,9 +90,9 @@ final class Lane {
 
     /** Keeps or undoes the step just taken. */
     void conclude(double step, double squaredError) {
-        boolean accepted = control.accepts(step, squaredError);
+        boolean accepted = control.accepts(step, squaredError + deviations.squaredError(frame, integrator.estimate));
         if (control.stalled()) {
-            int state = integrator.fastestState(lane);
+            int state = integrator.worstState(lane, model.states);
             failure = SimulationException.at(
                     Time.days(stop) - remainingDays,
                     model.name(state)
@@ -104,6 +102,7 @@ final class Lane {
                                     : " is no longer a finite number"));
         } else if (accepted) {
             remainingDays -= step;
+            deviations.update(frame, step);
             if (trace.nextInstant() < stop) {
                 recordWithin(step);
             }
@@ -184,7 +183,7 @@ final class Lane {
         }
     }
 
-    /** Samples inside a step lie on the line between its ends, whose error is a quarter of the step's estimate. */
+    /** Samples inside a step lie on the line between its ends, which keeps every balance and every sign. */
     private void recordWithin(double step) {
         while (trace.nextInstant() < stop && Time.days(stop - trace.nextInstant()) >= remainingDays) {
             double back = (Time.days(stop - trace.nextInstant()) - remainingDays) / step;
@@ -230,7 +229,7 @@ final class Lane {
             record();
         }
         trace.keep();
-        return new Phase.Ending.Finished(trace, start, state(), 2 * control.steps());
+        return new Phase.Ending.Finished(trace, start, state(), 3 * control.steps());
     }
 
     /** Returns what puts this lane, which must be alone in its workspace, back exactly as it is now. */
@@ -239,12 +238,14 @@ final class Lane {
         double[] rates = integrator.space.rates.clone();
         long[] dueThen = due.clone();
         StepControl controlThen = new StepControl(control);
+        Deviations deviationsThen = new Deviations(deviations);
         Trace.Mark mark = trace.mark();
         int rowThen = row;
         long then = now;
         return () -> {
             due = dueThen.clone();
             control = new StepControl(controlThen);
+            deviations = new Deviations(deviationsThen);
             trace = mark.resume();
             row = rowThen;
             now = then;

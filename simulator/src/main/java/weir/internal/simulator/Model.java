@@ -23,13 +23,16 @@ public final class Model {
     /** @param initial the value before any state is carried in */
     record Variable(String name, double initial, boolean carried) {}
 
+    record Watch(int state, int reference) {}
+
     record Start(int slot, ToDoubleFunction<Frame> value) {}
 
     /** @param slots of the signals, in their order */
     record Published(List<Signal> signals, List<Integer> slots, Map<String, Actuator> actuators, Set<String> moved) {}
 
     /** @param rates everything that one evaluation of the derivative runs; {@code outputs}, all that sets a variable */
-    record Program(List<Equation> rates, List<Equation> outputs, List<Task> tasks, List<Start> starts) {}
+    record Program(
+            List<Equation> rates, List<Equation> outputs, List<Task> tasks, List<Start> starts, List<Watch> watches) {}
 
     final List<StateSpec> states;
     final List<Variable> variables;

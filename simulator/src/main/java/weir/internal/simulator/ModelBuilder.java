@@ -28,6 +28,7 @@ final class ModelBuilder implements Wiring {
     private final Map<String, Integer> promised = new LinkedHashMap<>();
 
     private final List<Model.Start> starts = new ArrayList<>();
+    private final List<Model.Watch> watches = new ArrayList<>();
     private final Ordering ordering = new Ordering();
 
     ModelBuilder(Model.Kind kind, List<Signal> columns) {
@@ -138,6 +139,13 @@ final class ModelBuilder implements Wiring {
         starts.add(new Model.Start(slot, value));
     }
 
+    @Override
+    public void watch(int slot, int reference) {
+        if (slot >= 0 && states.get(slot).kind() != StateSpec.Kind.DRIVEN && !steady()) {
+            watches.add(new Model.Watch(slot, reference));
+        }
+    }
+
     Model build() {
         claims.forEach((name, setting) -> {
             if (!actuators.containsKey(name)) {
@@ -162,7 +170,7 @@ final class ModelBuilder implements Wiring {
                         List.copyOf(slots.values()),
                         Collections.unmodifiableMap(actuators),
                         claims.keySet()),
-                ordering.program(starts, this::algebraicLoop));
+                ordering.program(starts, watches, this::algebraicLoop));
     }
 
     private BadInputException algebraicLoop(List<Integer> cycle) {

@@ -63,7 +63,8 @@ final class Ordering {
     }
 
     /** @param onLoop gives the error for slots that depend on each other */
-    Model.Program program(List<Model.Start> starts, Function<List<Integer>, RuntimeException> onLoop) {
+    Model.Program program(
+            List<Model.Start> starts, List<Model.Watch> watches, Function<List<Integer>, RuntimeException> onLoop) {
         Set<Part> outputs = new LinkedHashSet<>();
         Set<Part> rates = new LinkedHashSet<>();
         for (Part part : parts) {
@@ -79,7 +80,7 @@ final class Ordering {
         List<Model.Task> tasks = new ArrayList<>();
         Set<Timed> seen = new HashSet<>();
         Stream.concat(actions.stream(), last.stream()).forEach(timed -> schedule(timed, seen, tasks, onLoop));
-        return new Model.Program(equations(rates), equations(outputs), tasks, starts);
+        return new Model.Program(equations(rates), equations(outputs), tasks, starts, watches);
     }
 
     private void gather(

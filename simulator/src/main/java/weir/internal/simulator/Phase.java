@@ -13,8 +13,8 @@ import java.util.stream.LongStream;
  */
 public record Phase(Model model, Influent influent, State start, long duration, Samples samples, double tolerance) {
     /**
-     * Chosen so that BSM1's indices are right to about 1e-4. The estimate that it bounds is that of a first-order step,
-     * and the step taken is of second order, so the true error is far smaller.
+     * The estimate that this bounds is that of a second-order step, and the step taken is of third order, so the true
+     * error is far smaller: BSM1's indices come out right to about 1e-5.
      */
     public static final double DEFAULT_TOLERANCE = 2e-3;
 

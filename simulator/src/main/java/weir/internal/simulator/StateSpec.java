@@ -14,7 +14,7 @@ public record StateSpec(String name, double guess, double scale, Kind kind, bool
         FREE,
         /** Positive in any sound steady state, though the equations may take it below zero. */
         CONCENTRATION,
-        /** Its equations can never take it below zero, and the integrator holds to that. It must be stiff. */
+        /** Its equations can never take it below zero, and the integrator holds to that.  It is stiff, and of scale 1. */
         NON_NEGATIVE,
         /** Nothing depends on its error and it has no steady state: a running total, the clock or an input. */
         DRIVEN

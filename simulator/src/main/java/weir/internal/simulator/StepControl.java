@@ -40,13 +40,14 @@ final class StepControl {
         boolean accepted = ratio <= 1;
         if (accepted) {
             double root = Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(ratio + 1e-12))));
-            double factor = Math.min(3, 0.92 * previous / (root * root * root));
-            previous = Math.max(root, 0.5);
+            double factor = 0.92 * previous / (root * root);
+            factor = factor < 3 ? factor : 3;
+            previous = root > 0.6 ? Math.sqrt(root) : 0.77;
             // A step cut short by a stop says nothing against the length wanted.
             wanted = factor >= 1 && step < 0.5 * wanted ? wanted : step * factor;
             coveredSinceCheck += step;
         } else {
-            double factor = 0.8 / Math.sqrt(Math.sqrt(ratio));
+            double factor = 0.8 / Math.sqrt(Math.sqrt(Math.sqrt(ratio)));
             wanted = step * (factor > 0.1 ? factor : 0.1); // also when the error is NaN
             stalled = wanted < SHORTEST_STEP_DAYS;
         }

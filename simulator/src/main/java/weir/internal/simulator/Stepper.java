@@ -76,9 +76,11 @@ final class Stepper {
 
     private void step() {
         evaluate();
-        integrator.predict(steps);
+        integrator.first(steps);
         evaluate();
-        integrator.correct(steps, errors);
+        integrator.second(steps);
+        evaluate();
+        integrator.third(steps, errors);
         for (int lane = 0; lane < lanes.length; lane++) {
             if (steps[lane] > 0) {
                 lanes[lane].conclude(steps[lane], errors[lane]);

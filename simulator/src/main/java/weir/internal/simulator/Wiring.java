@@ -73,6 +73,9 @@ public interface Wiring {
     /** How a slot starts when the state that the run starts from has nothing of its name. Applied in this order. */
     void start(int slot, ToDoubleFunction<Frame> value);
 
+    /** Asks that a signal be accurate relative to its distance from a reference, as a loop's is to its setpoint. */
+    void watch(int slot, int reference);
+
     static int[] slots(int... slots) {
         return slots;
     }
