@@ -26,6 +26,7 @@ record Feedback(Settings loop, Measurement measurement) {
                 Signal.of(name + ".setpoint", unit, "setpoint"),
                 loop.get("setpoint").numberIn(unit),
                 Range.ANY);
+        wiring.watch(wiring.read(loop.get("measure")), setpoint);
         return new Slots(setpoint, measurement.publish(wiring, name));
     }
 }
