@@ -58,7 +58,7 @@ public final class SiteCalibrationStudy implements StudyMethod {
         Map<String, Double> factors = calibration.factors(settings);
         calibration.score(card);
 
-        List<Option> calibrated = study.evaluate(List.of(factors));
+        List<Option> calibrated = study.evaluate(List.of(factors), SiteCalibrationStudy::labelled);
         Findings findings = new Findings(study, calibrated)
                 .best(calibrated.get(0))
                 .showing("With the fitted factors", () -> scenario.with(factors))
@@ -66,6 +66,15 @@ public final class SiteCalibrationStudy implements StudyMethod {
         card.warnings().forEach(findings::warn);
         calibration.report().forEach(findings::section);
         return findings.result();
+    }
+
+    /** The warnings of the scenario's own run must not be taken for warnings about the measurements. */
+    private static Option labelled(Option run) {
+        List<String> warnings = run.warnings().stream()
+                .map(text -> "in the run with the fitted factors, " + text)
+                .toList();
+        return new Option(
+                run.settings(), run.status(), run.outcome(), run.metrics(), warnings, run.criteria(), run.score());
     }
 
     private static List<Measurements.Entry> read(Study study, String key, List<Input> inputs, Scorecard card) {

@@ -70,11 +70,16 @@ class DosingRunTest {
         months.add(RUNOFF);
         Result result = replay("{}", 1, months);
         double[] tthm = series(result, "end_of_system.TTHM");
-        assertEquals((3 * tthm[0] + tthm[12]) / 4, result.metrics().get("compliance.TTHM.running_average"), 1e-9);
+        assertEquals((3 * tthm[0] + tthm[12]) / 4, result.metrics().get("compliance.TTHM.running_average.max"), 1e-9);
+        double[] annual = series(result, "compliance.TTHM.running_average");
+        assertEquals(Double.NaN, annual[10]);
+        assertEquals(tthm[0], annual[11], 1e-9);
         assertEquals(1 / 13.0, result.metrics().get("compliance.TTHM.exceedance"), 1e-12);
 
         Metrics three = replay("{}", 3, Collections.nCopies(3, RUNOFF)).metrics();
-        assertEquals(Double.NaN, three.get("compliance.TTHM.running_average"));
+        assertEquals(Double.NaN, three.get("compliance.TTHM.running_average.max"));
+        Metrics halfYearly = replay("{}", 6, Collections.nCopies(6, RUNOFF)).metrics();
+        assertEquals(0, halfYearly.get("compliance.running_average.violations"));
         Metrics six = replay("{}", 3, Collections.nCopies(6, RUNOFF)).metrics();
         assertEquals(2 * 3, six.get("compliance.running_average.violations"));
     }

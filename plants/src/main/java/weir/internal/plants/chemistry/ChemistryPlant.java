@@ -47,6 +47,7 @@ record ChemistryPlant(Train train, Compliance compliance) implements Plant {
                     treat(new Sample(millis, RawWater.of(i -> frame.get(inputs[i])), doses), readings, frame);
                 },
                 feeds.stream().mapToInt(i -> doseSlots[i]).toArray());
+        compliance.wire(wiring);
     }
 
     static int[] inputSlots(Wiring wiring) {

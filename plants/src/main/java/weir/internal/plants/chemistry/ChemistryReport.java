@@ -1,6 +1,7 @@
 package weir.internal.plants.chemistry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import java.util.stream.Stream;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Statistics;
-import weir.internal.simulator.Time;
 import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
@@ -84,7 +84,7 @@ record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metr
         List<String> shown = new ArrayList<>();
         for (Compliance.Limit limit : compliance.limits()) {
             shown.add(limit.metric("exceedance"));
-            shown.add(limit.metric("running_average"));
+            shown.add(limit.runningAverage() + ".max");
         }
         if (record) {
             shown.add("compliance.running_average.violations");
@@ -153,14 +153,16 @@ record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metr
     }
 
     private Chart course(Compliance.Limit limit) {
-        List<RunningAverages.Entry> quarters = RunningAverages.of(run, limit.signal());
+        double[] days = run.trace().days();
+        double[] averages = run.trace().values(limit.runningAverage());
+        int[] ends = IntStream.range(0, averages.length)
+                .filter(i -> !Double.isNaN(averages[i]))
+                .toArray();
         Chart.Series annual = Chart.Series.of(
                 "running annual average",
                 Chart.Style.STEPS,
-                quarters.stream()
-                        .mapToDouble(entry -> Time.days(entry.millis()))
-                        .toArray(),
-                quarters.stream().mapToDouble(RunningAverages.Entry::annual).toArray());
+                Arrays.stream(ends).mapToDouble(i -> days[i]).toArray(),
+                Arrays.stream(ends).mapToDouble(i -> averages[i]).toArray());
         return Chart.of(
                         limit.byProduct().name(),
                         Chart.Axis.RUN_TIME,
@@ -189,38 +191,37 @@ record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metr
         compliance.limits().forEach(limit -> columns.add("highest annual " + limit.byProduct() + ", µg/L"));
         columns.addAll(List.of("TOC violations", "CT violations", "complies"));
         Map<Integer, BitSet> years = new TreeMap<>();
-        for (int i = 0; i < run.samples(); i++) {
+        double[] treated = run.window(compliance.finished() + ".pH");
+        for (int i = 0; i < treated.length; i++) {
             int year = Quarter.at(run.trace().millis(run.first() + i), run.influent())
                     .year();
             years.computeIfAbsent(year, key -> new BitSet()).set(i);
         }
-        List<List<RunningAverages.Entry>> averages = compliance.limits().stream()
-                .map(limit -> RunningAverages.of(run, limit.signal()))
+        List<double[]> averages = compliance.limits().stream()
+                .map(limit -> run.window(limit.runningAverage()))
                 .toList();
         List<BitSet> violations = List.of(compliance.tocViolations(run), compliance.ctViolations(run));
         List<List<Object>> rows = new ArrayList<>();
         years.forEach((year, samples) -> {
-            List<Object> row = new ArrayList<>(List.of(year.toString(), samples.cardinality()));
+            long count = samples.stream().filter(i -> !Double.isNaN(treated[i])).count();
+            List<Object> row = new ArrayList<>(List.of(year.toString(), count));
             boolean complies = violations.stream().noneMatch(samples::intersects);
             for (int i = 0; i < averages.size(); i++) {
-                double highest = highest(averages.get(i), year);
+                double highest = highest(averages.get(i), samples);
                 row.add(highest);
                 complies &= Double.isNaN(highest)
                         || highest <= compliance.limits().get(i).value();
             }
             violations.forEach(
                     kind -> row.add(samples.stream().filter(kind::get).count()));
-            row.add(complies ? "yes" : "no");
+            row.add(count == 0 ? "unknown" : complies ? "yes" : "no");
             rows.add(row);
         });
         return new Table("", columns, rows);
     }
 
-    private static double highest(List<RunningAverages.Entry> quarters, int year) {
-        return Statistics.spread(quarters.stream()
-                        .filter(entry -> entry.quarter().year() == year)
-                        .mapToDouble(RunningAverages.Entry::annual)
-                        .toArray())
+    private static double highest(double[] values, BitSet samples) {
+        return Statistics.spread(samples.stream().mapToDouble(i -> values[i]).toArray())
                 .max();
     }
 }

@@ -5,7 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.Signal;
 import weir.internal.simulator.Statistics;
+import weir.internal.simulator.Wiring;
 import weir.internal.simulator.settings.Settings;
 
 /**
@@ -21,6 +23,10 @@ record Compliance(String finished, List<Limit> limits) {
     record Limit(ByProduct byProduct, String signal, double value) {
         String metric(String what) {
             return "compliance." + byProduct + "." + what;
+        }
+
+        String runningAverage() {
+            return metric("running_average");
         }
     }
 
@@ -42,6 +48,17 @@ record Compliance(String finished, List<Limit> limits) {
         return new Limit(byProduct, signal, value);
     }
 
+    /** To be wired after the plant's own rule, whose results it reads. */
+    void wire(Wiring wiring) {
+        for (Limit limit : limits) {
+            Signal signal = Signal.of(
+                    limit.runningAverage(),
+                    "µg/L",
+                    "running annual average of " + limit.signal() + ", at a quarter's end");
+            wiring.advance(new RunningAverage(wiring, signal, wiring.slot(limit.signal())), Wiring.slots());
+        }
+    }
+
     void score(Run run, Scorecard card) {
         long highAverages = 0;
         for (Limit limit : limits) {
@@ -54,13 +71,11 @@ record Compliance(String finished, List<Limit> limits) {
                     "",
                     "share of samples with " + limit.signal() + " at or over its limit",
                     Statistics.mean(exceeds));
-            double[] annual = RunningAverages.of(run, limit.signal()).stream()
-                    .mapToDouble(RunningAverages.Entry::annual)
-                    .toArray();
+            double[] annual = run.window(limit.runningAverage());
             highAverages +=
                     Arrays.stream(annual).filter(mean -> mean > limit.value()).count();
             card.put(
-                    limit.metric("running_average"),
+                    limit.runningAverage() + ".max",
                     "µg/L",
                     "highest running annual average of " + limit.signal(),
                     Statistics.spread(annual).max());

@@ -6,7 +6,7 @@ import weir.internal.simulator.Influent;
 import weir.internal.simulator.Time;
 
 /** A calendar quarter, numbered so that successive ones differ by 1. */
-record Quarter(int number) implements Comparable<Quarter> {
+record Quarter(int number) {
     private static final double DAYS = 365.25 / 4;
 
     /** Real quarters start up to this long before a fourth of the mean year has passed. */
@@ -31,19 +31,5 @@ record Quarter(int number) implements Comparable<Quarter> {
 
     int year() {
         return Math.floorDiv(number, 4);
-    }
-
-    Quarter earlier(int quarters) {
-        return new Quarter(number - quarters);
-    }
-
-    @Override
-    public int compareTo(Quarter other) {
-        return Integer.compare(number, other.number);
-    }
-
-    @Override
-    public String toString() {
-        return year() + " Q" + (ofYear() + 1);
     }
 }
