@@ -2,10 +2,12 @@ package weir.internal.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import picocli.CommandLine;
@@ -34,7 +36,8 @@ public final class Main {
             ListCommand.class,
             NewCommand.class,
             VerifyCommand.class,
-            SchemaCommand.class);
+            SchemaCommand.class,
+            CompletionCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -61,11 +64,17 @@ public final class Main {
 
     /** @param executors makes the executor of a study, given {@code --threads} */
     public static int execute(String[] args, IntFunction<Executor> executors) {
-        return execute(args, writer(FileDescriptor.out), writer(FileDescriptor.err), executors);
+        // Libraries format numbers in their messages by the default locale.
+        Locale.setDefault(Locale.ROOT);
+        StandardOutput out = new StandardOutput();
+        PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
+        int status = execute(args, writer(out), err, executors);
+        out.loss().ifPresent(reason -> err.println("error: cannot write to standard output: " + reason));
+        return out.loss().isPresent() ? BAD_INPUT : status;
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
     }
 
     /** Runs one command line, and returns its exit status. */
@@ -96,12 +105,19 @@ public final class Main {
                 return BAD_INPUT;
             }
             return line.execute(args);
-        } catch (OutOfMemoryError e) {
+        } catch (OutOfMemoryError | StackOverflowError e) {
             return main.explain(e, err);
         } finally {
             out.flush();
             err.flush();
         }
+    }
+
+    /** The whole command line, as help and completion see it. */
+    static CommandLine withEveryCommand() {
+        CommandLine line = new CommandLine(new Main(LocalExecutor::new));
+        COMMANDS.forEach(line::addSubcommand);
+        return line;
     }
 
     private int explain(Throwable problem, PrintWriter err) {

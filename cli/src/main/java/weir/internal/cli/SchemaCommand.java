@@ -1,11 +1,16 @@
 package weir.internal.cli;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import weir.internal.benchmarks.Harness;
 import weir.internal.cli.output.Json;
 import weir.internal.plants.Plants;
 import weir.internal.scenarios.Catalog;
 import weir.internal.scenarios.format.JsonSchema;
+import weir.internal.scenarios.format.Reference;
 import weir.internal.simulator.settings.Shape;
 
 @Command(
@@ -13,15 +18,19 @@ import weir.internal.simulator.settings.Shape;
         description = "Print the JSON Schema of scenario files, for editors.",
         footer = {"%nExample:", "  weir schema > weir.schema.json"})
 final class SchemaCommand extends WeirCommand {
+    @Option(names = "--markdown", description = "Print it as the manual's scenario reference, for people.")
+    boolean markdown;
+
     @Override
     public Integer call() {
         Catalog catalog = Harness.catalog();
-        Json.write(
-                JsonSchema.of(
-                        "Weir scenario",
-                        new Shape.OneOf(
-                                Plants.all().stream().map(catalog::shape).toList())),
-                out());
+        Map<String, Shape> shapes = new LinkedHashMap<>();
+        Plants.all().forEach(plant -> shapes.put(plant.name(), catalog.shape(plant)));
+        if (markdown) {
+            out().print(Reference.markdown(shapes));
+        } else {
+            Json.write(JsonSchema.of("Weir scenario", new Shape.OneOf(List.copyOf(shapes.values()))), out());
+        }
         return 0;
     }
 }
