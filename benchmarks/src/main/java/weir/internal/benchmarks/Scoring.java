@@ -2,11 +2,13 @@ package weir.internal.benchmarks;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import weir.internal.benchmarks.formula.Formulas;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Statistics;
+import weir.internal.simulator.Status;
 import weir.internal.simulator.SteadyState;
 
 /** Turns a run into metrics: those of every signal, of the limits, of the steady state, and the components' own. */
@@ -32,7 +34,18 @@ public final class Scoring {
         }
         setup.components().forEach(component -> component.score(run, card));
         Formulas.score(setup.scenario().settings().get("evaluation"), card);
+        if (card.status() == Status.OK && card.warnings().isEmpty()) {
+            unexplainedGap(run, card).ifPresent(name -> card.warn(name + " has no finite value in this run."));
+        }
         return card;
+    }
+
+    /** A last guard against overflow. A plant may leave a metric of its own undefined, but no signal. */
+    private static Optional<String> unexplainedGap(Run run, Scorecard card) {
+        return run.trace().signals().stream()
+                .map(signal -> signal.name() + ".mean")
+                .filter(name -> !Double.isFinite(card.get(name)))
+                .findFirst();
     }
 
     private static void signals(Run run, Scorecard card) {

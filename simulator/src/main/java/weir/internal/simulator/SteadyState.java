@@ -1,5 +1,7 @@
 package weir.internal.simulator;
 
+import weir.internal.simulator.settings.Words;
+
 /**
  * The state that a model settles to on a constant influent.
  *
@@ -11,6 +13,9 @@ public record SteadyState(State state, boolean exact, long evaluations) {
     /** Simulated before each attempt at a direct solution. The first is nearly always enough. */
     private static final double[] SETTLING_DAYS = {0.5, 10, 50, 240};
 
+    /** The most that one attempt may cost: about a minute's work, where BSM1 needs a few thousand. */
+    private static final double MOST_EVALUATIONS = 1e8;
+
     /**
      * Starts from the model's own guesses, which are a living plant, and follows it to rest.
      *
@@ -20,7 +25,13 @@ public record SteadyState(State state, boolean exact, long evaluations) {
     public static SteadyState of(Model model, Influent constant) {
         State state = State.NONE;
         long evaluations = 0;
+        double evaluationsPerDay = 0;
         for (double days : SETTLING_DAYS) {
+            if (evaluationsPerDay * days > MOST_EVALUATIONS) {
+                throw new SimulationException("no steady state was found, and at " + Words.number(evaluationsPerDay, 2)
+                        + " evaluations a day the plant cannot be followed to one;"
+                        + " look for a rate, flow or gain that is far too high, or a tank that is far too small");
+            }
             Phase phase =
                     new Phase(model, constant, state, Time.millis(days), Phase.Samples.NONE, Phase.DEFAULT_TOLERANCE);
             Stepper stepper = new Stepper(phase);
@@ -35,6 +46,7 @@ public record SteadyState(State state, boolean exact, long evaluations) {
                 return new SteadyState(lane.state(), true, evaluations);
             }
             state = settled.end();
+            evaluationsPerDay = settled.evaluations() / days;
         }
         return new SteadyState(state, false, evaluations);
     }

@@ -1,0 +1,72 @@
+package weir.internal.benchmarks.hardening;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.Result;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.Signal;
+import weir.internal.simulator.SimulationException;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.Trace;
+import weir.internal.simulator.settings.BadInputException;
+
+/** What must hold of any scenario, however strange: it gives sound numbers, or a message, and does not hang. */
+final class Attempts {
+    /** Far beyond any of these runs, even on a busy machine: it tells a hang from an end, and measures nothing. */
+    static final Duration HANG = Duration.ofMinutes(2);
+
+    private static final Map<String, Scenario> BRIEF = new ConcurrentHashMap<>();
+
+    private Attempts() {}
+
+    /** A built-in example with no study, cut to a few hours where it is integrated. */
+    static Scenario brief(String example) {
+        return BRIEF.computeIfAbsent(example, name -> {
+            Scenario whole = Harness.load(name).with("study", null);
+            Map<String, Object> cut = new LinkedHashMap<>();
+            cut.put("simulation.warmup", null);
+            cut.put("simulation.duration", "2 h");
+            cut.put("evaluation.from", "0 d");
+            cut.put("evaluation.to", null);
+            return whole.plant().continuous() ? whole.with(cut) : whole;
+        });
+    }
+
+    /** Returns "ran", "refused" or "failed". Any other exception is a fault, and passes through. */
+    static String simulate(Supplier<Scenario> scenario) {
+        return assertTimeoutPreemptively(HANG, () -> {
+            try {
+                Result result = Harness.simulate(scenario.get());
+                if (result.status() == Status.OK && result.warnings().isEmpty()) {
+                    assertThat(notFinite(result)).isEmpty();
+                }
+                return "ran";
+            } catch (BadInputException e) {
+                assertThat(e.getMessage()).isNotBlank().doesNotContain("java.lang", "Exception");
+                return "refused";
+            } catch (SimulationException e) {
+                assertThat(e.getMessage()).isNotBlank();
+                return "failed";
+            }
+        });
+    }
+
+    /** The first few signals that are not finite throughout. */
+    static List<String> notFinite(Result result) {
+        Trace trace = result.run().orElseThrow().trace();
+        return trace.signals().stream()
+                .map(Signal::name)
+                .filter(name -> !Arrays.stream(trace.values(name)).allMatch(Double::isFinite))
+                .limit(4)
+                .toList();
+    }
+}
