@@ -28,8 +28,12 @@ public final class Harness {
 
     /** Carries out the scenario's study on all cores, or simulates it once if it has none. */
     public static Result run(Scenario scenario) {
+        return run(scenario, Runtime.getRuntime().availableProcessors());
+    }
+
+    public static Result run(Scenario scenario, int threads) {
         return scenario.settings().has("study")
-                ? Studies.carryOut(scenario, Session.local(Runtime.getRuntime().availableProcessors()))
+                ? Studies.carryOut(scenario, Session.local(threads))
                 : simulate(scenario);
     }
 
