@@ -35,7 +35,7 @@ public final class Reference {
             """;
 
     /** A block with fewer keys is shorter to repeat than to look up. */
-    private static final int FEWEST_KEYS_SHARED = 3;
+    private static final int FEWEST_KEYS_SHARED = 2;
 
     /** @param form which of a block's alternatives it is, such as "type: pi"; empty if there is only one */
     private record Heading(String path, String form) {
