@@ -18,7 +18,7 @@ public final class Harness {
 
     /** Everything that a scenario may name. */
     public static Catalog catalog() {
-        return new Catalog(Controllers.all(), List.of(Limits.KEY, Formulas.KEY), List.of(Studies.key()));
+        return new Catalog(Controllers.all(), List.of(Limits.KEY, Formulas.KEY), plant -> List.of(Studies.key(plant)));
     }
 
     /** @param source a file or the name of a built-in example */

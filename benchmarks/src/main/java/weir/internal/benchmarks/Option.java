@@ -19,6 +19,7 @@ import weir.internal.simulator.settings.Words;
  * @param outcome a finer verdict than the status, or the reason for a failure; empty if there is none
  * @param criteria the raw number of each criterion
  * @param score NaN if the study gives none
+ * @param configuration the kind of design that it is, such as {@code direct}; empty outside a design study
  */
 public record Option(
         Map<String, Settings> settings,
@@ -27,8 +28,20 @@ public record Option(
         Metrics metrics,
         List<String> warnings,
         Map<String, Double> criteria,
-        double score)
+        double score,
+        String configuration)
         implements Serializable {
+
+    public Option(
+            Map<String, Settings> settings,
+            Status status,
+            String outcome,
+            Metrics metrics,
+            List<String> warnings,
+            Map<String, Double> criteria,
+            double score) {
+        this(settings, status, outcome, metrics, warnings, criteria, score, "");
+    }
 
     /** Of one run. */
     public static Option of(Map<String, Settings> settings, Scorecard card) {
@@ -74,19 +87,23 @@ public record Option(
         return value.isNumber() ? Words.number(value.number()) : value.toString();
     }
 
+    public Option named(String kind) {
+        return new Option(settings, status, outcome, metrics, warnings, criteria, score, kind);
+    }
+
     public Option withSettings(Map<String, Settings> other) {
-        return new Option(other, status, outcome, metrics, warnings, criteria, score);
+        return new Option(other, status, outcome, metrics, warnings, criteria, score, configuration);
     }
 
     public Option withVerdict(Status verdict, String finer) {
-        return new Option(settings, verdict, finer, metrics, warnings, criteria, score);
+        return new Option(settings, verdict, finer, metrics, warnings, criteria, score, configuration);
     }
 
     public Option withMetrics(Metrics other) {
-        return new Option(settings, status, outcome, other, warnings, criteria, score);
+        return new Option(settings, status, outcome, other, warnings, criteria, score, configuration);
     }
 
     public Option withScore(Map<String, Double> rawCriteria, double total) {
-        return new Option(settings, status, outcome, metrics, warnings, rawCriteria, total);
+        return new Option(settings, status, outcome, metrics, warnings, rawCriteria, total, configuration);
     }
 }

@@ -4,29 +4,34 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import weir.internal.benchmarks.design.LeastCost;
 import weir.internal.benchmarks.grid.Grid;
 import weir.internal.benchmarks.site.SiteCalibrationStudy;
 import weir.internal.benchmarks.study.Expansions;
 import weir.internal.benchmarks.study.Session;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
+import weir.internal.benchmarks.taguchi.Taguchi;
+import weir.internal.benchmarks.uncertainty.Uncertainty;
 import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.PlantType;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Shape;
 
 /** The registry of study methods. */
 public final class Studies {
-    private static final List<StudyMethod> METHODS = List.of(new Grid(), new SiteCalibrationStudy());
+    private static final List<StudyMethod> METHODS =
+            List.of(new Grid(), new SiteCalibrationStudy(), new LeastCost(), new Taguchi(), new Uncertainty());
 
     private Studies() {}
 
     /** The {@code study} block of a scenario. */
-    static Key key() {
+    static Key key(PlantType plant) {
         Map<String, List<Key>> variants = new LinkedHashMap<>();
         for (StudyMethod method : METHODS) {
             variants.put(
                     method.name(),
-                    Stream.concat(method.settings().stream(), Expansions.KEYS.stream())
+                    Stream.concat(method.settings(plant).stream(), Expansions.KEYS.stream())
                             .toList());
         }
         return Key.of("study", new Shape.Variants("method", variants, "grid"), "many runs that answer one question")

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import weir.internal.plants.Plants;
 import weir.internal.scenarios.influent.Influents;
@@ -28,7 +29,7 @@ public final class Catalog {
 
     private final List<ControllerType> controllers;
     private final List<Key> evaluation;
-    private final List<Key> blocks;
+    private final Function<PlantType, List<Key>> blocks;
     private final Map<String, Shape> shapes = new ConcurrentHashMap<>();
 
     /**
@@ -37,6 +38,11 @@ public final class Catalog {
      * @param blocks top-level keys that it adds, such as {@code study}
      */
     public Catalog(List<ControllerType> controllers, List<Key> evaluation, List<Key> blocks) {
+        this(controllers, evaluation, plant -> blocks);
+    }
+
+    /** With top-level keys that depend on the plant. */
+    public Catalog(List<ControllerType> controllers, List<Key> evaluation, Function<PlantType, List<Key>> blocks) {
         this.controllers = controllers;
         this.evaluation = evaluation;
         this.blocks = blocks;
@@ -81,7 +87,7 @@ public final class Catalog {
                         .orElse(Map.of()),
                 Key.group("evaluation", "how a run is scored", evaluationKeys(plant))
                         .orElse(Map.of())));
-        keys.addAll(blocks);
+        keys.addAll(blocks.apply(plant));
         return keys;
     }
 

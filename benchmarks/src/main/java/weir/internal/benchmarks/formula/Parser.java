@@ -29,6 +29,8 @@ final class Parser {
             "abs", Math::abs,
             "sqrt", Math::sqrt,
             "exp", StrictMath::exp,
+            "sin", StrictMath::sin,
+            "cos", StrictMath::cos,
             "ln", StrictMath::log,
             "log10", StrictMath::log10);
     private static final Map<String, DoubleBinaryOperator> OF_MANY = Map.of("min", Math::min, "max", Math::max);

@@ -2,6 +2,7 @@ package weir.internal.benchmarks.study;
 
 import java.util.List;
 import weir.internal.benchmarks.Result;
+import weir.internal.simulator.PlantType;
 import weir.internal.simulator.settings.Key;
 
 /** A kind of study. It knows paths and metric names, and no plant. */
@@ -11,6 +12,11 @@ public interface StudyMethod {
 
     /** Its own keys of the {@code study} block. Those of {@link Expansions#KEYS} are added. */
     List<Key> settings();
+
+    /** The same, for a method that lets a plant add keys. */
+    default List<Key> settings(PlantType plant) {
+        return settings();
+    }
 
     /**
      * Given the same scenario it must ask for the same options, since that is how a study is resumed.

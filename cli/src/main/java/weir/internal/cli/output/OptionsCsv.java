@@ -34,6 +34,8 @@ final class OptionsCsv {
         // A criterion may be named after its metric, and no two columns may share a name.
         Stream<String> criterionColumns =
                 criteria.stream().map(name -> metrics.contains(name) ? "criteria." + name : name);
+        boolean designs = options.stream().anyMatch(option -> !option.configuration().isEmpty());
+        to.write(designs ? "configuration," : "");
         to.write(Stream.of(paths.stream(), Stream.of("status", "outcome", "score"), criterionColumns, metrics.stream())
                 .flatMap(names -> names)
                 .map(Csv::text)
@@ -41,6 +43,7 @@ final class OptionsCsv {
         StringBuilder row = new StringBuilder();
         for (Option option : options) {
             row.setLength(0);
+            row.append(designs ? Csv.text(option.configuration()) + "," : "");
             paths.forEach(path -> row.append(cell(option.settings().get(path))).append(','));
             row.append(option.status().word()).append(',').append(Csv.text(option.outcome()));
             Csv.number(option.score(), row.append(','));

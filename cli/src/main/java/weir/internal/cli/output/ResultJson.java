@@ -59,6 +59,9 @@ public final class ResultJson {
 
     private static Map<String, Object> option(Option option) {
         Map<String, Object> json = new LinkedHashMap<>();
+        if (!option.configuration().isEmpty()) {
+            json.put("configuration", option.configuration());
+        }
         json.put("settings", option.settings());
         verdict(option.status(), option.outcome(), json);
         json.put("criteria", option.criteria());

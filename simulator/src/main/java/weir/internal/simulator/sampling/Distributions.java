@@ -15,6 +15,7 @@ import weir.internal.simulator.settings.Words;
 /** How a scenario writes a distribution, such as {@code {distribution: normal, cov: 0.1}}. */
 public final class Distributions {
     private static final String TAG = "distribution";
+    private static final List<String> MEASURES = List.of("mean", "median", "mode", "min", "max", "sd");
 
     private Distributions() {}
 
@@ -23,11 +24,12 @@ public final class Distributions {
         return shape(Shape.number(unit, Range.ANY), Shape.number(unit, Range.NON_NEGATIVE));
     }
 
-    /**
-     * @param value how the quantity itself is written
-     * @param spread how its standard deviation is
-     */
-    public static Shape shape(Shape value, Shape spread) {
+    /** Any distribution of a quantity whose unit is not known yet; {@link #inUnit} converts it once it is. */
+    public static Shape shape() {
+        return shape(Shape.MEASURE, Shape.MEASURE);
+    }
+
+    private static Shape shape(Shape value, Shape spread) {
         Key mean = Key.of("mean", value, "the mean; the scenario's value if left out")
                 .optional();
         Key sd = Key.of("sd", spread, "the standard deviation").optional();
@@ -49,6 +51,29 @@ public final class Distributions {
         families.put("triangular", List.of(min, mode, max));
         families.put("beta", List.of(min, max, mean, sd, cov));
         return new Shape.Variants(TAG, families, null);
+    }
+
+    /** The values of a distribution that have the unit of its quantity. */
+    public static List<Settings> measures(Settings given) {
+        return MEASURES.stream().flatMap(key -> given.find(key).stream()).toList();
+    }
+
+    /** The same distribution, with all its {@link #measures} in {@code unit}. */
+    public static Settings inUnit(Settings given, String unit) {
+        Map<String, Settings> entries = new LinkedHashMap<>(given.entries());
+        entries.replaceAll((key, value) -> {
+            if (!MEASURES.contains(key)) {
+                return value;
+            }
+            // A spread is a difference, and temperature scales have different zeros.
+            Settings zero = Settings.of(0, value.origin()).placed(value.path(), value.unit());
+            double number = value.numberIn(unit) - (key.equals("sd") ? zero.numberIn(unit) : 0);
+            if (key.equals("sd") && number < 0) {
+                throw value.error("it must be at least 0");
+            }
+            return Settings.of(number, value.origin()).placed(value.path(), unit);
+        });
+        return Settings.of(entries, given.origin()).placed(given.path(), "");
     }
 
     /** A distribution that must state its own centre. */

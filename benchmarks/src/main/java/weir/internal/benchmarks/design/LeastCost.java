@@ -1,0 +1,164 @@
+package weir.internal.benchmarks.design;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.execution.Expansion;
+import weir.internal.benchmarks.study.Expansions;
+import weir.internal.benchmarks.study.Findings;
+import weir.internal.benchmarks.study.Study;
+import weir.internal.benchmarks.study.StudyMethod;
+import weir.internal.benchmarks.uncertainty.UncertainInputs;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.PlantType;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.design.DesignSearch;
+import weir.internal.simulator.design.Designs;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.sampling.Reliability;
+import weir.internal.simulator.sampling.Sampling;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Words;
+
+/** {@code method: least-cost}: each configuration that the plant's own search designs becomes an option. */
+public final class LeastCost implements StudyMethod {
+    /** The metric that is made least. */
+    public static final String COST = "annual_cost";
+
+    private static final String NAME = "least-cost";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<Key> settings() {
+        return List.of(
+                UncertainInputs.KEY.optional(), Sampling.HALTON.key(), UncertainInputs.samples(300), Reliability.KEY);
+    }
+
+    @Override
+    public List<Key> settings(PlantType plant) {
+        List<Key> own = plant.designSearch().map(DesignSearch::settings).orElse(List.of());
+        return Stream.concat(own.stream(), settings().stream()).toList();
+    }
+
+    @Override
+    public Result carryOut(Study study) {
+        Scenario scenario = study.scenario();
+        DesignSearch search = search(study);
+        Problem problem = new Problem(study, scenario);
+        Designs designs = search.search(problem);
+        List<Option> options = designs.designs().stream()
+                .map(design -> option(study, problem, design))
+                .toList();
+
+        Findings findings = new Findings(study, options);
+        Option first = options.get(0);
+        if (first.status() == Status.OK) {
+            findings.best(first)
+                    .metrics(merged(first.metrics(), designs.metrics()))
+                    .section(winner(first));
+        } else {
+            List<Element> reasons = options.stream()
+                    .map(option -> Element.paragraph(
+                            (options.size() > 1 ? option.configuration() + ": " : "") + option.outcome()))
+                    .toList();
+            findings.verdict(first.status(), first.outcome())
+                    .metrics(designs.metrics())
+                    .section(Section.of("No feasible design", reasons).alsoInSummary());
+        }
+        designs.warnings().forEach(findings::warn);
+        designs.sections().forEach(findings::section);
+        if (problem.averagesInfluent()) {
+            findings.warn("The design is for the mean of the influent, and not for its peaks.");
+        }
+        if (!problem.inputs().isEmpty()) {
+            findings.section(Section.of("Inputs", problem.inputs().table(scenario)));
+        }
+        return findings.result();
+    }
+
+    /** What the plant's own search finds for the scenario of another study, if it has one that can take it. */
+    public static Optional<Option> optimum(Study study) {
+        Optional<DesignSearch> search = study.scenario().plant().designSearch();
+        try {
+            return search.flatMap(own -> {
+                Problem problem =
+                        new Problem(study, study.scenario().with("study", null).with("study.method", NAME));
+                return Optional.of(option(
+                                study, problem, own.search(problem).designs().get(0)))
+                        .filter(option -> option.status() == Status.OK);
+            });
+        } catch (BadInputException e) {
+            return Optional.empty(); // the search needs a setting, such as a limit, that the other study does not
+        }
+    }
+
+    private static DesignSearch search(Study study) {
+        Settings settings = study.settings();
+        PlantType plant = study.scenario().plant();
+        DesignSearch search = plant.designSearch().orElseThrow(() -> settings.get("method")
+                .error("the " + plant.name() + " plant has no least-cost search of its own; use method: optimize, with "
+                        + "the paths to vary and the metric to minimize"));
+        if (!search.takesUncertainty()
+                && !settings.entries(UncertainInputs.KEY.name()).isEmpty()) {
+            throw settings.get(UncertainInputs.KEY.name())
+                    .error("the least-cost search of the " + plant.name() + " plant is deterministic; method: optimize "
+                            + "takes uncertain settings on any plant");
+        }
+        if (Expansions.of(study.scenario()).size() > 1) {
+            throw settings.error(
+                    "a least-cost design takes no conditions, replicates or ensemble; method: optimize does");
+        }
+        return search;
+    }
+
+    private static Option option(Study study, Problem problem, Designs.Design design) {
+        if (!design.feasible()) {
+            return Option.failed(Map.of(), "")
+                    .withVerdict(Status.INFEASIBLE, design.obstacle())
+                    .named(design.configuration());
+        }
+        Map<String, Object> settings = new LinkedHashMap<>(problem.movedMeans());
+        settings.putAll(design.settings());
+        Option run =
+                study.only(new Expansion.Single()).evaluate(List.of(settings)).get(0);
+        return (run.failed() ? run : run.withMetrics(merged(run.metrics(), design.metrics())))
+                .named(design.configuration());
+    }
+
+    /** Where both have a metric, the second's counts. */
+    private static Metrics merged(Metrics first, Metrics second) {
+        Scorecard card = new Scorecard();
+        for (Metrics metrics : List.of(first, second)) {
+            metrics.list()
+                    .forEach(metric ->
+                            card.put(metric.name(), metric.unit(), metric.meaning(), metrics.get(metric.name())));
+        }
+        return card.metrics();
+    }
+
+    private static Section winner(Option best) {
+        String lines = best.settings().entrySet().stream()
+                .map(entry -> "--set \"" + entry.getKey() + "=" + entry.getValue() + "\"")
+                .collect(Collectors.joining("\n"));
+        return Section.of(
+                        "Least-cost design",
+                        Element.paragraph("The cheapest design is " + best.configuration() + ", at "
+                                + Words.number(Math.rint(best.value(COST)), 12) + " $/yr. These settings give it:"),
+                        Element.snippet(lines))
+                .alsoInSummary();
+    }
+}

@@ -1,0 +1,117 @@
+package weir.internal.benchmarks.taguchi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Runs an array again and again, on ranges that close in on the best point so far. */
+final class ShrinkingSearch {
+    private static final int MOST_ROUNDS = 20;
+    private static final int LAST_HALVING = 7;
+
+    /** A round that gains less than this share has exhausted its ranges. */
+    private static final double USEFUL_GAIN = 0.001;
+
+    private final int[][] levels;
+    private final List<Span> bounds;
+    private final Better better;
+    private final Function<List<double[]>, double[]> responses;
+    private double[] best = {};
+    private double bestResponse = Double.NaN;
+
+    /** @param responses of a batch of points; NaN for one that is infeasible */
+    ShrinkingSearch(
+            OrthogonalArray array, List<Span> bounds, Better better, Function<List<double[]>, double[]> responses) {
+        this.levels = array.levels(bounds.size());
+        this.bounds = bounds;
+        this.better = better;
+        this.responses = responses;
+    }
+
+    /** The best response after each round, and after the closing trial of the bounds; empty if no row is feasible. */
+    List<Double> run() {
+        List<Double> history = new ArrayList<>();
+        List<Span> spans = bounds;
+        int halvings = 0;
+        while (history.size() < MOST_ROUNDS && halvings < LAST_HALVING) {
+            double before = bestResponse;
+            round(spans);
+            if (Double.isNaN(bestResponse)) {
+                return List.of();
+            }
+            history.add(bestResponse);
+            halvings += better.sign * (before - bestResponse) > USEFUL_GAIN * Math.abs(before) ? 0 : 1;
+            double share = Math.pow(0.5, halvings);
+            spans = IntStream.range(0, best.length)
+                    .mapToObj(i -> bounds.get(i).around(best[i], share))
+                    .toList();
+        }
+        tryBounds();
+        history.add(bestResponse);
+        return history;
+    }
+
+    private void round(List<Span> spans) {
+        double[] found =
+                evaluate(Stream.of(levels).map(row -> point(spans, row)).toList());
+        if (!Double.isNaN(bestResponse)) {
+            Effects effects = new Effects(levels, merits(found));
+            evaluate(List.of(point(
+                    spans,
+                    IntStream.range(0, spans.size()).map(effects::highestLevel).toArray())));
+        }
+    }
+
+    /** Signal-to-noise ratios, with an infeasible row taken as twice as bad as the worst feasible one. */
+    private double[] merits(double[] found) {
+        double worst = better.sign
+                * DoubleStream.of(found)
+                        .filter(y -> !Double.isNaN(y))
+                        .map(y -> better.sign * y)
+                        .max()
+                        .orElse(better.sign * bestResponse);
+        if (worst > 0 && DoubleStream.of(found).noneMatch(y -> y <= 0)) {
+            double penalty = worst * Math.pow(2, better.sign);
+            return DoubleStream.of(found)
+                    .map(y -> better.signalToNoise(Double.isNaN(y) ? penalty : y))
+                    .toArray();
+        }
+        // There is no ratio for a response that is not positive, so the response itself serves.
+        double gap = Math.max(Math.abs(worst), Math.abs(worst - bestResponse));
+        double penalty = worst + better.sign * (gap > 0 ? gap : 1);
+        return DoubleStream.of(found)
+                .map(y -> -better.sign * (Double.isNaN(y) ? penalty : y))
+                .toArray();
+    }
+
+    /** A weak factor drifts while the strong ones settle, though its best value is often at a bound. */
+    private void tryBounds() {
+        for (int factor = 0; factor < bounds.size(); factor++) {
+            double[] low = best.clone();
+            double[] high = best.clone();
+            low[factor] = bounds.get(factor).from();
+            high[factor] = bounds.get(factor).to();
+            evaluate(List.of(low, high));
+        }
+    }
+
+    private double[] evaluate(List<double[]> points) {
+        double[] found = responses.apply(points);
+        for (int i = 0; i < found.length; i++) {
+            if (!Double.isNaN(found[i]) && !(better.sign * found[i] >= better.sign * bestResponse)) {
+                best = points.get(i);
+                bestResponse = found[i];
+            }
+        }
+        return found;
+    }
+
+    private static double[] point(List<Span> spans, int[] row) {
+        return IntStream.range(0, row.length)
+                .mapToDouble(i -> spans.get(i).level(row[i]))
+                .toArray();
+    }
+}

@@ -1,0 +1,188 @@
+package weir.internal.benchmarks.taguchi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.design.LeastCost;
+import weir.internal.benchmarks.study.Aim;
+import weir.internal.benchmarks.study.Constraints;
+import weir.internal.benchmarks.study.Expansions;
+import weir.internal.benchmarks.study.Findings;
+import weir.internal.benchmarks.study.Study;
+import weir.internal.benchmarks.study.StudyMethod;
+import weir.internal.benchmarks.study.Variable;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.report.Chart;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.report.Table;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Shape;
+import weir.internal.simulator.settings.Words;
+
+/** {@code method: taguchi}: which settings move a metric, from a few dozen runs; and then, if asked, a search. */
+public final class Taguchi implements StudyMethod {
+    @Override
+    public String name() {
+        return "taguchi";
+    }
+
+    @Override
+    public List<Key> settings() {
+        List<Key> keys = new ArrayList<>(List.of(
+                Variable.KEY,
+                Key.of("array", Shape.choice("L9", "L18", "L27"), "by default, the smallest that fits")
+                        .optional(),
+                Key.of("search", Shape.FLAG, "whether to go on, shrinking the ranges about the best row")
+                        .orElse(false),
+                Constraints.KEY));
+        keys.addAll(Aim.KEYS);
+        return keys;
+    }
+
+    @Override
+    public Result carryOut(Study study) {
+        Settings settings = study.settings();
+        List<Factor> factors = Factor.all(settings);
+        OrthogonalArray array = array(settings, factors.size());
+        Optional<List<Span>> spans = settings.flag("search") ? Optional.of(spans(settings, factors)) : Optional.empty();
+        Experiment experiment = new Experiment(study, factors);
+        int[][] levels = array.levels(factors.size());
+        List<Option> rows =
+                experiment.run(Stream.of(levels).map(experiment::atLevels).toList());
+
+        Scorecard card = new Scorecard();
+        List<Section> sections = new ArrayList<>();
+        if (rows.stream().anyMatch(row -> Double.isNaN(experiment.pooled(row)))) {
+            sections.add(unusable(rows, experiment));
+        } else {
+            Effects means = new Effects(
+                    levels, rows.stream().mapToDouble(experiment::mean).toArray());
+            Effects ratios = new Effects(
+                    levels, rows.stream().mapToDouble(experiment::signalToNoise).toArray());
+            Metrics.Metric metric = rows.get(0).metrics().metric(experiment.metric());
+            sections.addAll(new Screening(array, factors, metric, means, ratios).sections(card));
+        }
+        spans.ifPresent(bounds -> sections.add(search(array, bounds, experiment)));
+
+        Findings findings =
+                new Findings(study, experiment.options()).fact(array + " array, " + factors.size() + " factors");
+        experiment.best().ifPresent(best -> {
+            findings.section(best(study, best, factors, experiment, card));
+            findings.best(best)
+                    .metrics(new Metrics.Builder()
+                            .addAll(best.metrics())
+                            .addAll(card.metrics())
+                            .build());
+        });
+        sections.forEach(findings::section);
+        return findings.result();
+    }
+
+    private static OrthogonalArray array(Settings study, int factors) {
+        OrthogonalArray array = study.find("array")
+                .map(word -> OrthogonalArray.valueOf(word.text()))
+                .or(() -> Stream.of(OrthogonalArray.values())
+                        .filter(one -> one.capacity() >= factors)
+                        .findFirst())
+                .orElse(OrthogonalArray.L27);
+        if (factors == 0 || factors > array.capacity()) {
+            throw study.get(Variable.KEY.name())
+                    .error("it has " + factors + " paths, and " + array + " takes from 1 to " + array.capacity());
+        }
+        return array;
+    }
+
+    private static List<Span> spans(Settings study, List<Factor> factors) {
+        return factors.stream()
+                .map(factor -> factor.span().orElseThrow(() -> study.get(Variable.KEY.name())
+                        .get(factor.path())
+                        .error("a search needs a range, with only from and to")))
+                .toList();
+    }
+
+    private static Section unusable(List<Option> rows, Experiment experiment) {
+        List<List<Object>> listed = IntStream.range(0, rows.size())
+                .filter(i -> Double.isNaN(experiment.pooled(rows.get(i))))
+                .mapToObj(i -> List.<Object>of(i + 1, rows.get(i).shortLabel(), reason(rows.get(i), experiment)))
+                .toList();
+        return Section.of(
+                        "Infeasible rows",
+                        Element.paragraph(
+                                listed.size() + " of the " + rows.size() + " rows have no usable result. The others "
+                                        + "are not balanced, so there are no main effects and no analysis of variance. For those, "
+                                        + "choose levels that are feasible in every combination."),
+                        new Table("", List.of("row", "levels", "reason"), listed))
+                .alsoInSummary();
+    }
+
+    private static String reason(Option row, Experiment experiment) {
+        if (row.status() == Status.OK) {
+            return experiment.metric() + " is not defined";
+        }
+        // A plant's verdict is one word, and its warnings say the rest.
+        boolean terse = !row.outcome().contains(" ") && !row.warnings().isEmpty();
+        return terse ? String.join(" ", row.warnings()) : row.outcome();
+    }
+
+    private static Section search(OrthogonalArray array, List<Span> bounds, Experiment experiment) {
+        List<Double> history = new ShrinkingSearch(array, bounds, experiment.better(), experiment::responses).run();
+        if (history.isEmpty()) {
+            return Section.of(
+                            "Search",
+                            Element.paragraph(
+                                    "No row is feasible, so the search has nowhere to start. Try method: least-cost "
+                                            + "if the plant has it, or else method: optimize."))
+                    .alsoInSummary();
+        }
+        double[] rounds =
+                IntStream.rangeClosed(1, history.size()).asDoubleStream().toArray();
+        return Section.of(
+                        "Search",
+                        Element.paragraph(
+                                "The search tried " + experiment.options().size() + " options. Arrays follow a "
+                                        + "constraint poorly, so where the optimum lies on one, expect to end a few per cent from it."),
+                        Chart.of(
+                                "The best so far",
+                                Chart.Axis.linear("round"),
+                                Chart.Axis.linear(experiment.metric()),
+                                Chart.Series.line(
+                                        "",
+                                        rounds,
+                                        history.stream()
+                                                .mapToDouble(value -> value)
+                                                .toArray())))
+                .alsoInSummary();
+    }
+
+    private static Section best(Study study, Option best, List<Factor> factors, Experiment experiment, Scorecard card) {
+        String name = experiment.metric();
+        List<Element> elements = new ArrayList<>(List.of(Element.paragraph("The best option tried has " + name + " "
+                + Words.quantity(best.value(name), best.metrics().metric(name).unit()) + ", at " + best.label()
+                + ".")));
+        boolean sameQuestion = name.equals(LeastCost.COST)
+                && experiment.better() == Better.SMALLER
+                && Expansions.of(study.scenario()).size() == 1;
+        Optional<Option> optimum = sameQuestion ? LeastCost.optimum(study) : Optional.empty();
+        optimum.filter(design ->
+                        factors.stream().allMatch(factor -> design.settings().containsKey(factor.path())))
+                .ifPresent(design -> {
+                    double gap = 100 * (best.value(name) / design.value(name) - 1);
+                    card.put(
+                            "taguchi.gap_percent", "%", "its cost over that of the plant's own least-cost design", gap);
+                    elements.add(Element.paragraph("That is %s %% %s the %s $/yr that method: least-cost finds."
+                            .formatted(
+                                    Words.number(Math.abs(gap), 3),
+                                    gap < 0 ? "below" : "above",
+                                    Words.number(design.value(name)))));
+                });
+        return Section.of("Best option", elements).alsoInSummary();
+    }
+}
