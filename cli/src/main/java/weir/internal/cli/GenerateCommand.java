@@ -1,15 +1,15 @@
 package weir.internal.cli;
 
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import java.util.HashSet;
-import java.util.Set;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,11 +18,9 @@ import picocli.CommandLine.Parameters;
 import weir.internal.benchmarks.Harness;
 import weir.internal.cli.output.GeneratedFiles;
 import weir.internal.cli.output.ResultFolder;
-import weir.internal.plants.Plants;
 import weir.internal.scenarios.Examples;
 import weir.internal.scenarios.Scenario;
 import weir.internal.scenarios.generate.BootstrapGenerator;
-import weir.internal.scenarios.generate.RiverGenerator;
 import weir.internal.scenarios.influent.GeneratedSource;
 import weir.internal.scenarios.influent.Influents;
 import weir.internal.simulator.PlantType;
@@ -114,7 +112,9 @@ final class GenerateCommand extends WeirCommand {
         for (String example : examples(new BootstrapGenerator()::serves).toList()) {
             try {
                 Scenario scenario = load(example, Map.of("generate", "bootstrap", "record", Map.of("file", sources)));
-                int found = BootstrapGenerator.read(scenario.settings().get("influent"), scenario).series().size();
+                int found = BootstrapGenerator.read(scenario.settings().get("influent"), scenario)
+                        .series()
+                        .size();
                 likeliest = found > most ? scenario : likeliest;
                 most = Math.max(most, found);
             } catch (BadInputException e) {

@@ -52,7 +52,7 @@ public record Ensemble(List<Settings> files, int first, int size, List<Settings>
                                             "unseen",
                                             1,
                                             MOST_MEMBERS,
-                                            "further members, on which the findings are tested afterwards")
+                                            "further members, on which a Pareto front is tested afterwards")
                                     .optional(),
                             Key.of(
                                             "metrics",
@@ -66,6 +66,11 @@ public record Ensemble(List<Settings> files, int first, int size, List<Settings>
         Settings study = scenario.settings().get("study");
         return study.find(KEY.name()).map(block -> {
             check(block, scenario.settings().get("influent"));
+            if (block.has("unseen") && !study.text("method").equals("pareto")) {
+                throw block.get("unseen")
+                        .error(
+                                "it goes with `method: pareto`; to test any other result, run it with a later influent.member");
+            }
             List<Settings> files = block.items("files");
             return new Ensemble(
                     files,

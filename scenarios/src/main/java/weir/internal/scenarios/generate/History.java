@@ -74,6 +74,12 @@ record History(
                 constants.put(name, variable.undetected().getAsDouble());
                 warnings.add(name + " is below detection in " + variable.belowDetection() + " of "
                         + variable.all().size() + " samples, so it is held at half the limit");
+            } else if (variable.all().stream()
+                            .map(Observation::value)
+                            .distinct()
+                            .count()
+                    == 1) {
+                constants.put(name, variable.all().get(0).value());
             } else {
                 drawn.add(variable);
             }

@@ -21,7 +21,10 @@ final class RecordBuilder {
     private static final int MONTHS_A_YEAR_MAY_LACK = 3;
     private static final int LONG_GAP_MONTHS = 3;
     private static final int FILLED_GAP_DAYS = 7;
-    private static final double MOST_MISSING = 0.2;
+    private static final int MUCH_MISSING_PERCENT = 20;
+    /** Many laboratories sample on working days only. */
+    private static final int MOST_DAYS_MISSING_PERCENT = 50;
+
     private static final int FEWEST_YEARS = 4;
     private static final int ENOUGH_YEARS = 10;
     private static final int FEWEST_DAYS = 2 * 365 - FILLED_GAP_DAYS;
@@ -107,11 +110,15 @@ final class RecordBuilder {
         int end = cycle.step(firstYear, last) + 1;
         List<Gap> gaps = GapFilling.gaps(values, from, end);
         int missing = gaps.stream().mapToInt(Gap::length).sum();
-        if (missing > MOST_MISSING * (end - from)) {
-            throw variable.error(
-                    "has no value in " + missing + " of the " + (end - from) + " " + cycle.word() + "s from " + first
-                            + " to " + last
-                            + "; at most 20 % may be missing. Leave it out with `record.ignore`, or put it under `derived` or `constants`");
+        String lack = "has no value in " + missing + " of the " + (end - from) + " " + cycle.word() + "s from " + first
+                + " to " + last;
+        int allowed = cycle == Cycle.MONTHS ? MUCH_MISSING_PERCENT : MOST_DAYS_MISSING_PERCENT;
+        if (100 * missing > allowed * (end - from)) {
+            throw variable.error(lack + "; at most " + allowed
+                    + " % may be missing. Leave it out with `record.ignore`, or put it under `derived` or `constants`");
+        }
+        if (100 * missing > MUCH_MISSING_PERCENT * (end - from)) {
+            warnings.add(variable.variable() + " " + lack + "; filled days vary less than real ones");
         }
         int longest = cycle == Cycle.MONTHS ? LONG_GAP_MONTHS : FILLED_GAP_DAYS;
         for (Gap gap : gaps) {

@@ -84,6 +84,18 @@ class RecordBuilderTest {
     }
 
     @Test
+    void aDailyRecordOfWorkingDaysIsTakenWithAWarning() {
+        List<Observation> days = IntStream.range(0, 800)
+                .filter(day -> day % 7 < 5)
+                .mapToObj(day -> at(START.plusDays(day), 0, 5))
+                .toList();
+        assertThat(build(days, Cycle.DAYS).warnings())
+                .singleElement()
+                .asString()
+                .contains("filled days vary less");
+    }
+
+    @Test
     void aVariableMostlyBelowDetectionIsAConstant() {
         Observation below = new Observation(START.atStartOfDay(), 0.015, true);
         Observation above = at(START, 1, 0.04);
