@@ -12,7 +12,7 @@ final class StepControl {
 
     private final double inverseSquaredTolerance;
     private double wanted = FIRST_STEP_DAYS;
-    private double previous = 1;
+    private double previousLog;
     private double coveredSinceCheck;
     private long steps;
     private boolean stalled;
@@ -24,7 +24,7 @@ final class StepControl {
     StepControl(StepControl other) {
         inverseSquaredTolerance = other.inverseSquaredTolerance;
         wanted = other.wanted;
-        previous = other.previous;
+        previousLog = other.previousLog;
         coveredSinceCheck = other.coveredSinceCheck;
         steps = other.steps;
     }
@@ -34,15 +34,16 @@ final class StepControl {
         return remaining <= wanted ? remaining : remaining / Math.ceil(remaining / wanted);
     }
 
-    /** Whether a step with this sum of squared errors stands. Square roots only, so that every JVM agrees. */
+    /** Whether a step with this sum of squared errors stands. */
     boolean accepts(double step, double squaredError) {
         double ratio = squaredError * inverseSquaredTolerance;
         boolean accepted = ratio <= 1;
         if (accepted) {
-            double root = Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(ratio + 1e-12))));
-            double factor = 0.92 * previous / (root * root);
-            factor = factor < 3 ? factor : 3;
-            previous = root > 0.6 ? Math.sqrt(root) : 0.77;
+            // The step grows by 0.92 (last error)^(1/16) / error^(1/4). Rough logarithms will do, and cost nothing.
+            double log = roughLog2(ratio + 1e-6);
+            double growth = previousLog * (1.0 / 32) - log * (1.0 / 8) - 0.12;
+            double factor = 1 + growth * (0.69 + 0.24 * growth);
+            previousLog = log > -12 ? log : -12;
             // A step cut short by a stop says nothing against the length wanted.
             wanted = factor >= 1 && step < 0.5 * wanted ? wanted : step * factor;
             coveredSinceCheck += step;
@@ -56,6 +57,11 @@ final class StepControl {
             coveredSinceCheck = 0;
         }
         return accepted;
+    }
+
+    /** Exact at powers of two, and a straight line between them. */
+    private static double roughLog2(double x) {
+        return (double) (Double.doubleToRawLongBits(x) - Double.doubleToRawLongBits(1)) * 0x1p-52;
     }
 
     boolean stalled() {

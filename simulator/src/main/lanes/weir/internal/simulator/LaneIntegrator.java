@@ -97,17 +97,26 @@ final class LaneIntegrator extends Integrator {
 
     @Override
     void third(double[] steps, double[] errors) {
-        thirdPlain(steps, errors);
+        thirdDriven(steps);
+thirdPlain(steps, errors);
         thirdStiff(steps, errors);
         holdAtZero(errors);
+    }
+
+    private void thirdDriven(double[] steps) {
+        DoubleVector quarter = fromArray(SPECIES, steps, 0).mul(0.25);
+        DoubleVector threeQuarters = fromArray(SPECIES, steps, 0).mul(0.75);
+        for (int i = 0; i < driven * LANES; i += LANES) {
+            DoubleVector slope = fromArray(SPECIES, rate, i);
+            fromArray(SPECIES, before, i).add(quarter.mul(slope).add(threeQuarters.mul(slope))).intoArray(y, i);
+        }
     }
 
     private void thirdPlain(double[] steps, double[] errors) {
         DoubleVector quarter = fromArray(SPECIES, steps, 0).mul(0.25);
         DoubleVector threeQuarters = fromArray(SPECIES, steps, 0).mul(0.75);
-        DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector sum = zero;
-        for (int i = 0; i < rate.length; i += LANES) {
+        DoubleVector sum = DoubleVector.zero(SPECIES);
+        for (int i = driven * LANES; i < rate.length; i += LANES) {
             DoubleVector start = fromArray(SPECIES, before, i);
             DoubleVector firstRate = fromArray(SPECIES, estimate, i);
             DoubleVector slope = fromArray(SPECIES, rate, i);
@@ -116,10 +125,8 @@ final class LaneIntegrator extends Integrator {
                     .sub(fromArray(SPECIES, y, i).sub(start).mul(2.25));
             start.add(quarter.mul(firstRate).add(threeQuarters.mul(slope))).intoArray(y, i);
             error.intoArray(estimate, i);
-            if (i >= driven * LANES) {
-                DoubleVector relative = error.div(start.abs().add(fromArray(SPECIES, scale, i)));
+            DoubleVector relative = error.div(start.abs().add(fromArray(SPECIES, scale, i)));
                 sum = sum.add(relative.mul(relative));
-            }
         }
         sum.intoArray(errors, 0);
     }
