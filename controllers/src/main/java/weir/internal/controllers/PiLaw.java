@@ -1,7 +1,11 @@
 package weir.internal.controllers;
 
+import java.util.List;
 import weir.internal.simulator.Equation;
 import weir.internal.simulator.Frame;
+import weir.internal.simulator.Vectors;
+import weir.internal.simulator.Wiring;
+import weir.internal.simulator.Workspace;
 
 /**
  * Proportional-integral control in ideal form, with back-calculation anti-windup (Åström and Hägglund):
@@ -12,41 +16,39 @@ final class PiLaw implements Equation {
     /** @param gain output per unit of error; negative where more output lowers the measurement */
     record Tuning(double gain, double integralDays, double trackingDays, double min, double max) {}
 
-    record Slots(int setpoint, int measurement, int integral, int output) {}
+    /** @param feedback see {@link Wiring#feedback} */
+    record Slots(int setpoint, int measurement, int integral, int output, int feedback) {}
 
-    private final double gain;
-    private final double perIntegralTime;
-    private final double perTrackingTime;
-    private final double min;
-    private final double max;
-    private final int setpoint;
-    private final int measurement;
-    private final int integral;
-    private final int output;
+    final Tuning tuning;
+    final Slots slots;
+    final double perIntegralTime;
+    final double perTrackingTime;
 
     PiLaw(Tuning tuning, Slots slots) {
-        gain = tuning.gain();
+        this.tuning = tuning;
+        this.slots = slots;
         perIntegralTime = 1 / tuning.integralDays();
         perTrackingTime = 1 / tuning.trackingDays();
-        min = tuning.min();
-        max = tuning.max();
-        setpoint = slots.setpoint();
-        measurement = slots.measurement();
-        integral = slots.integral();
-        output = slots.output();
     }
 
     @Override
     public void evaluate(Frame frame) {
-        double proportional = gain * (frame.get(setpoint) - frame.get(measurement));
-        double wanted = proportional + frame.get(integral);
-        double limited = limit(wanted);
-        frame.set(output, limited);
-        frame.rate(integral, proportional * perIntegralTime + (limited - wanted) * perTrackingTime);
-        frame.decay(integral, limited == wanted ? 0 : perTrackingTime);
+        double proportional = tuning.gain() * (frame.get(slots.setpoint()) - frame.get(slots.measurement()));
+        double wanted = proportional + frame.get(slots.integral());
+        double limited = wanted < tuning.min() ? tuning.min() : tuning.max() < wanted ? tuning.max() : wanted;
+        frame.set(slots.output(), limited);
+        frame.set(slots.feedback(), limited == wanted ? tuning.gain() : 0);
+        frame.rate(slots.integral(), proportional * perIntegralTime + (limited - wanted) * perTrackingTime);
+        frame.decay(slots.integral(), limited == wanted ? 0 : perTrackingTime);
     }
 
-    private double limit(double wanted) {
-        return wanted < min ? min : wanted > max ? max : wanted;
+    @Override
+    public Object laneShape() {
+        return slots;
+    }
+
+    @Override
+    public Runnable inLanes(List<Equation> peers, Workspace space) {
+        return Vectors.create(Runnable.class, PiLaw.class, "PiLanes", peers, space);
     }
 }

@@ -139,7 +139,12 @@ public final class Pid implements Law {
             wiring.differential(
                     new PiLaw(
                             new PiLaw.Tuning(gains.gain(), gains.integralTime(), tracking, limits.min(), limits.max()),
-                            new PiLaw.Slots(loop.setpoint(), loop.measurement(), integral, drive.output())),
+                            new PiLaw.Slots(
+                                    loop.setpoint(),
+                                    loop.measurement(),
+                                    integral,
+                                    drive.output(),
+                                    wiring.feedback(drive.output(), loop.measurement()))),
                     Wiring.slots(loop.setpoint(), loop.measurement()),
                     Wiring.slots(drive.output()));
         } else {

@@ -1,16 +1,18 @@
 package weir.internal.perf;
 
-import weir.internal.benchmarks.Harness;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import weir.internal.benchmarks.Result;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.Result;
 import weir.internal.simulator.SharedData;
+
 /** Weir at its default tolerance, against the independent C program at a tight one. */
 class AgreementWithCTest {
     private static Baseline baseline;
@@ -32,7 +34,10 @@ class AgreementWithCTest {
     @MethodSource("cases")
     void everyFigureAgreesAndOxygenIsNeverNegative(OracleCase given) throws IOException {
         Result result = Harness.simulate(given.scenario());
-        assertThat(OracleCase.compare(given.oracle(baseline), result.metrics())).hasSizeGreaterThan(100).filteredOn(figure -> !(figure.excess() <= 1)).isEmpty();
+        assertThat(OracleCase.compare(given.oracle(baseline), result.metrics()))
+                .hasSizeGreaterThan(100)
+                .filteredOn(figure -> !(figure.excess() <= 1))
+                .isEmpty();
         for (int tank = 1; tank <= 5; tank++) {
             assertThat(result.metrics().get("tank" + tank + ".SO.min")).isGreaterThanOrEqualTo(-1e-6);
         }

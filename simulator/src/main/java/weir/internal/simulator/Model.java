@@ -20,7 +20,10 @@ public final class Model {
      */
     record Task(Schedule schedule, List<Equation> needs, Action action, boolean advances) {}
 
-    /** @param initial the value before any state is carried in */
+    /**
+     * @param name empty if it is no part of a saved state
+     * @param initial the value before any state is carried in
+     */
     record Variable(String name, double initial, boolean carried) {}
 
     record Watch(int state, int reference) {}
@@ -157,7 +160,9 @@ public final class Model {
             values.put(signals().get(i).name(), frame.get(published.slots().get(i)));
         }
         for (int slot = -variables.size(); slot < states.size(); slot++) {
-            values.put(name(slot), frame.get(slot));
+            if (slot >= 0 || !name(slot).isEmpty()) {
+                values.put(name(slot), frame.get(slot));
+            }
         }
         return new State(values);
     }

@@ -2,6 +2,7 @@ package weir.internal.simulator;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class ModelBuilder implements Wiring {
 
     private final List<Model.Start> starts = new ArrayList<>();
     private final List<Model.Watch> watches = new ArrayList<>();
+    private final Map<List<Integer>, Integer> feedbacks = new HashMap<>();
     private final Ordering ordering = new Ordering();
 
     ModelBuilder(Model.Kind kind, List<Signal> columns) {
@@ -144,6 +146,14 @@ final class ModelBuilder implements Wiring {
         if (slot >= 0 && states.get(slot).kind() != StateSpec.Kind.DRIVEN && !steady()) {
             watches.add(new Model.Watch(slot, reference));
         }
+    }
+
+    @Override
+    public int feedback(int actuator, int state) {
+        return feedbacks.computeIfAbsent(List.of(actuator, state), pair -> {
+            variables.add(new Model.Variable("", 0, false));
+            return -variables.size();
+        });
     }
 
     Model build() {

@@ -76,6 +76,13 @@ public interface Wiring {
     /** Asks that a signal be accurate relative to its distance from a reference, as a loop's is to its setpoint. */
     void watch(int slot, int reference);
 
+    /**
+     * A variable shared by whoever asks for this pair: how much a continuous controller lowers the actuator for a unit
+     * rise of the state. It is 0 unless one sets it. A plant may count it in that state's {@link Frame#decay}, which
+     * keeps a loop with a high gain from shortening every step.
+     */
+    int feedback(int actuator, int state);
+
     static int[] slots(int... slots) {
         return slots;
     }

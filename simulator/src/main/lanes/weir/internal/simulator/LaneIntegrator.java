@@ -98,7 +98,7 @@ final class LaneIntegrator extends Integrator {
     @Override
     void third(double[] steps, double[] errors) {
         thirdDriven(steps);
-thirdPlain(steps, errors);
+        thirdPlain(steps, errors);
         thirdStiff(steps, errors);
         holdAtZero(errors);
     }
@@ -108,7 +108,9 @@ thirdPlain(steps, errors);
         DoubleVector threeQuarters = fromArray(SPECIES, steps, 0).mul(0.75);
         for (int i = 0; i < driven * LANES; i += LANES) {
             DoubleVector slope = fromArray(SPECIES, rate, i);
-            fromArray(SPECIES, before, i).add(quarter.mul(slope).add(threeQuarters.mul(slope))).intoArray(y, i);
+            fromArray(SPECIES, before, i)
+                    .add(quarter.mul(slope).add(threeQuarters.mul(slope)))
+                    .intoArray(y, i);
         }
     }
 
@@ -126,7 +128,7 @@ thirdPlain(steps, errors);
             start.add(quarter.mul(firstRate).add(threeQuarters.mul(slope))).intoArray(y, i);
             error.intoArray(estimate, i);
             DoubleVector relative = error.div(start.abs().add(fromArray(SPECIES, scale, i)));
-                sum = sum.add(relative.mul(relative));
+            sum = sum.add(relative.mul(relative));
         }
         sum.intoArray(errors, 0);
     }

@@ -207,14 +207,18 @@ final class Assembly {
                 List.of("kla", "saturation"),
                 List.of(TemperatureFactors.perDegree(1.024), TemperatureFactors::oxygenSolubility),
                 temperature);
+        int oxygen = kinetics.position(Kinetics.Composite.OXYGEN);
         Mixing.Slots slots = new Mixing.Slots(
                 firstTank,
                 species.size(),
-                kinetics.position(Kinetics.Composite.OXYGEN),
+                oxygen,
                 kinetics.position(Kinetics.Composite.SUBSTRATE),
                 flows.through(),
                 factors,
                 kla,
+                IntStream.range(0, kla.size())
+                        .mapToObj(tank -> wiring.feedback(kla.get(tank), tank(tank) + oxygen))
+                        .toList(),
                 carbon,
                 inflows);
         wiring.differential(

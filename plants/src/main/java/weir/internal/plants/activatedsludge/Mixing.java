@@ -22,6 +22,7 @@ final class Mixing implements Equation {
             int through,
             int factors,
             List<Integer> kla,
+            List<Integer> feedback,
             List<Integer> carbon,
             List<Inflow> inflows) {}
 
@@ -32,6 +33,7 @@ final class Mixing implements Equation {
     final double[] constants;
     final double[] perVolume;
     final int[] kla;
+    final int[] feedback;
     final int[] carbon;
     /** For each tank, the inflow that is added together with its outflow. */
     final Inflow[] first;
@@ -44,6 +46,7 @@ final class Mixing implements Equation {
         constants = new double[] {layout.oxygenSaturation(), layout.carbonCod()};
         perVolume = Arrays.stream(layout.volumes()).map(volume -> 1 / volume).toArray();
         kla = slots.kla().stream().mapToInt(Integer::intValue).toArray();
+        feedback = slots.feedback().stream().mapToInt(Integer::intValue).toArray();
         carbon = slots.carbon().stream().mapToInt(Integer::intValue).toArray();
         first = new Inflow[perVolume.length];
         List<Inflow> rest = new ArrayList<>();
@@ -96,10 +99,11 @@ final class Mixing implements Equation {
         double[] c = space.values;
         int at = slots.firstTank() + tank * slots.size();
         int oxygen = at + slots.oxygen();
-        double transfer = c[space.index(kla[tank])] * c[space.index(slots.factors())];
-        double saturation = constants[SATURATION] * c[space.index(slots.factors() + 1)];
-        space.rates[oxygen] += transfer * (saturation - c[oxygen]);
-        space.decay[oxygen] += transfer;
+        double warmed = c[space.index(slots.factors())];
+        double transfer = c[space.index(kla[tank])];
+        double deficit = constants[SATURATION] * c[space.index(slots.factors() + 1)] - c[oxygen];
+        space.rates[oxygen] += warmed * transfer * deficit;
+        space.decay[oxygen] += warmed * (transfer + c[space.index(feedback[tank])] * deficit);
         space.rates[at + slots.substrate()] += c[space.index(carbon[tank])] * constants[CARBON_COD] * perVolume[tank];
     }
 

@@ -47,7 +47,12 @@ final class MixingLanes implements Runnable {
                     space.index(inflow.source()),
                     space.index(inflow.flow()),
                     space.index(shape.slots.through() + tank));
-            aerateAndDose(tank, at, space.index(shape.kla[tank]), space.index(shape.carbon[tank]));
+            aerateAndDose(
+                    tank,
+                    at,
+                    space.index(shape.kla[tank]),
+                    space.index(shape.feedback[tank]),
+                    space.index(shape.carbon[tank]));
         }
         for (Mixing.Inflow inflow : shape.further) {
             flowIn(
@@ -77,14 +82,18 @@ final class MixingLanes implements Runnable {
         }
     }
 
-    private void aerateAndDose(int tank, int at, int kla, int carbon) {
-        DoubleVector transfer = fromArray(SPECIES, c, kla).mul(fromArray(SPECIES, c, factors));
-        DoubleVector saturation =
-                fromArray(SPECIES, constants, Mixing.SATURATION * LANES).mul(fromArray(SPECIES, c, factors + LANES));
+    private void aerateAndDose(int tank, int at, int kla, int feedback, int carbon) {
+        DoubleVector warmed = fromArray(SPECIES, c, factors);
+        DoubleVector transfer = fromArray(SPECIES, c, kla);
+        DoubleVector deficit = fromArray(SPECIES, constants, Mixing.SATURATION * LANES)
+                .mul(fromArray(SPECIES, c, factors + LANES))
+                .sub(fromArray(SPECIES, c, at + oxygen));
         fromArray(SPECIES, rate, at + oxygen)
-                .add(transfer.mul(saturation.sub(fromArray(SPECIES, c, at + oxygen))))
+                .add(warmed.mul(transfer).mul(deficit))
                 .intoArray(rate, at + oxygen);
-        fromArray(SPECIES, space.decay, at + oxygen).add(transfer).intoArray(space.decay, at + oxygen);
+        fromArray(SPECIES, space.decay, at + oxygen)
+                .add(warmed.mul(transfer.add(fromArray(SPECIES, c, feedback).mul(deficit))))
+                .intoArray(space.decay, at + oxygen);
         fromArray(SPECIES, rate, at + substrate)
                 .add(fromArray(SPECIES, c, carbon)
                         .mul(fromArray(SPECIES, constants, Mixing.CARBON_COD * LANES))
