@@ -1,0 +1,34 @@
+package weir.internal.benchmarks.study;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import weir.internal.benchmarks.Option;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.settings.Words;
+
+/** The limits of {@code evaluation.limits} that a chosen option breaks, which its score may not show. */
+public final class BrokenLimits {
+    private static final String SHARE = ".violation_percent";
+
+    private BrokenLimits() {}
+
+    /** @param counted the metrics that the choice took into account */
+    public static void warn(Option winner, Collection<String> counted, Findings findings) {
+        Map<String, Double> broken = new LinkedHashMap<>();
+        for (Metrics.Metric metric : winner.metrics().list()) {
+            double percent = winner.value(metric.name());
+            // Those under conditions and across ensembles have no meaning of their own.
+            if (metric.name().endsWith(SHARE) && !metric.meaning().isEmpty() && percent > 0) {
+                String signal = metric.name().substring(0, metric.name().length() - SHARE.length());
+                broken.put(signal, percent);
+                findings.warn("The best option breaks the limit on " + signal + " for " + Words.number(percent, 3)
+                        + " % of the time"
+                        + (counted.stream().anyMatch(name -> name.contains(signal + "."))
+                                ? "."
+                                : ", and the choice took no account of that."));
+            }
+        }
+        findings.extra("limits_broken", broken);
+    }
+}
