@@ -32,6 +32,7 @@ record ActivatedSludge(Layout layout, Kinetics kinetics, OptionalDouble celsius,
     @Override
     public void score(Run run, Scorecard card) {
         new Indices(layout, kinetics, edition, run).score(card);
+        new SettlingRisks(layout, kinetics, run).score(card);
         new Checks(layout, kinetics, run, card).run();
     }
 
@@ -92,6 +93,7 @@ record ActivatedSludge(Layout layout, Kinetics kinetics, OptionalDouble celsius,
                         run.chart("Flow", "influent.Q"),
                         run.chart("Organic matter and solids", "influent.COD", "influent.BOD5", "influent.TSS"),
                         run.chart("Nitrogen", "influent.TKN", "influent.SNH")),
+                new SettlingRisks(layout, kinetics, run).report(),
                 Section.of(
                         "Inside the plant",
                         run.chart(

@@ -83,6 +83,8 @@ final class Asm1 implements Kinetics {
 
     private static final double[] PER_FIVE_DEGREES = {4 / 3.0, 3 / 2.0, 5 / 3.0, 5 / 3.0, 6 / 5.0, 5 / 4.0};
 
+    private static final DoubleUnaryOperator GROWTH_WARMING = warming(PER_FIVE_DEGREES[0]);
+
     private final Settings parameters;
 
     Asm1(Settings parameters) {
@@ -122,6 +124,7 @@ final class Asm1 implements Kinetics {
             case NITRATE -> weights[SNO] = 1;
             case OXYGEN -> weights[SO] = 1;
             case SUBSTRATE -> weights[SS] = 1;
+            case SLOW_SUBSTRATE -> weights[XS] = 1;
             case OXYGEN_DEMAND -> {
                 Arrays.fill(weights, SI, XP + 1, 1);
                 weights[SO] = -1;
@@ -155,7 +158,7 @@ final class Asm1 implements Kinetics {
     public double nitrogenGas(double[] c, double celsius) {
         double yield = parameters.number("YH");
         double anoxicGrowth = parameters.number("muH")
-                * warming(PER_FIVE_DEGREES[0]).applyAsDouble(celsius)
+                * GROWTH_WARMING.applyAsDouble(celsius)
                 * parameters.number("etag")
                 * monod(c[SS], "KS")
                 * (1 - monod(c[SO], "KOH"))

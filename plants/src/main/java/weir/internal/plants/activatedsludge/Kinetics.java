@@ -18,6 +18,8 @@ interface Kinetics {
         OXYGEN,
         /** What external carbon is dosed as. */
         SUBSTRATE,
+        /** What must be hydrolysed before it can be used. */
+        SLOW_SUBSTRATE,
         /** COD less the oxygen that dissolved oxygen and nitrate stand for; reactions change it only by gas. */
         OXYGEN_DEMAND
     }
