@@ -83,7 +83,8 @@ public record Option(
         return settings.values().stream().map(Option::brief).collect(Collectors.joining(" / "));
     }
 
-    private static String brief(Settings value) {
+    /** A setting's value, to six digits. */
+    public static String brief(Settings value) {
         return value.isNumber() ? Words.number(value.number()) : value.toString();
     }
 

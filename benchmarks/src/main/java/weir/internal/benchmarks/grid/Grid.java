@@ -4,20 +4,32 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import weir.internal.benchmarks.Option;
 import weir.internal.benchmarks.Result;
-import weir.internal.benchmarks.study.Constraints;
+import weir.internal.benchmarks.decision.Choice;
 import weir.internal.benchmarks.study.Findings;
+import weir.internal.benchmarks.study.Scatter;
+import weir.internal.benchmarks.study.Shown;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.Variable;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.Section;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Words;
 
 /** Runs every combination of the values under {@code vary}. The last path changes fastest. */
 public final class Grid implements StudyMethod {
+    private static final int ROWS_IN_SUMMARY = 40;
+    private static final int METRICS_SHOWN = 6;
+
     @Override
     public String name() {
         return "grid";
@@ -25,19 +37,66 @@ public final class Grid implements StudyMethod {
 
     @Override
     public List<Key> settings() {
-        return List.of(Variable.KEY.optional(), Constraints.KEY);
+        return Stream.concat(Stream.of(Variable.KEY.optional()), Choice.KEYS.stream())
+                .toList();
     }
 
     @Override
     public Result carryOut(Study study) {
         List<Variable> variables = Variable.all(study.settings());
-        Constraints constraints = Constraints.of(study.settings());
-        List<Option> options = study.evaluate(combinations(variables, study.settings()), constraints::judge);
-        return new Findings(study, options).result();
+        Choice choice = new Choice(study.settings());
+        List<Option> options = study.evaluate(combinations(variables, study.settings()), choice::judge);
+        Findings findings = new Findings(study, options).fact(describe(options, study.settings()));
+        if (options.stream().allMatch(Option::failed)) {
+            return findings.result();
+        }
+        Optional<Option> best = choice.choose(options, findings);
+        boolean scored = !choice.criteria().isEmpty();
+        Shown shown = Shown.of(study, choice.metrics(), options, scored ? 0 : METRICS_SHOWN);
+        if (!shown.metrics().isEmpty()) {
+            List<Option> some = Scatter.spread(options, ROWS_IN_SUMMARY);
+            String title = some.size() < options.size()
+                    ? some.size() + " of " + options.size() + "; options.csv has them all"
+                    : "";
+            Section table = Section.of("Options", shown.table(title, some));
+            findings.section(scored && best.isPresent() ? table : table.alsoInSummary());
+        }
+        Map<String, ToDoubleFunction<Option>> quantities = new LinkedHashMap<>();
+        if (scored) {
+            quantities.put(
+                    "score of the feasible options",
+                    option -> option.status() == Status.OK ? option.score() : Double.NaN);
+        }
+        choice.criteria()
+                .forEach((name, meaning) -> quantities.put(
+                        name + ": " + meaning, option -> option.criteria().getOrDefault(name, Double.NaN)));
+        shown.metrics().forEach(metric -> quantities.put(Shown.label(metric, options), option -> option.value(metric)));
+        List<Element> plots =
+                new Slice(variables, options, best.map(options::indexOf).orElse(0)).plots(quantities);
+        return (plots.isEmpty() ? findings : findings.section(Section.of("Across the grid", plots))).result();
+    }
+
+    private static String describe(List<Option> options, Settings study) {
+        Set<String> conditions = study.entries("conditions").keySet();
+        long infeasible = options.stream()
+                .filter(option -> option.status() != Status.OK && !option.failed())
+                .count();
+        return "Grid of " + options.size() + (options.size() == 1 ? " option" : " options")
+                + (infeasible == 0 ? "" : " (" + infeasible + " infeasible)")
+                + (conditions.isEmpty() ? "" : ", each also under " + String.join(", ", conditions));
+    }
+
+    /** How far apart two options are that differ by one step of this variable. */
+    static int stride(List<Variable> variables, Variable variable) {
+        return (int) size(variables.subList(variables.indexOf(variable) + 1, variables.size()));
+    }
+
+    private static double size(List<Variable> variables) {
+        return variables.stream().mapToDouble(Variable::count).reduce(1, (a, b) -> a * b);
     }
 
     private static List<Map<String, Settings>> combinations(List<Variable> variables, Settings study) {
-        double size = variables.stream().mapToDouble(Variable::count).reduce(1, (a, b) -> a * b);
+        double size = size(variables);
         if (size > Study.MOST_OPTIONS) {
             throw study.get(Variable.KEY.name())
                     .error("that is a grid of " + Words.number(size, 12) + " options ("
@@ -50,11 +109,8 @@ public final class Grid implements StudyMethod {
         List<Map<String, Settings>> options = new ArrayList<>();
         for (int i = 0; i < size; i++) {
             Map<String, Settings> option = new LinkedHashMap<>();
-            int stride = (int) size;
             for (Variable variable : variables) {
-                int count = (int) variable.count();
-                stride /= count;
-                option.put(variable.path(), variable.value(i / stride % count));
+                option.put(variable.path(), variable.value(i / stride(variables, variable) % (int) variable.count()));
             }
             options.add(option);
         }

@@ -29,6 +29,13 @@ public record Replicates(int size) implements Expansion {
 
     @Override
     public Option combine(List<Option> runs) {
-        return Runs.combine(runs, index -> "in replicate " + (index + 1), () -> Runs.reduce(runs, Statistics::mean));
+        return mean(runs);
+    }
+
+    public static Option mean(List<Option> runs) {
+        return Runs.combine(
+                runs,
+                index -> runs.size() == 1 ? "" : "in replicate " + (index + 1),
+                () -> Runs.reduce(runs, Statistics::mean));
     }
 }

@@ -34,7 +34,8 @@ final class OptionsCsv {
         // A criterion may be named after its metric, and no two columns may share a name.
         Stream<String> criterionColumns =
                 criteria.stream().map(name -> metrics.contains(name) ? "criteria." + name : name);
-        boolean designs = options.stream().anyMatch(option -> !option.configuration().isEmpty());
+        boolean designs =
+                options.stream().anyMatch(option -> !option.configuration().isEmpty());
         to.write(designs ? "configuration," : "");
         to.write(Stream.of(paths.stream(), Stream.of("status", "outcome", "score"), criterionColumns, metrics.stream())
                 .flatMap(names -> names)

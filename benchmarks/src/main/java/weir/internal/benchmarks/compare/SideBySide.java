@@ -1,0 +1,129 @@
+package weir.internal.benchmarks.compare;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.study.Findings;
+import weir.internal.benchmarks.study.Runs;
+import weir.internal.benchmarks.study.Shown;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.report.Chart;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.report.Table;
+import weir.internal.simulator.settings.Words;
+
+/**
+ * The tables and plots of a comparison.
+ *
+ * @param options the mean of each strategy; the first is the reference
+ * @param replicates by strategy, in order of seed
+ */
+record SideBySide(List<Option> options, Map<String, List<Option>> replicates, Shown shown, double confidence) {
+    void report(Findings findings) {
+        List<Option> finished =
+                options.stream().filter(option -> !option.failed()).toList();
+        if (finished.isEmpty()) {
+            return;
+        }
+        findings.section(Section.of("Side by side", table(finished)).alsoInSummary());
+        Option reference = options.get(0);
+        if (!reference.failed() && finished.size() > 1) {
+            differences(reference, finished.subList(1, finished.size()), findings);
+        }
+        Chart.Axis strategies = Chart.Axis.categories(
+                "", finished.stream().map(Option::shortLabel).toList());
+        double[] positions =
+                IntStream.range(0, finished.size()).asDoubleStream().toArray();
+        findings.section(Section.of(
+                "Metric by metric",
+                shown.metrics().stream()
+                        .map(metric -> Chart.of(
+                                metric,
+                                strategies,
+                                Chart.Axis.linear(Shown.unit(metric, finished)),
+                                Chart.Series.of(metric, Chart.Style.BARS, positions, Runs.values(finished, metric))))
+                        .toList()));
+    }
+
+    private Table table(List<Option> finished) {
+        List<String> columns = new ArrayList<>(List.of("metric", "unit"));
+        finished.forEach(option -> columns.add(option.shortLabel()));
+        List<List<Object>> rows = new ArrayList<>();
+        for (String metric : shown.metrics()) {
+            List<Object> row = new ArrayList<>(List.of(metric, Shown.unit(metric, finished)));
+            finished.forEach(option -> row.add(option.value(metric)));
+            rows.add(row);
+        }
+        return new Table("", columns, rows);
+    }
+
+    private void differences(Option reference, List<Option> others, Findings findings) {
+        boolean paired = runs(reference).size() > 1;
+        List<List<Object>> rows = new ArrayList<>();
+        Map<String, Map<String, Object>> plain = new LinkedHashMap<>();
+        boolean random = false;
+        for (Option other : others) {
+            Map<String, Object> byMetric = plain.computeIfAbsent(other.shortLabel(), any -> new LinkedHashMap<>());
+            for (Metrics.Metric metric : other.metrics().list()) {
+                if (reference.metrics().has(metric.name())
+                        && (!metric.meaning().isEmpty() || shown.metrics().contains(metric.name()))) {
+                    Difference difference = difference(other, reference, metric.name());
+                    random |= difference.halfWidth() > 0;
+                    byMetric.put(
+                            metric.name(),
+                            new TreeMap<>(Map.of(
+                                    "mean", difference.mean(), "low", difference.low(), "high", difference.high())));
+                }
+            }
+            shown.metrics().stream()
+                    .filter(byMetric::containsKey)
+                    .forEach(metric -> rows.add(row(other, reference, metric)));
+        }
+        if (paired && !random) {
+            findings.warn(
+                    "Nothing in these runs is random, so the replicates are all the same and the intervals have no"
+                            + " width. Give the sensors noise, or generate a random influent.");
+        }
+        List<String> columns = List.of("strategy", "metric", "difference", "%", "low", "high", "verdict");
+        int width = paired ? columns.size() : columns.indexOf("low");
+        Section section = Section.of(
+                "Differences from " + reference.shortLabel(),
+                new Table(
+                        paired
+                                ? "Paired by seed, with " + Words.number(100 * confidence) + " % confidence intervals"
+                                : "",
+                        columns.subList(0, width),
+                        rows.stream().map(row -> row.subList(0, width)).toList()));
+        findings.section(paired ? section.alsoInSummary() : section)
+                .extra(
+                        "comparison",
+                        new TreeMap<>(Map.of(
+                                "reference", reference.shortLabel(), "confidence", confidence, "differences", plain)));
+    }
+
+    private List<Object> row(Option other, Option reference, String metric) {
+        Difference difference = difference(other, reference, metric);
+        double base = Math.abs(reference.value(metric));
+        return List.of(
+                other.shortLabel(),
+                Shown.label(metric, options),
+                difference.mean(),
+                base == 0 ? Double.NaN : 100 * difference.mean() / base,
+                difference.low(),
+                difference.high(),
+                difference.verdict());
+    }
+
+    private Difference difference(Option other, Option reference, String metric) {
+        return Difference.of(Runs.values(runs(other), metric), Runs.values(runs(reference), metric), confidence);
+    }
+
+    private List<Option> runs(Option strategy) {
+        return Objects.requireNonNull(replicates.get(strategy.shortLabel()));
+    }
+}

@@ -1,0 +1,86 @@
+package weir.internal.benchmarks.decision;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import weir.internal.simulator.report.Chart;
+
+/** Who wins as weight passes from one objective to another, while their sum and the other weights stay. */
+record Sensitivity(String first, String second, List<Step> steps) {
+    private static final int STEPS_EACH_WAY = 5;
+
+    /**
+     * @param difference the weight of the first objective less that of the second
+     * @param lead over the runner-up; NaN if there is none
+     */
+    record Step(double difference, List<Double> weights, Contender winner, double lead) {}
+
+    static List<Sensitivity> ofEveryPair(Decision decision, List<Contender> contenders) {
+        List<Sensitivity> pairs = new ArrayList<>();
+        List<String> names = decision.objectives();
+        for (int a = 0; a < names.size(); a++) {
+            for (int b = a + 1; b < names.size(); b++) {
+                pairs.add(new Sensitivity(names.get(a), names.get(b), steps(decision.weights(), a, b, contenders)));
+            }
+        }
+        return pairs;
+    }
+
+    private static List<Step> steps(List<Double> stated, int a, int b, List<Contender> contenders) {
+        double both = stated.get(a) + stated.get(b);
+        List<Step> steps = new ArrayList<>();
+        for (int k = -STEPS_EACH_WAY; k <= STEPS_EACH_WAY; k++) {
+            double difference = both * k / STEPS_EACH_WAY;
+            List<Double> weights = new ArrayList<>(stated);
+            weights.set(a, (both + difference) / 2);
+            weights.set(b, (both - difference) / 2);
+            Contender winner = Collections.min(contenders, Contender.order(weights));
+            double next = contenders.stream()
+                    .filter(other -> other.position() != winner.position())
+                    .mapToDouble(other -> other.score(weights))
+                    .max()
+                    .orElse(Double.NaN);
+            steps.add(new Step(difference, weights, winner, winner.score(weights) - next));
+        }
+        return steps;
+    }
+
+    /** In the order in which they first win. */
+    List<Contender> winners() {
+        return steps.stream().map(Step::winner).distinct().toList();
+    }
+
+    /** Scores are drawn less that of {@code stated}, since the slope that they share would hide where they cross. */
+    Chart chart(Contender stated) {
+        double[] differences = steps.stream().mapToDouble(Step::difference).toArray();
+        return Chart.of(
+                first + " against " + second,
+                Chart.Axis.linear("weight of " + first + " less that of " + second),
+                Chart.Axis.linear("lead over " + stated.label()),
+                Stream.concat(Stream.of(stated), winners().stream())
+                        .distinct()
+                        .map(one -> Chart.Series.line(
+                                one.label(),
+                                differences,
+                                steps.stream()
+                                        .mapToDouble(step -> one.score(step.weights()) - stated.score(step.weights()))
+                                        .toArray()))
+                        .toList());
+    }
+
+    /** For result.json. */
+    Map<String, Object> plain() {
+        return new TreeMap<>(Map.of(
+                "objectives", List.of(first, second),
+                "difference", steps.stream().map(Step::difference).toList(),
+                "winner", steps.stream().map(step -> step.winner().position()).toList(),
+                "score",
+                        steps.stream()
+                                .map(step -> step.winner().score(step.weights()))
+                                .toList(),
+                "lead", steps.stream().map(Step::lead).toList()));
+    }
+}

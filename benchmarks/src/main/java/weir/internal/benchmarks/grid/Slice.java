@@ -1,0 +1,102 @@
+package weir.internal.benchmarks.grid;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.study.Scatter;
+import weir.internal.benchmarks.study.Variable;
+import weir.internal.simulator.report.Chart;
+import weir.internal.simulator.report.Element;
+import weir.internal.simulator.report.HeatMap;
+
+/** The options of a grid along its first two settings that vary, with any others as they are in one option. */
+final class Slice {
+    /** More cells along an axis than this could not be told apart. */
+    private static final int MOST_CELLS = 60;
+
+    private static final int MOST_POINTS = 1000;
+
+    private final List<Variable> variables;
+    private final List<Variable> moving;
+    private final List<Option> options;
+    private final int through;
+
+    /** @param through the position of the option that it passes through */
+    Slice(List<Variable> variables, List<Option> options, int through) {
+        this.variables = variables;
+        this.options = options;
+        this.through = through;
+        moving = variables.stream().filter(variable -> variable.count() > 1).toList();
+    }
+
+    /** A heat map of each quantity, or a curve if only one setting varies. */
+    List<Element> plots(Map<String, ToDoubleFunction<Option>> quantities) {
+        List<Element> plots = new ArrayList<>();
+        if (moving.size() > 2) {
+            plots.add(Element.paragraph("With "
+                    + moving.stream()
+                            .skip(2)
+                            .map(variable -> variable.path() + " = "
+                                    + options.get(through).settings().get(variable.path()))
+                            .collect(Collectors.joining(", "))
+                    + "."));
+        }
+        if (!moving.isEmpty()) {
+            quantities.forEach(
+                    (title, quantity) -> plots.add(moving.size() == 1 ? curve(title, quantity) : map(title, quantity)));
+        }
+        return plots;
+    }
+
+    private Chart curve(String title, ToDoubleFunction<Option> quantity) {
+        Variable variable = moving.get(0);
+        List<Integer> positions = new ArrayList<>(positions(variable, variable.isNumeric() ? MOST_POINTS : MOST_CELLS));
+        if (variable.isNumeric()) {
+            positions.sort(Comparator.comparingDouble(position -> variable.number(options.get(position))));
+        }
+        double[] values =
+                positions.stream().map(options::get).mapToDouble(quantity).toArray();
+        double[] x = variable.isNumeric()
+                ? positions.stream()
+                        .map(options::get)
+                        .mapToDouble(variable::number)
+                        .toArray()
+                : IntStream.range(0, values.length).asDoubleStream().toArray();
+        return Chart.of(
+                title,
+                variable.isNumeric() ? Chart.Axis.linear(variable.label()) : axis(variable),
+                Chart.Axis.linear(""),
+                Chart.Series.of(title, variable.isNumeric() ? Chart.Style.LINE : Chart.Style.BARS, x, values));
+    }
+
+    private HeatMap map(String title, ToDoubleFunction<Option> quantity) {
+        Variable x = moving.get(0);
+        Variable y = moving.get(1);
+        int offset = through % Grid.stride(variables, y);
+        List<List<Double>> values = positions(y, MOST_CELLS).stream()
+                .map(row -> positions(x, MOST_CELLS).stream()
+                        .map(column -> column * Grid.stride(variables, x) + row * Grid.stride(variables, y) + offset)
+                        .map(position -> quantity.applyAsDouble(options.get(position)))
+                        .map(value -> Double.isFinite(value) ? value : Double.NaN)
+                        .toList())
+                .toList();
+        return new HeatMap(title, axis(x), axis(y), values, List.of());
+    }
+
+    private static Chart.Axis axis(Variable variable) {
+        return Chart.Axis.categories(
+                variable.path(),
+                positions(variable, MOST_CELLS).stream()
+                        .map(position -> Option.brief(variable.value(position)))
+                        .toList());
+    }
+
+    private static List<Integer> positions(Variable variable, int most) {
+        return Scatter.spread(IntStream.range(0, (int) variable.count()).boxed().toList(), most);
+    }
+}

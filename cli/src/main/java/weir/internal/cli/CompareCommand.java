@@ -1,0 +1,72 @@
+package weir.internal.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.Settings;
+
+@Command(
+        name = "compare",
+        description = "Run scenarios side by side, all on the influent and noise of the first.",
+        footer = {"%nExample:", "  weir compare bsm1-open-loop bsm1 bsm1-instruments --replicates 5"})
+final class CompareCommand extends WeirCommand {
+    @Parameters(
+            paramLabel = "SCENARIO",
+            arity = "2..*",
+            description = "YAML or JSON files, or built-in examples. The first is the reference.")
+    List<String> sources = new ArrayList<>();
+
+    @Mixin
+    ChoiceOptions choice = new ChoiceOptions();
+
+    @Mixin
+    ScenarioOptions scenarioOptions = new ScenarioOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    StudyOptions study = new StudyOptions();
+
+    /** The comparison is a study of the first scenario, and keeps any conditions and criteria that it has. */
+    @Override
+    public Integer call() {
+        Origin origin = Origin.of("weir compare");
+        List<Map.Entry<String, Settings>> changes = new ArrayList<>(List.of(
+                Map.entry("study.method", Settings.of("compare", origin)),
+                Map.entry("study.strategies", Settings.of(null, origin)),
+                Map.entry("study.strategies", Settings.of(Map.of(), origin))));
+        changes.addAll(choice.changes());
+        Map<String, Object> strategies = new LinkedHashMap<>();
+        Scenario first = scenarioOptions.load(sources.get(0), changes);
+        for (String source : sources) {
+            Scenario strategy = scenarioOptions.load(source, changes).with("study", null);
+            // So that the result lists the scenario's own files among its inputs.
+            strategy.files().contents().keySet().forEach(file -> first.files().read(Settings.of(file, origin)));
+            strategies.put(
+                    label(source, strategies.keySet()),
+                    Settings.of(strategy.plain(), strategy.written().origin()));
+        }
+        Map<String, Object> comparison = new LinkedHashMap<>();
+        comparison.put("name", "Comparison of " + String.join(", ", strategies.keySet()));
+        comparison.put("study.strategies", strategies);
+        return study.run(first.with(comparison), "compare", output, this);
+    }
+
+    /** The file's name without its folder and ending, unless an earlier scenario has taken that. */
+    private static String label(String source, Set<String> taken) {
+        String stem = source.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.(ya?ml|json)$", "");
+        String label = taken.contains(stem) ? source : stem;
+        for (int copy = 2; taken.contains(label); copy++) {
+            label = source + " (" + copy + ")";
+        }
+        return label;
+    }
+}

@@ -1,0 +1,80 @@
+package weir.internal.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.Settings;
+
+@Command(
+        name = "sweep",
+        description = "Run a scenario over a grid of settings.",
+        footer = {"%nExample:", "  weir sweep bsm1 --vary control.oxygen.setpoint=0.5:3:0.5 --minimize OCI"})
+final class SweepCommand extends WeirCommand {
+    private static final String FORM = "PATH=FROM:TO:STEP or PATH=A,B,C, such as control.oxygen.setpoint=0.5:3:0.5";
+
+    @Parameters(paramLabel = "SCENARIO", description = "A YAML or JSON file, or a built-in example.")
+    String source = "";
+
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "PATH=FROM:TO:STEP",
+            description = "A setting and its range, or a list as in PATH=A,B,C. Repeatable.")
+    List<String> vary = new ArrayList<>();
+
+    @Mixin
+    ChoiceOptions choice = new ChoiceOptions();
+
+    @Mixin
+    ScenarioOptions scenarioOptions = new ScenarioOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    StudyOptions study = new StudyOptions();
+
+    /** A grid that the scenario has already keeps its conditions and criteria, and varies these settings instead. */
+    @Override
+    public Integer call() {
+        Map<String, Settings> variables = new LinkedHashMap<>();
+        for (String text : vary) {
+            Map.Entry<String, String> pair = ScenarioOptions.pair(text, "--vary", FORM);
+            if (variables.put(pair.getKey(), values(pair.getValue(), "--vary " + text)) != null) {
+                throw new BadInputException("--vary names " + pair.getKey() + " twice");
+            }
+        }
+        Origin origin = Origin.of("--vary");
+        List<Map.Entry<String, Settings>> changes = new ArrayList<>(List.of(
+                Map.entry("study.method", Settings.of("grid", origin)),
+                Map.entry("study.vary", Settings.of(null, origin)),
+                Map.entry("study.vary", Settings.of(variables, origin))));
+        changes.addAll(choice.changes());
+        return study.run(scenarioOptions.load(source, changes), source, output, this);
+    }
+
+    private static Settings values(String text, String source) {
+        if (text.startsWith("[")) {
+            return Scenario.value(text, source);
+        }
+        if (!text.contains(":")) {
+            return Scenario.value("[" + text + "]", source);
+        }
+        String[] parts = text.split(":", -1);
+        if (parts.length != 3 || Arrays.stream(parts).anyMatch(String::isBlank)) {
+            throw new BadInputException(source + ": it must be " + FORM);
+        }
+        Map<String, Settings> range = new LinkedHashMap<>();
+        List.of("from", "to", "step").forEach(key -> range.put(key, Scenario.value(parts[range.size()], source)));
+        return Settings.of(range, Origin.of(source));
+    }
+}
