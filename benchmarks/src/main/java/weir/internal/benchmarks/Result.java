@@ -65,6 +65,11 @@ public record Result(
                         : Map.of());
     }
 
+    public Result withSection(Section last) {
+        List<Section> more = Stream.concat(sections.stream(), Stream.of(last)).toList();
+        return new Result(scenario, status, outcome, metrics, warnings, facts, more, run, options, best, extras, files);
+    }
+
     public Result withFile(String name, String text) {
         Map<String, String> more = new LinkedHashMap<>(files);
         more.put(name, text);

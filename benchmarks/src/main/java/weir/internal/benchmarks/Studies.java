@@ -7,11 +7,13 @@ import java.util.stream.Stream;
 import weir.internal.benchmarks.design.LeastCost;
 import weir.internal.benchmarks.grid.Grid;
 import weir.internal.benchmarks.site.SiteCalibrationStudy;
+import weir.internal.benchmarks.solve.Solve;
 import weir.internal.benchmarks.study.Expansions;
 import weir.internal.benchmarks.study.Session;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.taguchi.Taguchi;
+import weir.internal.benchmarks.tune.Tune;
 import weir.internal.benchmarks.uncertainty.Uncertainty;
 import weir.internal.scenarios.Scenario;
 import weir.internal.simulator.PlantType;
@@ -20,8 +22,14 @@ import weir.internal.simulator.settings.Shape;
 
 /** The registry of study methods. */
 public final class Studies {
-    private static final List<StudyMethod> METHODS =
-            List.of(new Grid(), new SiteCalibrationStudy(), new LeastCost(), new Taguchi(), new Uncertainty());
+    private static final List<StudyMethod> METHODS = List.of(
+            new Grid(),
+            new Solve(),
+            new Tune(),
+            new SiteCalibrationStudy(),
+            new LeastCost(),
+            new Taguchi(),
+            new Uncertainty());
 
     private Studies() {}
 

@@ -31,6 +31,9 @@ public final class Main {
 
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
+            SolveCommand.class,
+            TuneCommand.class,
+            StepCommand.class,
             InspectCommand.class,
             DescribeCommand.class,
             ListCommand.class,

@@ -31,6 +31,17 @@ final class ScenarioOptions {
     @Nullable
     Long seed;
 
+    @Option(names = "--plugin", paramLabel = "JAR", description = "Load controllers of your own. Repeatable.")
+    List<String> plugins = new ArrayList<>();
+
+    /** With a study that a command has made, in place of any that the scenario holds. */
+    Scenario loadStudy(String source, Map<String, ?> study, String command) {
+        Origin origin = Origin.of(command);
+        return load(
+                source,
+                List.of(Map.entry("study", Settings.of(null, origin)), Map.entry("study", Settings.of(study, origin))));
+    }
+
     Scenario load(String source) {
         return load(source, List.of());
     }
@@ -45,7 +56,7 @@ final class ScenarioOptions {
             Map.Entry<String, String> pair = pair(set, "--set", "PATH=VALUE, such as control.oxygen.setpoint=1.5");
             changes.add(Map.entry(pair.getKey(), Scenario.value(pair.getValue(), "--set " + pair.getKey())));
         }
-        return Scenario.load(source, changes, Harness.catalog());
+        return PlugInJars.with(plugins, () -> Scenario.load(source, changes, Harness.catalog()));
     }
 
     /** The two sides of the first "=". */

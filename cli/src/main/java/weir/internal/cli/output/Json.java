@@ -47,6 +47,14 @@ public final class Json {
         }
     }
 
+    /** As {@link #write}, on one line. */
+    public static void writeLine(@Nullable Object value, Writer to) {
+        try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), to)) {
+            write(value, json);
+            json.writeRaw('\n');
+        }
+    }
+
     /** A table as one map for each row. */
     public static List<Map<String, Object>> rows(Table table) {
         return table.rows().stream()

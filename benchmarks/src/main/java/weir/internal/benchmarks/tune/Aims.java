@@ -1,0 +1,65 @@
+package weir.internal.benchmarks.tune;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import weir.internal.benchmarks.Option;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.settings.Settings;
+
+/**
+ * The least error, within limits on the peak sensitivity and the travel.
+ *
+ * @param error the name of a metric, as is {@code travel}
+ */
+record Aims(String error, String travel, double mostSensitivity, double mostTravel) {
+    static Aims of(Settings study, String loop, Tuning simc) {
+        String travel = loop + ".travel";
+        double most = Double.POSITIVE_INFINITY;
+        if (!simc.option().failed()) {
+            String unit = simc.option().metrics().metric(travel).unit();
+            most = study.has("max_travel")
+                    ? study.get("max_travel").numberIn(unit)
+                    : 2 * simc.option().value(travel);
+        } else if (study.has("max_travel")) {
+            most = study.number("max_travel");
+        }
+        if (study.has("max_travel") && most <= 0) {
+            throw study.get("max_travel").error("it must be above 0");
+        }
+        return new Aims(loop + "." + study.text("minimize"), travel, study.number("max_sensitivity"), most);
+    }
+
+    double error(Tuning tuning) {
+        return tuning.option().value(error);
+    }
+
+    /** How far the limits are missed, as the sum of their shares; 0 within them. */
+    double violation(Tuning tuning) {
+        if (tuning.option().failed()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return excess(tuning.margins().peakSensitivity(), mostSensitivity)
+                + excess(tuning.option().value(travel), mostTravel);
+    }
+
+    static double excess(double value, double limit) {
+        return value > limit ? value / limit - 1 : 0;
+    }
+
+    /** The best first. */
+    Comparator<Tuning> order() {
+        return Comparator.comparingDouble(this::violation).thenComparingDouble(this::error);
+    }
+
+    Option scored(Tuning tuning) {
+        Map<String, Double> criteria = new LinkedHashMap<>();
+        criteria.put(error, error(tuning));
+        criteria.put(travel, tuning.option().value(travel));
+        criteria.put("peak_sensitivity", tuning.margins().peakSensitivity());
+        Option option = tuning.option().withScore(criteria, Double.NaN);
+        return option.failed() || violation(tuning) == 0
+                ? option
+                : option.withVerdict(Status.INFEASIBLE, "over the limit on peak sensitivity or travel");
+    }
+}

@@ -1,0 +1,69 @@
+package weir.internal.benchmarks.tune;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.Setup;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.State;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Shape;
+
+/**
+ * What tuned gains are tried on that the search did not see.
+ *
+ * @param tunedOn settings under which the search runs
+ * @param cases the settings of each check, by its name
+ */
+record Checks(Map<String, Settings> tunedOn, Map<String, Map<String, Settings>> cases) {
+    static final Key KEY = Key.of(
+                    "checks",
+                    Shape.mapOf(Shape.mapOf(Shape.ANYTHING)),
+                    "named sets of settings to check on; by default other weather, or the second half of the record")
+            .optional();
+
+    private static final List<String> WEATHER = List.of("dry", "rain", "storm");
+
+    static Checks of(Scenario scenario, Settings study) {
+        Map<String, Map<String, Settings>> cases = new LinkedHashMap<>();
+        if (!study.entries(KEY.name()).isEmpty()) {
+            study.entries(KEY.name()).forEach((name, changes) -> cases.put(name, changes.entries()));
+            cases.values().forEach(changes -> Setup.of(scenario.with(changes))); // a mistake shows before the search
+            return new Checks(Map.of(), cases);
+        }
+        Setup setup = Setup.of(scenario);
+        long end = setup.phase(State.NONE).duration();
+        Settings evaluation = scenario.settings().get("evaluation");
+        long from = Time.millis(evaluation.number("from"));
+        long to = Time.millis(evaluation.number("to", Time.days(end)));
+        Optional<String> weather = scenario.settings().at("influent.weather").map(Settings::text);
+        for (String other : weather.isPresent() ? WEATHER : List.<String>of()) {
+            Map<String, Settings> changes = Option.settings(new TreeMap<>(
+                    Map.of("influent.weather", other, "simulation.seed", scenario.seed() ^ (2 + cases.size()))));
+            if (differ(setup.influent(), Setup.of(scenario.with(changes)).influent(), from, to)) {
+                cases.put(other + " weather", changes);
+            }
+        }
+        if (!cases.isEmpty()) {
+            return new Checks(Map.of(), cases);
+        }
+        String middle = (from + to) / 2 / Time.SECOND + " s";
+        cases.put("second half", Option.settings(Map.of("evaluation.from", middle)));
+        return new Checks(Option.settings(Map.of("evaluation.to", middle)), cases);
+    }
+
+    /** Other weather is no check if it falls outside what is scored. */
+    private static boolean differ(Influent one, Influent other, long from, long to) {
+        int first = one.rowAt(from);
+        int end = one.rowAt(to) + 1;
+        return one.columns().keySet().stream()
+                .anyMatch(name -> !Arrays.equals(one.column(name), first, end, other.column(name), first, end));
+    }
+}

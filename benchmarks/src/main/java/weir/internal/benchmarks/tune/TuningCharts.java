@@ -1,0 +1,86 @@
+package weir.internal.benchmarks.tune;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.study.Study;
+import weir.internal.controllers.tuning.Nyquist;
+import weir.internal.simulator.Run;
+import weir.internal.simulator.SimulationException;
+import weir.internal.simulator.report.Chart;
+import weir.internal.simulator.settings.Settings;
+
+/** The plots of a tuning. */
+record TuningCharts(Study study, Settings loop, Tuning before, Tuning after) {
+    Chart step(StepTest test) {
+        double[] days = test.response().days();
+        Proposal.Unit unit = Proposal.Unit.suiting(test.response().length() / 2);
+        double[] times = Arrays.stream(days).map(day -> day / unit.days).toArray();
+        return Chart.of(
+                "Response of " + loop.text("measure") + " to a step",
+                Chart.Axis.linear("time, " + unit.symbol),
+                Chart.Axis.linear("change per unit of output"),
+                Chart.Series.line("as measured", times, test.response().change()),
+                Chart.Series.of(
+                        "model",
+                        Chart.Style.DASHED,
+                        times,
+                        Arrays.stream(days).map(test.fit()::step).toArray()));
+    }
+
+    Chart sensitivity(Nyquist nyquist, Aims aims) {
+        double[] perHour = Arrays.stream(nyquist.frequencies())
+                .map(omega -> omega / (2 * Math.PI * 24))
+                .toArray();
+        List<Chart.Series> lines = new ArrayList<>();
+        named().forEach((name, tuning) -> {
+            if (tuning.margins().stable()) {
+                lines.add(Chart.Series.line(
+                        name, perHour, nyquist.sensitivity(tuning.proposal().gains())));
+            }
+        });
+        return Chart.of(
+                        "What the loop multiplies a disturbance by",
+                        Chart.Axis.log("cycles an hour"),
+                        Chart.Axis.linear("sensitivity"),
+                        lines)
+                .withLevel("limit on Ms", aims.mostSensitivity());
+    }
+
+    /** The controlled signal and the output, over the whole run. */
+    List<Chart> runs() {
+        Map<String, Run> runs = new LinkedHashMap<>();
+        named().forEach((name, tuning) -> {
+            try {
+                runs.put(
+                        name,
+                        Harness.simulate(study.scenario().with(tuning.option().settings()))
+                                .run()
+                                .orElseThrow());
+            } catch (SimulationException e) {
+                // It is listed among the failed options, and has nothing to draw.
+            }
+        });
+        return runs.isEmpty()
+                ? List.of()
+                : List.of(chart(loop.text("measure"), runs), chart(loop.text("name") + ".output", runs));
+    }
+
+    private static Chart chart(String signal, Map<String, Run> runs) {
+        List<Chart.Series> lines = new ArrayList<>();
+        runs.forEach((name, run) -> lines.add(
+                Chart.Series.line(name, run.trace().days(), run.trace().values(signal))));
+        String unit = runs.values().iterator().next().trace().signal(signal).unit();
+        return Chart.of(signal, Chart.Axis.RUN_TIME, Chart.Axis.linear(unit), lines);
+    }
+
+    private Map<String, Tuning> named() {
+        Map<String, Tuning> named = new LinkedHashMap<>();
+        named.put("before", before);
+        named.put("after", after);
+        return named;
+    }
+}

@@ -1,0 +1,51 @@
+package weir.internal.benchmarks.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.Result;
+import weir.internal.simulator.Metrics;
+
+/** Each built-in strategy does what it is for, beside the default control. */
+class StrategiesTest {
+    private static final Metrics BSM1 = run("bsm1");
+
+    private static Metrics run(String example) {
+        Result result = Harness.simulate(Harness.load(example));
+        assertThat(result.warnings()).isEmpty();
+        return result.metrics();
+    }
+
+    private static void assertLower(Metrics strategy, Metrics than, String... metrics) {
+        for (String metric : metrics) {
+            assertThat(strategy.get(metric)).as(metric).isLessThan(than.get(metric));
+        }
+    }
+
+    @Test
+    void ammoniumControlSavesAirAndFeedforwardImprovesOnIt() {
+        Metrics cascade = run("bsm1-ammonium");
+        assertLower(cascade, BSM1, "AE", "EQ");
+        assertLower(run("bsm1-feedforward"), cascade, "AE", "EQ");
+    }
+
+    @Test
+    void intermittentAerationCyclesAndRemovesMoreNitrogenWithLessAir() {
+        Metrics intermittent = run("bsm1-intermittent");
+        assertLower(intermittent, BSM1, "AE", "effluent.TN.mean");
+        assertThat(intermittent.get("aeration.starts_per_day")).isBetween(4.0, 24 * 60 / 50.0);
+    }
+
+    @Test
+    void carbonLowersNitrate() {
+        assertLower(run("bsm1-carbon"), BSM1, "effluent.SNO.mean", "EQ");
+    }
+
+    @Test
+    void sludgeAgeControlHoldsItsAgeAndNitrifiesBetter() {
+        Metrics aged = run("bsm1-sludge-age");
+        assertLower(aged, BSM1, "effluent.SNH.mean");
+        assertThat(aged.get("plant.sludge_age.mean")).isBetween(8.9, 9.1);
+    }
+}

@@ -1,0 +1,67 @@
+package weir.internal.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.jar.JarFile;
+import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.format.Resolver;
+import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Shape;
+import weir.plugin.Controller;
+
+/** Loads the jars of {@code --plugin}. They are programs, so only the command line can name one, never a scenario. */
+final class PlugInJars {
+    private static final String SERVICES = "META-INF/services/" + Controller.class.getName();
+
+    private PlugInJars() {}
+
+    /** Loads a scenario with the jars' controllers known, and lists the jars among its inputs. */
+    static Scenario with(List<String> jars, Supplier<Scenario> load) {
+        if (jars.isEmpty()) {
+            return load.get();
+        }
+        List<Settings> files = jars.stream()
+                .map(jar -> Resolver.resolve(Settings.of(jar, Origin.of("--plugin")), Shape.FILE, "the jar"))
+                .toList();
+        if (files.stream().filter(PlugInJars::namesControllers).count() == 0) {
+            throw files.get(0).error("it has no " + SERVICES + ", the file that names its controllers");
+        }
+        Thread thread = Thread.currentThread();
+        ClassLoader usual = thread.getContextClassLoader();
+        // Never closed: classes are read from it for as long as runs go on.
+        thread.setContextClassLoader(new URLClassLoader(
+                files.stream().map(PlugInJars::url).toArray(URL[]::new), Controller.class.getClassLoader()));
+        try {
+            Scenario scenario = load.get();
+            files.forEach(scenario.files()::read);
+            return scenario;
+        } finally {
+            thread.setContextClassLoader(usual);
+        }
+    }
+
+    /** A jar that does not may still be a library that another needs. */
+    private static boolean namesControllers(Settings file) {
+        try (JarFile jar = new JarFile(file.text())) {
+            return jar.getEntry(SERVICES) != null;
+        } catch (IOException e) {
+            throw file.error(
+                    Files.exists(Path.of(file.text())) ? "it cannot be read as a jar" : "there is no such file");
+        }
+    }
+
+    private static URL url(Settings file) {
+        try {
+            return Path.of(file.text()).toUri().toURL();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
