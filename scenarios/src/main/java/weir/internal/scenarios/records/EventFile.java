@@ -204,11 +204,11 @@ public final class EventFile {
                 || ALSO.getOrDefault(quantity, Set.of()).contains(Cells.key(column.name()));
     }
 
-    /** Only a column of written dates is taken unasked, so that a storm's hours are never mistaken for its time. */
+    /** Only a column that is plainly of dates is taken unasked, so that a storm's hours are never mistaken for its time. */
     private Optional<TimeAxis> dates() {
         Map<String, Object> time = new LinkedHashMap<>(block.entries("time"));
         table.columns().stream()
-                .filter(column -> table.sample().stream()
+                .filter(column -> Cells.key(column.name()).equals("date") || table.sample().stream()
                         .anyMatch(row -> !table.isNumber(row, column) && Cells.isDateOrTime(row.text(column.index()))))
                 .findFirst()
                 .ifPresent(column -> time.putIfAbsent("column", column.index() + 1));
