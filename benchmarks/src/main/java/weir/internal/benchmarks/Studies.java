@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.design.LeastCost;
+import weir.internal.benchmarks.ensemble.EnsembleMethod;
 import weir.internal.benchmarks.grid.Grid;
 import weir.internal.benchmarks.site.SiteCalibrationStudy;
 import weir.internal.benchmarks.solve.Solve;
@@ -24,6 +25,7 @@ import weir.internal.simulator.settings.Shape;
 public final class Studies {
     private static final List<StudyMethod> METHODS = List.of(
             new Grid(),
+            new EnsembleMethod(),
             new Solve(),
             new Tune(),
             new SiteCalibrationStudy(),

@@ -35,6 +35,7 @@ public final class Main {
             TuneCommand.class,
             StepCommand.class,
             InspectCommand.class,
+            GenerateCommand.class,
             DescribeCommand.class,
             ListCommand.class,
             NewCommand.class,

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import weir.internal.benchmarks.Option;
 import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ensemble.Unseen;
 import weir.internal.benchmarks.search.Candidate;
 import weir.internal.benchmarks.search.Front;
 import weir.internal.benchmarks.search.Hypervolume;
@@ -103,6 +104,7 @@ public final class Pareto implements StudyMethod {
                     .result();
         }
         findings.section(summary(space, shown, options)).section(Section.of("Trade-offs", plots(space, options)));
+        Unseen.test(study, aims, options, findings);
         hypervolume(front, aims, objectives, findings);
         return findings.result();
     }
