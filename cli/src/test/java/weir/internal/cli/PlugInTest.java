@@ -1,0 +1,148 @@
+package weir.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.Setup;
+import weir.internal.scenarios.InputFiles;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.Simulation;
+import weir.internal.simulator.SimulationException;
+import weir.internal.simulator.State;
+import weir.internal.simulator.settings.BadInputException;
+import weir.plugin.Controller;
+import weir.plugin.Sample;
+
+class PlugInTest {
+    @TempDir
+    Path folder;
+
+    /** The built-in sampled PI with Tt = Ti, which also passes a signal on to another actuator if asked to. */
+    public static final class Pi implements Controller {
+        @Override
+        public String type() {
+            return "own-pi";
+        }
+
+        @Override
+        public List<Setting> settings() {
+            return List.of(
+                    new Setting("gain", 1, "", "K"),
+                    new Setting("integral_time", 1, "d", "Ti"),
+                    new Setting("relay", 0, "", "share"));
+        }
+
+        @Override
+        public int memorySize() {
+            return 2;
+        }
+
+        @Override
+        public double output(Sample sample) {
+            double[] memory = sample.memory();
+            double proportional = sample.setting("gain") * (sample.setpoint() - sample.measurement());
+            memory[1] = sample.first() ? sample.lastOutput() - proportional : memory[1];
+            double output = Math.max(sample.min(), Math.min(sample.max(), proportional + memory[1]));
+            memory[1] += (output - memory[1]) * sample.periodDays() / sample.setting("integral_time");
+            if (sample.setting("relay") > 0) {
+                sample.move("tank4.kla", sample.setting("relay") * sample.read("plant.temperature"));
+            }
+            return output;
+        }
+    }
+
+    public static final class Forgetful implements Controller {
+        private double sum;
+
+        @Override
+        public String type() {
+            return "forgetful";
+        }
+
+        @Override
+        public double output(Sample sample) {
+            sum += sample.measurement();
+            return sum;
+        }
+    }
+
+    /** The classes themselves are on the tests' class path. */
+    private String jar(String className) throws IOException {
+        Path jar = Files.createTempFile(folder, "own", ".jar");
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+            out.putNextEntry(new JarEntry(className.isEmpty() ? "other" : "META-INF/services/weir.plugin.Controller"));
+            out.write(className.getBytes(StandardCharsets.UTF_8));
+        }
+        return jar.toString();
+    }
+
+    private static Scenario load(String jar) {
+        return PlugInJars.with(List.of(jar), () -> Harness.load("bsm1"))
+                .with(Map.of(
+                        "simulation.warmup.days",
+                        1,
+                        "simulation.duration",
+                        "1 d",
+                        "evaluation.from",
+                        "0 d",
+                        "control.oxygen.sample",
+                        "1 min"))
+                .with("control.oxygen.tracking_time", null);
+    }
+
+    private static double[] aeration(Scenario scenario, State start) {
+        Setup setup = Setup.of(scenario);
+        State warm = Simulation.run(setup.warmup(start).orElseThrow()).end();
+        return Simulation.run(setup.phase(warm)).trace().values("tank5.kla");
+    }
+
+    @Test
+    void aPlugInPiKeepsItsMemoryPastTheWarmupAndActsAsTheBuiltInOne() throws IOException {
+        String jar = jar(Pi.class.getName());
+        Scenario builtIn = load(jar);
+
+        State start = Setup.of(builtIn).steadyState().state();
+
+        assertThat(aeration(builtIn.with("control.oxygen.type", "own-pi"), start))
+                .containsExactly(aeration(builtIn, start), within(1e-6));
+        assertThat(builtIn.files().entries()).extracting(InputFiles.Entry::file).containsExactly(jar);
+    }
+
+    @Test
+    void itReachesOnlyWhatTheScenarioLists() throws IOException {
+        Scenario relaying = load(jar(Pi.class.getName())).with("control.oxygen", Map.of("type", "own-pi", "relay", 10));
+        Scenario listed = relaying.with(
+                "control.oxygen", Map.of("also_read", List.of("plant.temperature"), "also_move", List.of("tank4.kla")));
+
+        assertThat(Harness.simulate(listed).metrics().get("tank4.kla.mean")).isEqualTo(150);
+        assertThatThrownBy(() -> Harness.simulate(relaying))
+                .isInstanceOf(SimulationException.class)
+                .hasMessageContainingAll("loop oxygen", "plant.temperature is not listed under also_read");
+    }
+
+    @Test
+    void whatIsNoSoundPlugInIsRefusedWithTheReason() throws IOException {
+        Map<String, String> reasons = Map.of(
+                jar(Forgetful.class.getName()), "its field 'sum' is not final",
+                jar("no.Such"), "no.Such",
+                jar(""), "it has no META-INF/services/weir.plugin.Controller",
+                Files.writeString(folder.resolve("text.jar"), "text").toString(), "cannot be read as a jar",
+                folder.resolve("absent.jar").toString(), "no such file");
+
+        reasons.forEach((jar, reason) -> assertThatThrownBy(() -> load(jar))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(reason));
+    }
+}
