@@ -1,5 +1,8 @@
 package weir.internal.plants.particles;
 
+import java.util.HashMap;
+import java.util.stream.Collectors;
+import weir.internal.simulator.Input;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -56,6 +59,23 @@ final class Replay implements Action {
         bankSize = wiring.variable(BANK_SIZE, 0);
         history = wiring.variables(HISTORY_NAMES);
         lastMove = wiring.variable("in_transit.last_move", 0);
+        Map<String, Integer> inputs = ParticleTrainType.INPUTS.stream().collect(Collectors.toMap(Input::name, input -> wiring.slot(input.signal().name())));
+        wiring.start(effluent, frame -> showStart(frame, inputs));
+    }
+
+    /** Controllers act before the first step, so they are shown the train at rest on the first row. */
+    private double showStart(Frame frame, Map<String, Integer> inputs) {
+        Map<String, Double> first = new HashMap<>();
+        inputs.forEach((name, slot) -> first.put(name, frame.get(slot)));
+        try {
+            ParticleTrain.Steady steady = plant.steady(Influent.constant(first), plant.train().alpha(), plant.sizes().flocShear());
+            FilterBank filters = FilterBank.staggered(plant.train().filter(), steady.filters(), steady.filtration());
+            showFeed(frame, steady.stages().settled().feed(), steady.water(), steady.water().flow());
+            showFilters(frame, steady.run().meanEffluent(), filters.headLoss(steady.filtration()), filters.age());
+            return frame.get(effluent);
+        } catch (SimulationException e) {
+            return Double.NaN; // the first step meets the same trouble, and reports it as a failed run
+        }
     }
 
     private static List<String> names(String prefix, int count) {
