@@ -47,7 +47,9 @@ class ParticleTrainTest {
     void aLoopOnTheMixingLowersTheSolidsThatAStormBringsToTheFilters() {
         Metrics controlled = run("particle-storm");
         Metrics fixed = run("particle-storm", "control=null");
-        assertThat(controlled.get("flocculator.shear.min")).as("no kick at the start").isGreaterThan(28);
+        assertThat(controlled.get("flocculator.shear.min"))
+                .as("no kick at the start")
+                .isGreaterThan(28);
         assertThat(controlled.get("flocculator.shear.max")).isGreaterThan(50);
         assertThat(controlled.get("filter_feed.TSS.mean")).isLessThan(0.95 * fixed.get("filter_feed.TSS.mean"));
     }

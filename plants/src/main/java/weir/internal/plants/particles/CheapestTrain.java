@@ -3,11 +3,7 @@ package weir.internal.plants.particles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import weir.internal.controllers.roots.Goal;
-import weir.internal.controllers.roots.SetpointSearch;
 
 /**
  * Finds the cheapest design of one configuration. There are often two local optima, one with a token settler and one
@@ -17,7 +13,6 @@ import weir.internal.controllers.roots.SetpointSearch;
 final class CheapestTrain {
     private static final int FLOCCULATOR_POINTS = 3;
     private static final int SETTLER_POINTS = 12;
-    private static final int FILTER_STEPS = 8;
     private static final int MOST_DIPS = 4;
     /** A dip is left alone if its {@link #merit} is this far above that of a design in hand. */
     private static final double WORTH_POLISHING = 0.08;
@@ -89,7 +84,7 @@ final class CheapestTrain {
                 Sizes sizes = new Sizes(brief.mixVolume(), volumes[v], shears[s], 0, 0);
                 List<List<Feed>> feeds = brief.feeds(sizes, areas);
                 for (int a = 0; a < areas.length; a++) {
-                    Trial trial = withSmallestFilter(sizes.withSettlerArea(areas[a]), feeds.get(a));
+                    Trial trial = new SmallestFilter(brief, sizes.withSettlerArea(areas[a]), feeds.get(a)).find();
                     points.add(new Point(v, s, a, trial, merit(trial)));
                 }
             }
@@ -107,29 +102,8 @@ final class CheapestTrain {
     private Trial polished(Trial start) {
         Polish polish = new Polish(brief, configuration);
         return polish.from(start.sizes()).stream()
-                .map(sizes -> withSmallestFilter(sizes, polish.feeds(sizes)))
+                .map(sizes -> new SmallestFilter(brief, sizes, polish.feeds(sizes)).find())
                 .reduce(start, CheapestTrain::better);
-    }
-
-    /**
-     * A larger filter gives cleaner water and longer runs, but it may need more wash water or less. The areas that meet
-     * all three can be a sliver just above the smallest that meets the first two, so that one is found first.
-     */
-    private Trial withSmallestFilter(Sizes sizes, List<Feed> feeds) {
-        Span areas = brief.filterAreas();
-        Trial trial = smallestFilter(sizes, feeds, areas, it -> Math.min(it.effluentMargin(), it.runTimeMargin()));
-        if (trial.feasible() || trial.effluentMargin() < 0 || trial.runTimeMargin() < 0) {
-            return trial;
-        }
-        Trial larger = smallestFilter(sizes, feeds, new Span(trial.sizes().filterArea(), areas.max()), Trial::margin);
-        return better(trial, larger);
-    }
-
-    private Trial smallestFilter(Sizes sizes, List<Feed> feeds, Span areas, ToDoubleFunction<Trial> margin) {
-        DoubleFunction<Trial> at = logArea -> brief.trial(sizes.withFilterArea(areas.clamp(Math.exp(logArea))), feeds);
-        SetpointSearch search = new SetpointSearch(Math.log(areas.min()), Math.log(areas.max()), FILTER_STEPS, 1e-8);
-        return at.apply(search.smallestMeeting(logArea -> margin.applyAsDouble(at.apply(logArea)), Goal.atLeast(0))
-                .setting());
     }
 
     /** The logarithm of the cost, with a penalty for missing a constraint. */

@@ -1,16 +1,16 @@
 package weir.internal.plants.particles;
 
 import java.util.HashMap;
-import java.util.stream.Collectors;
-import weir.internal.simulator.Input;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import weir.internal.simulator.Action;
 import weir.internal.simulator.Frame;
 import weir.internal.simulator.Influent;
+import weir.internal.simulator.Input;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.Time;
@@ -59,7 +59,9 @@ final class Replay implements Action {
         bankSize = wiring.variable(BANK_SIZE, 0);
         history = wiring.variables(HISTORY_NAMES);
         lastMove = wiring.variable("in_transit.last_move", 0);
-        Map<String, Integer> inputs = ParticleTrainType.INPUTS.stream().collect(Collectors.toMap(Input::name, input -> wiring.slot(input.signal().name())));
+        Map<String, Integer> inputs = ParticleTrainType.INPUTS.stream()
+                .collect(Collectors.toMap(
+                        Input::name, input -> wiring.slot(input.signal().name())));
         wiring.start(effluent, frame -> showStart(frame, inputs));
     }
 
@@ -68,9 +70,16 @@ final class Replay implements Action {
         Map<String, Double> first = new HashMap<>();
         inputs.forEach((name, slot) -> first.put(name, frame.get(slot)));
         try {
-            ParticleTrain.Steady steady = plant.steady(Influent.constant(first), plant.train().alpha(), plant.sizes().flocShear());
+            ParticleTrain.Steady steady = plant.steady(
+                    Influent.constant(first),
+                    plant.train().alpha(),
+                    plant.sizes().flocShear());
             FilterBank filters = FilterBank.staggered(plant.train().filter(), steady.filters(), steady.filtration());
-            showFeed(frame, steady.stages().settled().feed(), steady.water(), steady.water().flow());
+            showFeed(
+                    frame,
+                    steady.stages().settled().feed(),
+                    steady.water(),
+                    steady.water().flow());
             showFilters(frame, steady.run().meanEffluent(), filters.headLoss(steady.filtration()), filters.age());
             return frame.get(effluent);
         } catch (SimulationException e) {
@@ -116,7 +125,7 @@ final class Replay implements Action {
                 .feed();
         double flow = RawWater.at(influent, row).flow();
         showFeed(frame, feed, water, flow);
-        // From the signals, so that `washes` can go over the same ground bit for bit.
+        // From the signals, so that `washes` can go over the same ground.
         Filtration filtration = filtration(
                 plant,
                 frame.get(feedSolids),

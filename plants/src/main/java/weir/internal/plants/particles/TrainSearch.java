@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
+import weir.internal.simulator.Limit;
 import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.design.DesignProblem;
 import weir.internal.simulator.design.DesignSearch;
@@ -89,10 +90,11 @@ final class TrainSearch implements DesignSearch {
         Settings scenario = problem.nominal().scenario();
         Settings study = scenario.get("study");
         ParticleTrain plant = ParticleTrainType.read(scenario);
-        double limit = scenario.at("evaluation.limits." + TrainSignals.EFFLUENT.name())
-                .map(TrainSearch::limit)
-                .orElseThrow(() -> study.error(
-                        "a design needs a limit to meet, such as `evaluation: {limits: {effluent.TSS: 0.6}}`"));
+        double limit = Limit.upper(scenario, TrainSignals.EFFLUENT.name(), TrainSignals.EFFLUENT.unit())
+                .orElse(0);
+        if (limit <= 0) {
+            throw study.error("a design needs a limit above 0, such as `evaluation: {limits: {effluent.TSS: 0.6}}`");
+        }
         return new Brief(
                 sample(problem.nominal()),
                 problem.samples().stream().map(TrainSearch::sample).toList(),
@@ -101,13 +103,6 @@ final class TrainSearch implements DesignSearch {
                 Bounds.read(study.get("bounds"), limit * Si.MG_PER_L),
                 plant.costing(),
                 problem.uncertain().isEmpty() ? Brief.Workers.NONE : meter);
-    }
-
-    private static double limit(Settings limit) {
-        if (!(limit.isNumber() && limit.number() > 0)) {
-            throw limit.error("a design needs a single upper limit above 0");
-        }
-        return limit.numberIn(TrainSignals.EFFLUENT.unit());
     }
 
     private static Brief.Sample sample(DesignProblem.Case state) {

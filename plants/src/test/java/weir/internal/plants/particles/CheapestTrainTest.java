@@ -95,6 +95,24 @@ class CheapestTrainTest {
                 .containsExactly("effluent.TSS", "max_recycle_ratio", "direct_shear.max");
     }
 
+    /** Here the effluent is least where the timer takes over, and filters both smaller and larger fail. */
+    @Test
+    void findsANarrowWindowOfFilterAreas() {
+        Brief.Sample cold = new Brief.Sample(
+                Train.of(0.5410, Filter.of(0.3419, 0.0305)),
+                new RawWater(0.9029, 3.785e-3, 2.75, 3.614, 1137.5, 0.5357e-6));
+        Brief usual = Reference.brief(cold.train(), cold.water());
+        Brief brief = new Brief(
+                cold, List.of(cold), 6, usual.reliability(), usual.bounds(), usual.costing(), Brief.Workers.NONE);
+        Sizes byBruteForce = new Sizes(brief.mixVolume(), 3250, 50, 8004, 740);
+        assertThat(brief.trial(byBruteForce, brief.feeds(byBruteForce)).feasible())
+                .isTrue();
+        assertThat(brief.trial(byBruteForce.withFilterArea(1000), brief.feeds(byBruteForce))
+                        .feasible())
+                .isFalse();
+        assertThat(CheapestTrain.of(brief, Configuration.CONVENTIONAL).cost()).isLessThan(brief.cost(byBruteForce));
+    }
+
     @Test
     void anInfeasibleConfigurationNamesItsStageAndBound() {
         Optimum optimum = CheapestTrain.of(
