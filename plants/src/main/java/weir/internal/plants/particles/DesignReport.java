@@ -6,6 +6,7 @@ import java.util.List;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Statistics;
+import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.sampling.Reliability;
@@ -80,22 +81,21 @@ final class DesignReport {
         if (sizes.isEmpty()) {
             return Section.of("Model", TrainReport.SCREENING).alsoInSummary();
         }
-        return Section.of(
-                        "The feasible designs",
-                        new Table(
-                                "Sizes",
-                                List.of(
-                                        "configuration",
-                                        "dearer by, %",
-                                        "flocculator, m3",
-                                        "shear, 1/s",
-                                        "settler, m2",
-                                        "filters, m2"),
-                                sizes),
-                        new Table(
-                                "Constraints",
-                                List.of("configuration", "effluent, mg/L", "run, h", "recycle ratio", "active"),
-                                constraints))
-                .alsoInSummary();
+        List<Element> elements = new ArrayList<>();
+        elements.add(new Table(
+                "Sizes",
+                List.of("configuration", "dearer by, %", "flocculator, m3", "shear, 1/s", "settler, m2", "filters, m2"),
+                sizes));
+        elements.add(new Table(
+                "Constraints",
+                List.of("configuration", "effluent, mg/L", "run, h", "recycle ratio", "active"),
+                constraints));
+        for (Optimum optimum : optima) {
+            if (optimum instanceof Optimum.Infeasible infeasible) {
+                elements.add(Element.paragraph(
+                        "No " + optimum.configuration().word() + " design is feasible. " + infeasible.obstacle()));
+            }
+        }
+        return Section.of("The configurations compared", elements).alsoInSummary();
     }
 }

@@ -21,11 +21,11 @@ record RegionReport(RegionMap map) {
     Section section() {
         RegionMap.Plan plan = map.plan();
         List<Element> elements = new ArrayList<>();
-        elements.add(
-                Element.paragraph(
-                        plan.sampled()
-                                ? "Each point is designed afresh for the study's uncertainty."
-                                : "Each point is designed afresh with nothing uncertain. study.map sets the grid; in a study with uncertain inputs it also maps what they add to the cost."));
+        elements.add(Element.paragraph(
+                plan.sampled()
+                        ? "Each point is designed afresh for the study's uncertainty."
+                        : "Each point is designed afresh with nothing uncertain. study.map sets the grid; in a study"
+                                + " with uncertain inputs it also maps what they add to the cost."));
         map.rows().forEach(row -> elements.add(costs(row)));
         if (plan.betas().size() > 1) {
             List<String> winners = Stream.concat(Configuration.words().stream(), Stream.of(Cell.NONE))
@@ -50,13 +50,17 @@ record RegionReport(RegionMap map) {
         Map<Configuration, double[]> costs = new TreeMap<>();
         for (int i = 0; i < solids.length; i++) {
             for (Optimum optimum : row.get(i).optima()) {
-                costs.computeIfAbsent(optimum.configuration(), unused -> new double[solids.length])[i] = cost(optimum);
+                costs.computeIfAbsent(optimum.configuration(), unused -> new double[solids.length])[i] =
+                        cost(optimum) / 1e6;
             }
         }
         List<Chart.Series> lines = new ArrayList<>();
         costs.forEach((configuration, values) -> lines.add(Chart.Series.line(configuration.word(), solids, values)));
         return Chart.of(
-                "Least cost at beta " + Words.number(row.get(0).beta()), SOLIDS, Chart.Axis.linear("$/yr"), lines);
+                "Least cost at beta " + Words.number(row.get(0).beta()),
+                SOLIDS,
+                Chart.Axis.linear("million $/yr"),
+                lines);
     }
 
     private static double cost(Optimum optimum) {
@@ -73,7 +77,7 @@ record RegionReport(RegionMap map) {
                 Chart.Axis.categories(
                         SOLIDS.label(),
                         map.plan().solids().stream().map(Words::number).toList()),
-                Chart.Axis.categories("beta (volume-average diameter)", sizes),
+                Chart.Axis.categories("beta (mean size)", sizes),
                 map.rows().stream()
                         .map(row -> row.stream().map(value::applyAsDouble).toList())
                         .toList(),

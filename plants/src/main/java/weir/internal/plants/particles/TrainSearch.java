@@ -27,7 +27,7 @@ final class TrainSearch implements DesignSearch {
             "plant.filter.count");
 
     /** About how often one search of three configurations runs its samples through the train. */
-    private static final int USUAL_PASSES = 45;
+    private static final int USUAL_PASSES = 40;
 
     @Override
     public List<Key> settings() {

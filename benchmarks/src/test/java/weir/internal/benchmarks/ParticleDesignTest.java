@@ -1,0 +1,92 @@
+package weir.internal.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static weir.internal.benchmarks.ParticleTrainTest.scenario;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.report.HeatMap;
+import weir.internal.simulator.settings.BadInputException;
+
+/** {@code method: least-cost} on the particle train. The reference designs are among the verification cases. */
+class ParticleDesignTest {
+    private static final String SMALL_MAP = "study.map={TSS: [4], bisections: 0}";
+
+    @Test
+    void theWinnerKeepsItsReliabilityWithAnyNumberOfThreads() {
+        Scenario scenario = scenario(
+                "particle-design", "study.samples=20", "study.configurations=[conventional]", "study.map={TSS: [128]}");
+        Result result = Harness.run(scenario, 2);
+        assertThat(result.best().orElseThrow().value("effluent.TSS.violation_percent"))
+                .isEqualTo(5);
+        assertThat(result.metrics().get("deterministic.violation_percent")).isGreaterThan(30);
+        assertThat(Harness.run(scenario, 1).metrics().get("annual_cost"))
+                .isEqualTo(result.metrics().get("annual_cost"));
+    }
+
+    @Test
+    void unitsAreAddedAndRemovedToMakeEachConfiguration() {
+        Result result = Harness.run(scenario(
+                "particle-design",
+                "study.uncertain=null",
+                "plant.flocculator=null",
+                "influent.constant.TSS=8",
+                SMALL_MAP));
+        assertThat(result.options())
+                .extracting(Option::configuration)
+                .containsExactly("contact", "direct", "conventional");
+        assertThat(result.options())
+                .extracting(option -> option.value("settler.time") > 0)
+                .containsExactly(false, false, true);
+        assertThat(result.options())
+                .allSatisfy(option -> assertThat(option.value("effluent.TSS")).isCloseTo(0.6, withinPercentage(1e-4)));
+    }
+
+    @Test
+    void aLimitThatNothingMeetsIsAResultThatNamesTheStageAndTheBound() {
+        Result result = Harness.run(scenario(
+                "particle-design", "study.uncertain=null", "evaluation.limits.effluent.TSS=1 ug/L", SMALL_MAP));
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.options()).hasSize(3).allSatisfy(option -> assertThat(option.outcome())
+                .contains("filter", "limit of 0.001 on effluent.TSS"));
+    }
+
+    @Test
+    void aSampledMapGivesTheSameIncreaseAsTheDesignAtThatPoint() {
+        Result result = Harness.run(scenario(
+                "particle-design",
+                "study.configurations=[contact]",
+                "study.samples=40",
+                "influent.constant.TSS=4",
+                "study.map={TSS: [2, 4], beta: [4, 5]}"));
+        HeatMap increase = result.sections().stream()
+                .flatMap(section -> section.elements().stream())
+                .filter(element ->
+                        element instanceof HeatMap map && map.classes().isEmpty())
+                .map(HeatMap.class::cast)
+                .findFirst()
+                .orElseThrow();
+        assertThat(increase.values().get(0).get(1))
+                .isPositive()
+                .isCloseTo(result.metrics().get("cost_increase_percent"), withinPercentage(1e-6));
+        assertThat(increase.values().get(0).get(0))
+                .isNotEqualTo(increase.values().get(0).get(1));
+    }
+
+    @Test
+    void mistakesAreNamed() {
+        Map.of(
+                        "study.uncertain={plant.filter.area: {distribution: normal, cov: 0.01}}", "not its sizes",
+                        "evaluation.limits=null", "needs a limit",
+                        "study.configurations=[]", "at least one of contact",
+                        "study.bounds.settling_time.min=2 d", "must not be above max")
+                .forEach((change, message) -> assertThatThrownBy(
+                                () -> Harness.run(scenario("particle-design", "study.samples=20", change)))
+                        .isInstanceOf(BadInputException.class)
+                        .hasMessageContaining(message));
+    }
+}
