@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import weir.internal.benchmarks.calibration.Calibration;
 import weir.internal.benchmarks.design.LeastCost;
 import weir.internal.benchmarks.ensemble.EnsembleMethod;
 import weir.internal.benchmarks.grid.Grid;
@@ -25,6 +26,7 @@ import weir.internal.simulator.settings.Shape;
 public final class Studies {
     private static final List<StudyMethod> METHODS = List.of(
             new Grid(),
+            new Calibration(),
             new EnsembleMethod(),
             new Solve(),
             new Tune(),

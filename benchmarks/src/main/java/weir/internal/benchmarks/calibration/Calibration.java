@@ -1,0 +1,200 @@
+package weir.internal.benchmarks.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.Setup;
+import weir.internal.benchmarks.execution.Trial;
+import weir.internal.benchmarks.study.Expansions;
+import weir.internal.benchmarks.study.Findings;
+import weir.internal.benchmarks.study.Study;
+import weir.internal.benchmarks.study.StudyMethod;
+import weir.internal.benchmarks.study.Variable;
+import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.format.SettingsWriter;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Settings;
+
+/** {@code method: calibrate}: weighted least squares of simulated against measured values, within bounds. */
+public final class Calibration implements StudyMethod {
+    @Override
+    public String name() {
+        return "calibrate";
+    }
+
+    @Override
+    public List<Key> settings() {
+        List<Key> keys = new ArrayList<>(List.of(Variable.KEY));
+        keys.addAll(MeasuredSignals.KEYS);
+        keys.add(
+                Key.whole("iterations", 1, 1000, "the most steps of the search").orElse(30));
+        return keys;
+    }
+
+    @Override
+    public Result carryOut(Study study) {
+        if (Expansions.of(study.scenario()).size() > 1) {
+            throw study.settings()
+                    .error(
+                            "a calibration compares one run with the record, so it takes no conditions, replicates or ensemble");
+        }
+        return new Search(study).carryOut();
+    }
+
+    private static final class Search {
+        private final Study study;
+        private final Scenario scenario;
+        private final List<Parameter> parameters;
+        private final MeasuredSignals measured;
+        private final Map<Map<String, Settings>, Trial> trials = new LinkedHashMap<>();
+
+        Search(Study study) {
+            this.study = study;
+            scenario = study.scenario().with("study", null);
+            Settings vary = study.settings().get(Variable.KEY.name());
+            parameters = Variable.all(study.settings()).stream()
+                    .map(variable -> Parameter.of(variable, vary.get(variable.path()), scenario))
+                    .toList();
+            measured = MeasuredSignals.of(study.settings(), Setup.of(scenario.with(option(start()))));
+            if (parameters.isEmpty() || measured.fitted() <= parameters.size()) {
+                throw vary.error("a fit needs at least one setting, and more measurements (there are "
+                        + measured.fitted() + ") than settings");
+            }
+        }
+
+        private double[] start() {
+            return parameters.stream().mapToDouble(Parameter::start).toArray();
+        }
+
+        private Map<String, Settings> option(double[] point) {
+            return Variable.option(parameters.stream().map(Parameter::variable).toList(), point);
+        }
+
+        /** Each point is run once. */
+        private List<Trial> run(List<double[]> points) {
+            List<Map<String, Settings>> options =
+                    points.stream().map(this::option).toList();
+            List<Map<String, Settings>> fresh = options.stream()
+                    .distinct()
+                    .filter(option -> !trials.containsKey(option))
+                    .toList();
+            List<Trial> done = fresh.isEmpty() ? List.of() : study.probe(fresh, measured);
+            IntStream.range(0, fresh.size()).forEach(i -> trials.put(fresh.get(i), done.get(i)));
+            return options.stream().map(trials::get).toList();
+        }
+
+        private Trial run(double[] point) {
+            return run(List.of(point)).get(0);
+        }
+
+        private Optional<double[]> residuals(Trial trial, double[] sigmas) {
+            return Optional.of(trial)
+                    .filter(each -> !each.option().failed())
+                    .map(each -> measured.residuals(each.readings(), sigmas))
+                    .filter(values -> Arrays.stream(values).allMatch(Double::isFinite));
+        }
+
+        private BoundedFit fit(double[] sigmas, double[] from) {
+            return new BoundedFit(
+                    points -> run(points).stream()
+                            .map(trial -> residuals(trial, sigmas))
+                            .toList(),
+                    measured.fitted(),
+                    point -> IntStream.range(0, point.length)
+                            .mapToDouble(i -> parameters.get(i).step(point[i]))
+                            .toArray(),
+                    from);
+        }
+
+        /** A signal's given standard deviation, or else the scatter of its errors in a trial. */
+        private double[] sigmas(Trial trial) {
+            return IntStream.range(0, measured.comparisons().size())
+                    .mapToDouble(i -> {
+                        Comparison each = measured.comparisons().get(i);
+                        double floor = 1e-6 * Comparison.rms(each.values()) + 1e-12;
+                        return Double.isNaN(each.sigma())
+                                ? Math.max(floor, Comparison.rms(measured.errors(trial.readings(), i)))
+                                : each.sigma();
+                    })
+                    .toArray();
+        }
+
+        Result carryOut() {
+            Trial first = run(start());
+            if (first.option().failed()) {
+                return new Findings(study, List.of(first.option())).result();
+            }
+            double[] point = start();
+            double[] sigmas = sigmas(first);
+            if (residuals(first, sigmas).isEmpty()) {
+                throw study.settings()
+                        .get("measured")
+                        .error("a signal has no simulated value at some of the times at which it was measured");
+            }
+            boolean converged = false;
+            // Weights depend on the fit and the fit on them; they settle in two or three rounds.
+            for (int round = 0; round < 4; round++) {
+                BoundedFit fit = fit(sigmas, point);
+                converged = fit.search(study.settings().whole("iterations"));
+                point = fit.best();
+                double[] before = sigmas;
+                double[] after = sigmas(run(point));
+                sigmas = after;
+                var change = IntStream.range(0, after.length)
+                        .mapToDouble(i -> after[i] / before[i])
+                        .summaryStatistics();
+                if (change.getMax() < 1.1 * change.getMin()) {
+                    break;
+                }
+            }
+            return findings(first, point, sigmas, converged).result();
+        }
+
+        private Findings findings(Trial first, double[] point, double[] sigmas, boolean converged) {
+            Trial best = run(point);
+            double[] persistence = IntStream.range(0, sigmas.length)
+                    .mapToDouble(i -> Precision.persistence(measured.errors(best.readings(), i)))
+                    .toArray();
+            double[] effective = IntStream.range(0, sigmas.length)
+                    .mapToDouble(i -> sigmas[i] * Math.sqrt(persistence[i]))
+                    .toArray();
+            Precision precision = new Precision(
+                    fit(effective, point).slopes(point),
+                    squares(best, sigmas) / (measured.fitted() - parameters.size()));
+            Function<Trial, Option> scored = trial -> trial.option().withScore(Map.of(), squares(trial, sigmas));
+            Findings findings = new Findings(
+                            study, trials.values().stream().map(scored).toList())
+                    .best(scored.apply(best))
+                    .showing("Fitted", () -> scenario.with(option(point)))
+                    .fact("Fitted " + parameters.size() + " settings to " + measured.fitted() + " measurements in "
+                            + trials.size() + " runs; fitted.yaml is the scenario with them")
+                    .file(
+                            "fitted.yaml",
+                            SettingsWriter.yaml(scenario.with(option(point)).plain()));
+            if (!converged) {
+                findings.warn(
+                        "The search stopped before it converged; raise `iterations`, or start from fitted.yaml's values");
+            }
+            measured.warnings().forEach(findings::warn);
+            new FitReport(findings, best.option().metrics())
+                    .parameters(parameters, point, precision)
+                    .signals(measured, first.readings(), best.readings(), persistence)
+                    .finish();
+            return findings;
+        }
+
+        private double squares(Trial trial, double[] sigmas) {
+            return residuals(trial, sigmas)
+                    .map(values ->
+                            Arrays.stream(values).map(value -> value * value).sum())
+                    .orElse(Double.NaN);
+        }
+    }
+}
