@@ -25,7 +25,7 @@ import weir.internal.simulator.settings.Origin;
 import weir.internal.simulator.settings.Settings;
 
 /**
- * The finished options of one study. Its entries are the scenario, the hash of each input file, the lists of metric
+ * The finished options of one study. Its entries are the scenario (as resolved and as written), the hash of each input file, the lists of metric
  * names, and a trial for each option under a hash of its settings. A study is repeatable, so one that starts again asks
  * for the same options and finds them here.
  */
@@ -33,6 +33,7 @@ public final class Journal implements AutoCloseable {
     public static final String FILE = "journal.bin";
 
     private static final String SCENARIO = "scenario";
+    private static final String WRITTEN = "written";
     private static final String INPUT = "input ";
     private static final String NAMES = "names ";
 
@@ -61,11 +62,11 @@ public final class Journal implements AutoCloseable {
             Ledger opened = new Ledger(file(), true);
             ledger = opened;
             if (opened.earlierKeys().isEmpty()) {
-                opened.append(SCENARIO, Entries.texts(Entries.outline(scenario.settings())));
+                begin(opened);
             }
             for (String key : opened.earlierKeys()) {
                 if (key.equals(SCENARIO)) {
-                    checkScenario(Entries.texts(opened.earlier(key).orElseThrow()));
+                    checkScenario(Entries.texts(opened.earlier(key).orElseThrow()), opened.earlier(WRITTEN));
                 } else if (key.startsWith(INPUT)) {
                     checkInput(
                             key.substring(INPUT.length()), opened.earlier(key).orElseThrow());
@@ -94,7 +95,7 @@ public final class Journal implements AutoCloseable {
         try {
             if (ledger == null) {
                 ledger = new Ledger(file(), false);
-                ledger.append(SCENARIO, Entries.texts(Entries.outline(scenario.settings())));
+                begin(ledger);
             }
             for (Map.Entry<String, byte[]> input : scenario.files().contents().entrySet()) {
                 if (inputs.add(input.getKey())) {
@@ -134,9 +135,21 @@ public final class Journal implements AutoCloseable {
         return HexFormat.of().parseHex(InputFiles.sha256(contents));
     }
 
-    private void checkScenario(List<String> then) {
+    private void begin(Ledger empty) throws IOException {
+        empty.append(SCENARIO, Entries.texts(Entries.outline(scenario.settings())));
+        empty.append(WRITTEN, written());
+    }
+
+    private byte[] written() {
+        return Entries.texts(Entries.outline(scenario.written()));
+    }
+
+    private void checkScenario(List<String> then, Optional<byte[]> writtenThen) {
         List<String> now = Entries.outline(scenario.settings());
-        if (!now.equals(then)) {
+        // If the user wrote the same, further settings can only be defaults that a later Weir has added.
+        boolean sameText =
+                writtenThen.filter(bytes -> Arrays.equals(bytes, written())).isPresent();
+        if (!now.equals(then) && !(sameText && new HashSet<>(now).containsAll(then))) {
             Set<String> before = new HashSet<>(then);
             Set<String> after = new HashSet<>(now);
             String path = Stream.concat(now.stream(), then.stream())

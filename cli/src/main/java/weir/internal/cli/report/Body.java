@@ -11,6 +11,7 @@ import weir.internal.simulator.report.Table;
 final class Body {
     private static final String METRICS = "All metrics";
     private static final String SETTINGS = "Settings used";
+    private static final int FIRST_WARNINGS = 8;
 
     private final Page page;
     private final Figures figures;
@@ -59,11 +60,16 @@ final class Body {
         list("facts", page.facts());
         List<String> notices = page.notices();
         list("notices", notices);
-        list(
-                "warnings",
-                page.warnings().stream()
-                        .filter(warning -> !notices.contains(warning))
-                        .toList());
+        List<String> warnings = page.warnings().stream()
+                .filter(warning -> !notices.contains(warning))
+                .toList();
+        int shown = warnings.size() > FIRST_WARNINGS + 1 ? FIRST_WARNINGS : warnings.size();
+        list("warnings", warnings.subList(0, shown));
+        if (shown < warnings.size()) {
+            html.open("details").element("summary", (warnings.size() - shown) + " more warnings");
+            list("warnings", warnings.subList(shown, warnings.size()));
+            html.close("details");
+        }
         html.element("noscript", "The charts need JavaScript. The text and tables do not.");
         html.close("header");
     }

@@ -44,7 +44,7 @@ final class Channel {
         }
 
         int labelMiddle() {
-            int beside = labelWidth() / 2 + 4;
+            int beside = labelWidth() / 2 + 8;
             return to < 0 ? toX + beside : from < 0 ? fromX - beside : (fromX + toX) / 2;
         }
 
@@ -144,8 +144,14 @@ final class Channel {
         svg.open("g", "class", above ? "signal" : "pipe");
         routes.forEach(route -> line(route, svg));
         for (Route route : routes) {
-            int offset = route.from < 0 || route.to < 0 ? 4 : above ? -5 : 14;
-            svg.element("text", route.label, "x", route.labelMiddle(), "y", level(route) + offset);
+            int y = level(route);
+            if (route.to < 0) {
+                svg.element("text", route.label, "class", "after", "x", route.toX + 6, "y", y + 4);
+            } else if (route.from < 0) {
+                svg.element("text", route.label, "class", "before", "x", route.fromX - 4, "y", y + 4);
+            } else {
+                svg.element("text", route.label, "x", route.labelMiddle(), "y", y + (above ? -5 : 14));
+            }
         }
         svg.close("g");
     }

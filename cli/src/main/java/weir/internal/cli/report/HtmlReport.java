@@ -6,15 +6,17 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
 /** Writes report.html: one file that needs no network, and whose policy lets none but its own scripts run. */
 public final class HtmlReport {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
+    /** Its SHA-256, kept here to spare a cold JVM a megabyte of hashing. If it is wrong, the browser tests fail. */
+    private static final String ECHARTS_HASH = "'sha256-up/VQ00XWfwfCN9hDtxDmZk9PgDVs83dQvTPRnWK0p4='";
+
     private static final List<String> SCRIPTS =
             List.of("common.js", "tables.js", "chart.js", "zoom.js", "maps.js", "ranking.js", "start.js");
 
@@ -25,36 +27,32 @@ public final class HtmlReport {
         Figures figures = new Figures(page);
         String body = new Body(page, figures).html();
         String style = resource("report.css");
-        List<String> scripts = new ArrayList<>();
-        if (figures.needChartLibrary()) {
-            scripts.add(resource(ECHARTS));
-        }
         StringBuilder own = new StringBuilder();
         for (String name : SCRIPTS) {
             own.append(resource(name));
         }
-        scripts.add(own.toString());
+        String script = own.toString();
 
-        out.write("<!DOCTYPE html>\n<html lang=\"en\"><head>" + head(page, style, scripts));
+        out.write("<!DOCTYPE html>\n<html lang=\"en\"><head>" + head(page, style, script));
         out.write("<style>" + style + "</style></head>\n<body>");
         out.write(body);
         // JSON may spell any character as an escape; without "<", no text can end the element.
         out.write("\n<script type=\"application/json\" id=\"figures\">");
         out.write(figures.json().replace("<", "\\u003c"));
         out.write("</script>\n");
-        for (String script : scripts) {
+        if (figures.needChartLibrary()) {
             out.write("<script>");
-            out.write(script);
+            out.write(resource(ECHARTS));
             out.write("</script>\n");
         }
-        out.write("</body></html>\n");
+        out.write("<script>" + script + "</script>\n</body></html>\n");
         out.flush();
     }
 
-    private static Markup head(Page page, String style, List<String> scripts) {
+    private static Markup head(Page page, String style, String script) {
         String policy = "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src "
                 + hash(style) + "; script-src "
-                + scripts.stream().map(HtmlReport::hash).collect(Collectors.joining(" "));
+                + ECHARTS_HASH + " " + hash(script);
         return new Markup()
                 .open("meta", "charset", "utf-8")
                 .open("meta", "http-equiv", "Content-Security-Policy", "content", policy)

@@ -25,10 +25,11 @@ function drawChart(figure, spec) {
   function redraw() {
     const shown = all.filter((series) => series.on).map((series) => within(series, view.span));
     const room = rows ? labelRoom(spec.y.categories) + 8 : 54;
+    const slant = slantOf(spec.x.categories, view.chart.getWidth() - room - 44);
     view.chart.setOption({
       ...BASE,
-      grid: { left: room + 20, right: 24, top: 14, bottom: spec.x.label ? 44 : 26 },
-      xAxis: xAxis(spec, shown, view.span ?? (isTimeChart(spec) ? view.whole : null)),
+      grid: { left: room + 20, right: 24, top: 14, bottom: slant + (spec.x.label ? 44 : 26) },
+      xAxis: xAxis(spec, shown, view.span ?? (isTimeChart(spec) ? view.whole : null), slant),
       yAxis: yAxis(spec, shown, room),
       tooltip: chartTooltip(spec, shown),
       series: [...shown.flatMap((series) => drawn(series, spec)), marks(spec)],
@@ -79,14 +80,23 @@ function axisOf(axis, gap, fromZero) {
 }
 
 function tickLabel(value) {
-  return Math.abs(value) >= 1e7 ? Number(value.toPrecision(6)).toExponential() : rounded(value, 6);
+  const size = Math.abs(value);
+  if (size < 1e5 || size >= 1e10) return rounded(value, 6);
+  return size < 1e6 ? rounded(value / 1e3, 6) + 'k' : rounded(value / 1e6, 6) + 'M';
 }
 
 function hasBars(shown) {
   return shown.some((series) => series.style === 'BARS');
 }
 
-function xAxis(spec, shown, span) {
+/** The extra height, px, of names along x that are set aslant because they do not fit side by side; else 0. */
+function slantOf(categories, width) {
+  const pitch = width / categories.length;
+  const room = labelRoom(categories);
+  return room > pitch && pitch >= 20 ? 0.58 * Math.min(room, 150) : 0;
+}
+
+function xAxis(spec, shown, span, slant) {
   const option = axisOf(spec.x, 28, spec.y.scale === 'CATEGORY' && hasBars(shown));
   if (span && span[0] < span[1]) {
     [option.min, option.max] = span;
@@ -94,9 +104,9 @@ function xAxis(spec, shown, span) {
     const isRound = (value) => Number(value.toPrecision(3)) === value;
     Object.assign(option.axisLabel, { showMinLabel: isRound(span[0]), showMaxLabel: isRound(span[1]) });
   }
-  const count = spec.x.categories.length;
-  if (count && count <= 12) {
-    Object.assign(option.axisLabel, { interval: 0, hideOverlap: false, width: (isWide(spec) ? 860 : 380) / count, overflow: 'truncate' });
+  if (slant) {
+    Object.assign(option.axisLabel, { interval: 0, hideOverlap: false, rotate: 35, width: 150, overflow: 'truncate' });
+    option.nameGap += slant;
   }
   option.splitNumber = isTimeChart(spec) ? 8 : 5;
   return option;
@@ -170,7 +180,7 @@ function marks(spec) {
     data: levels.map((level) => [anywhere, level.value]),
     markLine: {
       symbol: 'none', precision: 12, lineStyle: { color: LIMIT, width: 1.2 },
-      data: levels.map((level) => ({ yAxis: level.value, label: { ...label, formatter: () => level.label } })),
+      data: levels.map((level) => ({ yAxis: level.value, label: { ...label, formatter: () => (/\d/.test(level.label) ? level.label : `${level.label} ${rounded(level.value)}`) } })),
     },
     markArea: { data: areas },
   };

@@ -16,6 +16,12 @@ for (const [figure, spec] of figures) {
   figure.append(make('figcaption', '', make('h3', '', spec.title)));
 }
 document.querySelectorAll('.table').forEach(enliven);
+// A narrow table fills the room beside a figure that would stand alone.
+for (const holder of document.querySelectorAll('.table')) {
+  const next = holder.nextElementSibling;
+  if (!next?.matches('figure.half') || next.nextElementSibling?.matches('figure.half')) continue;
+  if (holder.querySelector('table').offsetWidth < holder.offsetWidth / 2 - 12) holder.classList.add('half');
+}
 for (const [figure, spec] of figures) {
   try {
     DRAW[spec.kind](figure, spec);
@@ -24,10 +30,11 @@ for (const [figure, spec] of figures) {
     console.error(error);
   }
 }
+const hint = 'Drag across a chart to zoom in; double-click to zoom out.' + (linkedViews.length > 1 ? ' Charts of the run zoom together.' : '');
 const zoomable = document.querySelector('.zoomable');
-zoomable?.parentElement.append(make('p', 'note hint', 'Drag across a chart to zoom in, and double-click to zoom out. Charts of the run zoom together.'));
+zoomable?.parentElement.append(make('p', 'note hint', hint));
 
 for (const link of document.querySelectorAll('nav a')) {
   link.addEventListener('click', () => document.querySelector('details' + link.hash)?.setAttribute('open', ''));
 }
-addEventListener('beforeprint', () => document.getElementById('settings')?.setAttribute('open', ''));
+addEventListener('beforeprint', () => document.querySelectorAll('details:not(#metrics)').forEach((part) => (part.open = true)));
