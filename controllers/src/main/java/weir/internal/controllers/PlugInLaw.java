@@ -41,7 +41,7 @@ record PlugInLaw(Controller controller, Settings item, Feedback feedback) implem
     @Override
     public void wire(Wiring wiring, Drive drive) {
         // With the type in its name, memory is never inherited from another law that the loop once had.
-String name = item.text("name") + "." + controller.type();
+        String name = item.text("name") + "." + controller.type();
         Feedback.Slots loop = feedback.wire(wiring);
         Map<String, Integer> signals = new LinkedHashMap<>();
         Map<String, Actuator> actuators = new LinkedHashMap<>();

@@ -123,8 +123,14 @@ class TuneTest {
 
     @Test
     void aLoopThatMovesNothingItMeasuresIsRefused() {
-        Scenario scenario =
-                known(2, "10 min", "").with(Map.of("control.c.measure", "plant.temperature", "control.c.setpoint", 15, "control.p.move", "tank.kla"));
+        Scenario scenario = known(2, "10 min", "")
+                .with(Map.of(
+                        "control.c.measure",
+                        "plant.temperature",
+                        "control.c.setpoint",
+                        15,
+                        "control.p.move",
+                        "tank.kla"));
 
         assertThatThrownBy(() -> stepTest(scenario))
                 .isInstanceOf(BadInputException.class)

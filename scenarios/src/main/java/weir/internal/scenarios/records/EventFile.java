@@ -208,8 +208,10 @@ public final class EventFile {
     private Optional<TimeAxis> dates() {
         Map<String, Object> time = new LinkedHashMap<>(block.entries("time"));
         table.columns().stream()
-                .filter(column -> Cells.key(column.name()).equals("date") || table.sample().stream()
-                        .anyMatch(row -> !table.isNumber(row, column) && Cells.isDateOrTime(row.text(column.index()))))
+                .filter(column -> Cells.key(column.name()).equals("date")
+                        || table.sample().stream()
+                                .anyMatch(row ->
+                                        !table.isNumber(row, column) && Cells.isDateOrTime(row.text(column.index()))))
                 .findFirst()
                 .ifPresent(column -> time.putIfAbsent("column", column.index() + 1));
         return time.isEmpty()
