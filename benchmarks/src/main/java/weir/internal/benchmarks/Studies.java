@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.calibration.Calibration;
+import weir.internal.benchmarks.compare.Compare;
 import weir.internal.benchmarks.design.LeastCost;
 import weir.internal.benchmarks.ensemble.EnsembleMethod;
 import weir.internal.benchmarks.grid.Grid;
+import weir.internal.benchmarks.optimize.Optimize;
+import weir.internal.benchmarks.optimize.Pareto;
 import weir.internal.benchmarks.site.SiteCalibrationStudy;
 import weir.internal.benchmarks.solve.Solve;
 import weir.internal.benchmarks.study.Expansions;
@@ -26,6 +29,9 @@ import weir.internal.simulator.settings.Shape;
 public final class Studies {
     private static final List<StudyMethod> METHODS = List.of(
             new Grid(),
+            new Compare(),
+            new Optimize(),
+            new Pareto(),
             new Calibration(),
             new EnsembleMethod(),
             new Solve(),

@@ -31,6 +31,8 @@ public final class Main {
 
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
+            SweepCommand.class,
+            CompareCommand.class,
             SolveCommand.class,
             TuneCommand.class,
             StepCommand.class,
