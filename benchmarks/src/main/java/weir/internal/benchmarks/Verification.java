@@ -2,7 +2,7 @@ package weir.internal.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
-import weir.internal.scenarios.Examples;
+import weir.internal.scenarios.Resources;
 import weir.internal.scenarios.Scenario;
 import weir.internal.scenarios.format.YamlReader;
 import weir.internal.simulator.Metrics;
@@ -10,11 +10,13 @@ import weir.internal.simulator.settings.Origin;
 import weir.internal.simulator.settings.Settings;
 
 /**
- * Checks Weir against published figures, with no outside file. The cases are the resources {@code verify/NAME.yaml}
- * listed in {@code verify/index}: each a list of {@code case}, {@code source}, {@code example}, {@code set} and
- * {@code expect}, where each group of expected {@code metrics} has a {@code relative} or {@code absolute} tolerance.
+ * Checks Weir against published figures, with no outside file. The cases are the resources {@code verify/NAME.yaml}:
+ * each a list of {@code case}, {@code source}, {@code example}, {@code set} and {@code expect}, where each group of
+ * expected {@code metrics} has a {@code relative} or {@code absolute} tolerance.
  */
 public final class Verification {
+    private static final String FOLDER = "/verify/";
+
     private Verification() {}
 
     /** @param allowed the largest difference that passes */
@@ -27,10 +29,8 @@ public final class Verification {
     public record Case(String name, String source, List<Check> checks) {}
 
     public static List<Case> run() {
-        return resource("index")
-                .lines()
-                .filter(line -> !line.isBlank())
-                .flatMap(name -> YamlReader.read(resource(name + ".yaml"), new Origin(name, 1, "")).items().stream())
+        return Resources.names(Verification.class, FOLDER, ".yaml").stream()
+                .flatMap(name -> cases(name).stream())
                 .map(Verification::run)
                 .toList();
     }
@@ -51,7 +51,8 @@ public final class Verification {
         return new Case(spec.text("case"), spec.text("source"), checks);
     }
 
-    private static String resource(String name) {
-        return Examples.resource(Verification.class, "/verify/" + name);
+    private static List<Settings> cases(String name) {
+        String text = Resources.text(Verification.class, FOLDER + name + ".yaml");
+        return YamlReader.read(text, new Origin(name, 1, "")).items();
     }
 }

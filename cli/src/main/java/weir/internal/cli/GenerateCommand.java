@@ -2,12 +2,10 @@ package weir.internal.cli;
 
 import java.io.File;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +13,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import weir.internal.benchmarks.Harness;
 import weir.internal.cli.output.GeneratedFiles;
 import weir.internal.cli.output.ResultFolder;
-import weir.internal.scenarios.Examples;
+import weir.internal.plants.Plants;
 import weir.internal.scenarios.Scenario;
 import weir.internal.scenarios.generate.BootstrapGenerator;
 import weir.internal.scenarios.influent.GeneratedSource;
@@ -128,13 +125,9 @@ final class GenerateCommand extends WeirCommand {
         return likeliest;
     }
 
-    /** Series are generated for a kind of plant. The first example of each such kind stands in for the user's. */
+    /** Series are generated for a kind of plant. The example of each such kind stands in for the user's. */
     private static Stream<String> examples(Predicate<PlantType> served) {
-        Set<String> kinds = new HashSet<>();
-        return Examples.names().stream().filter(name -> {
-            PlantType plant = Harness.load(name).plant();
-            return served.test(plant) && kinds.add(plant.name());
-        });
+        return Plants.all().stream().filter(served).map(PlantType::example);
     }
 
     /** @param influent replaces the scenario's own, unless it is empty */

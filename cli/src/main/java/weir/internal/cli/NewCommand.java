@@ -33,7 +33,7 @@ final class NewCommand extends WeirCommand {
     @Override
     public Integer call() {
         Path file = Path.of(name.matches(".*\\.ya?ml") ? name : name + ".yaml");
-        String example = from != null ? from : Examples.names().contains(name) ? name : "bsm1";
+        String example = from != null ? from : Examples.has(name) ? name : "bsm1";
         Path dataFile = Path.of(file.toString().replaceFirst("\\.ya?ml$", ".csv"));
         Optional<String> data = Examples.data(example + ".csv");
         try {

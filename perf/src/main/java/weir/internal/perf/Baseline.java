@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.Setup;
-import weir.internal.scenarios.Examples;
+import weir.internal.scenarios.Resources;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Time;
@@ -30,7 +30,7 @@ public final class Baseline {
     /** Compiles it in a scratch folder, with the compiler that CC names, or else cc. */
     public static Baseline build(Path folder) throws IOException {
         Baseline baseline = new Baseline(folder);
-        Path source = Files.writeString(folder.resolve("bsm1.c"), Examples.resource(Baseline.class, "/bsm1.c"));
+        Path source = Files.writeString(folder.resolve("bsm1.c"), Resources.text(Baseline.class, "/bsm1.c"));
         String compiler = Objects.requireNonNullElse(System.getenv("CC"), "cc");
         Processes.output(List.of(
                 compiler,

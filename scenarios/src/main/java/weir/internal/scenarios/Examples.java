@@ -1,18 +1,13 @@
 package weir.internal.scenarios;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import weir.internal.scenarios.format.YamlReader;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Origin;
 import weir.internal.simulator.settings.Words;
 
-/** The built-in scenarios. Each is {@code examples/NAME.yaml} among the resources, listed in {@code examples/index}. */
+/** The built-in scenarios: every {@code examples/NAME.yaml} among the resources. */
 public final class Examples {
     /** How an error names an example, before its name. */
     static final String ORIGIN = "built-in example ";
@@ -20,27 +15,31 @@ public final class Examples {
     /** What comes before the name of a data file that ships with an example. */
     public static final String DATA = "example:";
 
-    private static final List<String> NAMES =
-            resource("index").lines().filter(line -> !line.isBlank()).toList();
+    private static final String FOLDER = "/examples/";
 
     private Examples() {}
 
+    /** In alphabetical order. */
     public static List<String> names() {
-        return NAMES;
+        return Resources.names(Examples.class, FOLDER, ".yaml");
+    }
+
+    /** Quicker than {@link #names}, which reads the whole directory of the jar. */
+    public static boolean has(String name) {
+        return ships(name, ".yaml");
     }
 
     public static String text(String name) {
-        if (!NAMES.contains(name)) {
-            throw new BadInputException("there is no built-in example '" + name + "'; " + Words.suggest(name, NAMES));
+        if (!has(name)) {
+            throw new BadInputException("there is no built-in example '" + name + "'; " + Words.suggest(name, names()));
         }
-        return resource(name + ".yaml");
+        return Resources.text(Examples.class, FOLDER + name + ".yaml");
     }
 
     /** The data file NAME.csv of the example NAME; empty if there is none. */
     public static Optional<String> data(String file) {
-        boolean named = NAMES.stream().anyMatch(name -> file.equals(name + ".csv"));
-        return named && Examples.class.getResource("/examples/" + file) != null
-                ? Optional.of(resource(file))
+        return file.endsWith(".csv") && ships(file.substring(0, file.lastIndexOf('.')), ".csv")
+                ? Optional.of(Resources.text(Examples.class, FOLDER + file))
                 : Optional.empty();
     }
 
@@ -48,16 +47,7 @@ public final class Examples {
         return YamlReader.read(text(name), Origin.of(name)).text("name");
     }
 
-    private static String resource(String name) {
-        return resource(Examples.class, "/examples/" + name);
-    }
-
-    /** A text file that ships with {@code owner}. */
-    public static String resource(Class<?> owner, String path) {
-        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(path), path)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private static boolean ships(String name, String ending) {
+        return name.matches("[a-z0-9-]+") && Examples.class.getResource(FOLDER + name + ending) != null;
     }
 }

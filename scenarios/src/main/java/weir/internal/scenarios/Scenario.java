@@ -160,7 +160,7 @@ public final class Scenario {
         Path path = Path.of(file.text());
         boolean inExample = source.origin().source().startsWith(Examples.ORIGIN);
         boolean isFile = !inExample && Files.isRegularFile(path);
-        if (Examples.names().contains(name) && (!isFile || chain.contains(file.text()))) {
+        if (Examples.has(name) && (!isFile || chain.contains(file.text()))) {
             return YamlReader.read(Examples.text(name), new Origin(Examples.ORIGIN + name, 1, ""));
         }
         if (!isFile) {

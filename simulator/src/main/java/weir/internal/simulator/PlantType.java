@@ -11,6 +11,11 @@ public interface PlantType {
     /** The word under {@code plant.type}. */
     String name();
 
+    /** The built-in example that stands for it where a command is given no scenario. */
+    default String example() {
+        return name();
+    }
+
     /**
      * True for an ODE plant, which starts from a steady state, sees its influent interpolated and is sampled at
      * {@code evaluation.every}. False for one that gives one sample for each row of its influent.

@@ -12,7 +12,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.Result;
-import weir.internal.scenarios.Examples;
+import weir.internal.scenarios.Resources;
 import weir.internal.scenarios.Scenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.SharedData;
@@ -20,7 +20,7 @@ import weir.internal.simulator.SharedData;
 /** BSM1 at the default tolerance, against the figures of Alex et al. (2008) and of a public rerun of their model. */
 class PublishedFiguresTest {
     private static final JsonNode REFERENCE =
-            JsonMapper.shared().readTree(Examples.resource(PublishedFiguresTest.class, "/reference/bsm1.json"));
+            JsonMapper.shared().readTree(Resources.text(PublishedFiguresTest.class, "/reference/bsm1.json"));
 
     private static Scenario official(String example, String weather) {
         return Harness.load(example)

@@ -25,6 +25,11 @@ public final class ActivatedSludgeType implements PlantType {
     }
 
     @Override
+    public String example() {
+        return "bsm1";
+    }
+
+    @Override
     public boolean continuous() {
         return true;
     }

@@ -18,6 +18,11 @@ public final class WaterChemistry implements PlantType {
     }
 
     @Override
+    public String example() {
+        return "dosing";
+    }
+
+    @Override
     public boolean continuous() {
         return false;
     }

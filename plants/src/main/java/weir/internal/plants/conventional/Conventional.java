@@ -24,6 +24,11 @@ public final class Conventional implements PlantType {
     }
 
     @Override
+    public String example() {
+        return "conventional-design";
+    }
+
+    @Override
     public boolean continuous() {
         return false;
     }

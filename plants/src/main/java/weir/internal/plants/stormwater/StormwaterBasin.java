@@ -22,6 +22,11 @@ public final class StormwaterBasin implements PlantType {
     }
 
     @Override
+    public String example() {
+        return "stormwater";
+    }
+
+    @Override
     public boolean continuous() {
         return false;
     }
