@@ -129,8 +129,11 @@ public final class Influent {
         return new Influent(times, end, otherColumns, otherAbout);
     }
 
-    /** The constant influent of the same volume and loads. */
+    /** The influent of one row that has the same flow and loads; this one, if it has only one row. */
     public Influent mean(List<Input> inputs) {
+        if (rows() == 1) {
+            return this;
+        }
         Map<String, Double> means = new LinkedHashMap<>();
         for (Input input : inputs) {
             double[] values = column(input.name());

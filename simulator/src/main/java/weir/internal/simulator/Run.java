@@ -2,6 +2,7 @@ package weir.internal.simulator;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import weir.internal.simulator.report.Chart;
 
 /**
@@ -33,6 +34,17 @@ public record Run(Influent influent, Trace trace, long from, long to, State stea
     public double[] window(String signal) {
         int first = first();
         return trace.values(signal, first, first + samples());
+    }
+
+    /** A signal's plain mean over the window. */
+    public double mean(String signal) {
+        return Statistics.mean(window(signal));
+    }
+
+    /** For each sample in the window, the row of the influent that it falls in. */
+    public IntStream rows() {
+        int first = first();
+        return IntStream.range(first, first + samples()).map(sample -> influent.rowAt(trace.millis(sample)));
     }
 
     /** Signals of one unit over the whole run. */

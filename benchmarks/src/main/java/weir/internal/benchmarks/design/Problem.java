@@ -8,7 +8,6 @@ import weir.internal.benchmarks.Setup;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.uncertainty.UncertainInputs;
 import weir.internal.scenarios.Scenario;
-import weir.internal.simulator.Influent;
 import weir.internal.simulator.design.DesignProblem;
 import weir.internal.simulator.sampling.Distribution;
 import weir.internal.simulator.settings.Settings;
@@ -35,12 +34,10 @@ final class Problem implements DesignProblem {
     }
 
     private static Case state(Setup setup) {
-        Influent influent = setup.influent();
+
         return new Case(
                 setup.scenario().settings(),
-                influent.rows() == 1
-                        ? influent
-                        : influent.mean(setup.scenario().plant().inputs()));
+                setup.influent().mean(setup.scenario().plant().inputs()));
     }
 
     UncertainInputs inputs() {

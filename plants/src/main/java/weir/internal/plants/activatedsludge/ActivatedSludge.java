@@ -40,7 +40,7 @@ record ActivatedSludge(Layout layout, Kinetics kinetics, OptionalDouble celsius,
     public Flowsheet flowsheet() {
         List<Flowsheet.Unit> units = new ArrayList<>();
         List<Flowsheet.Link> links = new ArrayList<>();
-        units.add(new Flowsheet.Unit("influent", Flowsheet.Symbol.TERMINAL, List.of()));
+        units.add(Flowsheet.Unit.terminal("influent"));
         for (Layout.Tank tank : layout.tanks()) {
             if (units.size() > 1 && tank.influentShare() > 0) {
                 links.add(new Flowsheet.Link(
@@ -53,14 +53,15 @@ record ActivatedSludge(Layout layout, Kinetics kinetics, OptionalDouble celsius,
                     tank(recycle.from()), tank(recycle.to()), recycle.name() + " " + recycle.flow(), false));
         }
         Layout.Settler settler = layout.settler();
-        units.add(new Flowsheet.Unit(
+        units.add(Flowsheet.Unit.of(
                 "settler",
                 Flowsheet.Symbol.SETTLER,
-                List.of(Words.quantity(settler.area(), "m2"), Words.quantity(settler.depth(), "m deep"))));
-        units.add(new Flowsheet.Unit("effluent", Flowsheet.Symbol.TERMINAL, List.of()));
+                Words.quantity(settler.area(), "m2"),
+                Words.quantity(settler.depth(), "m deep")));
+        units.add(Flowsheet.Unit.terminal("effluent"));
         links.add(new Flowsheet.Link(
                 "settler", tank(settler.returnTo()), "return " + Words.quantity(settler.returnFlow(), "m3/d"), false));
-        links.add(new Flowsheet.Link("settler", "", "wastage " + Words.quantity(settler.wastage(), "m3/d"), false));
+        links.add(Flowsheet.Link.leaving("settler", "wastage " + Words.quantity(settler.wastage(), "m3/d")));
         return new Flowsheet(units, links);
     }
 

@@ -3,7 +3,6 @@ package weir.internal.plants.activatedsludge;
 import java.util.List;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.Statistics;
 
 /** BSM1's indices of pollution, energy and cost, as plain means over the samples of the evaluation window. */
 record Indices(Layout layout, Kinetics kinetics, Edition edition, Run run) {
@@ -42,7 +41,7 @@ record Indices(Layout layout, Kinetics kinetics, Edition edition, Run run) {
                 aeration += aerationEnergy(tank.volume(), transfer) / kla.length;
                 mixing += transfer < STIRRED_BELOW ? 24 * 0.005 * tank.volume() / kla.length : 0;
             }
-            carbon += mean(tank.name() + ".carbon") * layout.carbonCod() / 1000;
+            carbon += run.mean(tank.name() + ".carbon") * layout.carbonCod() / 1000;
         }
         double pumping = pumpingEnergy();
         double sludge =
@@ -74,10 +73,10 @@ record Indices(Layout layout, Kinetics kinetics, Edition edition, Run run) {
 
     private double pumpingEnergy() {
         double recycled = layout.recycles().stream()
-                .mapToDouble(recycle -> mean(recycle.name() + ".flow"))
+                .mapToDouble(recycle -> run.mean(recycle.name() + ".flow"))
                 .sum();
-        double returned = mean("settler.return_flow");
-        double wasted = mean("wastage.Q");
+        double returned = run.mean("settler.return_flow");
+        double wasted = run.mean("wastage.Q");
         return edition == Edition.OF_2002
                 ? 0.04 * (recycled + returned + wasted)
                 : 0.004 * recycled + 0.008 * returned + 0.05 * wasted;
@@ -107,9 +106,5 @@ record Indices(Layout layout, Kinetics kinetics, Edition edition, Run run) {
     private double gain(String signal) {
         double[] samples = run.window(signal);
         return samples[samples.length - 1] - samples[0];
-    }
-
-    private double mean(String signal) {
-        return Statistics.mean(run.window(signal));
     }
 }

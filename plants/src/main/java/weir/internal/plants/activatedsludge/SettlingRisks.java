@@ -158,7 +158,7 @@ record SettlingRisks(Layout layout, Kinetics kinetics, Run run) {
     private String firstAeratedTank() {
         return layout.tanks().stream()
                 .map(Layout.Tank::name)
-                .filter(tank -> Statistics.mean(run.window(tank + ".kla")) > 0)
+                .filter(tank -> run.mean(tank + ".kla") > 0)
                 .findFirst()
                 .orElse(lastTank());
     }

@@ -20,6 +20,7 @@ import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Words;
 
 /**
  * Sets the six doses for each sample, before the plant treats it.
@@ -38,13 +39,13 @@ record AutoDose(Settings item, Layout layout, Rule rule, List<Targets> quarters)
 
     private Flag flag(Dosing.AlumSetBy cause) {
         return new Flag(
-                name() + ".alum_set_by." + Names.of(cause),
+                name() + ".alum_set_by." + Words.of(cause),
                 "alum set by " + cause.cause,
                 found -> found.alumSetBy() == cause);
     }
 
     private Flag flag(Dosing.Aim aim) {
-        return new Flag(name() + ".missed." + Names.of(aim), "missed " + aim.what, found -> found.missed()
+        return new Flag(name() + ".missed." + Words.of(aim), "missed " + aim.what, found -> found.missed()
                 .contains(aim));
     }
 
@@ -147,7 +148,7 @@ record AutoDose(Settings item, Layout layout, Rule rule, List<Targets> quarters)
                 && Stream.of(Dosing.Aim.values()).allMatch(aim -> count(run, flag(aim)) == 0);
         return List.of(Section.of(
                         "Automatic dosing: " + name(),
-                        Element.paragraph("Rule: " + Names.of(rule) + "." + (allMet ? " No setpoint was missed." : "")),
+                        Element.paragraph("Rule: " + Words.of(rule) + "." + (allMet ? " No setpoint was missed." : "")),
                         new Table("", List.of("outcome", "samples", "signal"), rows))
                 .alsoInSummary());
     }

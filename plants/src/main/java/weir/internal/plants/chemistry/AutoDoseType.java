@@ -8,6 +8,7 @@ import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Shape;
+import weir.internal.simulator.settings.Words;
 
 /** The controller type {@code auto-dose}. */
 final class AutoDoseType implements ControllerType {
@@ -15,8 +16,8 @@ final class AutoDoseType implements ControllerType {
     private static final Range PH = Range.between(4, 12);
 
     private static final List<Key> KEYS = List.of(
-            Key.of("rule", Names.choice(Rule.values()), "how the doses are found")
-                    .orElse(Names.of(Rule.SETTLED)),
+            Key.of("rule", Shape.choice(Rule.values()), "how the doses are found")
+                    .orElse(Words.of(Rule.SETTLED)),
             quarterly("alkalinity", "mg/L", Range.between(0, 1000), "the least alkalinity before the alum, as CaCO3"),
             quarterly("pH", "", PH, "the pH before the alum"),
             quarterly("safety_factor", "", Range.FRACTION, "the share by which a broken by-product limit is undercut"),
@@ -59,7 +60,7 @@ final class AutoDoseType implements ControllerType {
     public Component build(Settings item, Context context) {
         Layout layout = Layout.of(((ChemistryPlant) context.plant()).train())
                 .orElseThrow(() -> item.error("auto-dose needs plant.train in this order: " + Layout.REQUIRED));
-        Rule rule = Names.find(Rule.values(), item.text("rule")).orElseThrow();
+        Rule rule = item.constant("rule", Rule.values());
         WaterChemistry.refuseConstant(context.scenario(), rule::objection);
         return new AutoDose(
                 item,

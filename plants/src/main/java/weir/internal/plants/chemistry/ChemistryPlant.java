@@ -10,7 +10,6 @@ import weir.internal.simulator.Plant;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Signal;
-import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.report.Flowsheet;
@@ -81,11 +80,11 @@ record ChemistryPlant(Train train, Compliance compliance) implements Plant {
         Map<Chemical, Double> used = new TreeMap<>();
         for (Unit unit : train.units()) {
             if (unit instanceof Unit.Feed feed) {
-                used.merge(feed.chemical(), Statistics.mean(run.window(feed.signal())), Double::sum);
+                used.merge(feed.chemical(), run.mean(feed.signal()), Double::sum);
             }
         }
         used.forEach((chemical, dose) -> card.put(
-                "chemicals." + Names.of(chemical), "mg/L", "mean dose at all its feeds, as " + chemical.formula, dose));
+                "chemicals." + Words.of(chemical), "mg/L", "mean dose at all its feeds, as " + chemical.formula, dose));
     }
 
     private static void scoreRefusals(List<Sample> samples, Run run, Scorecard card) {
@@ -111,12 +110,12 @@ record ChemistryPlant(Train train, Compliance compliance) implements Plant {
     @Override
     public Flowsheet flowsheet() {
         List<Flowsheet.Unit> drawn = new ArrayList<>();
-        drawn.add(new Flowsheet.Unit("influent", Flowsheet.Symbol.TERMINAL, List.of("raw water")));
+        drawn.add(Flowsheet.Unit.terminal("influent", "raw water"));
         List<Flowsheet.Link> links = new ArrayList<>();
         for (Unit unit : train.units()) {
             drawn.add(draw(unit));
             if (unit.is(Unit.Kind.SETTLING) || unit.is(Unit.Kind.FILTER)) {
-                links.add(new Flowsheet.Link(unit.name(), "", "solids", false));
+                links.add(Flowsheet.Link.leaving(unit.name(), "solids"));
             }
         }
         return new Flowsheet(drawn, links);
@@ -124,7 +123,7 @@ record ChemistryPlant(Train train, Compliance compliance) implements Plant {
 
     private static Flowsheet.Unit draw(Unit unit) {
         if (unit instanceof Unit.Feed feed) {
-            return new Flowsheet.Unit(unit.name(), Flowsheet.Symbol.DOSING, List.of(feed.chemical().formula));
+            return Flowsheet.Unit.of(unit.name(), Flowsheet.Symbol.DOSING, feed.chemical().formula);
         }
         if (unit instanceof Unit.Basin basin) {
             Flowsheet.Symbol symbol =
@@ -135,10 +134,10 @@ record ChemistryPlant(Train train, Compliance compliance) implements Plant {
                         case RAPID_MIX, FLOCCULATION, CONTACT_TANK -> Flowsheet.Symbol.TANK;
                     };
             String time = basin.hours() < 1
-                    ? Words.number(60 * basin.hours(), 3) + " min"
-                    : Words.number(basin.hours(), 3) + " h";
-            return new Flowsheet.Unit(unit.name(), symbol, List.of(basin.isTap() ? time + " in mains" : time));
+                    ? Words.quantity(60 * basin.hours(), 3, "min")
+                    : Words.quantity(basin.hours(), 3, "h");
+            return Flowsheet.Unit.of(unit.name(), symbol, basin.isTap() ? time + " in mains" : time);
         }
-        return new Flowsheet.Unit(unit.name(), Flowsheet.Symbol.TERMINAL, List.of("finished water"));
+        return Flowsheet.Unit.terminal(unit.name(), "finished water");
     }
 }

@@ -50,7 +50,7 @@ record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metr
 
     private Element chemistry() {
         Site site = train.site();
-        return Element.paragraph("Chemistry profile: " + Names.of(site.profile()) + ", with site factors "
+        return Element.paragraph("Chemistry profile: " + Words.of(site.profile()) + ", with site factors "
                 + Words.number(site.thmBias()) + " (THM) and " + Words.number(site.haaBias())
                 + " (HAA). By-products are in µg/L, and doses and other concentrations in mg/L.");
     }
@@ -62,7 +62,7 @@ record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metr
 
     private double mean(String place, String quantity) {
         String signal = place + "." + quantity;
-        return run.trace().has(signal) ? Statistics.mean(run.window(signal)) : Double.NaN;
+        return run.trace().has(signal) ? run.mean(signal) : Double.NaN;
     }
 
     private boolean occurs(String quantity) {

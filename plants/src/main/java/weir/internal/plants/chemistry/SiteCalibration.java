@@ -218,7 +218,7 @@ public final class SiteCalibration {
                                 "Site calibration",
                                 new Table("", columns, rows),
                                 Element.paragraph("Errors are in µg/L. The factors hold for the "
-                                        + Names.of(train.site().profile()) + " profile. To use them:"),
+                                        + Words.of(train.site().profile()) + " profile. To use them:"),
                                 Element.snippet("plant:\n  bias: {" + factors + "}"))
                         .alsoInSummary(),
                 Section.of(

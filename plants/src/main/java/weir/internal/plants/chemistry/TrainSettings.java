@@ -10,6 +10,7 @@ import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Shape;
+import weir.internal.simulator.settings.Words;
 
 /** The {@code plant} block of a scenario: its keys, and the train that it describes. */
 final class TrainSettings {
@@ -21,8 +22,8 @@ final class TrainSettings {
 
     static final List<Key> KEYS = List.of(
             Key.number("flow", "m3/d", Range.POSITIVE, "the flow through the plant"),
-            Key.of("profile", Names.choice(Profile.values()), "the version of the chemistry")
-                    .orElse(Names.of(Profile.CORRECTED)),
+            Key.of("profile", Shape.choice(Profile.values()), "the version of the chemistry")
+                    .orElse(Words.of(Profile.CORRECTED)),
             Key.group(
                             "bias",
                             "site calibration of the by-product models",
@@ -42,10 +43,10 @@ final class TrainSettings {
         for (Chemical chemical : Chemical.values()) {
             Key dose =
                     Key.number("dose", "mg/L", DOSES, "the dose as " + chemical.formula + ", unless a loop moves it");
-            types.put(Names.of(chemical), List.of(dose.orElse(0)));
+            types.put(Words.of(chemical), List.of(dose.orElse(0)));
         }
         for (Unit.Kind kind : Unit.Kind.values()) {
-            types.put(Names.of(kind), basinKeys(kind));
+            types.put(Words.of(kind), basinKeys(kind));
         }
         types.put(EFFLUENT, List.of());
         types.replaceAll((type, keys) -> Stream.concat(
@@ -69,7 +70,7 @@ final class TrainSettings {
         if (kind == Unit.Kind.RAPID_MIX) {
             keys.add(Key.of(
                             "coefficients",
-                            Names.choice(Coagulation.values()),
+                            Shape.choice(Coagulation.values()),
                             "Edwards's set; by default general_alum, or ferric for ferric alone")
                     .optional());
         }
@@ -90,21 +91,21 @@ final class TrainSettings {
             });
         }
         Settings bias = plant.get("bias");
-        Profile profile = Names.find(Profile.values(), plant.text("profile")).orElseThrow();
+        Profile profile = plant.constant("profile", Profile.values());
         return new Train(units, new Site(profile, bias.number("thm"), bias.number("haa")));
     }
 
     private static Unit unit(Settings item, double flow) {
         String name = item.text("name");
         String type = item.text("type");
-        Optional<Chemical> chemical = Names.find(Chemical.values(), type);
+        Optional<Chemical> chemical = Words.constant(Chemical.values(), type);
         if (chemical.isPresent()) {
             return new Unit.Feed(name, chemical.get(), item.number("dose"));
         }
         if (type.equals(EFFLUENT)) {
             return new Unit.Effluent(name);
         }
-        Unit.Kind kind = Names.find(Unit.Kind.values(), type).orElseThrow();
+        Unit.Kind kind = Words.constant(Unit.Kind.values(), type).orElseThrow();
         if (kind.tap()) {
             return Unit.Basin.tap(name, kind, item.number("time"));
         }
@@ -113,7 +114,7 @@ final class TrainSettings {
             throw item.get("volume").error("at this flow it holds more than a year of water; check both units");
         }
         Coagulation coefficients = item.find("coefficients")
-                .flatMap(word -> Names.find(Coagulation.values(), word.text()))
+                .flatMap(word -> Words.constant(Coagulation.values(), word.text()))
                 .orElse(null);
         return Unit.Basin.tank(name, kind, 24 * days, item.number("t50"), item.number("t10"), coefficients);
     }

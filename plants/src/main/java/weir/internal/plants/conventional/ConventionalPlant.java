@@ -10,7 +10,6 @@ import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Flowsheet;
 import weir.internal.simulator.report.Section;
@@ -91,13 +90,8 @@ record ConventionalPlant(Settings scenario, Decisions decisions) implements Plan
         if (run.influent().rows() > 1) {
             sections.add(Section.of(
                     "Over the record",
-                    Chart.of(
-                            "Solids",
-                            Chart.Axis.RUN_TIME,
-                            Chart.Axis.linear("mg/L"),
-                            run.line("settler.TSS"),
-                            run.line("effluent.TSS")),
-                    Chart.of("Head loss", Chart.Axis.RUN_TIME, Chart.Axis.linear("m"), run.line("filter.head_loss"))
+                    run.chart("Solids", "settler.TSS", "effluent.TSS"),
+                    run.chart("Head loss", "filter.head_loss")
                             .withLevel("limit", sizing.site().filter().maxHeadLoss())));
         }
         return sections;
@@ -107,15 +101,13 @@ record ConventionalPlant(Settings scenario, Decisions decisions) implements Plan
     public Flowsheet flowsheet() {
         return new Flowsheet(
                 List.of(
-                        new Flowsheet.Unit("influent", Flowsheet.Symbol.TERMINAL, List.of()),
+                        Flowsheet.Unit.terminal("influent"),
                         unit("rapid_mix", Flowsheet.Symbol.DOSING, decisions.mixShear(), "1/s"),
                         unit("flocculator", Flowsheet.Symbol.TANK, decisions.flocShear(), "1/s"),
                         unit("settler", Flowsheet.Symbol.SETTLER, decisions.overflowRate(), "m/h"),
                         unit("filter", Flowsheet.Symbol.FILTER, decisions.runHours(), "h runs"),
-                        new Flowsheet.Unit("effluent", Flowsheet.Symbol.TERMINAL, List.of())),
-                List.of(
-                        new Flowsheet.Link("settler", "", "sludge", false),
-                        new Flowsheet.Link("filter", "", "wash water", false)));
+                        Flowsheet.Unit.terminal("effluent")),
+                List.of(Flowsheet.Link.leaving("settler", "sludge"), Flowsheet.Link.leaving("filter", "wash water")));
     }
 
     private Sizing size(Influent influent) {
@@ -127,6 +119,6 @@ record ConventionalPlant(Settings scenario, Decisions decisions) implements Plan
     }
 
     private static Flowsheet.Unit unit(String name, Flowsheet.Symbol symbol, double value, String unit) {
-        return new Flowsheet.Unit(name, symbol, List.of(Words.number(value, 3) + " " + unit));
+        return Flowsheet.Unit.of(name, symbol, Words.quantity(value, 3, unit));
     }
 }

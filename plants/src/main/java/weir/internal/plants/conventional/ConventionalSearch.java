@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Scorecard;
@@ -15,6 +14,7 @@ import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
+import weir.internal.simulator.sampling.Spacing;
 import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Words;
 
@@ -24,8 +24,7 @@ final class ConventionalSearch implements DesignSearch {
     private static final List<Integer> PERCENT_CHANGES = List.of(10, 20, -10, -20);
 
     /** Raw solids for the plot of cost, mg/L. No settler can take more than 400. */
-    private static final double[] RAW_SOLIDS =
-            IntStream.rangeClosed(1, 16).mapToDouble(i -> 25 * i).toArray();
+    private static final double[] RAW_SOLIDS = Spacing.linear(25, 400, 16);
 
     /** @param metric the middle of its metrics' names */
     private record Change(String input, String metric, int percent, Site site) {}

@@ -1,7 +1,6 @@
 package weir.internal.plants.conventional;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import weir.internal.plants.costs.CostCurves;
 import weir.internal.plants.costs.CostLine;
@@ -28,7 +27,7 @@ record Site(Water water, Coagulation coagulation, Settler settler, SandFilter fi
                         settler.number("basin_coefficient"),
                         settler.has("basins") ? OptionalInt.of(settler.whole("basins")) : OptionalInt.empty()),
                 new SandFilter(
-                        SandFilter.Constants.valueOf(filter.text("constants").toUpperCase(Locale.ROOT)),
+                        filter.constant("constants", SandFilter.Constants.values()),
                         filter.number("sand_size"),
                         filter.number("depth"),
                         filter.number("max_head_loss"),

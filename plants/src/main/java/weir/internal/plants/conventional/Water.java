@@ -26,7 +26,7 @@ record Water(double flow, double solids, double temperature) {
 
     /** The water that a plant is sized for. */
     static Water meanOf(Influent influent) {
-        return at(influent.rows() == 1 ? influent : influent.mean(INPUTS), 0);
+        return at(influent.mean(INPUTS), 0);
     }
 
     /** Poiseuille's formula, m2/s. */

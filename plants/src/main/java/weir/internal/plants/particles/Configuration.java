@@ -2,7 +2,7 @@ package weir.internal.plants.particles;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import weir.internal.simulator.settings.Words;
 
 /** Which units stand between the rapid mix and the filters. */
 public enum Configuration {
@@ -14,11 +14,11 @@ public enum Configuration {
     CONVENTIONAL;
 
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return Words.of(this);
     }
 
     static Configuration named(String word) {
-        return valueOf(word.toUpperCase(Locale.ROOT));
+        return Words.constant(values(), word).orElseThrow();
     }
 
     static List<String> words() {

@@ -11,7 +11,6 @@ import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Plant;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.Signal;
 import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.Time;
@@ -52,7 +51,7 @@ record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costin
 
     /** With the mixing and the coagulation at their means over the window, since a controller may have moved them. */
     Steady steady(Run run) {
-        return steady(run.influent(), mean(run, TrainSignals.ALPHA), shear(run));
+        return steady(run.influent(), run.mean(TrainSignals.ALPHA.name()), shear(run));
     }
 
     /** @param flow m3/s */
@@ -89,7 +88,7 @@ record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costin
     @Override
     public void score(Run run, Scorecard card) {
         costs(run).score(card);
-        double flow = mean(run, "influent.Q") / Si.DAY;
+        double flow = run.mean("influent.Q") / Si.DAY;
         Train.Stay stay = train.stay(sizes, flow);
         int filters = filters(run.influent());
         card.put("flocculator.time", "min", "in the flocculator at the mean flow", stay.flocculator() / Si.MINUTE);
@@ -126,11 +125,9 @@ record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costin
 
     private void scoreWashes(Run run, int filters, Scorecard card) {
         List<FilterBank.Wash> washes = Replay.washes(this, run);
-        double filtered = 0;
-        for (int sample = run.first(); sample < run.first() + run.samples(); sample++) {
-            filtered += Replay.volume(
-                    run.influent(), run.influent().rowAt(run.trace().millis(sample)));
-        }
+        double filtered = run.rows()
+                .mapToDouble(row -> Replay.volume(run.influent(), row))
+                .sum();
         double washWater = washes.size() * train.filter().washing().water() * sizes.filterArea() / filters;
         putRun(
                 card,
@@ -150,19 +147,11 @@ record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costin
     /** A flocculator whose shear a controller moves is costed at the mean shear. */
     CostEstimate costs(Run run) {
         List<CostLine> lines = train.costLines(Variable.FLOC_SHEAR.set(sizes, shear(run)), costing.curves());
-        return costing.estimate(lines, mean(run, "influent.Q"));
+        return costing.estimate(lines, run.mean("influent.Q"));
     }
 
     private double shear(Run run) {
-        return sizes.flocVolume() > 0 ? mean(run, TrainSignals.SHEAR) : 0;
-    }
-
-    private static double mean(Run run, Signal signal) {
-        return mean(run, signal.name());
-    }
-
-    private static double mean(Run run, String signal) {
-        return Statistics.mean(run.window(signal));
+        return sizes.flocVolume() > 0 ? run.mean(TrainSignals.SHEAR.name()) : 0;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package weir.internal.plants.particles;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import weir.internal.plants.costs.Costing;
@@ -185,7 +184,7 @@ public final class ParticleTrainType implements PlantType {
                         filter.number("deposit_surface"),
                         filter.number("hamaker"),
                         filter.number("kozeny")),
-                Collector.valueOf(filter.text("collector").replace('-', '_').toUpperCase(Locale.ROOT)),
+                filter.constant("collector", Collector.values()),
                 plant.number("alpha_f"),
                 plant.number("alpha_fp"),
                 new Filter.Washing(

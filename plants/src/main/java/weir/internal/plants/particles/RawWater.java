@@ -24,7 +24,7 @@ public record RawWater(double flow, double solids, double temperature, double be
     }
 
     static RawWater meanOf(Influent influent) {
-        return at(influent.rows() == 1 ? influent : influent.mean(ParticleTrainType.INPUTS), 0);
+        return at(influent.mean(ParticleTrainType.INPUTS), 0);
     }
 
     public Medium medium() {

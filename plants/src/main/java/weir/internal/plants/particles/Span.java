@@ -1,6 +1,6 @@
 package weir.internal.plants.particles;
 
-import java.util.Arrays;
+import weir.internal.simulator.sampling.Spacing;
 
 /** The values from {@code min} to {@code max}, both included and both above zero. */
 record Span(double min, double max) {
@@ -14,8 +14,6 @@ record Span(double min, double max) {
 
     /** Values in equal ratios from end to end; just one if the ends meet. */
     double[] grid(int points) {
-        double[] grid = new double[min == max ? 1 : points];
-        Arrays.setAll(grid, i -> i == grid.length - 1 ? max : min * Math.pow(max / min, i / (points - 1.0)));
-        return grid;
+        return min == max ? new double[] {min} : Spacing.logarithmic(min, max, points);
     }
 }

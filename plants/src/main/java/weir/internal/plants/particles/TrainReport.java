@@ -1,7 +1,6 @@
 package weir.internal.plants.particles;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Flowsheet;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
+import weir.internal.simulator.sampling.Spacing;
 import weir.internal.simulator.settings.Words;
 
 /** What the report of a single run shows of the train. */
@@ -114,15 +114,10 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
 
     private List<Chart> filterRun(ParticleTrain.Steady steady) {
         // Points are closer at the start, where the bed ripens.
-        double[] hours = IntStream.rangeClosed(0, RUN_POINTS)
-                .mapToDouble(i -> steady.run().seconds() / Si.HOUR * Math.pow(i / (double) RUN_POINTS, 2))
-                .toArray();
-        double[] effluent = Arrays.stream(hours)
-                .map(h -> steady.filtration().effluent(h * Si.HOUR) / Si.MG_PER_L)
-                .toArray();
-        double[] headLoss = Arrays.stream(hours)
-                .map(h -> steady.filtration().headLoss(h * Si.HOUR))
-                .toArray();
+        double[] hours = Spacing.map(
+                Spacing.linear(0, 1, RUN_POINTS), x -> x * x * steady.run().seconds() / Si.HOUR);
+        double[] effluent = Spacing.map(hours, h -> steady.filtration().effluent(h * Si.HOUR) / Si.MG_PER_L);
+        double[] headLoss = Spacing.map(hours, h -> steady.filtration().headLoss(h * Si.HOUR));
         Chart.Axis time = Chart.Axis.linear("time since the wash, h");
         return List.of(
                 Chart.of(
@@ -141,26 +136,23 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
     static Flowsheet flowsheet(Sizes sizes) {
         List<Flowsheet.Unit> units = new ArrayList<>();
         List<Flowsheet.Link> links = new ArrayList<>();
-        units.add(new Flowsheet.Unit("influent", Flowsheet.Symbol.TERMINAL, List.of()));
-        units.add(new Flowsheet.Unit("rapid_mix", Flowsheet.Symbol.TANK, List.of(size(sizes.mixVolume(), "m3"))));
+        units.add(Flowsheet.Unit.terminal("influent"));
+        units.add(Flowsheet.Unit.of("rapid_mix", Flowsheet.Symbol.TANK, Words.quantity(sizes.mixVolume(), 4, "m3")));
         if (sizes.flocVolume() > 0) {
-            units.add(new Flowsheet.Unit(
+            units.add(Flowsheet.Unit.of(
                     "flocculator",
                     Flowsheet.Symbol.TANK,
-                    List.of(size(sizes.flocVolume(), "m3"), size(sizes.flocShear(), "1/s"))));
+                    Words.quantity(sizes.flocVolume(), 4, "m3"),
+                    Words.quantity(sizes.flocShear(), 4, "1/s")));
         }
         if (sizes.settlerArea() > 0) {
-            units.add(
-                    new Flowsheet.Unit("settler", Flowsheet.Symbol.SETTLER, List.of(size(sizes.settlerArea(), "m2"))));
-            links.add(new Flowsheet.Link("settler", "", "sludge", false));
+            units.add(Flowsheet.Unit.of(
+                    "settler", Flowsheet.Symbol.SETTLER, Words.quantity(sizes.settlerArea(), 4, "m2")));
+            links.add(Flowsheet.Link.leaving("settler", "sludge"));
         }
-        units.add(new Flowsheet.Unit("filter", Flowsheet.Symbol.FILTER, List.of(size(sizes.filterArea(), "m2"))));
-        links.add(new Flowsheet.Link("filter", "", "wash water", false));
-        units.add(new Flowsheet.Unit("effluent", Flowsheet.Symbol.TERMINAL, List.of()));
+        units.add(Flowsheet.Unit.of("filter", Flowsheet.Symbol.FILTER, Words.quantity(sizes.filterArea(), 4, "m2")));
+        links.add(Flowsheet.Link.leaving("filter", "wash water"));
+        units.add(Flowsheet.Unit.terminal("effluent"));
         return new Flowsheet(units, links);
-    }
-
-    private static String size(double value, String unit) {
-        return Words.number(value, 4) + " " + unit;
     }
 }

@@ -93,9 +93,9 @@ record Basin(double area, Removal removal, Distribution inflow, Propagation prop
     public Flowsheet flowsheet() {
         return new Flowsheet(
                 List.of(
-                        new Flowsheet.Unit("runoff", Flowsheet.Symbol.TERMINAL, List.of()),
-                        new Flowsheet.Unit("basin", Flowsheet.Symbol.TANK, List.of(Words.quantity(area, "m2"))),
-                        new Flowsheet.Unit("effluent", Flowsheet.Symbol.TERMINAL, List.of())),
+                        Flowsheet.Unit.terminal("runoff"),
+                        Flowsheet.Unit.of("basin", Flowsheet.Symbol.TANK, Words.quantity(area, "m2")),
+                        Flowsheet.Unit.terminal("effluent")),
                 List.of());
     }
 }

@@ -17,6 +17,7 @@ import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.sampling.Distribution;
+import weir.internal.simulator.sampling.Spacing;
 import weir.internal.simulator.settings.Words;
 
 /** What the report shows of the effluent's distribution and of the events. */
@@ -100,19 +101,19 @@ record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
 
     private static Chart densities(Map<Method, Effluent> methods, Passage typical) {
         double[] solids =
-                Grid.linear(0, 1.1 * Propagation.EXACT.through(typical).quantile(0.99), 200);
+                Spacing.linear(0, 1.1 * Propagation.EXACT.through(typical).quantile(0.99), 200);
         List<Chart.Series> curves = new ArrayList<>();
         methods.forEach((method, effluent) -> curves.add(Chart.Series.of(
                 method.title,
                 method == Method.EXACT ? Chart.Style.LINE : Chart.Style.DASHED,
                 solids,
-                Grid.map(solids, effluent::density))));
+                Spacing.map(solids, effluent::density))));
         return Chart.of("Density of the effluent", SOLIDS, Chart.Axis.linear("density, per mg/L"), curves);
     }
 
     private Chart againstLoading(Distribution inflow) {
         double[] loadings =
-                Grid.logarithmic(basin.removal().qMin(), basin.removal().qMax(), 15);
+                Spacing.logarithmic(basin.removal().qMin(), basin.removal().qMax(), 15);
         List<Effluent> effluents = Arrays.stream(loadings)
                 .mapToObj(loading -> basin.propagation().through(basin.removal().of(inflow, loading)))
                 .toList();
@@ -136,11 +137,11 @@ record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
             return Optional.empty();
         }
         double[] measured = pairs.stream().mapToDouble(Storm::solidsIn).toArray();
-        double[] inflows = Grid.logarithmic(StatUtils.min(measured), StatUtils.max(measured), 40);
+        double[] inflows = Spacing.logarithmic(StatUtils.min(measured), StatUtils.max(measured), 40);
         double loading = replay.typical().loadingOrAssumed();
         List<Chart.Series> series = bands(
                 inflows,
-                p -> Grid.map(inflows, solids -> Propagation.EXACT
+                p -> Spacing.map(inflows, solids -> Propagation.EXACT
                         .through(basin.removal().of(new Distribution.Fixed(solids), loading))
                         .quantile(p)));
         series.add(Chart.Series.points(
@@ -152,7 +153,7 @@ record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
     }
 
     private Chart overTime() {
-        double[] numbers = Grid.linear(1, replay.storms.size(), replay.storms.size());
+        double[] numbers = Spacing.linear(1, replay.storms.size(), replay.storms.size());
         List<Chart.Series> series = bands(numbers, p -> run.window("event." + Basin.percentile(p)));
         if (replay.storms.stream().anyMatch(Storm::isObserved)) {
             series.add(Chart.Series.points(

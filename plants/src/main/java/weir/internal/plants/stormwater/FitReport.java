@@ -13,6 +13,7 @@ import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.sampling.Distribution;
 import weir.internal.simulator.sampling.Distribution.LogNormal;
+import weir.internal.simulator.sampling.Spacing;
 import weir.internal.simulator.settings.Words;
 
 /** The metrics and the report of a fit. The fit never changes the run: its parameters are offered to paste. */
@@ -168,19 +169,19 @@ record FitReport(Basin basin, Fit fit, int events) {
                 Chart.Axis.log("TSS, mg/L"),
                 Chart.Series.points("observed", scores, sorted),
                 Chart.Series.line(
-                        "log-normal", scores, Grid.map(scores, z -> Math.exp(fitted.mu() + fitted.sigma() * z))));
+                        "log-normal", scores, Spacing.map(scores, z -> Math.exp(fitted.mu() + fitted.sigma() * z))));
     }
 
     private Chart regression() {
-        double[] q = Grid.logarithmic(removal().qMin(), removal().qMax(), 30);
+        double[] q = Spacing.logarithmic(removal().qMin(), removal().qMax(), 30);
         return Chart.of(
                 "Rate constant against loading",
                 Chart.Axis.log("q, m/d"),
                 Chart.Axis.log("k, m/d"),
                 Chart.Series.band(
                         "95 % prediction interval",
-                        q, Grid.map(q, at -> fit.predicted(at, -1)), Grid.map(q, at -> fit.predicted(at, 1))),
-                Chart.Series.line("a q^b", q, Grid.map(q, at -> fit.predicted(at, 0))),
+                        q, Spacing.map(q, at -> fit.predicted(at, -1)), Spacing.map(q, at -> fit.predicted(at, 1))),
+                Chart.Series.line("a q^b", q, Spacing.map(q, at -> fit.predicted(at, 0))),
                 Chart.Series.points(
                         "events",
                         fit.used.stream().mapToDouble(Fit.Pair::loading).toArray(),

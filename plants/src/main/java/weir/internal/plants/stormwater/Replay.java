@@ -26,8 +26,7 @@ final class Replay {
     Replay(Basin basin, Run run) {
         this.basin = basin;
         this.run = run;
-        storms = IntStream.range(run.first(), run.first() + run.samples())
-                .map(sample -> run.influent().rowAt(run.trace().millis(sample)))
+        storms = run.rows()
                 .mapToObj(row -> Storm.of(run.influent(), row, basin.area()))
                 .toList();
     }

@@ -1,8 +1,8 @@
 package weir.internal.plants.stormwater;
 
-import java.util.Locale;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import weir.internal.simulator.sampling.Distribution;
+import weir.internal.simulator.settings.Words;
 
 /**
  * The area at which a given share of events meets a limit. It is sought only among the loadings that the parameters
@@ -23,7 +23,7 @@ record Sizing(Removal removal, Distribution inflow, double flow, double limit, d
         AREA_DOES_NOT_HELP;
 
         String word() {
-            return name().toLowerCase(Locale.ROOT);
+            return Words.of(this);
         }
     }
 

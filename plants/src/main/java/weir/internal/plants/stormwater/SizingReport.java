@@ -7,6 +7,7 @@ import weir.internal.simulator.Status;
 import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
+import weir.internal.simulator.sampling.Spacing;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Words;
 
@@ -62,12 +63,12 @@ record SizingReport(Sizing sizing, double present) {
     }
 
     List<Section> sections() {
-        double[] areas = Grid.logarithmic(sizing.smallest(), sizing.largest(), 40);
+        double[] areas = Spacing.logarithmic(sizing.smallest(), sizing.largest(), 40);
         Chart chart = Chart.of(
                 "Reliability against area, at " + Words.quantity(sizing.flow(), "m3/d"),
                 Chart.Axis.log("area, m2"),
                 Chart.Axis.linear("events that meet the limit, %"),
-                Chart.Series.line("reliability", areas, Grid.map(areas, area -> 100 * sizing.reliability(area))));
+                Chart.Series.line("reliability", areas, Spacing.map(areas, area -> 100 * sizing.reliability(area))));
         return List.of(
                 hasTarget()
                         ? Section.of(

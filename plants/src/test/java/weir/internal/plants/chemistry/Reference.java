@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
+import weir.internal.plants.References;
+import weir.internal.simulator.settings.Words;
 
 /** The cases measured with the program of Raseman et al. (2020), and those computed by an independent prototype. */
 final class Reference {
-    static final JsonNode ALL =
-            JsonMapper.shared().readTree(Reference.class.getResourceAsStream("/reference/water-chemistry.json"));
+    static final JsonNode ALL = References.read("water-chemistry");
 
     private Reference() {}
 
@@ -19,10 +19,10 @@ final class Reference {
         for (JsonNode item : plant.get("train")) {
             String type = item.get("type").asString();
             String name = type + units.size();
-            Optional<Unit.Kind> kind = Names.find(Unit.Kind.values(), type);
+            Optional<Unit.Kind> kind = Words.constant(Unit.Kind.values(), type);
             if (item.has("dose")) {
-                units.add(
-                        new Unit.Feed(name, Names.find(Chemical.values(), type).orElseThrow(), number(item, "dose")));
+                units.add(new Unit.Feed(
+                        name, Words.constant(Chemical.values(), type).orElseThrow(), number(item, "dose")));
             } else if (kind.isEmpty()) {
                 units.add(new Unit.Effluent(type));
             } else if (kind.get().tap()) {
@@ -32,7 +32,8 @@ final class Reference {
                 units.add(Unit.Basin.tank(name, kind.get(), hours, number(item, "t50"), number(item, "t10"), null));
             }
         }
-        Profile profile = Names.find(Profile.values(), chemistry.get("profile").asString())
+        Profile profile = Words.constant(
+                        Profile.values(), chemistry.get("profile").asString())
                 .orElseThrow();
         JsonNode bias = chemistry.get("bias");
         return new Train(units, new Site(profile, number(bias, "thm"), number(bias, "haa")));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import tools.jackson.databind.JsonNode;
+import weir.internal.simulator.settings.Words;
 
 class ReferenceCasesTest {
     private static final List<String> DOSES = List.of("L1", "G1", "AL", "HC", "L2", "G2");
@@ -53,7 +54,7 @@ class ReferenceCasesTest {
                 double[] doses = train.fixedDoses();
                 if (computed.has("doses")) {
                     Dosing.Found found = assertDoses(sample, computed, train, "computed");
-                    assertEquals(computed.get("alum_set_by").asString(), Names.of(found.alumSetBy()));
+                    assertEquals(computed.get("alum_set_by").asString(), Words.of(found.alumSetBy()));
                     doses = found.doses();
                 }
                 assertStage(computed.get("end_of_system"), sample, train, doses, train.farthest(), "computed");
@@ -69,7 +70,8 @@ class ReferenceCasesTest {
         Layout layout = Layout.of(train).orElseThrow();
         JsonNode set = sample.get("setpoints");
         Targets targets = Reference.targets(number(set, "alkalinity"), number(set, "pH"), number(set, "safety_factor"));
-        Rule rule = Names.find(Rule.values(), expected.get("rule").asString()).orElseThrow();
+        Rule rule =
+                Words.constant(Rule.values(), expected.get("rule").asString()).orElseThrow();
         Dosing.Found found = (Dosing.Found) rule.dose(layout, targets, Reference.raw(sample));
         for (int i = 0; i < DOSES.size(); i++) {
             double dose = number(expected.get("doses"), DOSES.get(i));

@@ -11,15 +11,14 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
+import weir.internal.plants.References;
 import weir.internal.plants.costs.Costing;
 import weir.internal.plants.costs.Prices;
 import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.sampling.Sampling;
 
 class ConventionalTest {
-    private static final JsonNode REFERENCE = JsonMapper.shared()
-            .readTree(ConventionalTest.class.getResourceAsStream("/reference/conventional-design.json"));
+    private static final JsonNode REFERENCE = References.read("conventional-design");
     private static final Site BASE = site(REFERENCE.get("evaluate").get("inputs"));
 
     private static double number(JsonNode node, String name) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
+import weir.internal.plants.References;
 import weir.internal.plants.costs.Costing;
 import weir.internal.plants.costs.Prices;
 import weir.internal.simulator.sampling.Reliability;
@@ -13,8 +13,7 @@ import weir.internal.simulator.sampling.Reliability;
 final class Reference {
     static final double MGD = 3785.411784 / Si.DAY;
     static final Costing COSTING = new Costing(Prices.OF_1997, 0.08, 20);
-    static final JsonNode FILE =
-            new JsonMapper().readTree(Reference.class.getResourceAsStream("/reference/particle-train.json"));
+    static final JsonNode FILE = References.read("particle-train");
 
     private static final Bounds BOUNDS = new Bounds(
             0.1,

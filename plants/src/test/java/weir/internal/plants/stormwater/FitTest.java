@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import weir.internal.simulator.sampling.Spacing;
 
 class FitTest {
     private static final JsonNode EVENTS = Reference.ALL.get("regression");
@@ -91,7 +92,7 @@ class FitTest {
 
     @Test
     void smallSamplesGetOnlyTheTestsThatTheyAllow() {
-        assertThat(Lognormality.test(Grid.linear(1, 7, 7))).isEmpty();
-        assertThat(Lognormality.test(Grid.linear(1, 19, 19))).hasSize(2);
+        assertThat(Lognormality.test(Spacing.linear(1, 7, 7))).isEmpty();
+        assertThat(Lognormality.test(Spacing.linear(1, 19, 19))).hasSize(2);
     }
 }

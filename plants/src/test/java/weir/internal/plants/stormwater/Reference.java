@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
+import weir.internal.plants.References;
 
 /** Figures from an independent implementation. */
 final class Reference {
-    static final JsonNode ALL =
-            JsonMapper.shared().readTree(Reference.class.getResourceAsStream("/reference/stormwater.json"));
+    static final JsonNode ALL = References.read("stormwater");
 
     private Reference() {}
 

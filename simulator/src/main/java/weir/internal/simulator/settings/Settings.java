@@ -182,6 +182,11 @@ public final class Settings implements Serializable {
         return get(key).text();
     }
 
+    /** The constant that a choice names. */
+    public <E extends Enum<E>> E constant(String key, E[] constants) {
+        return Words.constant(constants, text(key)).orElseThrow();
+    }
+
     public boolean flag(String key) {
         return get(key).flag();
     }

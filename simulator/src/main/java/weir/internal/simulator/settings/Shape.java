@@ -1,5 +1,6 @@
 package weir.internal.simulator.settings;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,11 @@ public sealed interface Shape {
 
     static Shape choice(String... words) {
         return new Choice(List.of(words));
+    }
+
+    /** One of an enum's constants, which {@link Settings#constant} reads back. */
+    static Shape choice(Enum<?>[] constants) {
+        return new Choice(Arrays.stream(constants).map(Words::of).toList());
     }
 
     static Shape group(Key... keys) {

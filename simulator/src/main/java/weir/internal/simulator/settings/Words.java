@@ -2,13 +2,15 @@ package weir.internal.simulator.settings;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Numbers and suggestions as messages show them, the same in every locale. */
+/** Numbers, constants and suggestions as messages show them, the same in every locale. */
 public final class Words {
     private Words() {}
 
@@ -30,7 +32,22 @@ public final class Words {
     }
 
     public static String quantity(double value, String unit) {
-        return (number(value) + " " + unit).strip();
+        return quantity(value, 6, unit);
+    }
+
+    public static String quantity(double value, int digits, String unit) {
+        return (number(value, digits) + " " + unit).strip();
+    }
+
+    /** A constant as scenario files and results spell it: {@code NOT_REACHABLE} is {@code not_reachable}. */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The constant that is spelt so, with hyphens or underscores. */
+    public static <E extends Enum<E>> Optional<E> constant(E[] constants, String word) {
+        String name = word.replace('-', '_');
+        return Arrays.stream(constants).filter(one -> of(one).equals(name)).findFirst();
     }
 
     /** The end of a message about an unknown name: the nearest valid one, and all of them when they are few. */

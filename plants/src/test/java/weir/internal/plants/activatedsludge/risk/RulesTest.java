@@ -11,7 +11,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Scale;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
+import weir.internal.plants.References;
 
 class RulesTest {
     private static final Map<String, RuleBase> BASES = Map.of(
@@ -26,9 +26,7 @@ class RulesTest {
 
     @Test
     void everyRuleBaseMatchesAnIndependentImplementation() {
-        JsonNode points = JsonMapper.shared()
-                .readTree(RulesTest.class.getResourceAsStream("/reference/decision-study.json"))
-                .get("rule_base_points");
+        JsonNode points = References.read("decision-study").get("rule_base_points");
         BASES.forEach((name, base) -> {
             assertThat(points.get(name)).hasSize(8);
             for (JsonNode point : points.get(name)) {
