@@ -80,7 +80,8 @@ public record Option(
 
     /** Its values alone, for a table or an axis. */
     public String shortLabel() {
-        return settings.values().stream().map(Option::brief).collect(Collectors.joining(" / "));
+        boolean numbers = settings.values().stream().allMatch(Settings::isNumber);
+        return settings.values().stream().map(Option::brief).collect(Collectors.joining(numbers ? "/" : " / "));
     }
 
     /** A setting's value, to six digits. */

@@ -22,7 +22,7 @@ import weir.internal.simulator.settings.Range;
 
 /** Runs each strategy with each replicate's seed, and pairs it with the first strategy seed by seed. */
 public final class Compare implements StudyMethod {
-    private static final int METRICS_SHOWN = 12;
+    private static final int METRICS_SHOWN = 10;
 
     @Override
     public String name() {
@@ -62,6 +62,7 @@ public final class Compare implements StudyMethod {
                         Shown.of(study, choice.metrics(), options, METRICS_SHOWN),
                         study.settings().number("confidence"))
                 .report(findings);
+        Overlay.of(study, strategies, options).ifPresent(findings::section);
         return findings.result();
     }
 

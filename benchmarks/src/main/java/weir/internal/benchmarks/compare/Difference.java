@@ -31,6 +31,8 @@ record Difference(double mean, double halfWidth) {
     }
 
     String verdict() {
-        return low() > 0 ? "higher" : high() < 0 ? "lower" : "no clear difference";
+        return low() > 0
+                ? "higher"
+                : high() < 0 ? "lower" : mean == 0 && halfWidth == 0 ? "the same" : "no clear difference";
     }
 }

@@ -103,7 +103,23 @@ record SideBySide(List<Option> options, Map<String, List<Option>> replicates, Sh
                 .extra(
                         "comparison",
                         new TreeMap<>(Map.of(
-                                "reference", reference.shortLabel(), "confidence", confidence, "differences", plain)));
+                                "reference",
+                                reference.shortLabel(),
+                                "confidence",
+                                confidence,
+                                "differences",
+                                plain,
+                                "replicates",
+                                eachReplicate())));
+    }
+
+    /** For readers who would rather apply a test of their own. */
+    private Map<String, Map<String, List<Double>>> eachReplicate() {
+        Map<String, Map<String, List<Double>>> all = new LinkedHashMap<>();
+        replicates.forEach((strategy, runs) -> shown.metrics()
+                .forEach(metric -> all.computeIfAbsent(strategy, any -> new LinkedHashMap<>())
+                        .put(metric, runs.stream().map(run -> run.value(metric)).toList())));
+        return all;
     }
 
     private List<Object> row(Option other, Option reference, String metric) {

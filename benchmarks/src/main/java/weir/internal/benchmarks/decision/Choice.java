@@ -77,27 +77,35 @@ public final class Choice {
                     .filter(option -> !option.failed())
                     .min(Comparator.comparingDouble(constraints::violation))
                     .ifPresent(nearest -> findings.warn("No option is feasible. The nearest is " + nearest.label()
-                            + ", where " + nearest.outcome() + "."));
+                            + (nearest.outcome().isEmpty() ? "" : ": " + nearest.outcome()) + "."));
             return Optional.empty();
         }
-        Optional<Option> best = aim.flatMap(one -> byMetric(one, feasible, findings))
+        return aim.flatMap(one -> byMetric(one, feasible, findings))
                 .or(() -> decision.map(one -> {
                     Standings standings = new Standings(one, options);
-                    standings.report(findings);
+                    standings.report(crown(standings.winner(), findings), findings);
                     return standings.winner();
                 }));
-        List<String> counted = new ArrayList<>(metrics());
-        counted.addAll(criteria().values());
-        best.ifPresent(winner -> BrokenLimits.warn(winner, counted, findings.best(winner)));
-        return best;
     }
 
-    private static Optional<Option> byMetric(Aim aim, List<Option> feasible, Findings findings) {
-        List<Option> leaders = feasible.stream()
-                .filter(option -> !Double.isNaN(aim.value(option)))
-                .sorted(Comparator.comparingDouble(aim::cost))
-                .limit(2)
-                .toList();
+    /** The feasible options, best first, if a metric chooses between them. */
+    public List<Option> ranked(List<Option> options) {
+        return aim.map(one -> options.stream()
+                        .filter(option -> option.status() == Status.OK && !Double.isNaN(one.value(option)))
+                        .sorted(Comparator.comparingDouble(one::cost))
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** Returns what is to be said of the limits that the winner breaks. */
+    private Optional<Element> crown(Option winner, Findings findings) {
+        List<String> counted = new ArrayList<>(metrics());
+        counted.addAll(criteria().values());
+        return BrokenLimits.warn(winner, counted, findings.best(winner));
+    }
+
+    private Optional<Option> byMetric(Aim aim, List<Option> feasible, Findings findings) {
+        List<Option> leaders = ranked(feasible);
         if (leaders.isEmpty()) {
             findings.warn(aim.name() + " is not defined for any feasible option, so none is the best.");
             return Optional.empty();
@@ -108,11 +116,10 @@ public final class Choice {
                 ? ""
                 : " Next is " + leaders.get(1).shortLabel() + ", with "
                         + Words.quantity(aim.value(leaders.get(1)), unit) + ".";
-        findings.section(Section.of(
-                        "Best option",
-                        Element.paragraph("The " + aim.words() + " is " + Words.quantity(aim.value(best), unit)
-                                + ", at " + best.label() + "." + next))
-                .alsoInSummary());
+        List<Element> answer = new ArrayList<>(List.of(Element.paragraph("The " + aim.words() + " is "
+                + Words.quantity(aim.value(best), unit) + ", at " + best.label() + "." + next)));
+        crown(best, findings).ifPresent(answer::add);
+        findings.section(Section.of("Best option", answer).alsoInSummary());
         return Optional.of(best);
     }
 }

@@ -12,6 +12,9 @@ import weir.internal.simulator.report.Chart;
 record Sensitivity(String first, String second, List<Step> steps) {
     private static final int STEPS_EACH_WAY = 5;
 
+    /** A report has no more than these. */
+    private static final int COLOURS = 10;
+
     /**
      * @param difference the weight of the first objective less that of the second
      * @param lead over the runner-up; NaN if there is none
@@ -53,22 +56,32 @@ record Sensitivity(String first, String second, List<Step> steps) {
         return steps.stream().map(Step::winner).distinct().toList();
     }
 
-    /** Scores are drawn less that of {@code stated}, since the slope that they share would hide where they cross. */
-    Chart chart(Contender stated) {
-        double[] differences = steps.stream().mapToDouble(Step::difference).toArray();
+    /**
+     * Scores are drawn less that of the stated winner, since the slope that they share would hide where they cross.
+     *
+     * @param all the winners of every pair, the stated one first. Each has a series, so that it keeps its colour.
+     */
+    Chart chart(List<Contender> all) {
+        Contender stated = all.get(0);
+        List<Contender> drawn =
+                Stream.concat(Stream.of(stated), winners().stream()).distinct().toList();
         return Chart.of(
                 first + " against " + second,
                 Chart.Axis.linear("weight of " + first + " less that of " + second),
                 Chart.Axis.linear("lead over " + stated.label()),
-                Stream.concat(Stream.of(stated), winners().stream())
-                        .distinct()
-                        .map(one -> Chart.Series.line(
-                                one.label(),
-                                differences,
-                                steps.stream()
-                                        .mapToDouble(step -> one.score(step.weights()) - stated.score(step.weights()))
-                                        .toArray()))
-                        .toList());
+                (all.size() <= COLOURS ? all : drawn)
+                        .stream()
+                                .map(one -> line(one, stated, drawn.contains(one) ? steps : List.of()))
+                                .toList());
+    }
+
+    private static Chart.Series line(Contender one, Contender stated, List<Step> at) {
+        return Chart.Series.line(
+                one.label(),
+                at.stream().mapToDouble(Step::difference).toArray(),
+                at.stream()
+                        .mapToDouble(step -> one.score(step.weights()) - stated.score(step.weights()))
+                        .toArray());
     }
 
     /** For result.json. */

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -70,9 +71,9 @@ final class Standings {
         return winner.option();
     }
 
-    void report(Findings findings) {
+    void report(Optional<Element> brokenLimits, Findings findings) {
         findings.extra("decision", plain())
-                .section(verdict())
+                .section(verdict(brokenLimits))
                 .section(criteria())
                 .section(sliders());
         if (!pairs.isEmpty()) {
@@ -84,24 +85,23 @@ final class Standings {
         return winner.option().score() - other.option().score();
     }
 
-    private Section verdict() {
+    private Section verdict(Optional<Element> brokenLimits) {
         List<Element> elements = new ArrayList<>();
         elements.add(Element.paragraph("The best option is " + winner.option().label() + ", with a score of "
                 + Words.number(winner.option().score(), 4) + "."
                 + (ranked.size() == 1
                         ? ""
-                        : " It leads " + ranked.get(1).label() + " by " + Words.number(behind(ranked.get(1)), 2)
-                                + ".")));
+                        : behind(ranked.get(1)) == 0
+                                ? " It ties with " + ranked.get(1).label() + ", and wins by coming first."
+                                : " It leads " + ranked.get(1).label() + " by " + Words.number(behind(ranked.get(1)), 2)
+                                        + ".")));
+        brokenLimits.ifPresent(elements::add);
         if (!nearTies.isEmpty()) {
             elements.add(Element.paragraph(
                     "Near-ties, within " + Words.number(decision.nearTie()) + ": " + names(nearTies) + "."));
         }
         if (!pairs.isEmpty()) {
-            List<Contender> others = pairs.stream()
-                    .flatMap(pair -> pair.winners().stream())
-                    .distinct()
-                    .filter(other -> other.position() != winner.position())
-                    .toList();
+            List<Contender> others = everyWinner().stream().skip(1).toList();
             elements.add(Element.paragraph(
                     others.isEmpty()
                             ? "It stays the best however weight is moved between any two objectives."
@@ -123,9 +123,16 @@ final class Standings {
         return Section.of("Decision", elements).alsoInSummary();
     }
 
+    /** The winner, and then those that win at some step of the sensitivity analysis. */
+    private List<Contender> everyWinner() {
+        return Stream.concat(Stream.of(winner), pairs.stream().flatMap(pair -> pair.winners().stream()))
+                .distinct()
+                .toList();
+    }
+
     private static String names(List<Contender> some) {
-        return some.stream().limit(MOST_NAMED).map(Contender::label).collect(Collectors.joining("; "))
-                + (some.size() > MOST_NAMED ? "; and " + (some.size() - MOST_NAMED) + " more" : "");
+        return some.stream().limit(MOST_NAMED).map(Contender::label).collect(Collectors.joining(", "))
+                + (some.size() > MOST_NAMED ? " and " + (some.size() - MOST_NAMED) + " more" : "");
     }
 
     private Section criteria() {
@@ -199,7 +206,7 @@ final class Standings {
         pairs.stream()
                 .filter(pair -> pairs.size() <= MOST_CHARTS || pair.winners().size() > 1)
                 .limit(MOST_CHARTS)
-                .forEach(pair -> elements.add(pair.chart(winner)));
+                .forEach(pair -> elements.add(pair.chart(everyWinner())));
         return Section.of("Weight sensitivity", elements);
     }
 
@@ -216,9 +223,11 @@ final class Standings {
                 ranked.stream().filter(one -> !onFront.contains(one)).toList());
         groups.put("Pareto-optimal", optimal);
         groups.put("best", List.of(winner));
-        List<Element> elements =
-                new ArrayList<>(List.of(Scatter.parallel("The Pareto-optimal options", optimal, axes)));
-        Scatter.pairs(groups, axes).stream().limit(MOST_CHARTS).forEach(elements::add);
+        List<Element> elements = new ArrayList<>(
+                List.of(Scatter.parallel("The Pareto-optimal options", optimal, Contender::label, axes)));
+        Scatter.pairs(groups, Contender::label, axes).stream()
+                .limit(MOST_CHARTS)
+                .forEach(elements::add);
         return Section.of("Trade-offs between the objectives", elements);
     }
 

@@ -28,6 +28,7 @@ import weir.internal.simulator.settings.Words;
 /** Runs every combination of the values under {@code vary}. The last path changes fastest. */
 public final class Grid implements StudyMethod {
     private static final int ROWS_IN_SUMMARY = 40;
+    private static final int LEADERS = 10;
     private static final int METRICS_SHOWN = 6;
 
     @Override
@@ -53,27 +54,36 @@ public final class Grid implements StudyMethod {
         Optional<Option> best = choice.choose(options, findings);
         boolean scored = !choice.criteria().isEmpty();
         Shown shown = Shown.of(study, choice.metrics(), options, scored ? 0 : METRICS_SHOWN);
-        if (!shown.metrics().isEmpty()) {
-            List<Option> some = Scatter.spread(options, ROWS_IN_SUMMARY);
-            String title = some.size() < options.size()
-                    ? some.size() + " of " + options.size() + "; options.csv has them all"
-                    : "";
-            Section table = Section.of("Options", shown.table(title, some));
-            findings.section(scored && best.isPresent() ? table : table.alsoInSummary());
-        }
+        boolean listedWhole = !(scored && best.isPresent()) && summarize(options, choice, shown, findings);
         Map<String, ToDoubleFunction<Option>> quantities = new LinkedHashMap<>();
         if (scored) {
             quantities.put(
-                    "score of the feasible options",
+                    options.stream().allMatch(option -> option.status() == Status.OK)
+                            ? "score"
+                            : "score of the feasible options",
                     option -> option.status() == Status.OK ? option.score() : Double.NaN);
         }
         choice.criteria()
                 .forEach((name, meaning) -> quantities.put(
                         name + ": " + meaning, option -> option.criteria().getOrDefault(name, Double.NaN)));
         shown.metrics().forEach(metric -> quantities.put(Shown.label(metric, options), option -> option.value(metric)));
-        List<Element> plots =
-                new Slice(variables, options, best.map(options::indexOf).orElse(0)).plots(quantities);
-        return (plots.isEmpty() ? findings : findings.section(Section.of("Across the grid", plots))).result();
+        List<Element> plots = new Slice(variables, options, best.map(options::indexOf)).plots(quantities);
+        if (!plots.isEmpty()) {
+            findings.section(Section.of("Across the grid", plots));
+        }
+        return (listedWhole ? findings : findings.section(shown.everyOption(options))).result();
+    }
+
+    /** Lists a short grid whole, and of a long one the leaders or a sample. Returns whether it was whole. */
+    private static boolean summarize(List<Option> options, Choice choice, Shown shown, Findings findings) {
+        boolean whole = options.size() <= ROWS_IN_SUMMARY;
+        List<Option> leaders = choice.ranked(options).stream().limit(LEADERS).toList();
+        boolean sample = whole || leaders.isEmpty();
+        List<Option> some = sample ? Scatter.spread(options, ROWS_IN_SUMMARY) : leaders;
+        findings.section(
+                Section.of(sample ? "Options" : "Leading options", shown.table(Shown.partOf(some, options), some))
+                        .alsoInSummary());
+        return whole;
     }
 
     private static String describe(List<Option> options, Settings study) {
@@ -98,12 +108,12 @@ public final class Grid implements StudyMethod {
     private static List<Map<String, Settings>> combinations(List<Variable> variables, Settings study) {
         double size = size(variables);
         if (size > Study.MOST_OPTIONS) {
+            String sides = variables.stream()
+                    .map(variable -> Words.number(variable.count(), 12))
+                    .collect(Collectors.joining(" x ", " (", ")"));
             throw study.get(Variable.KEY.name())
-                    .error("that is a grid of " + Words.number(size, 12) + " options ("
-                            + variables.stream()
-                                    .map(variable -> Words.number(variable.count(), 12))
-                                    .collect(Collectors.joining(" x "))
-                            + "), and a grid may have " + Study.MOST_OPTIONS
+                    .error("that is a grid of " + Words.number(size, 12) + " options"
+                            + (variables.size() > 1 ? sides : "") + ", and a grid may have " + Study.MOST_OPTIONS
                             + "; take longer steps, or use method: optimize");
         }
         List<Map<String, Settings>> options = new ArrayList<>();

@@ -1,9 +1,11 @@
 package weir.internal.benchmarks.grid;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,13 +26,15 @@ final class Slice {
     private final List<Variable> variables;
     private final List<Variable> moving;
     private final List<Option> options;
+    private final Optional<Integer> best;
     private final int through;
 
-    /** @param through the position of the option that it passes through */
-    Slice(List<Variable> variables, List<Option> options, int through) {
+    /** @param best the position of the best option, which it passes through; without one, it passes through the first */
+    Slice(List<Variable> variables, List<Option> options, Optional<Integer> best) {
         this.variables = variables;
         this.options = options;
-        this.through = through;
+        this.best = best;
+        through = best.orElse(0);
         moving = variables.stream().filter(variable -> variable.count() > 1).toList();
     }
 
@@ -45,6 +49,9 @@ final class Slice {
                                     + options.get(through).settings().get(variable.path()))
                             .collect(Collectors.joining(", "))
                     + "."));
+        }
+        if (moving.size() > 1 && best.isPresent()) {
+            plots.add(Element.paragraph("The best option is framed."));
         }
         if (!moving.isEmpty()) {
             quantities.forEach(
@@ -78,17 +85,23 @@ final class Slice {
         Variable x = moving.get(0);
         Variable y = moving.get(1);
         int offset = through % Grid.stride(variables, y);
-        List<List<Double>> values = positions(y, MOST_CELLS).stream()
+        List<List<Integer>> cells = positions(y, MOST_CELLS).stream()
                 .map(row -> positions(x, MOST_CELLS).stream()
                         .map(column -> column * Grid.stride(variables, x) + row * Grid.stride(variables, y) + offset)
+                        .toList())
+                .toList();
+        List<List<Double>> values = cells.stream()
+                .map(row -> row.stream()
                         .map(position -> quantity.applyAsDouble(options.get(position)))
                         .map(value -> Double.isFinite(value) ? value : Double.NaN)
                         .toList())
                 .toList();
-        return new HeatMap(title, axis(x), axis(y), values, List.of());
+        int marked =
+                best.map(cells.stream().flatMap(List::stream).toList()::indexOf).orElse(-1);
+        return new HeatMap(title, axis(x), axis(y), values, List.of(), marked);
     }
 
-    private static Chart.Axis axis(Variable variable) {
+    private Chart.Axis axis(Variable variable) {
         return Chart.Axis.categories(
                 variable.path(),
                 positions(variable, MOST_CELLS).stream()
@@ -96,7 +109,13 @@ final class Slice {
                         .toList());
     }
 
-    private static List<Integer> positions(Variable variable, int most) {
-        return Scatter.spread(IntStream.range(0, (int) variable.count()).boxed().toList(), most);
+    /** Evenly spaced, except that the nearest gives way to that of the option which the slice passes through. */
+    private List<Integer> positions(Variable variable, int most) {
+        int count = (int) variable.count();
+        List<Integer> kept =
+                new ArrayList<>(Scatter.spread(IntStream.range(0, count).boxed().toList(), most));
+        int own = through / Grid.stride(variables, variable) % count;
+        kept.set(kept.indexOf(Collections.min(kept, Comparator.comparingInt(one -> Math.abs(one - own)))), own);
+        return kept;
     }
 }

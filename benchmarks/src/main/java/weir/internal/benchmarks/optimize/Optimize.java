@@ -81,9 +81,11 @@ public final class Optimize implements StudyMethod {
         List<Element> answer = new ArrayList<>(
                 List.of(Shown.of(study, space.metrics(), options, 4).column(best)));
         if (minimum.best().feasible()) {
-            BrokenLimits.warn(best, space.metrics(), findings);
+            BrokenLimits.warn(best, space.metrics(), findings.best(best)).ifPresent(answer::add);
         } else {
-            findings.verdict(Status.INFEASIBLE, "no option tried is feasible; at the nearest, " + best.outcome());
+            findings.verdict(Status.INFEASIBLE, "no option tried is feasible; at the nearest, " + best.outcome())
+                    .metrics(best.metrics())
+                    .showing("Nearest to feasible", () -> study.scenario().with(best.settings()));
         }
         space.variables().stream()
                 .filter(variable -> variable.isAtBound(best))
@@ -94,8 +96,7 @@ public final class Optimize implements StudyMethod {
                             "The search used all its " + evaluations
                                     + " evaluations before its options drew together. More (study.evaluations) may find a better one."));
         }
-        return findings.best(best)
-                .section(Section.of(minimum.best().feasible() ? "Best option" : "Nearest to feasible", answer)
+        return findings.section(Section.of(minimum.best().feasible() ? "Best option" : "Nearest to feasible", answer)
                         .alsoInSummary())
                 .section(Section.of("The search", charts(space, minimum, options)))
                 .result();
@@ -122,14 +123,16 @@ public final class Optimize implements StudyMethod {
                                     .toArray())));
         }
         Map<String, List<Option>> groups = Scatter.byStatus(options);
-        groups.put("best", List.of(minimum.best().result()));
+        groups.put(
+                minimum.best().feasible() ? "best" : "nearest",
+                List.of(minimum.best().result()));
         space.variables().stream()
                 .filter(Variable::isNumeric)
                 .forEach(variable -> charts.add(Chart.of(
                         "Options tried, by " + variable.path(),
                         Chart.Axis.linear(variable.label()),
                         objective,
-                        Scatter.series(groups, variable::number, aim::value))));
+                        Scatter.series(groups, Option::label, variable::number, aim::value))));
         return charts;
     }
 }

@@ -1,13 +1,16 @@
 package weir.internal.benchmarks.optimize;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import weir.internal.benchmarks.Option;
@@ -36,6 +39,10 @@ import weir.internal.simulator.settings.Settings;
 public final class Pareto implements StudyMethod {
     private static final int MOST_OBJECTIVES = 10;
     private static final int ROWS_IN_SUMMARY = 12;
+
+    /** More settings side by side are too wide to read, and options.csv has them. */
+    private static final int MOST_SETTINGS_SHOWN = 4;
+
     private static final int POINTS_OF_HISTORY = 200;
 
     @Override
@@ -106,7 +113,7 @@ public final class Pareto implements StudyMethod {
         findings.section(summary(space, shown, options)).section(Section.of("Trade-offs", plots(space, options)));
         Unseen.test(study, aims, options, findings);
         hypervolume(front, aims, objectives, findings);
-        return findings.result();
+        return (options.size() > ROWS_IN_SUMMARY ? findings.section(shown.everyOption(options)) : findings).result();
     }
 
     /** Options off the front are not kept, so their failures are counted as they come. */
@@ -130,8 +137,8 @@ public final class Pareto implements StudyMethod {
 
     private static Section summary(Space space, Shown shown, List<Option> front) {
         List<Option> some = Scatter.spread(front, ROWS_IN_SUMMARY);
-        // A dozen settings side by side are too wide to read, and options.csv has them.
-        List<Option> rows = space.variables().size() <= 4
+
+        List<Option> rows = space.variables().size() <= MOST_SETTINGS_SHOWN
                 ? some
                 : some.stream()
                         .map(option ->
@@ -150,11 +157,22 @@ public final class Pareto implements StudyMethod {
         space.variables().stream()
                 .filter(Variable::isNumeric)
                 .forEach(variable -> settings.put(variable.label(), variable::number));
-        List<Element> plots = new ArrayList<>(List.of(Scatter.parallel("Objectives of the front", front, objectives)));
-        if (settings.size() > 1) {
-            plots.add(Scatter.parallel("Settings of the front", front, settings));
+        Map<Option, String> labels = new IdentityHashMap<>();
+        front.forEach(option -> labels.put(
+                option,
+                space.variables().size() <= MOST_SETTINGS_SHOWN ? option.label() : "option " + (labels.size() + 1)));
+        Function<Option, String> label = option -> Objects.requireNonNull(labels.get(option));
+        List<Element> plots = new ArrayList<>();
+        if (settings.size() <= MOST_SETTINGS_SHOWN) {
+            // On one plot, a range picked out of an objective shows the settings that give it.
+            Map<String, ToDoubleFunction<Option>> both = new LinkedHashMap<>(objectives);
+            both.putAll(settings);
+            plots.add(Scatter.parallel("Objectives and settings of the front", front, label, both));
+        } else {
+            plots.add(Scatter.parallel("Objectives of the front", front, label, objectives));
+            plots.add(Scatter.parallel("Settings of the front", front, label, settings));
         }
-        plots.addAll(Scatter.pairs(Map.of("front", front), objectives));
+        plots.addAll(Scatter.pairs(Map.of("front", front), label, objectives));
         return plots;
     }
 

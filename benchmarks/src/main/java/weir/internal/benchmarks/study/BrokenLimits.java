@@ -3,8 +3,10 @@ package weir.internal.benchmarks.study;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import weir.internal.benchmarks.Option;
 import weir.internal.simulator.Metrics;
+import weir.internal.simulator.report.Element;
 import weir.internal.simulator.settings.Words;
 
 /** The limits of {@code evaluation.limits} that a chosen option breaks, which its score may not show. */
@@ -13,8 +15,11 @@ public final class BrokenLimits {
 
     private BrokenLimits() {}
 
-    /** @param counted the metrics that the choice took into account */
-    public static void warn(Option winner, Collection<String> counted, Findings findings) {
+    /**
+     * @param counted the metrics that the choice took into account
+     * @return a sentence for the summary, if any limit is broken
+     */
+    public static Optional<Element> warn(Option winner, Collection<String> counted, Findings findings) {
         Map<String, Double> broken = new LinkedHashMap<>();
         for (Metrics.Metric metric : winner.metrics().list()) {
             double percent = winner.value(metric.name());
@@ -30,5 +35,9 @@ public final class BrokenLimits {
             }
         }
         findings.extra("limits_broken", broken);
+        return broken.entrySet().stream()
+                .map(limit -> limit.getKey() + " (" + Words.number(limit.getValue(), 3) + " % of the time)")
+                .reduce((one, other) -> one + ", " + other)
+                .map(list -> Element.paragraph("Limits that it breaks: " + list + "."));
     }
 }

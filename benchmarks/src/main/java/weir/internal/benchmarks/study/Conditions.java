@@ -1,15 +1,20 @@
 package weir.internal.benchmarks.study;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import weir.internal.benchmarks.Option;
 import weir.internal.benchmarks.execution.Expansion;
 import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.influent.Influents;
 import weir.internal.simulator.Metrics;
+import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Shape;
@@ -43,6 +48,36 @@ public record Conditions(List<String> names, List<Settings> changes, Set<String>
                         words(study).collect(Collectors.toUnmodifiableSet()));
     }
 
+    /**
+     * A file that is laid over an inherited condition replaces the generator's options there, as it would in the
+     * influent itself. Written side by side, the two stay an error.
+     */
+    static Scenario withSourcesReplaced(Scenario scenario) {
+        Set<String> ofGenerators = Influents.generators().values().stream()
+                .filter(source -> source.serves(scenario.plant()))
+                .flatMap(source -> source.settings(scenario.plant()).stream())
+                .map(key -> "influent." + key.name())
+                .collect(Collectors.toSet());
+        Map<String, @Nullable Object> removed = new LinkedHashMap<>();
+        scenario.written().get("study").entries(KEY.name()).forEach((name, condition) -> {
+            List<String> inherited = new ArrayList<>();
+            condition.entries().forEach((path, value) -> {
+                if (path.equals("influent.file") || (path.equals("influent") && value.has("file"))) {
+                    inherited.stream()
+                            .filter(earlier -> !sameSource(condition.get(earlier), value))
+                            .forEach(earlier -> removed.put("study." + KEY.name() + "." + name + "." + earlier, null));
+                } else if (ofGenerators.contains(path)) {
+                    inherited.add(path);
+                }
+            });
+        });
+        return removed.isEmpty() ? scenario : scenario.with(removed);
+    }
+
+    private static boolean sameSource(Settings one, Settings other) {
+        return one.origin().source().equals(other.origin().source());
+    }
+
     /** The name of a metric under a condition. */
     public static String metric(String condition, String metric) {
         return KEY.name() + "." + condition + "." + metric;
@@ -70,7 +105,24 @@ public record Conditions(List<String> names, List<Settings> changes, Set<String>
 
     @Override
     public Scenario run(Scenario option, int index) {
-        return index == 0 ? option : option.with(changes.get(index - 1).entries());
+        if (index == 0) {
+            return option;
+        }
+        Settings condition = changes.get(index - 1);
+        try {
+            return option.with(condition.entries());
+        } catch (BadInputException e) {
+            // The usual slip is --influent FILE on a study whose conditions are kinds of weather.
+            if (condition.entries().keySet().equals(Set.of("influent.weather"))
+                    && option.settings().get("influent").has("file")) {
+                throw condition
+                        .get("influent.weather")
+                        .error(
+                                "the influent is a file, which has no weather; give this condition a file of its own, as with"
+                                        + " --set study.conditions." + names.get(index - 1) + ".influent.file=FILE");
+            }
+            throw e;
+        }
     }
 
     @Override

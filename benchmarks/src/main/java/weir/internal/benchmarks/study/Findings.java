@@ -177,8 +177,7 @@ public final class Findings {
                                 ? entry.getKey()
                                 : "In " + entry.getValue() + " of " + options.size() + " options: " + entry.getKey()));
         if (counts.size() > MOST_WARNINGS) {
-            to.add("There are " + (counts.size() - MOST_WARNINGS)
-                    + " more warnings, each under its option in result.json.");
+            to.add("Other warnings (" + (counts.size() - MOST_WARNINGS) + ") are under their options in result.json.");
         }
     }
 }

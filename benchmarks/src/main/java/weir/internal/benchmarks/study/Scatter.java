@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import weir.internal.benchmarks.Option;
@@ -31,20 +32,21 @@ public final class Scatter {
         return groups;
     }
 
-    /** A series for each group that is not empty. */
+    /** A series for each group. */
     public static <T> List<Chart.Series> series(
-            Map<String, List<T>> groups, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+            Map<String, List<T>> groups, Function<T, String> label, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
         return groups.entrySet().stream()
-                .filter(group -> !group.getValue().isEmpty())
                 .map(group -> Chart.Series.points(
-                        group.getKey(),
-                        thin(group.getValue()).stream().mapToDouble(x).toArray(),
-                        thin(group.getValue()).stream().mapToDouble(y).toArray()))
+                                group.getKey(),
+                                thin(group.getValue()).stream().mapToDouble(x).toArray(),
+                                thin(group.getValue()).stream().mapToDouble(y).toArray())
+                        .labelled(thin(group.getValue()).stream().map(label).toList()))
                 .toList();
     }
 
     /** A chart for each pair of axes. */
-    public static <T> List<Chart> pairs(Map<String, List<T>> groups, Map<String, ToDoubleFunction<T>> axes) {
+    public static <T> List<Chart> pairs(
+            Map<String, List<T>> groups, Function<T, String> label, Map<String, ToDoubleFunction<T>> axes) {
         List<Map.Entry<String, ToDoubleFunction<T>>> all = List.copyOf(axes.entrySet());
         List<Chart> charts = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
@@ -54,13 +56,14 @@ public final class Scatter {
                         y.getKey() + " against " + x.getKey(),
                         Chart.Axis.linear(x.getKey()),
                         Chart.Axis.linear(y.getKey()),
-                        series(groups, x.getValue(), y.getValue())));
+                        series(groups, label, x.getValue(), y.getValue())));
             }
         }
         return charts;
     }
 
-    public static <T> ParallelPlot parallel(String title, List<T> items, Map<String, ToDoubleFunction<T>> axes) {
+    public static <T> ParallelPlot parallel(
+            String title, List<T> items, Function<T, String> label, Map<String, ToDoubleFunction<T>> axes) {
         return new ParallelPlot(
                 title,
                 List.copyOf(axes.keySet()),
@@ -68,7 +71,8 @@ public final class Scatter {
                         .map(item -> axes.values().stream()
                                 .map(axis -> axis.applyAsDouble(item))
                                 .toList())
-                        .toList());
+                        .toList(),
+                thin(items).stream().map(label).toList());
     }
 
     private static <T> List<T> thin(List<T> items) {

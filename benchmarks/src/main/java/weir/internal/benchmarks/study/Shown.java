@@ -9,6 +9,7 @@ import weir.internal.benchmarks.Option;
 import weir.internal.benchmarks.formula.Formulas;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Status;
+import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Settings;
@@ -16,6 +17,8 @@ import weir.internal.simulator.settings.Shape;
 
 /** The metrics that a study's tables and plots show. Its result files hold all of them. */
 public record Shown(List<String> metrics) {
+    private static final int MOST_ROWS = 2000;
+
     public static final Key KEY = Key.of(
                     "show",
                     Shape.listOf(Shape.TEXT),
@@ -57,9 +60,19 @@ public record Shown(List<String> metrics) {
         return new Shown(List.copyOf(names));
     }
 
-    /** A plant's headline figures have plain names; details of signals and loops have dotted ones. */
+    /**
+     * A plant's headline figures have plain names; details of signals and loops have dotted ones. Of a limit's metrics,
+     * the share of the time says enough.
+     */
     private static int rank(String metric) {
-        return !metric.contains(".") ? 1 : metric.endsWith(".violation_percent") ? 2 : 3;
+        if (!metric.contains(".")) {
+            return 1;
+        }
+        return switch (metric.substring(metric.lastIndexOf('.') + 1)) {
+            case "violation_percent" -> 2;
+            case "violation_days", "violations" -> 4;
+            default -> 3;
+        };
     }
 
     private static boolean differs(String metric, List<Option> options) {
@@ -87,21 +100,41 @@ public record Shown(List<String> metrics) {
         return value.isNumber() ? (Object) value.number() : value.toString();
     }
 
-    /** A row for each option: its settings, these metrics, and its status if any is not ok. */
+    /** A row for each option: its settings, any score and criteria, these metrics, and its status if any is not ok. */
     public Table table(String title, List<Option> options) {
         boolean verdicts = options.stream().anyMatch(option -> option.status() != Status.OK);
         List<String> columns = new ArrayList<>(options.get(0).settings().keySet());
+        List<String> criteria = options.stream()
+                .filter(option -> !Double.isNaN(option.score()))
+                .limit(1)
+                .flatMap(option -> option.criteria().keySet().stream())
+                .toList();
+        columns.addAll(criteria.isEmpty() ? List.of() : List.of("score"));
+        columns.addAll(criteria);
         metrics.forEach(metric -> columns.add(label(metric, options)));
         columns.addAll(verdicts ? List.of("status") : List.of());
         List<List<Object>> rows = new ArrayList<>();
         for (Option option : options) {
             List<Object> row = new ArrayList<>();
             option.settings().values().forEach(value -> row.add(cell(value)));
+            row.addAll(criteria.isEmpty() ? List.of() : List.of(option.score()));
+            criteria.forEach(name -> row.add(option.criteria().getOrDefault(name, Double.NaN)));
             metrics.forEach(metric -> row.add(option.value(metric)));
             row.addAll(verdicts ? List.of(option.status().word()) : List.of());
             rows.add(row);
         }
         return new Table(title, columns, rows);
+    }
+
+    /** For the report alone, where a long table can be searched and sorted. */
+    public Section everyOption(List<Option> options) {
+        List<Option> some = Scatter.spread(options, MOST_ROWS);
+        return Section.of("All options", table(partOf(some, options), some));
+    }
+
+    /** The title of a table that may hold only some of the options. */
+    public static String partOf(List<Option> some, List<Option> all) {
+        return some.size() < all.size() ? some.size() + " of " + all.size() + "; options.csv has them all" : "";
     }
 
     /** One option down the page: its settings, then these metrics. */

@@ -46,7 +46,8 @@ public final class Study {
     }
 
     /** Has {@code method} carry out the scenario's study, and adds its telemetry to the result's files. */
-    public static Result carryOut(StudyMethod method, Scenario scenario, Session session) {
+    public static Result carryOut(StudyMethod method, Scenario written, Session session) {
+        Scenario scenario = Conditions.withSourcesReplaced(written);
         Job job = new Job(scenario.with("study", null), Expansions.of(scenario), Probe.NONE);
         try (Dispatcher dispatcher = new Dispatcher(scenario, session)) {
             Result result = method.carryOut(new Study(scenario, job, dispatcher));

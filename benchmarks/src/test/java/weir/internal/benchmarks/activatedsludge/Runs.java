@@ -9,10 +9,10 @@ import weir.internal.scenarios.Scenario;
 import weir.internal.simulator.settings.Settings;
 
 /** Built-in examples with some settings changed, each written as for {@code --set}. */
-final class Runs {
+public final class Runs {
     private Runs() {}
 
-    static Scenario scenario(String example, String... sets) {
+    public static Scenario scenario(String example, String... sets) {
         List<Map.Entry<String, Settings>> changes = Arrays.stream(sets)
                 .map(set -> set.split("=", 2))
                 .map(pair -> Map.entry(pair[0], Scenario.value(pair[1], "--set")))
@@ -20,7 +20,7 @@ final class Runs {
         return Scenario.load(example, changes, Harness.catalog());
     }
 
-    static Result simulate(String example, String... sets) {
+    public static Result simulate(String example, String... sets) {
         return Harness.simulate(scenario(example, sets));
     }
 }

@@ -39,6 +39,7 @@ final class Figures {
     private final StringWriter text = new StringWriter();
     private final JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text);
     private final Map<String, Integer> arrays = new LinkedHashMap<>();
+    private final Map<List<String>, Integer> labels = new LinkedHashMap<>();
     private int count;
     private boolean needChartLibrary;
 
@@ -77,6 +78,11 @@ final class Figures {
     String json() {
         json.writeEndArray();
         texts("arrays", arrays.keySet());
+        json.writeArrayPropertyStart("labels");
+        for (List<String> list : labels.keySet()) {
+            json.writeArray(list.toArray(String[]::new), 0, list.size());
+        }
+        json.writeEndArray();
         json.writeEndObject().close();
         return text.toString();
     }
@@ -98,6 +104,7 @@ final class Figures {
                     .writeNumberProperty("x", doubles(x))
                     .writeNumberProperty("y", floats(series.y()))
                     .writeNumberProperty("upper", floats(series.upper()))
+                    .writeNumberProperty("labels", labels(series.labels()))
                     .writeEndObject();
         }
         json.writeEndArray();
@@ -162,12 +169,14 @@ final class Figures {
         axis("x", map.x());
         axis("y", map.y());
         texts("classes", map.classes());
+        json.writeNumberProperty("marked", map.marked());
         json.writeNumberProperty("values", doubles(flat(map.values().stream())));
     }
 
     private void parallel(ParallelPlot plot) {
         heading("parallel", plot.title());
         texts("axes", plot.axes());
+        json.writeNumberProperty("labels", labels(plot.labels()));
         json.writeNumberProperty("values", floats(flat(plot.rows().stream())));
     }
 
@@ -209,6 +218,11 @@ final class Figures {
         ByteBuffer bytes = ByteBuffer.allocate(values.length * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asFloatBuffer().put(narrow);
         return store("f", bytes.array());
+    }
+
+    /** The same options stand in many figures, so their labels too are stored once. */
+    private int labels(List<String> list) {
+        return labels.computeIfAbsent(list, key -> labels.size());
     }
 
     private int store(String type, byte[] bytes) {

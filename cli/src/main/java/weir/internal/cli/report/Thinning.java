@@ -64,7 +64,11 @@ final class Thinning {
             }
         }
         double[] upper = band ? pick(series.upper(), kept) : series.upper();
-        return new Chart.Series(series.name(), series.style(), pick(series.x(), kept), pick(series.y(), kept), upper);
+        List<String> labels = series.labels().isEmpty()
+                ? List.of()
+                : kept.stream().mapToObj(series.labels()::get).toList();
+        return new Chart.Series(
+                series.name(), series.style(), pick(series.x(), kept), pick(series.y(), kept), upper, labels);
     }
 
     /** The shades of each label, with those that could not be told apart joined. */

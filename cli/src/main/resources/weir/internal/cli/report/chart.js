@@ -10,7 +10,8 @@ function isTimeChart(spec) {
 
 function drawChart(figure, spec) {
   const all = spec.series.map((series, index) => ({
-    ...series, x: numbers(series.x), y: numbers(series.y), upper: numbers(series.upper), colour: colour(index), on: true,
+    ...series, x: numbers(series.x), y: numbers(series.y), upper: numbers(series.upper),
+    labels: report.labels[series.labels], colour: colour(index), on: true,
   }));
   const view = { figure, spec, span: null, whole: extent(all.map((series) => series.x)), redraw };
   figure.querySelector('figcaption').append(legend(spec, all, redraw));
@@ -40,7 +41,8 @@ function drawChart(figure, spec) {
 function legend(spec, all, redraw) {
   const element = make('span', 'legend');
   for (const series of all.length > 1 || spec.shades.length ? all : []) {
-    if (!series.name) continue;
+    // A series with no points only holds its colour, so that those after it have the same in every chart.
+    if (!series.name || !series.x.length) continue;
     const entry = button(series.name, () => {
       series.on = !series.on;
       entry.ariaPressed = series.on;
@@ -64,7 +66,7 @@ function within(series, span) {
     if (!span || (Math.max(...near) >= span[0] && Math.min(...near) <= span[1])) kept.push(i);
   }
   const pick = (values) => (values.length ? kept.map((i) => values[i]) : []);
-  return { ...series, x: pick(x), y: pick(series.y), upper: pick(series.upper) };
+  return { ...series, x: pick(x), y: pick(series.y), upper: pick(series.upper), labels: pick(series.labels) };
 }
 
 function fits(axis) {
@@ -128,7 +130,8 @@ function yAxis(spec, shown, room) {
 function drawn(series, spec) {
   const [xFits, yFits] = [fits(spec.x), fits(spec.y)];
   const points = (values) => series.x.map((x, i) => (xFits(x) ? [x, yFits(values[i]) ? values[i] : null] : [null, null]));
-  const common = { name: series.name, data: points(series.y), color: series.colour, clip: true, emphasis: { disabled: true } };
+  const data = points(series.y).map((value, i) => (series.labels.length ? { value, name: series.labels[i] } : value));
+  const common = { name: series.name, data, color: series.colour, clip: true, emphasis: { disabled: true } };
   const line = { ...common, type: 'line', showSymbol: series.x.length === 1 || spec.x.scale === 'CATEGORY', symbol: 'circle', symbolSize: 6 };
   const width = series.x.length > 3000 ? 1 : 1.6;
   switch (series.style) {
@@ -195,8 +198,8 @@ function shownAs(axis, value) {
 function chartTooltip(spec, shown) {
   const named = (axis, value) => (axis.scale === 'DATE' || !axis.label ? '' : axis.label + ': ') + shownAs(axis, value);
   if (spec.y.scale === 'CATEGORY' || (!isTimeChart(spec) && shown.some((series) => series.style === 'POINTS'))) {
-    const formatter = ({ seriesName, color, value }) =>
-      tip(seriesName, [[color, spec.x.label, shownAs(spec.x, value[0])], [color, spec.y.label, shownAs(spec.y, value[1])]]);
+    const formatter = ({ seriesName, name, color, value }) =>
+      tip(name && shown.some((series) => series.labels.length) ? `${seriesName}: ${name}` : seriesName, [[color, spec.x.label, shownAs(spec.x, value[0])], [color, spec.y.label, shownAs(spec.y, value[1])]]);
     return { ...TOOLTIP, trigger: 'item', formatter };
   }
   // Series need not share their x, so each gives its own nearest point.

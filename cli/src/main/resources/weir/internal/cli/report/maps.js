@@ -8,10 +8,12 @@ function drawHeatMap(figure, spec) {
   const [columns, rows] = [spec.x.categories, spec.y.categories];
   const regions = spec.classes.length > 0;
   const [low, high] = extent([values]);
+  const place = (i) => [i % columns.length, Math.floor(i / columns.length)];
   const data = [...values].flatMap((value, i) => {
     const label = { color: value - low > 0.55 * (high - low) ? '#fff' : INK };
-    return Number.isFinite(value) ? [{ value: [i % columns.length, Math.floor(i / columns.length), value], label }] : [];
+    return Number.isFinite(value) ? [{ value: [...place(i), value], label }] : [];
   });
+  const brief = (value) => (Math.abs(value) >= 1e5 ? tickLabel(Number(value.toPrecision(3))) : rounded(value, 3));
   const text = (value) => (regions ? spec.classes[value] : rounded(value));
   const room = labelRoom(rows) + 12;
   const height = Math.max(150, Math.min(380, 70 + 30 * rows.length));
@@ -35,14 +37,24 @@ function drawHeatMap(figure, spec) {
     grid: { left: room + 20, right: regions ? 16 : 70, top: 10, bottom: 46 },
     xAxis: axis(spec.x, 28),
     yAxis: axis(spec.y, room),
-    visualMap: data.length ? scale : { show: false },
+    visualMap: data.length ? { ...scale, seriesIndex: 0 } : { show: false },
     tooltip: { ...TOOLTIP, formatter },
     series: [{
       type: 'heatmap', data, progressive: 0,
       itemStyle: { borderColor: '#fff', borderWidth: Math.min(...cell) > 10 ? 1 : 0 },
-      label: { show: !regions && cell[0] >= 36 && cell[1] >= 15, fontSize: 10, formatter: ({ value }) => rounded(value[2], 3) },
-    }],
+      label: { show: !regions && cell[0] >= 36 && cell[1] >= 15, fontSize: 10, formatter: ({ value }) => brief(value[2]) },
+    }, ...(spec.marked < 0 ? [] : [outline(place(spec.marked))])],
   });
+}
+
+/** A frame round one cell. */
+function outline(cell) {
+  const renderItem = (item, api) => {
+    const [[x, y], [width, height]] = [api.coord(cell), api.size([1, 1])];
+    const shape = { x: x - width / 2, y: y - height / 2, width, height };
+    return { type: 'rect', shape, style: { fill: 'none', stroke: '#e69f00', lineWidth: 3 } };
+  };
+  return { type: 'custom', renderItem, data: [cell], silent: true, z: 3 };
 }
 
 function drawParallel(figure, spec) {
@@ -53,6 +65,8 @@ function drawParallel(figure, spec) {
   const chart = plotIn(figure, 360);
   const width = Math.min(150, (chart.getWidth() - 160) / Math.max(1, count - 1) - 8);
   figure.append(make('p', 'note', 'Each line is one option, coloured by the first axis. Drag along an axis to pick out a range.'));
+  const formatter = ({ dataIndex }) =>
+    tip(report.labels[spec.labels][dataIndex], spec.axes.map((name, dim) => [null, name, rounded(data[dataIndex][dim])]));
   chart.setOption({
     ...BASE,
     parallel: { left: 80, right: 80, top: 56, bottom: 16 },
@@ -62,8 +76,9 @@ function drawParallel(figure, spec) {
       axisLabel: { color: INK, textBorderColor: '#fff', textBorderWidth: 3, formatter: (value) => tickLabel(value) },
     })),
     visualMap: { show: false, dimension: 0, min: low, max: high > low ? high : low + 1, inRange: { color: RAMP.slice(2) } },
+    tooltip: { ...TOOLTIP, formatter },
     series: [{
-      type: 'parallel', data, progressive: 0, silent: true, inactiveOpacity: 0.02,
+      type: 'parallel', data, progressive: 0, inactiveOpacity: 0.02, emphasis: { lineStyle: { width: 3, opacity: 1 } },
       lineStyle: { width: 1.2, opacity: Math.max(0.06, Math.min(0.8, 8 / Math.sqrt(data.length))) },
     }],
   });

@@ -140,7 +140,7 @@ class ReportInBrowserTest {
                         Chart.Axis.log("y"),
                         Chart.Series.band("b", nothing, nothing, nothing)),
                 new HeatMap("empty", none, none, List.of(), List.of()),
-                new ParallelPlot("empty", List.of("a", "b"), List.of()),
+                new ParallelPlot("empty", List.of("a", "b"), List.of(), List.of()),
                 new Ranking("empty", List.of("a"), List.of(0.0), List.of()),
                 new Flowsheet(List.of(), List.of())));
         assertThat(all(".plot")).hasSize(4);

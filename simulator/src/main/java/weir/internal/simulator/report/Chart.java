@@ -65,11 +65,14 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, List<Leve
         BAND
     }
 
-    /** @param upper empty unless the style is {@link Style#BAND} */
+    /**
+     * @param upper empty unless the style is {@link Style#BAND}
+     * @param labels what each point is, shown under the pointer; may be empty
+     */
     @SuppressWarnings("ArrayRecordComponent") // bulk data, never compared
-    public record Series(String name, Style style, double[] x, double[] y, double[] upper) {
+    public record Series(String name, Style style, double[] x, double[] y, double[] upper, List<String> labels) {
         public static Series of(String name, Style style, double[] x, double[] y) {
-            return new Series(name, style, x, y, new double[0]);
+            return new Series(name, style, x, y, new double[0], List.of());
         }
 
         public static Series line(String name, double[] x, double[] y) {
@@ -81,7 +84,11 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, List<Leve
         }
 
         public static Series band(String name, double[] x, double[] lower, double[] upper) {
-            return new Series(name, Style.BAND, x, lower, upper);
+            return new Series(name, Style.BAND, x, lower, upper, List.of());
+        }
+
+        public Series labelled(List<String> each) {
+            return new Series(name, style, x, y, upper, each);
         }
     }
 
