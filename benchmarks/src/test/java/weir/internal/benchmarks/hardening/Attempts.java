@@ -60,11 +60,12 @@ final class Attempts {
         });
     }
 
-    /** The first few signals that are not finite throughout. */
+    /** The first few signals that are not finite throughout. A running annual average is blank until a year has passed. */
     static List<String> notFinite(Result result) {
         Trace trace = result.run().orElseThrow().trace();
         return trace.signals().stream()
                 .map(Signal::name)
+                .filter(name -> !name.endsWith(".running_average"))
                 .filter(name -> !Arrays.stream(trace.values(name)).allMatch(Double::isFinite))
                 .limit(4)
                 .toList();

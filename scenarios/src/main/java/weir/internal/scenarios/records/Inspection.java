@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -32,8 +31,6 @@ import weir.internal.simulator.settings.Settings;
 
 /** What Weir understands of one data file, and an influent block that reads it. */
 public final class Inspection implements Doubts {
-    private static final Pattern DOWNSTREAM = Pattern.compile("(?i).*(eff|out|ablauf).*");
-
     private final Settings options;
     private final DataTable table;
     private final List<List<String>> quantities;
@@ -197,7 +194,7 @@ public final class Inspection implements Doubts {
             List<Channel> usual = file.usual(quantity);
             List<Channel> found = surveys.stream()
                     .filter(survey -> usual.isEmpty()
-                            ? survey.isAlive() && resembles(quantity, survey.channel.name())
+                            ? survey.isAlive() && UsualNames.mayBe(quantity, survey.channel.name())
                             : usual.contains(survey.channel))
                     .map(survey -> survey.channel)
                     .filter(channel -> !taken.containsKey(channel))
@@ -236,13 +233,6 @@ public final class Inspection implements Doubts {
                         ? "  # columns: {Q: {column: 2, unit: m3/d}, COD: 3}   # no usual names: say where each quantity is"
                         : "  columns:");
         block.addAll(lines);
-    }
-
-    /** A temperature is never guessed, since it is so often that of the air. */
-    private static boolean resembles(String quantity, String name) {
-        return !quantity.equals("temperature")
-                && UsualNames.resembles(quantity, name)
-                && !DOWNSTREAM.matcher(name).matches();
     }
 
     private static String lastWord(Channel channel) {

@@ -99,6 +99,7 @@ public final class Records {
     private final Set<String> channels = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> unitsAssumed = new HashSet<>();
+    private final Map<String, String> nearMisses = new LinkedHashMap<>();
     private @Nullable ZoneId zone;
     private @Nullable Boolean dated;
 
@@ -208,6 +209,9 @@ public final class Records {
         }
         scan(file, List.copyOf(taps.values()));
         review(file, taps);
+        if (own.isEmpty() && wanted.stream().allMatch(each -> each.column().isEmpty())) {
+            noteNearMisses(file, taps);
+        }
     }
 
     /** A column that the user gave to another quantity is not taken for its usual name. */
@@ -281,6 +285,20 @@ public final class Records {
         }
     }
 
+    /** Whoever names no column relies on the usual names, and should hear of one that just failed to count. */
+    private void noteNearMisses(RecordFile file, Map<String, Tap> taps) {
+        for (Wanted each : wanted) {
+            file.channels.stream()
+                    .filter(channel -> each.spec() == null && UsualNames.mayBe(each.name(), channel.name()))
+                    .filter(channel -> taps.values().stream().noneMatch(tap -> tap.reads(channel)))
+                    .findFirst()
+                    .ifPresent(channel -> nearMisses.putIfAbsent(
+                            each.name(),
+                            file.table.name() + ", " + channel + " was not used; if it is " + each.name()
+                                    + ", say so under `columns`, and if not, list it under `ignore`"));
+        }
+    }
+
     private BadInputException notFound(Wanted quantity, String label) {
         Settings spec = quantity.column().orElse(Objects.requireNonNull(quantity.spec()));
         List<String> names = channels.stream().filter(name -> !name.isEmpty()).toList();
@@ -298,6 +316,8 @@ public final class Records {
                 constants.put(each.name(), constant(each, each.option("value").get()));
             } else if (each.spec() != null) {
                 throw notFound(each, label);
+            } else if (nearMisses.containsKey(each.name())) {
+                warnings.add(nearMisses.get(each.name()));
             }
         }
         return new DatedRecord(

@@ -74,6 +74,10 @@ final class Tap {
         return wanted.option("unit").map(Settings::text).orElse(channel.unit());
     }
 
+    boolean reads(Channel other) {
+        return channel.equals(other);
+    }
+
     boolean takes(Row row) {
         return filter.test(row)
                 && (channel.parameter().isEmpty()

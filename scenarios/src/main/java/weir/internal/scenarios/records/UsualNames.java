@@ -14,18 +14,18 @@ import weir.internal.scenarios.records.table.Cells;
 /** The names under which plants and laboratories usually export each quantity. */
 final class UsualNames {
     private static final List<Set<String>> SYNONYMS = Stream.of(
-                    "q flow inflow flowrate qin qi durchfluss zufluss caudal",
+                    "q flow inflow flowrate qin qi durchfluss zufluss zulaufmenge caudal d\u00e9bit",
                     "cod codtot codt tcod totalcod chemicaloxygendemand csb dco dqo",
                     "filteredcod codf codsol cods scod solublecod codfiltered",
-                    "bod5 bod biologicaloxygendemand biochemicaloxygendemand bsb5 bsb dbo5 dbo",
-                    "tss ss suspendedsolids totalsuspendedsolids afs",
-                    "nh4 nh4n nh3 nh3n ammonia ammonium ammonian ammoniumn ammonianitrogen ammoniumnitrogen",
-                    "tkn kjeldahlnitrogen totalkjeldahlnitrogen",
+                    "bod5 bod cbod5 cbod biologicaloxygendemand biochemicaloxygendemand bsb5 bsb dbo5 dbo",
+                    "tss ss suspendedsolids suspsolids totalsuspendedsolids afs mes sst",
+                    "nh4 nh4n nnh4 nh3 nh3n ammn ammonia ammonium ammonian ammoniumn ammonianitrogen ammoniumnitrogen",
+                    "tkn ntk kjeldahlnitrogen totalkjeldahlnitrogen",
                     "tn totaln totalnitrogen ntot nges",
-                    "no3 no3n nox noxn nitrate nitraten nitratenitrite",
-                    "no2 no2n nitrite nitriten",
+                    "no3 no3n nno3 nox noxn nitrate nitraten nitratenitrite",
+                    "no2 no2n nno2 nitrite nitriten",
                     "alkalinity alk totalalkalinity",
-                    "temperature temp watertemperature watertemp temperatur",
+                    "temperature temp watertemperature watertemp temperatur abwassertemperatur temperatura temp\u00e9rature",
                     "totalhardness hardness hard",
                     "calciumhardness cahardness",
                     "toc totalorganiccarbon",
@@ -41,6 +41,8 @@ final class UsualNames {
 
     private static final Pattern UNIT_SUFFIX = Pattern.compile(
             "(?i)(.+?)[_ ](m3|mg|ug|g|l|meq|mmol|mol)[_ ]?(?:per[_ ])?(d|day|h|hr|s|l|m3)|(.+?)[_ ](mgd|gpm|cfs|ntu|c|f|degc|degf)");
+
+    private static final Pattern DOWNSTREAM = Pattern.compile("(?i).*(eff|out|ablauf).*");
 
     private UsualNames() {}
 
@@ -61,6 +63,13 @@ final class UsualNames {
         return matches(quantity, name)
                 || Arrays.stream(name.split("[^\\p{L}\\d]+", -1))
                         .anyMatch(word -> !word.isEmpty() && matches(quantity, word));
+    }
+
+    /** Whether it is worth proposing. A temperature never is, since it is so often that of the air. */
+    static boolean mayBe(String quantity, String name) {
+        return !quantity.equals("temperature")
+                && resembles(quantity, name)
+                && !DOWNSTREAM.matcher(name).matches();
     }
 
     private static String withoutUnit(String name) {

@@ -45,9 +45,12 @@ final class WrittenUnits {
         }
         String unit = Normalizer.normalize(written, Normalizer.Form.NFKC)
                 .replace(" per ", "/")
-                .replaceFirst("^ml/d", "ML/d");
+                .replaceFirst("^ml/d", "ML/d")
+                .replaceFirst("(?i)/(j|jour|d[i\u00ed]a|tag)$", "/d")
+                .replaceFirst("(?i)^cm([dh])$", "m3/$1");
         if (target.equals("°C")) {
-            return Units.conversion(unit, target);
+            // The degree sign of another code page arrives as other characters.
+            return Units.conversion(unit.replaceFirst("^\\P{ASCII}++ ?(?=[CF]$)", ""), target);
         }
         Matcher basis = BASIS.matcher(JOINED.matcher(unit).replaceFirst("$1 "));
         double share =

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
@@ -243,5 +244,30 @@ class RecordsTest {
         assertThat(findings.columns().rows().get(1)).contains("COD_a", "dead: always 0");
         Influent influent = Imports.load(Imports.PLANT + findings.block(), Imports.files(text));
         assertThat(Imports.cod(influent)).containsExactly(new double[] {400, 410}, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GBK", "Shift_JIS", "EUC-KR", "IBM437", "x-MacRoman"})
+    void aDegreeSignInAnyCodePageIsUnderstood(String codePage) {
+        byte[] bytes = "Date,Q,Temp (°F)\n2024-03-14,1,50\n".getBytes(Charset.forName(codePage));
+        DatedRecord record = Records.read(Imports.block("file: a.csv"), INPUTS, Imports.files(bytes));
+        assertThat(record.series().get("temperature").values()).containsExactly(10);
+    }
+
+    @Test
+    void aColumnThatNearlyHasAUsualNameIsNotPassedOverInSilence() {
+        String text = "Date,Q,TOC lab,Effluent ammonia\n2024-03-14,1,2,3\n";
+        assertThat(read("", text).warnings())
+                .filteredOn(warning -> warning.contains("was not used"))
+                .singleElement()
+                .asString()
+                .contains("'TOC lab'", "if it is toc");
+        assertThat(read("ignore: [TOC lab]", text).warnings()).noneMatch(warning -> warning.contains("was not used"));
+    }
+
+    @Test
+    void elapsedTimeMayHaveItsUnitInItsName() {
+        assertThat(read("", "time_h,Q\n0,1\n1.5,2\n").series().get("Q").times())
+                .containsExactly(0, 90 * Time.MINUTE);
     }
 }

@@ -20,6 +20,7 @@ final class PlainImport {
     private PlainImport() {}
 
     static Influent of(DatedRecord record, List<Input> inputs, Cleaning cleaning) {
+        Plausibility.requireCelsius(record);
         Account account = new Account(record);
         Map<String, Readings> series = new LinkedHashMap<>();
         for (Input input : inputs) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import weir.internal.scenarios.records.DatedRecord;
 import weir.internal.scenarios.records.Dates;
 import weir.internal.scenarios.records.Readings;
@@ -29,6 +30,9 @@ final class Plausibility {
     /** Below this median, mg CaCO3/L, alkalinity is more likely in mmol/L. */
     private static final double LEAST_ALKALINITY = 20;
 
+    /** Above this median, a temperature with no stated unit is more likely in Fahrenheit. */
+    private static final double MOST_CELSIUS = 35;
+
     static final Key KEY = Key.group(
                     "plausible",
                     "the ratios outside which a measurement earns a warning",
@@ -47,18 +51,23 @@ final class Plausibility {
 
     private Plausibility() {}
 
-    /** Two readings a factor of 50 or more apart are too far for a warning. */
+    /** The two readings of each of these lie too far apart for a warning. */
     static void requireUnits(DatedRecord record) {
-        refuseBelow(record, "Q", LEAST_FLOW, "m3/s, MGD or L/s", "m3/s");
-        refuseBelow(record, "alkalinity", LEAST_ALKALINITY, "mmol/L", "mmol/L");
+        refuse(record, "Q", median -> median < LEAST_FLOW, "m3/s, MGD or L/s", "m3/s");
+        refuse(record, "alkalinity", median -> median < LEAST_ALKALINITY, "mmol/L", "mmol/L");
+        requireCelsius(record);
     }
 
-    private static void refuseBelow(DatedRecord record, String name, double least, String likely, String example) {
+    static void requireCelsius(DatedRecord record) {
+        refuse(record, "temperature", median -> median > MOST_CELSIUS, "\u00b0F", "\u00b0F");
+    }
+
+    private static void refuse(DatedRecord record, String name, DoublePredicate odd, String likely, String example) {
         Readings readings = record.series().get(name);
         double median = readings == null
                 ? Double.NaN
                 : MedianDay.median(Arrays.stream(readings.values()).filter(value -> value > 0));
-        if (readings != null && record.unitsAssumed().contains(name) && median < least) {
+        if (readings != null && record.unitsAssumed().contains(name) && odd.test(median)) {
             throw new BadInputException(readings.sources().get(0) + " has no unit, and its median of "
                     + Words.number(median, 3) + " looks more like " + likely + " than " + readings.unit()
                     + "; give the unit, as in `columns: {" + name + ": {unit: " + example + "}}`");

@@ -68,7 +68,8 @@ final class SewageImport {
                 int count = alive.measured().size();
                 if (count == 0) {
                     account.notice(read.sources().get(0) + " holds no usable value, so " + input.name()
-                            + " was not measured at all.");
+                            + " was not measured at all."
+                            + (read.repairs().outOfRange() > 0 ? " Its numbers are out of range: check the unit." : ""));
                 } else {
                     quality.put(input.name(), alive);
                 }

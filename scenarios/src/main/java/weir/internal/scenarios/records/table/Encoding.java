@@ -7,21 +7,21 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import weir.internal.simulator.settings.BadInputException;
 
 /**
  * How the bytes of a text file stand for characters.
  *
  * @param skip the length of the byte-order mark
- * @param assumed whether nothing in the file says so. Code pages cannot be told apart, but agree on digits.
  */
-record Encoding(Charset charset, int skip, boolean assumed) {
+record Encoding(Charset charset, int skip) {
     private static final List<Map.Entry<String, String>> MARKS = List.of(
             Map.entry("efbbbf", "UTF-8"),
             Map.entry("fffe0000", "UTF-32LE"),
@@ -33,12 +33,12 @@ record Encoding(Charset charset, int skip, boolean assumed) {
         for (Map.Entry<String, String> mark : MARKS) {
             if (startsWith(bytes, mark.getKey())) {
                 return new Encoding(
-                        Charset.forName(mark.getValue()), mark.getKey().length() / 2, false);
+                        Charset.forName(mark.getValue()), mark.getKey().length() / 2);
             }
         }
         if (!declared.isEmpty()) {
             try {
-                return new Encoding(Charset.forName(declared), 0, false);
+                return new Encoding(Charset.forName(declared), 0);
             } catch (IllegalArgumentException e) {
                 throw new BadInputException(
                         name + ": the encoding " + Cells.quote(declared)
@@ -52,14 +52,19 @@ record Encoding(Charset charset, int skip, boolean assumed) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
         if (Math.abs(zeros[0] - zeros[1]) > length / 4) {
-            return new Encoding(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 0, false);
+            return new Encoding(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 0);
         }
-        if (zeros[0] + zeros[1] > 0 || startsWith(bytes, "25504446")) {
+        // A logger that loses power leaves a few zero bytes in its text. Other control characters mean binary data.
+        long controls = IntStream.range(0, length)
+                .filter(i -> bytes[i] > 0 && bytes[i] < '\t')
+                .count();
+        if ((zeros[0] + zeros[1] > 0 && controls > 0) || startsWith(bytes, "25504446")) {
             throw new BadInputException(name + ": this is neither text nor an xlsx workbook; save it as CSV or xlsx");
         }
+        // Code pages cannot be told apart, but agree on digits.
         return isUtf8(bytes)
-                ? new Encoding(StandardCharsets.UTF_8, 0, false)
-                : new Encoding(Charset.forName("windows-1252"), 0, true);
+                ? new Encoding(StandardCharsets.UTF_8, 0)
+                : new Encoding(Charset.forName("windows-1252"), 0);
     }
 
     static boolean startsWith(byte[] bytes, String hex) {
@@ -67,15 +72,19 @@ record Encoding(Charset charset, int skip, boolean assumed) {
         return bytes.length >= start.length && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
     }
 
+    /** A stray byte does not make a code page of it: text in one seldom forms a valid sequence by chance. */
     private static boolean isUtf8(byte[] bytes) {
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(1 << 14);
-        CoderResult result = CoderResult.OVERFLOW;
-        while (result.isOverflow()) {
-            result = decoder.decode(in, out.clear(), true);
+        long validLessBroken = 0;
+        for (boolean more = true; more; out.clear()) {
+            more = decoder.decode(in, out, true).isOverflow();
+            for (int i = 0; i < out.position(); i++) {
+                validLessBroken += out.get(i) == '\ufffd' ? -1 : out.get(i) > 0x7f ? 1 : 0;
+            }
         }
-        return !result.isError();
+        return validLessBroken >= 0;
     }
 
     Reader open(byte[] bytes) {

@@ -119,7 +119,7 @@ public final class TimeAxis {
     }
 
     private static String elapsedUnit(Column column) {
-        return switch (Cells.key(column.unit().isEmpty() ? column.name() : column.unit())) {
+        return switch (Cells.key(column.unit().isEmpty() ? column.name().replaceFirst(".*[_ ]", "") : column.unit())) {
             case "d", "day", "days" -> "d";
             case "h", "hr", "hour", "hours" -> "h";
             case "min", "minute", "minutes" -> "min";

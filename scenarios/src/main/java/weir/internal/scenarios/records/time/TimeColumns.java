@@ -23,7 +23,7 @@ final class TimeColumns {
             .toList();
 
     private static final Pattern NAMED = Pattern.compile(
-            "t|(samp|sample|sampling|elapsed|unix|epoch)?(date|time|datetime|timestamp|datum|zeit)(utc|s|ms)?|epoch|days?|hours?|minutes|seconds");
+            "t|(samp|sample|sampling|elapsed|unix|epoch)?(date|time|datetime|timestamp|datum|zeit)(utc|s|ms|min|h|hours|d|days)?|epoch|days?|hours?|minutes|seconds");
     private static final Pattern LATER_EVENT = Pattern.compile(".*(analy|verif|report|export|receiv|modif).*");
 
     private TimeColumns() {}

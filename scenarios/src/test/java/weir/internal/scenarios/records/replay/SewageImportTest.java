@@ -178,4 +178,12 @@ class SewageImportTest {
         assertThatThrownBy(() -> Imports.sewage("Date,Flow\n2024-03-01,2.5\n", ""))
                 .hasMessageContainingAll("has no unit", "m3/s");
     }
+
+    @Test
+    void fahrenheitIsNotTakenForCelsius() {
+        String text = "Date,Flow,Temp\n2024-03-01,2500,48\n2024-03-02,2500,53\n";
+        assertThatThrownBy(() -> Imports.sewage(text, "")).hasMessageContainingAll("has no unit", "unit: °F");
+        assertThat(Imports.sewage(text, ", columns: {temperature: {unit: °F}}").column("temperature")[0])
+                .isCloseTo(80 / 9.0, within(1e-9));
+    }
 }
