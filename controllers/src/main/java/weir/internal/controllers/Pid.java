@@ -121,7 +121,7 @@ public final class Pid implements Law {
         double tracking = item.number("tracking_time", gains.integralTime());
         double weight = item.number("setpoint_weight");
         int integral = integrates
-                ? drive.timing().state(wiring, name + ".integral", drive.resting(), drive.scale())
+                ? drive.timing().integral(wiring, name + ".integral", drive.resting(), drive.scale())
                 : wiring.variable(name + ".no_integral", 0);
         PidLaw law = new PidLaw(
                 new PidLaw.Tuning(

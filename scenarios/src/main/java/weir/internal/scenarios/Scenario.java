@@ -153,17 +153,16 @@ public final class Scenario {
         return Merging.merge(base, Settings.of(entries, own.origin()), shape);
     }
 
-    /** A file of that name comes before an example, unless it is the one being read. */
+    /** An example comes before a file of the same name, which can still be had as ./NAME. */
     private static Settings document(Settings source, InputFiles files, List<String> chain) {
         String name = source.toString();
         Settings file = Resolver.resolve(source, Shape.FILE, source.path());
         Path path = Path.of(file.text());
         boolean inExample = source.origin().source().startsWith(Examples.ORIGIN);
-        boolean isFile = !inExample && Files.isRegularFile(path);
-        if (Examples.has(name) && (!isFile || chain.contains(file.text()))) {
+        if (Examples.has(name)) {
             return YamlReader.read(Examples.text(name), new Origin(Examples.ORIGIN + name, 1, ""));
         }
-        if (!isFile) {
+        if (inExample || !Files.isRegularFile(path)) {
             String problem = "there is no such file or built-in example; "
                     + Words.suggest(name, Examples.names()).replace("`weir describe`", "`weir list`");
             throw chain.isEmpty() ? new BadInputException(name + ": " + problem) : source.error(problem);

@@ -6,9 +6,12 @@ package weir.internal.simulator;
  */
 final class Elimination {
     private final double[][] rows;
+    /** The columns in which the pivot's row is not zero. */
+    private final int[] used;
 
     Elimination(int size) {
         rows = new double[size][size + 1];
+        used = new int[size + 1];
     }
 
     /**
@@ -51,12 +54,17 @@ final class Elimination {
         double[] pivot = rows[best];
         rows[best] = rows[column];
         rows[column] = pivot;
+        int count = 0;
+        for (int j = column + 1; j < pivot.length; j++) {
+            used[count] = j;
+            count += pivot[j] != 0 ? 1 : 0;
+        }
         for (int i = column + 1; i < rows.length; i++) {
             double[] row = rows[i];
             if (row[column] != 0) {
                 double factor = row[column] / pivot[column];
-                for (int j = column + 1; j < row.length; j++) {
-                    row[j] -= factor * pivot[j];
+                for (int k = 0; k < count; k++) {
+                    row[used[k]] -= factor * pivot[used[k]];
                 }
             }
         }

@@ -1,5 +1,6 @@
 package weir.internal.simulator;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,9 +20,10 @@ class Integrator {
 
     /**
      * This much of step × decay is left out of the linear part, since the explicit method is stable up to 2.5. The
-     * exponential stages lag behind a moving balance, and a tight loop's error would show that lag.
+     * exponential stages lag behind a moving balance, and a tight loop's error would show that lag. An isolated state has
+     * nothing left out: its steps are then exact, and not limited by its decay.
      */
-    static final double EXPLICIT = 2;
+    private static final double EXPLICIT = 2;
 
     /** Keeps that quotient finite for an idle lane, whose step is 0. */
     static final double IDLE = 1e-30;
@@ -44,6 +46,9 @@ class Integrator {
     final int driven;
     final int states;
     final int[] stiff;
+    /** For each stiff state, its {@link #EXPLICIT}. */
+    final double[] explicit;
+
     final int[] nonNegative;
     /** The states before the step. */
     final double[] before;
@@ -61,6 +66,9 @@ class Integrator {
         states = model.states.size();
         stiff = model.statesWhere(StateSpec::isStiff);
         nonNegative = model.statesWhere(state -> state.kind() == StateSpec.Kind.NON_NEGATIVE);
+        explicit = Arrays.stream(stiff)
+                .mapToDouble(i -> model.states.get(i).stiffness() == StateSpec.Stiffness.COUPLED ? EXPLICIT : 0)
+                .toArray();
         before = new double[states * space.lanes];
         estimate = new double[states * space.lanes];
         scale = new double[states * space.lanes];
@@ -82,7 +90,7 @@ class Integrator {
     /** From the rates at the start, moves the states a third of the way. */
     void first(double[] steps) {
         double h = steps[0] * THIRD;
-        double explicit = EXPLICIT / (steps[0] + IDLE);
+        double perStep = 1 / (steps[0] + IDLE);
         double[] y = space.values;
         double[] rate = space.rates;
         System.arraycopy(y, 0, before, 0, states);
@@ -93,7 +101,7 @@ class Integrator {
         for (int s = 0; s < stiff.length; s++) {
             int i = stiff[s];
             int at = s * KEPT;
-            double excess = space.decay[i] - explicit;
+            double excess = space.decay[i] - perStep * explicit[s];
             double decay = (excess + Math.abs(excess)) * 0.5;
             double z = h * decay;
             double numerator = z * 0.5 + 1;

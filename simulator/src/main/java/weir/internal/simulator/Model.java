@@ -129,7 +129,7 @@ public final class Model {
                 variables.size(),
                 drivenStates(),
                 states.stream().map(StateSpec::kind).toList(),
-                states.stream().map(StateSpec::isStiff).toList());
+                states.stream().map(StateSpec::stiffness).toList());
     }
 
     /** Fills a frame: defaults, then whatever {@code from} has by name, then the starting rules of the rest. */

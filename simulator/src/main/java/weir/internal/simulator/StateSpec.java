@@ -6,22 +6,30 @@ package weir.internal.simulator;
  * @param name unique in the model; states are carried from one phase or run to the next by it
  * @param guess where the search for the steady state begins
  * @param scale the size below which its error is judged as absolute and not as relative
- * @param isStiff whether its equation also sets {@link Frame#decay}
  */
-public record StateSpec(String name, double guess, double scale, Kind kind, boolean isStiff) {
+public record StateSpec(String name, double guess, double scale, Kind kind, Stiffness stiffness) {
     public enum Kind {
         /** Of either sign. */
         FREE,
         /** Positive in any sound steady state, though the equations may take it below zero. */
         CONCENTRATION,
-        /** Its equations can never take it below zero, and the integrator holds to that.  It is stiff, and of scale 1. */
+        /** Its equations can never take it below zero, and the integrator holds to that. It is stiff, and of scale 1. */
         NON_NEGATIVE,
         /** Nothing depends on its error and it has no steady state: a running total, the clock or an input. */
         DRIVEN
     }
 
+    /** Whether its equation also sets {@link Frame#decay}, and what that stands for. */
+    public enum Stiffness {
+        NONE,
+        /** Other states act on it, and it on them, while it relaxes. */
+        COUPLED,
+        /** The decay is all of its dependence on itself, and nothing answers meanwhile: a saturated loop's integral. */
+        ISOLATED
+    }
+
     public static StateSpec of(String name, double guess, double scale, Kind kind) {
-        return new StateSpec(name, guess, scale, kind, kind == Kind.NON_NEGATIVE);
+        return new StateSpec(name, guess, scale, kind, kind == Kind.NON_NEGATIVE ? Stiffness.COUPLED : Stiffness.NONE);
     }
 
     public static StateSpec driven(String name) {
@@ -29,6 +37,14 @@ public record StateSpec(String name, double guess, double scale, Kind kind, bool
     }
 
     public StateSpec stiff() {
-        return new StateSpec(name, guess, scale, kind, true);
+        return with(Stiffness.COUPLED);
+    }
+
+    public StateSpec with(Stiffness other) {
+        return new StateSpec(name, guess, scale, kind, other);
+    }
+
+    boolean isStiff() {
+        return stiffness != Stiffness.NONE;
     }
 }

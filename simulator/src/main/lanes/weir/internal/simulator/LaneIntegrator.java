@@ -40,13 +40,13 @@ final class LaneIntegrator extends Integrator {
     }
 
     private void firstStiff(double[] steps) {
-        DoubleVector explicit = DoubleVector.broadcast(SPECIES, EXPLICIT)
+        DoubleVector perStep = DoubleVector.broadcast(SPECIES, 1.0)
                 .div(fromArray(SPECIES, steps, 0).add(IDLE));
         DoubleVector h = fromArray(SPECIES, steps, 0).mul(THIRD);
         for (int s = 0; s < stiff.length; s++) {
             int i = stiff[s] * LANES;
             int at = s * KEPT * LANES;
-            DoubleVector excess = fromArray(SPECIES, decay, i).sub(explicit);
+            DoubleVector excess = fromArray(SPECIES, decay, i).sub(perStep.mul(explicit[s]));
             DoubleVector relaxation = excess.add(excess.abs()).mul(0.5);
             DoubleVector slope = fromArray(SPECIES, rate, i);
             DoubleVector z = h.mul(relaxation);
