@@ -18,6 +18,7 @@ import weir.internal.benchmarks.study.Shown;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.Variable;
+import weir.internal.benchmarks.uncertainty.Chance;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.report.Element;
@@ -52,6 +53,7 @@ public final class Optimize implements StudyMethod {
                 Key.number("tolerance", "", Range.FRACTION, "stop when a generation spans this share of every range")
                         .orElse(0.001),
                 Shown.KEY));
+        keys.addAll(Chance.KEYS);
         return keys;
     }
 
@@ -96,6 +98,7 @@ public final class Optimize implements StudyMethod {
                             "The search used all its " + evaluations
                                     + " evaluations before its options drew together. More (study.evaluations) may find a better one."));
         }
+        answer.addAll(Chance.report(study, best));
         return findings.section(Section.of(minimum.best().feasible() ? "Best option" : "Nearest to feasible", answer)
                         .alsoInSummary())
                 .section(Section.of("The search", charts(space, minimum, options)))

@@ -15,6 +15,7 @@ import weir.internal.benchmarks.study.Constraints;
 import weir.internal.benchmarks.study.Shown;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.Variable;
+import weir.internal.benchmarks.uncertainty.Chance;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.settings.Settings;
 
@@ -29,7 +30,7 @@ record Space(Study study, List<Variable> variables, Constraints constraints, Lis
                     .get(Variable.KEY.name())
                     .error("a search varies from 1 to " + MOST_VARIABLES + " settings");
         }
-        return new Space(study, variables, Constraints.of(study.settings()), aims);
+        return new Space(Chance.over(study), variables, Chance.constraints(study.settings()), aims);
     }
 
     /** @param tried told of each option that is run */

@@ -10,7 +10,6 @@ import weir.internal.benchmarks.Option;
 import weir.internal.benchmarks.execution.Expansion;
 import weir.internal.benchmarks.study.Constraints;
 import weir.internal.benchmarks.study.Expansions;
-import weir.internal.benchmarks.study.Findings;
 import weir.internal.benchmarks.study.Runs;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.scenarios.Scenario;
@@ -18,7 +17,6 @@ import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.sampling.Distribution;
 import weir.internal.simulator.sampling.Reliability;
@@ -84,11 +82,11 @@ public record Chance(UncertainInputs inputs, List<List<Double>> points, List<Set
         return new Constraints(moved);
     }
 
-    /** Adds how reliably an option keeps each bound, if anything is uncertain. */
-    public static void report(Study study, Option option, Findings findings) {
+    /** How reliably an option keeps each bound; empty if nothing is uncertain. */
+    public static List<Element> report(Study study, Option option) {
         UncertainInputs inputs = UncertainInputs.of(study.scenario());
         if (inputs.isEmpty() || option.failed()) {
-            return;
+            return List.of();
         }
         Settings settings = study.settings();
         int samples = settings.whole("samples");
@@ -111,15 +109,13 @@ public record Chance(UncertainInputs inputs, List<List<Double>> points, List<Set
                                 + "check it with method: uncertainty.")
                         .formatted(
                                 samples, settings.text("sampling"), Words.number(100 * settings.number("reliability")));
-        findings.section(Section.of(
+        return List.of(
+                Element.paragraph(text),
+                new Table(
                         "Chance constraints",
-                        Element.paragraph(text),
-                        new Table(
-                                "",
-                                List.of("constraint", "mean", "at that reliability", "met, %", "95 % interval"),
-                                rows),
-                        inputs.table(study.scenario().with(option.settings())))
-                .alsoInSummary());
+                        List.of("constraint", "mean", "at that reliability", "met, %", "95 % interval"),
+                        rows),
+                inputs.table(study.scenario().with(option.settings())));
     }
 
     @Override

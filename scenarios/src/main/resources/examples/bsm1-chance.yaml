@@ -1,0 +1,14 @@
+weir: 1
+name: The least aeration that keeps BSM1's ammonium limit nine times in ten
+extends: bsm1-uncertainty            # its uncertain settings, and its limit on effluent.SNH.mean
+
+study:
+  method: optimize
+  minimize: AE                       # the mean over the samples
+  vary:
+    control.oxygen.setpoint: {from: 0.5, to: 4}
+  reliability: 0.9
+  samples: 30
+  evaluations: 20                    # each one runs every sample
+  sobol_samples: null
+  metrics: null
