@@ -2,9 +2,12 @@ package weir.internal.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static weir.internal.benchmarks.ParticleTrainTest.scenario;
+import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
+import static weir.internal.benchmarks.activatedsludge.Runs.scenario;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import weir.internal.scenarios.Scenario;
@@ -75,6 +78,22 @@ class ParticleDesignTest {
                 .isCloseTo(result.metrics().get("cost_increase_percent"), withinPercentage(1e-6));
         assertThat(increase.values().get(0).get(0))
                 .isNotEqualTo(increase.values().get(0).get(1));
+    }
+
+    @Test
+    void theResultListsTheActiveConstraintsAndTheMap() {
+        Result result = Harness.run(scenario(
+                "particle-design",
+                "study.uncertain=null",
+                "study.configurations=[contact]",
+                "influent.constant.TSS=4",
+                "study.map={TSS: [4, 80], bisections: 0}"));
+        assertThat(result.extras().get("active_constraints")).isEqualTo(Map.of("contact", List.of("effluent.TSS")));
+        assertThat(result.extras().get("region_map"))
+                .asInstanceOf(LIST)
+                .extracting("configuration", "annual_cost")
+                .containsExactly(
+                        tuple("contact", result.metrics().get("annual_cost")), tuple("infeasible", Double.NaN));
     }
 
     @Test

@@ -3,28 +3,15 @@ package weir.internal.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static weir.internal.benchmarks.activatedsludge.Runs.scenario;
 
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import weir.internal.scenarios.Scenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Settings;
 
 /** The particle train as a scenario gives it. */
 class ParticleTrainTest {
-    /** @param changes each PATH=VALUE */
-    static Scenario scenario(String example, String... changes) {
-        List<Map.Entry<String, Settings>> set = Stream.of(changes)
-                .map(change -> change.split("=", 2))
-                .map(pair -> Map.entry(pair[0], Scenario.value(pair[1], "test")))
-                .toList();
-        return Scenario.load(example, set, Harness.catalog());
-    }
-
     private static Metrics run(String example, String... changes) {
         return Harness.simulate(scenario(example, changes)).metrics();
     }

@@ -10,7 +10,8 @@ import weir.internal.simulator.Vectors;
 
 /** Runs the measurements that are named, or else all of them. */
 public final class Perf {
-    private static final List<Measurement> ALL = List.of(new SingleRun(), new AutoDosing(), new LongRecords());
+    private static final List<Measurement> ALL =
+            List.of(new SingleRun(), new AutoDosing(), new ParticleDesign(), new LongRecords());
 
     private Perf() {}
 

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.Option;
@@ -79,7 +80,7 @@ public final class LeastCost implements StudyMethod {
                     .metrics(designs.metrics())
                     .section(Section.of("No feasible design", reasons).alsoInSummary());
         }
-        designs.warnings().forEach(findings::warn);
+        new TreeMap<>(designs.extras()).forEach(findings::extra);
         designs.sections().forEach(findings::section);
         if (problem.averagesInfluent()) {
             findings.warn("The design is for the mean of the influent, and not for its peaks.");
@@ -153,11 +154,11 @@ public final class LeastCost implements StudyMethod {
     private static Section winner(Option best) {
         String lines = best.settings().entrySet().stream()
                 .map(entry -> "--set \"" + entry.getKey() + "=" + entry.getValue() + "\"")
-                .collect(Collectors.joining("\n"));
+                .collect(Collectors.joining("\n", "--set study=null\n", ""));
         return Section.of(
                         "Least-cost design",
                         Element.paragraph("The cheapest design is " + best.configuration() + ", at "
-                                + Words.number(Math.rint(best.value(COST)), 12) + " $/yr. These settings give it:"),
+                                + Words.number(Math.rint(best.value(COST)), 12) + " $/yr. These settings run it:"),
                         Element.snippet(lines))
                 .alsoInSummary();
     }

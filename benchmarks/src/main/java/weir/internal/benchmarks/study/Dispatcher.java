@@ -32,6 +32,8 @@ final class Dispatcher implements AutoCloseable {
     private long done;
     private long resumed;
     private long total;
+    private long doneElsewhere;
+    private long totalElsewhere;
 
     Dispatcher(Scenario scenario, Session session) {
         this.session = session;
@@ -120,11 +122,16 @@ final class Dispatcher implements AutoCloseable {
         });
     }
 
+    /** Counts runs that a method does by itself, beside those that are dispatched here. */
+    synchronized void elsewhere(long runsDone, long runsInAll) {
+        doneElsewhere = runsDone;
+        totalElsewhere = Math.max(runsDone, runsInAll);
+        show();
+    }
+
     private void show() {
-        session.telemetry().remaining(total - done);
-        synchronized (session.progress()) {
-            session.progress().show(done, resumed, total);
-        }
+        session.telemetry().remaining(total - done + totalElsewhere - doneElsewhere);
+        session.progress().show(done + doneElsewhere, resumed, total + totalElsewhere);
     }
 
     @Override

@@ -13,7 +13,6 @@ import weir.internal.benchmarks.execution.Job;
 import weir.internal.benchmarks.execution.Probe;
 import weir.internal.benchmarks.execution.Threads;
 import weir.internal.benchmarks.execution.Trial;
-import weir.internal.benchmarks.watch.Progress;
 import weir.internal.benchmarks.watch.Telemetry;
 import weir.internal.scenarios.Scenario;
 import weir.internal.simulator.settings.Settings;
@@ -108,12 +107,9 @@ public final class Study {
         return results;
     }
 
-    /** Moves the progress bar for such work. Thread-safe. */
+    /** Moves the progress bar for such work, counted in runs. Thread-safe. */
     public void progress(long done, long total) {
-        Progress progress = dispatcher.session().progress();
-        synchronized (progress) {
-            progress.show(done, 0, Math.max(done, total));
-        }
+        dispatcher.elsewhere(done, total);
     }
 
     private static List<Map<String, Settings>> settings(List<? extends Map<String, ?>> options) {

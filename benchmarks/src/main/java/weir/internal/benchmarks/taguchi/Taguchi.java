@@ -165,7 +165,8 @@ public final class Taguchi implements StudyMethod {
     private static Section best(Study study, Option best, List<Factor> factors, Experiment experiment, Scorecard card) {
         String name = experiment.metric();
         List<Element> elements = new ArrayList<>(List.of(Element.paragraph("The best option tried has " + name + " "
-                + Words.quantity(best.value(name), best.metrics().metric(name).unit()) + ", at " + best.label()
+                + Words.quantity(
+                        best.value(name), 7, best.metrics().metric(name).unit()) + ", at " + best.label()
                 + ".")));
         boolean sameQuestion = name.equals(LeastCost.COST)
                 && experiment.better() == Better.SMALLER
@@ -181,7 +182,7 @@ public final class Taguchi implements StudyMethod {
                             .formatted(
                                     Words.number(Math.abs(gap), 3),
                                     gap < 0 ? "below" : "above",
-                                    Words.number(design.value(name)))));
+                                    Words.number(design.value(name), 7))));
                 });
         return Section.of("Best option", elements).alsoInSummary();
     }

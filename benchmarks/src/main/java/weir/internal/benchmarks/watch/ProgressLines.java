@@ -42,7 +42,9 @@ public final class ProgressLines implements Progress {
     @Override
     public void close() {
         if (done >= 0) {
-            out.accept(done + " runs in " + words(pace.elapsed())
+            out.accept(done
+                    + (done == 1 ? " run in " : " runs in ")
+                    + words(pace.elapsed())
                     + (resumed > 0 ? ", " + resumed + " of them from the journal" : ""));
         }
     }

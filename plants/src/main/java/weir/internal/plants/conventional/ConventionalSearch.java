@@ -2,6 +2,7 @@ package weir.internal.plants.conventional;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -39,8 +40,8 @@ final class ConventionalSearch implements DesignSearch {
                     List.of(Designs.Design.infeasible(
                             CONFIGURATION, programme.obstacle().sentence())),
                     Metrics.NONE,
-                    List.of(),
-                    List.of(Section.of("Model", ConventionalPlant.SCREENING), costAgainstSolids(problem, site)));
+                    List.of(Section.of("Model", ConventionalPlant.SCREENING), costAgainstSolids(problem, site)),
+                    Map.of());
         }
         Sizing optimum = programme.optimum().orElseThrow();
         Scorecard card = new Scorecard();
@@ -51,7 +52,11 @@ final class ConventionalSearch implements DesignSearch {
                 filterStage(programme));
         Designs.Design design =
                 new Designs.Design(CONFIGURATION, optimum.decisions().settings(), Metrics.NONE, "");
-        return new Designs(List.of(design), card.metrics(), List.of(), sections);
+        return new Designs(
+                List.of(design),
+                card.metrics(),
+                sections,
+                Map.of("active_constraints", Map.of(CONFIGURATION, optimum.activeBounds())));
     }
 
     private static Section saving(Sizing baseline, Sizing optimum, Scorecard card) {

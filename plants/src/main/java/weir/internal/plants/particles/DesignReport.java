@@ -2,7 +2,9 @@ package weir.internal.plants.particles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Statistics;
@@ -56,6 +58,17 @@ final class DesignReport {
         return optima.size() > 1 ? percentAbove(optima.get(0), optima.get(1)) : Double.NaN;
     }
 
+    /** For each feasible configuration, the bounds that its design sits on. */
+    static Map<String, List<String>> activeConstraints(List<Optimum> optima) {
+        Map<String, List<String>> active = new LinkedHashMap<>();
+        for (Optimum optimum : optima) {
+            if (optimum instanceof Optimum.Found found) {
+                active.put(found.configuration().word(), found.activeConstraints());
+            }
+        }
+        return active;
+    }
+
     /** @param optima cheapest first */
     static Section comparison(List<Optimum> optima, Scorecard card) {
         card.put("margin_percent", "%", "how much dearer the runner-up is", marginPercent(optima));
@@ -65,7 +78,7 @@ final class DesignReport {
             if (optimum instanceof Optimum.Found found) {
                 String name = found.configuration().word();
                 Trial trial = found.trial();
-                List<Object> row = new ArrayList<>(List.of(name, percentAbove(optima.get(0), found)));
+                List<Object> row = new ArrayList<>(List.of(name, found.cost(), percentAbove(optima.get(0), found)));
                 Arrays.stream(Variable.values())
                         .map(variable -> variable.in(trial.sizes()))
                         .forEach(size -> row.add(size > 0 ? size : Double.NaN));
@@ -83,8 +96,15 @@ final class DesignReport {
         }
         List<Element> elements = new ArrayList<>();
         elements.add(new Table(
-                "Sizes",
-                List.of("configuration", "dearer by, %", "flocculator, m3", "shear, 1/s", "settler, m2", "filters, m2"),
+                "Costs and sizes",
+                List.of(
+                        "configuration",
+                        "cost, $/yr",
+                        "dearer by, %",
+                        "flocculator, m3",
+                        "shear, 1/s",
+                        "settler, m2",
+                        "filters, m2"),
                 sizes));
         elements.add(new Table(
                 "Constraints",

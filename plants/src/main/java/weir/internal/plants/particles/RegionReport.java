@@ -1,6 +1,7 @@
 package weir.internal.plants.particles;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -43,6 +44,23 @@ record RegionReport(RegionMap map) {
         }
         elements.add(cells());
         return Section.of("Cost against the influent", elements);
+    }
+
+    /** For result.json: one entry for each point. */
+    List<Map<String, Object>> plain() {
+        return all().map(cell -> {
+                    Map<String, Object> point = new LinkedHashMap<>();
+                    point.put("TSS", cell.solids());
+                    point.put("beta", cell.beta());
+                    point.put("configuration", cell.winner());
+                    point.put("annual_cost", cost(cell.optima().get(0)));
+                    point.put("margin_percent", DesignReport.marginPercent(cell.optima()));
+                    if (map.plan().sampled()) {
+                        point.put("cost_increase_percent", cell.increasePercent());
+                    }
+                    return point;
+                })
+                .toList();
     }
 
     private Chart costs(List<Cell> row) {

@@ -69,9 +69,13 @@ final class TrainSearch implements DesignSearch {
         if (!problem.uncertain().isEmpty() && optima.get(0) instanceof Optimum.Found winner) {
             sections.addAll(new UncertaintyReport(problem, winner, configurations).sections(card));
         }
-        sections.add(new RegionReport(map).section());
+        RegionReport regions = new RegionReport(map);
+        sections.add(regions.section());
         return new Designs(
-                optima.stream().map(optimum -> design(optimum, problem)).toList(), card.metrics(), List.of(), sections);
+                optima.stream().map(optimum -> design(optimum, problem)).toList(),
+                card.metrics(),
+                sections,
+                Map.of("active_constraints", DesignReport.activeConstraints(optima), "region_map", regions.plain()));
     }
 
     private static void checkUncertain(DesignProblem problem, Settings study) {
@@ -149,14 +153,19 @@ final class TrainSearch implements DesignSearch {
         public List<List<Feed>> run(int count, IntFunction<List<Feed>> task) {
             List<List<Feed>> results = problem.inParallel(count, task);
             long done = passes.incrementAndGet();
-            problem.progress(done, Math.max(expected, done + USUAL_PASSES / 10));
+            show(done, Math.max(expected, done + USUAL_PASSES / 10));
             return results;
         }
 
         void finish() {
             if (passes.get() > 0) {
-                problem.progress(passes.get(), passes.get());
+                show(passes.get(), passes.get());
             }
+        }
+
+        private void show(long done, long total) {
+            problem.progress(
+                    done * problem.samples().size(), total * problem.samples().size());
         }
     }
 }

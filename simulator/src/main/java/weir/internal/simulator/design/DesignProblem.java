@@ -34,6 +34,6 @@ public interface DesignProblem {
     /** Does {@code count} independent tasks on the study's threads, and gives their results in order. */
     <T> List<T> inParallel(int count, IntFunction<T> task);
 
-    /** Moves the progress bar. {@code total} may be an estimate, and may change. */
+    /** Moves the progress bar, which counts runs of the plant. {@code total} may be an estimate, and may change. */
     void progress(long done, long total);
 }

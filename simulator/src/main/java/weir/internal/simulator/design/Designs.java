@@ -10,8 +10,9 @@ import weir.internal.simulator.report.Section;
  *
  * @param designs the best of each configuration, cheapest first and infeasible ones last; never empty
  * @param metrics of the search as a whole, such as a saving; they join the winner's in the result
+ * @param extras top-level entries of result.json, as plain maps and lists
  */
-public record Designs(List<Design> designs, Metrics metrics, List<String> warnings, List<Section> sections) {
+public record Designs(List<Design> designs, Metrics metrics, List<Section> sections, Map<String, Object> extras) {
     /**
      * @param configuration such as {@code direct}
      * @param settings by path, what turns the scenario into this design; {@code Settings.of(null, origin)} removes one.

@@ -69,13 +69,17 @@ public record SpearHornberger(int failures, int passes, List<Effect> effects) {
                 .toList();
         return List.of(
                 new Table("Spear-Hornberger test of " + limit, List.of("input", "distance", "verdict"), rows),
-                Element.paragraph(("The distance compares an input's values in the %s samples that fail and the %s "
-                                + "that pass. It is important above %s and critical above %s.")
-                        .formatted(
-                                failures,
-                                passes,
-                                Words.number(threshold(IMPORTANT_LEVEL, failures, passes), 3),
-                                Words.number(threshold(CRITICAL_LEVEL, failures, passes), 3))));
+                Element.paragraph(
+                        ("The distance compares an input's values in the %s samples that fail and the %s "
+                                        + "that pass. It is important above %s and critical above %s.%s")
+                                .formatted(
+                                        failures,
+                                        passes,
+                                        Words.number(threshold(IMPORTANT_LEVEL, failures, passes), 3),
+                                        Words.number(threshold(CRITICAL_LEVEL, failures, passes), 3),
+                                        threshold(IMPORTANT_LEVEL, failures, passes) < 1
+                                                ? ""
+                                                : " No distance exceeds 1, so these samples are too few for the verdicts to mean anything.")));
     }
 
     private static double[] sorted(double[][] samples, int input, boolean[] failed, boolean group) {
