@@ -45,12 +45,14 @@ record Timing(long periodMillis) {
 
     /** A slot that {@link #change} may be used on. */
     int state(Wiring wiring, String name, double guess, double scale) {
-        return state(wiring, StateSpec.of(name, guess, scale, StateSpec.Kind.FREE).stiff());
+        return state(
+                wiring, StateSpec.of(name, guess, scale, StateSpec.Kind.FREE).stiff());
     }
 
     /** A {@link #state} that decays only while its loop is saturated. */
     int integral(Wiring wiring, String name, double guess, double scale) {
-        return state(wiring, StateSpec.of(name, guess, scale, StateSpec.Kind.FREE).with(StateSpec.Stiffness.ISOLATED));
+        return state(
+                wiring, StateSpec.of(name, guess, scale, StateSpec.Kind.FREE).with(StateSpec.Stiffness.ISOLATED));
     }
 
     private int state(Wiring wiring, StateSpec spec) {

@@ -1,6 +1,7 @@
 package weir.internal.controllers.roots;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.AllowedSolution;
@@ -87,12 +88,14 @@ public record SetpointSearch(double low, double high, int steps, double toleranc
     private static final class Bracket implements UnivariateFunction {
         private final DoubleUnaryOperator function;
         private final Goal goal;
+        private final List<Setpoint> ends;
         private Setpoint met;
         private Setpoint missed;
 
         Bracket(DoubleUnaryOperator function, Goal goal, Setpoint one, Setpoint other) {
             this.function = function;
             this.goal = goal;
+            this.ends = List.of(one, other);
             this.met = one.reached() ? one : other;
             this.missed = one.reached() ? other : one;
         }
@@ -110,11 +113,12 @@ public record SetpointSearch(double low, double high, int steps, double toleranc
 
         @Override
         public double value(double setting) {
-            if (setting == met.setting()) {
-                return Math.min(goal.shortfall(met.result()), JUST_MET);
-            }
-            if (setting == missed.setting()) {
-                return goal.shortfall(missed.result());
+            // The solver asks for the ends after the middle. They must not widen the bracket again.
+            for (Setpoint known : List.of(met, missed, ends.get(0), ends.get(1))) {
+                if (setting == known.setting()) {
+                    double shortfall = goal.shortfall(known.result());
+                    return known.reached() ? Math.min(shortfall, JUST_MET) : shortfall;
+                }
             }
             Setpoint tried = trial(function, goal, setting);
             if (tried.reached()) {

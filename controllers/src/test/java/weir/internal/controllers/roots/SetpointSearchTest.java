@@ -22,6 +22,14 @@ class SetpointSearchTest {
     }
 
     @Test
+    void aRootInTheVeryMiddleOfAStepIsNotLost() {
+        assertThat(new SetpointSearch(0, 10, 1, TOLERANCE)
+                        .smallestRoot(x -> x, Goal.atMost(5))
+                        .setting())
+                .isEqualTo(5);
+    }
+
+    @Test
     void anEndThatMeetsTheGoalIsAnAnswerButNoRoot() {
         assertThat(SEARCH.smallestMeeting(x -> x, Goal.atMost(20))).isEqualTo(new Setpoint(0, 0, true));
         assertThat(SEARCH.largestMeeting(x -> x, Goal.atMost(20))).isEqualTo(new Setpoint(10, 10, true));
