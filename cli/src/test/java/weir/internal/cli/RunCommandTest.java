@@ -2,13 +2,11 @@ package weir.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static weir.internal.cli.Ended.weir;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,22 +18,6 @@ import weir.internal.simulator.SharedData;
 class RunCommandTest {
     @TempDir
     Path folder;
-
-    private record Ended(int status, String out, String err) {
-        JsonNode json() {
-            return JsonMapper.shared().readTree(out);
-        }
-    }
-
-    private static Ended weir(Object... args) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Main.execute(
-                Arrays.stream(args).map(String::valueOf).toArray(String[]::new),
-                new PrintWriter(out),
-                new PrintWriter(err));
-        return new Ended(status, out.toString(), err.toString());
-    }
 
     @Test
     void aRunWritesItsThreeFilesAndTheyAgree() throws IOException {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import weir.internal.benchmarks.Option;
 import weir.internal.benchmarks.Result;
 import weir.internal.benchmarks.ensemble.Unseen;
@@ -197,7 +198,14 @@ public final class Pareto implements StudyMethod {
         history.put(front.evaluations(), history.lastEntry().getValue());
         List<Integer> times = Scatter.spread(List.copyOf(history.keySet()), POINTS_OF_HISTORY);
         List<Double> shares = times.stream().map(history::get).toList();
-        findings.extra("hypervolume", new TreeMap<>(Map.of("box", box, "evaluations", times, "share", shares)))
+        // Unlike the share, the volume can be compared between searches that state the same `worst`.
+        double size = IntStream.range(0, best.length)
+                .mapToDouble(j -> worst[j] - best[j])
+                .reduce(1, (a, b) -> a * b);
+        List<Double> volumes = shares.stream().map(share -> share * size).toList();
+        findings.extra(
+                        "hypervolume",
+                        new TreeMap<>(Map.of("box", box, "evaluations", times, "share", shares, "volume", volumes)))
                 .section(Section.of(
                         "The search",
                         Element.paragraph("The share of a box round the front that the options found so far dominate."

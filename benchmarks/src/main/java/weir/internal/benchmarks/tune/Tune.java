@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.Setup;
 import weir.internal.benchmarks.study.Findings;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
@@ -86,6 +87,13 @@ public final class Tune implements StudyMethod {
         study.scenario().settings().items("control").stream()
                 .filter(Pid::runs)
                 .forEach(item -> loops.put(item.text("name"), item));
+        if (loops.isEmpty()) {
+            boolean movable = !Setup.of(study.scenario()).model().actuators().isEmpty();
+            throw name.error("the scenario has no pi or pid loop"
+                    + (movable
+                            ? "; add one under control"
+                            : ", and nothing that a loop could move; to choose its settings, use method: optimize"));
+        }
         Settings loop = loops.get(name.text());
         if (loop == null) {
             throw name.error("there is no such pi or pid loop; " + Words.suggest(name.text(), loops.keySet()));

@@ -1,0 +1,59 @@
+package weir.internal.benchmarks.study;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.activatedsludge.Runs;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.report.Element;
+
+/** A plant that runs in no time and only carries two numbers, so that a study can be set a problem with a known answer. */
+public final class Carrier {
+    /** The metric {@code x} is this setting less 100. */
+    public static final String X = "influent.constant.TSS";
+
+    /** The metric {@code y} is this setting less 20. */
+    public static final String Y = "influent.constant.temperature";
+
+    private Carrier() {}
+
+    /** @param study a YAML map, in which $X and $Y stand for the two paths */
+    public static Scenario scenario(String formulas, String study) {
+        return Runs.scenario(
+                "ishigami",
+                "study=null",
+                "evaluation.formulas=null",
+                "evaluation.formulas={x: influent.TSS.mean - 100, y: influent.temperature.mean - 20, " + formulas + "}",
+                "study=" + study.replace("$X", X).replace("$Y", Y));
+    }
+
+    public static Result run(String formulas, String study) {
+        return Harness.run(scenario(formulas, study), 2);
+    }
+
+    /** The paragraphs that the terminal prints. */
+    public static String summary(Result result) {
+        return result.sections().stream()
+                .filter(section -> section.inSummary())
+                .flatMap(section -> section.elements().stream())
+                .filter(Element.Paragraph.class::isInstance)
+                .map(element -> ((Element.Paragraph) element).text())
+                .collect(Collectors.joining("\n"));
+    }
+
+    public static <T> List<T> elements(Result result, Class<T> kind) {
+        return result.sections().stream()
+                .flatMap(section -> section.elements().stream())
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    /** The study's own entries of result.json. */
+    public static JsonNode extra(Result result, String key) {
+        return JsonMapper.shared().valueToTree(result.extras().get(key));
+    }
+}

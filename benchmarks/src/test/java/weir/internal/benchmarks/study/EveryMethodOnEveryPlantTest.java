@@ -1,0 +1,284 @@
+package weir.internal.benchmarks.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.activatedsludge.Runs;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.Run;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.settings.BadInputException;
+
+/** The table of docs/studies.md: each method works on each plant, or says why it does not apply. */
+class EveryMethodOnEveryPlantTest {
+    @TempDir
+    Path folder;
+
+    /** An example cut short, with a setting that moves a signal one way all along its range. */
+    enum Plant {
+        ACTIVATED_SLUDGE(
+                "bsm1",
+                "control.oxygen.setpoint",
+                1,
+                2.5,
+                "effluent.SNH",
+                "simulation={warmup: null, duration: 6 h}",
+                "evaluation.from=0 d"),
+        WATER_CHEMISTRY(
+                "dosing",
+                "plant.train.hypochlorite.dose",
+                3,
+                6,
+                "end_of_system.TTHM",
+                "control=[]",
+                "plant.train.hypochlorite.dose=4",
+                "influent={constant: {toc: 3, uv254: 0.08}, step: 1 d}",
+                "simulation.duration=8 d"),
+        PARTICLE_TRAIN(
+                "particle-storm",
+                "plant.settler.area",
+                500,
+                1000,
+                "filter_feed.TSS",
+                "simulation.duration=6 h",
+                "influent.changes=null"),
+        CONVENTIONAL(
+                "conventional-design",
+                "plant.rapid_mix.alum",
+                20,
+                40,
+                "settler.TSS",
+                "influent.step=1 d",
+                "simulation.duration=8 d"),
+        STORMWATER("stormwater-year", "plant.area", 500, 2000, "effluent.TSS");
+
+        final String example;
+        final String path;
+        final double from;
+        final double to;
+        final String signal;
+        final List<String> sets;
+
+        Plant(String example, String path, double from, double to, String signal, String... sets) {
+            this.example = example;
+            this.path = path;
+            this.from = from;
+            this.to = to;
+            this.signal = signal;
+            this.sets = List.of(sets);
+        }
+
+        Scenario scenario(String... more) {
+            return Runs.scenario(
+                    example,
+                    Stream.of(List.of("study=null"), sets, List.of(more))
+                            .flatMap(List::stream)
+                            .toArray(String[]::new));
+        }
+
+        /** In the study, $VARY is the setting over its range, and $METRIC the mean of the signal. */
+        Result study(String study, String... more) {
+            String text = "study="
+                    + study.replace("$VARY", "vary: {" + path + ": {from: " + from + ", to: " + to + "}}")
+                            .replace("$PATH", path)
+                            .replace("$METRIC", metric());
+            Result result = Harness.run(
+                    scenario(Stream.concat(Stream.of(more), Stream.of(text)).toArray(String[]::new)));
+            assertThat(result.status()).as(result.outcome()).isEqualTo(Status.OK);
+            assertThat(result.options()).noneMatch(Option::failed);
+            return result;
+        }
+
+        String metric() {
+            return signal + ".mean";
+        }
+
+        double middle() {
+            return (from + to) / 2;
+        }
+
+        Result at(double value) {
+            return Harness.simulate(scenario(path + "=" + value));
+        }
+    }
+
+    private static double setting(Plant plant, Result result) {
+        return result.best().orElseThrow().settings().get(plant.path).number();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void gridAndCompareGiveTheNumbersOfSingleRuns(Plant plant) {
+        double expected = plant.at(plant.to).metrics().get(plant.metric());
+        Result grid = plant.study("{vary: {$PATH: [" + plant.from + ", " + plant.to + "]}, minimize: $METRIC}");
+        Result compare = plant.study(
+                "{method: compare, strategies: {a: {$PATH: " + plant.from + "}, b: {$PATH: " + plant.to + "}}}");
+        assertThat(grid.options().get(0).value(plant.metric())).isNotEqualTo(expected);
+        assertThat(grid.options().get(1).value(plant.metric())).isEqualTo(expected);
+        assertThat(compare.options().get(1).value(plant.metric())).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void solveAndOptimizeFindTheSettingBehindAMetric(Plant plant) {
+        double target = plant.at(plant.middle()).metrics().get(plant.metric());
+        Result solved =
+                plant.study("{method: solve, $VARY, scan: 3, target: {metric: $METRIC, value: " + target + "}}");
+        Result optimized = plant.study(
+                "{method: optimize, $VARY, minimize: miss, population: 6, evaluations: 36}",
+                "evaluation.formulas.miss=abs(" + plant.metric() + " - " + target + ")");
+        assertThat(setting(plant, solved)).isCloseTo(plant.middle(), withinPercentage(1));
+        assertThat(setting(plant, optimized)).isCloseTo(plant.middle(), withinPercentage(10));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void paretoFindsATradeOff(Plant plant) {
+        Result result = plant.study(
+                "{method: pareto, $VARY, population: 8, evaluations: 16, objectives: [{minimize: $METRIC, epsilon: 1e-6},"
+                        + " {maximize: same, epsilon: 1e-6}]}",
+                "evaluation.formulas.same=" + plant.metric());
+        assertThat(result.options())
+                .hasSizeGreaterThan(7)
+                .extracting(option -> option.value(plant.metric()))
+                .isSorted();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void taguchiPicksTheBetterEnd(Plant plant) {
+        double least = Math.min(
+                plant.at(plant.from).metrics().get(plant.metric()),
+                plant.at(plant.to).metrics().get(plant.metric()));
+        assertThat(plant.study("{method: taguchi, $VARY, minimize: $METRIC}")
+                        .best()
+                        .orElseThrow()
+                        .value(plant.metric()))
+                .isEqualTo(least);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void uncertaintySpreadsTheMetric(Plant plant) {
+        Result result = plant.study(
+                "{method: uncertainty, samples: 12, metrics: [$METRIC], uncertain: {$PATH: {distribution: uniform, min: "
+                        + plant.from + ", max: " + plant.to + "}}}");
+        assertThat(result.options().stream()
+                        .map(option -> option.value(plant.metric()))
+                        .distinct())
+                .hasSizeGreaterThan(6);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anEnsembleRunsOnEachSeries(Plant plant) throws IOException {
+        Result result =
+                switch (plant) {
+                    case ACTIVATED_SLUDGE ->
+                        plant.study(
+                                "{method: ensemble, ensemble: {members: 2}}",
+                                "influent={weather: random, rain: {per_year: 1000}}",
+                                "simulation.duration=2 d");
+                    case WATER_CHEMISTRY ->
+                        plant.study(
+                                "{method: ensemble, ensemble: {members: 2}}",
+                                "influent={generate: river, years: 1}",
+                                "simulation.duration=null");
+                    case STORMWATER -> plant.study("{method: ensemble, ensemble: {members: 2}}");
+                    case PARTICLE_TRAIN, CONVENTIONAL ->
+                        plant.study(
+                                "{method: ensemble, ensemble: {files: ['" + rawWater(60) + "', '" + rawWater(90)
+                                        + "']}}",
+                                "simulation.duration=null",
+                                "influent.step=null");
+                };
+        assertThat(result.options())
+                .extracting(option -> option.value(plant.metric()))
+                .hasSize(2)
+                .doesNotHaveDuplicates();
+    }
+
+    private Path rawWater(int solids) throws IOException {
+        String row = ",38000," + solids + ",20\n";
+        return Files.writeString(
+                folder.resolve(solids + ".csv"),
+                "time,Q [m3/d],TSS [mg/L],temperature [C]\n2024-05-01 00:00" + row + "2024-05-01 01:00" + row
+                        + "2024-05-01 02:00" + row);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void calibrationRecoversTheSettingBehindARecord(Plant plant) throws IOException {
+        Run truth = plant.at(plant.middle()).run().orElseThrow();
+        StringBuilder record = new StringBuilder("time [d],measured\n");
+        for (int i = 0; i < truth.trace().size(); i++) {
+            record.append(truth.trace().days()[i])
+                    .append(',')
+                    .append(truth.trace().values(plant.signal)[i])
+                    .append('\n');
+        }
+        Path file = Files.writeString(folder.resolve("measured.csv"), record);
+        Result result = plant.study("{method: calibrate, $VARY, record: {file: '" + file + "'}, measured: {"
+                + plant.signal + ": measured}}");
+        assertThat(result.metrics().get("fit." + plant.path)).isCloseTo(plant.middle(), withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void tuningNeedsSomethingToMove(Plant plant) {
+        String study = "{method: tune, evaluations: 0, loop: ";
+        switch (plant) {
+            case ACTIVATED_SLUDGE -> plant.study(study + "oxygen}");
+            case PARTICLE_TRAIN -> plant.study(study + "mixing}");
+            case WATER_CHEMISTRY ->
+                plant.study(
+                        study + "residual}",
+                        "control=[{name: residual, type: pi, measure: effluent.free_chlorine, move: hypochlorite.dose, setpoint: 1, gain: 0.2, integral_time: 1 d, max: 10, sample: 1 d}]");
+            case CONVENTIONAL, STORMWATER -> refused(plant, study + "any}", "nothing that a loop could move");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void leastCostIsForPlantsWithADesignSearch(Plant plant) {
+        if (plant == Plant.PARTICLE_TRAIN || plant == Plant.CONVENTIONAL) {
+            String example = plant == Plant.CONVENTIONAL ? plant.example : "particle-train";
+            double asWritten = Runs.simulate(example).metrics().get("annual_cost");
+            assertThat(Harness.run(Runs.scenario(example, "study.method=least-cost"))
+                            .best()
+                            .orElseThrow()
+                            .value("annual_cost"))
+                    .isLessThanOrEqualTo(asWritten);
+        } else {
+            refused(plant, "{method: least-cost}", "has no least-cost search of its own; use method: optimize");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void siteCalibrationIsForWaterChemistry(Plant plant) {
+        if (plant == Plant.WATER_CHEMISTRY) {
+            assertThat(Harness.run(Harness.load("site-calibration")).status()).isEqualTo(Status.OK);
+        } else {
+            refused(plant, "{method: site-calibration}", "it is for a plant of type water-chemistry");
+        }
+    }
+
+    private static void refused(Plant plant, String study, String reason) {
+        assertThatThrownBy(() -> plant.study(study))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(reason);
+    }
+}
