@@ -20,7 +20,7 @@ final class HtmlTable {
             html.element("h3", title);
         }
         html.open("div", "class", "scroll").open("table").open("thead").open("tr");
-        cells("th", table.columns(), numeric, html);
+        headings(table.columns(), numeric, html);
         html.close("thead").open("tbody");
         for (int i = 0; i < rows; i++) {
             if (i < FIRST_ROWS) {
@@ -28,7 +28,7 @@ final class HtmlTable {
             } else {
                 html.open("tr", "hidden", "");
             }
-            cells("td", Cells.row(table, i), numeric, html);
+            cells(Cells.row(table, i), numeric, html);
         }
         html.close("tbody").close("table").close("div");
         if (rows < table.rows().size()) {
@@ -39,13 +39,26 @@ final class HtmlTable {
         html.close("div");
     }
 
+    /** A long name may break after its dots. */
+    private static void headings(List<String> names, boolean[] numeric, Markup html) {
+        for (int i = 0; i < numeric.length; i++) {
+            html.open("th", numeric[i] ? new Object[0] : new Object[] {"class", "t"});
+            String[] parts = names.get(i).split("(?<=\\p{L}\\.)(?=\\p{L})", -1);
+            for (int part = 0; part < parts.length; part++) {
+                (part == 0 ? html : html.open("wbr")).text(parts[part]);
+            }
+            html.close("th");
+        }
+        html.close("tr").newLine();
+    }
+
     /** Numbers are the most common cells, so it is text that carries a class. */
-    private static void cells(String tag, List<String> texts, boolean[] numeric, Markup html) {
+    private static void cells(List<String> texts, boolean[] numeric, Markup html) {
         for (int i = 0; i < numeric.length; i++) {
             if (numeric[i]) {
-                html.element(tag, texts.get(i));
+                html.element("td", texts.get(i));
             } else {
-                html.element(tag, texts.get(i), "class", "t");
+                html.element("td", texts.get(i), "class", "t");
             }
         }
         html.close("tr").newLine();

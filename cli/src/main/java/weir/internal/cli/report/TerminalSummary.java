@@ -1,11 +1,11 @@
 package weir.internal.cli.report;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
@@ -17,6 +17,9 @@ public final class TerminalSummary {
 
     /** Users' text must not move the cursor or recolour the terminal. */
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+    /** As many whole parts of a name as fit a narrow column, or else one. */
+    private static final Pattern PIECE = Pattern.compile(".{1,15}$|.{1,15}[.,](?!\\d)|.+?(?:[.,](?!\\d)|$)");
 
     private TerminalSummary() {}
 
@@ -71,15 +74,18 @@ public final class TerminalSummary {
 
     private static void print(Table table, int maxRows, PrintWriter out) {
         int shown = Math.min(table.rows().size(), maxRows);
-        List<List<String>> lines = Stream.concat(
-                        Stream.of(table.columns()), IntStream.range(0, shown).mapToObj(i -> Cells.row(table, i)))
-                .map(cells -> cells.stream().map(TerminalSummary::plain).toList())
+        List<List<String>> rows = IntStream.range(0, shown)
+                .mapToObj(i -> Cells.row(table, i).stream().map(TerminalSummary::plain).toList())
                 .toList();
+        List<String> names = table.columns().stream().map(TerminalSummary::plain).toList();
         boolean[] numeric = Cells.numeric(table);
-        int[] widths = new int[numeric.length];
-        for (List<String> cells : lines) {
-            Arrays.setAll(widths, i -> Math.max(widths[i], cells.get(i).length()));
+        List<List<String>> lines = new ArrayList<>(List.of(names));
+        lines.addAll(rows);
+        if (Arrays.stream(widths(lines)).map(width -> width + 2).sum() > WIDTH) {
+            lines.remove(0);
+            lines.addAll(0, stacked(names));
         }
+        int[] widths = widths(lines);
         for (List<String> cells : lines) {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < widths.length; i++) {
@@ -91,6 +97,25 @@ public final class TerminalSummary {
         if (shown < table.rows().size()) {
             out.println("  ... and " + (table.rows().size() - shown) + " more in report.html");
         }
+    }
+
+    private static int[] widths(List<List<String>> lines) {
+        return IntStream.range(0, lines.get(0).size())
+                .map(i -> lines.stream().mapToInt(cells -> cells.get(i).length()).max().orElse(0))
+                .toArray();
+    }
+
+    /** The lines of a heading in which long names are broken after their dots and commas, and end on the last line. */
+    private static List<List<String>> stacked(List<String> names) {
+        List<List<String>> pieces = names.stream()
+                .map(name -> PIECE.matcher(name).results().map(piece -> piece.group().strip()).toList())
+                .toList();
+        int height = pieces.stream().mapToInt(List::size).max().orElse(0);
+        return IntStream.range(-height, 0)
+                .mapToObj(up -> pieces.stream()
+                        .map(each -> each.size() + up < 0 ? "" : each.get(each.size() + up))
+                        .toList())
+                .toList();
     }
 
     private static void wrap(String prefix, String text, PrintWriter out) {

@@ -65,14 +65,19 @@ function drawParallel(figure, spec) {
   const chart = plotIn(figure, 360);
   const width = Math.min(150, (chart.getWidth() - 160) / Math.max(1, count - 1) - 8);
   figure.append(make('p', 'note', 'Each line is one option, coloured by the first axis. Drag along an axis to pick out a range.'));
+  // A dozen paths fit side by side only without the start that they share, and broken at their dots.
+  const start = spec.axes[0].match(/[^.]+\./g)?.reduce((shared, part) =>
+    (spec.axes.every((name) => name.startsWith(shared + part)) ? shared + part : shared), '') ?? '';
+  const lines = new RegExp(`.{1,${Math.floor(width / 6.5)}}(?:$|\\.|, )|.+?(?:\\.|, |$)`, 'g');
+  const brief = (name) => name.slice(start.length).match(lines).join('\n');
   const formatter = ({ dataIndex }) =>
     tip(report.labels[spec.labels][dataIndex], spec.axes.map((name, dim) => [null, name, rounded(data[dataIndex][dim])]));
   chart.setOption({
     ...BASE,
-    parallel: { left: 80, right: 80, top: 56, bottom: 16 },
+    parallel: { left: 80, right: 80, top: 64, bottom: 16 },
     parallelAxis: spec.axes.map((name, dim) => ({
-      dim, name, scale: true, realtime: data.length < 2000,
-      nameTextStyle: { width, overflow: 'break', color: INK },
+      dim, name: brief(name), scale: true, realtime: data.length < 2000,
+      nameTextStyle: { color: INK, lineHeight: 14 },
       axisLabel: { color: INK, textBorderColor: '#fff', textBorderWidth: 3, formatter: (value) => tickLabel(value) },
     })),
     visualMap: { show: false, dimension: 0, min: low, max: high > low ? high : low + 1, inRange: { color: RAMP.slice(2) } },

@@ -34,7 +34,7 @@ function enliven(holder) {
 
   const headings = [...holder.querySelectorAll('th')];
   headings.forEach((heading, column) => {
-    heading.replaceChildren(button(heading.textContent, () => {
+    heading.replaceChildren(button(make('span', '', ...heading.childNodes), () => {
       const sign = heading.ariaSort === 'ascending' ? -1 : 1;
       headings.forEach((other) => (other.ariaSort = null));
       heading.ariaSort = sign > 0 ? 'ascending' : 'descending';

@@ -43,6 +43,19 @@ class TerminalSummaryTest {
         assertThat(lines.subList(3, lines.size())).hasSize(3).allMatch(line -> line.matches("( +word){1,19}"));
     }
 
+    @Test
+    void theLongNamesOfAWideTableAreStacked() {
+        List<String> names = List.of(
+                "ensemble.max.compliance.TTHM.exceedance", "ensemble.max.compliance.HAA5.exceedance", "effluent.solids.mean, mg/L");
+        List<String> lines = printed(SamplePages.of(new Table("", names, List.of(List.of(1, 2, 3)))));
+        assertThat(lines)
+                .endsWith(
+                        "     ensemble.max.     ensemble.max.",
+                        "  compliance.TTHM.  compliance.HAA5.  effluent.solids.",
+                        "        exceedance        exceedance        mean, mg/L",
+                        "                 1                 2                 3");
+    }
+
     private static List<String> printed(Page page) {
         StringWriter out = new StringWriter();
         TerminalSummary.print(page, new PrintWriter(out));
