@@ -27,6 +27,20 @@ final class AutoDosing implements Measurement {
         bench.report("  when every sample scans the whole range of alum", 1000 * hardest, "ms", "");
         double published = sampleSeconds(settled.with("control.dosing.rule", "published"));
         bench.report("one sample, rule published", 1000 * published, "ms", "");
+
+        double few = searchMegabytes(500);
+        double many = searchMegabytes(5000);
+        bench.report("most live heap in a search of 500 policies", few, "MB", "");
+        bench.report("  of 5000 policies", many, "MB", "about the same");
+    }
+
+    /** Each policy meets one short history, since only the number of policies is in question. */
+    private static double searchMegabytes(int policies) {
+        Scenario search = Harness.load("dosing-policy")
+                .with("influent.years", 2)
+                .with("study.evaluations", policies)
+                .with("study.ensemble", Map.of("members", 1, "unseen", 1));
+        return Bench.mostLiveBytes(() -> Harness.run(search, 1)) / 1e6;
     }
 
     private static double sampleSeconds(Scenario scenario) {

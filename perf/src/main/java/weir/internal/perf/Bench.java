@@ -4,6 +4,9 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.lang.management.MemoryType;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import weir.internal.simulator.Statistics;
 import weir.internal.simulator.settings.Words;
@@ -32,6 +35,22 @@ public record Bench(Baseline baseline, double baselineSeconds, Path scratch) {
             times[i] = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
         }
         return Statistics.spread(times).p50();
+    }
+
+    /** The most heap that is in use after a full collection, of which there is one every half second during the work. */
+    public static long mostLiveBytes(Runnable work) {
+        CompletableFuture<Void> running = CompletableFuture.runAsync(work);
+        long most = 0;
+        while (!running.isDone()) {
+            System.gc();
+            most = Math.max(most, ManagementFactory.getMemoryPoolMXBeans().stream()
+                    .filter(pool -> pool.getType() == MemoryType.HEAP)
+                    .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                    .sum());
+            LockSupport.parkNanos(500_000_000);
+        }
+        running.join();
+        return most;
     }
 
     /** The bytes that this thread allocates in one call. */
