@@ -11,6 +11,7 @@ import weir.internal.simulator.settings.BadInputException;
 /** What the cells of one channel hold, gathered in one pass. */
 final class Survey {
     private static final int FROZEN_ROWS = 72;
+    private static final int DEAD_ROWS = 6;
 
     final Channel channel;
     private final DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
@@ -20,6 +21,7 @@ final class Survey {
     private long belowLimit;
     private long run;
     private long longestRun;
+    private long longestZeros;
     private double last = Double.NaN;
     private String problem = "";
 
@@ -42,8 +44,9 @@ final class Survey {
             numbers.accept(value);
             zeros += value == 0 ? 1 : 0;
             belowLimit += table.isBelowLimit(row, column) ? 1 : 0;
-            run = value == last && value != 0 ? run + 1 : 1;
-            longestRun = Math.max(longestRun, run);
+            run = value == last ? run + 1 : 1;
+            longestRun = Math.max(longestRun, value == 0 ? 0 : run);
+            longestZeros = Math.max(longestZeros, value == 0 ? run : 0);
             last = value;
         } catch (BadInputException e) {
             // Inspection goes on, so that one odd cell does not hide the rest of the file.
@@ -98,6 +101,9 @@ final class Survey {
         }
         if (10 * zeros > count) {
             return "0 on " + Math.round(100.0 * zeros / count) + " % of rows: dead probe?";
+        }
+        if (longestZeros >= DEAD_ROWS) {
+            return "0 for " + longestZeros + " rows on end: dead probe?";
         }
         if (longestRun >= FROZEN_ROWS) {
             return longestRun == count ? "constant" : "frozen for " + longestRun + " rows";

@@ -61,7 +61,9 @@ final class Account {
                     + read.repairs().outOfRange()
                     + read.repairs().duplicates()
                     + read.belowLimit().cardinality();
-            describeRepairs(track.name, read, dead);
+            boolean inPart = read.times()[0] < timeline.time(0) - Time.DAY
+                    || read.times()[read.size() - 1] > timeline.end + Time.DAY;
+            describeRepairs(track.name, read, dead, inPart);
         }
         List<int[]> gaps = track.runs(row -> !track.isMeasured(row));
         rows.add(List.of(
@@ -89,7 +91,8 @@ final class Account {
                 .count();
     }
 
-    private void describeRepairs(String name, Readings read, long dead) {
+    /** @param inPart whether only part of the record is replayed */
+    private void describeRepairs(String name, Readings read, long dead, boolean inPart) {
         List<String> repairs = new ArrayList<>();
         BiConsumer<Number, String> count = (number, what) -> {
             if (number.longValue() > 0) {
@@ -101,7 +104,8 @@ final class Account {
         count.accept(read.repairs().duplicates(), "rows averaged with another of the same time");
         count.accept(read.belowLimit().cardinality(), "values below detection taken as half the limit");
         if (!repairs.isEmpty()) {
-            warn(name + " was repaired (" + String.join("; ", repairs) + ")");
+            warn(name + " was repaired (" + String.join("; ", repairs) + ")"
+                    + (inPart ? ", counting also the days that are not replayed" : ""));
         }
         if (rows.isEmpty() && read.repairs().backwardJumps() > 0) {
             note("The rows were sorted: " + read.repairs().backwardJumps()
