@@ -10,6 +10,9 @@
     <fileSet>
       <directory>src/dist/bin</directory>
       <outputDirectory>bin</outputDirectory>
+      <includes>
+        <include>weir*</include>
+      </includes>
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
@@ -39,6 +42,10 @@
     </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>src/dist/bin/jvm.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
     <file>
       <source>${project.build.directory}/weir.jar</source>
       <outputDirectory>lib</outputDirectory>

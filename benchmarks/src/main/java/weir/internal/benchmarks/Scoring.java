@@ -10,12 +10,24 @@ import weir.internal.simulator.Signal;
 import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.SteadyState;
+import weir.internal.simulator.settings.Settings;
 
 /** Turns a run into metrics: those of every signal, of the limits, of the steady state, and the components' own. */
 public final class Scoring {
     private Scoring() {}
 
     public static Scorecard score(Setup setup, SteadyState steady, Run run) {
+        return score(setup, steady, run, true);
+    }
+
+    /** Whether a metric's name, or a formula, has a signal's percentile in it. */
+    public static boolean namesPercentile(String text) {
+        return text.contains(".p50") || text.contains(".p95");
+    }
+
+    /** @param percentiles false leaves those of the signals undefined, unless a formula needs one */
+    public static Scorecard score(Setup setup, SteadyState steady, Run run, boolean percentiles) {
+        Settings evaluation = setup.scenario().settings().get("evaluation");
         Scorecard card = new Scorecard();
         setup.warmupInfluent().ifPresent(warmup -> warmup.about().warnings().forEach(card::warn));
         run.influent().about().warnings().forEach(card::warn);
@@ -24,8 +36,14 @@ public final class Scoring {
                     "No steady state was found: the plant or a loop keeps moving on a constant influent. The run starts"
                             + " from the state after 300 days on it, and the steady metrics are those of that instant.");
         }
-        signals(run, card);
-        Limits.score(setup.scenario().settings().get("evaluation"), run, card);
+        signals(
+                run,
+                card,
+                percentiles
+                        || evaluation.entries(Formulas.KEY.name()).values().stream()
+                                .map(Settings::text)
+                                .anyMatch(Scoring::namesPercentile));
+        Limits.score(evaluation, run, card);
         for (Signal signal : run.trace().signals()) {
             Double atRest = steady.state().values().get(signal.name());
             if (atRest != null) {
@@ -33,7 +51,7 @@ public final class Scoring {
             }
         }
         setup.components().forEach(component -> component.score(run, card));
-        Formulas.score(setup.scenario().settings().get("evaluation"), card);
+        Formulas.score(evaluation, card);
         if (card.status() == Status.OK && card.warnings().isEmpty()) {
             unexplainedGap(run, card).ifPresent(name -> card.warn(name + " has no finite value in this run."));
         }
@@ -48,7 +66,7 @@ public final class Scoring {
                 .findFirst();
     }
 
-    private static void signals(Run run, Scorecard card) {
+    private static void signals(Run run, Scorecard card, boolean percentiles) {
         Map<String, double[]> flows = new HashMap<>();
         for (Signal signal : run.trace().signals()) {
             String name = signal.name();
@@ -56,7 +74,7 @@ public final class Scoring {
             double mean = run.trace().has(signal.weight())
                     ? Statistics.mean(samples, flows.computeIfAbsent(signal.weight(), run::window))
                     : Statistics.mean(samples);
-            Statistics.Spread spread = Statistics.spread(samples);
+            Statistics.Spread spread = percentiles ? Statistics.spread(samples) : Statistics.range(samples);
             card.put(name + ".mean", signal.unit(), "", spread.min() == spread.max() ? spread.min() : mean);
             card.put(name + ".min", signal.unit(), "", spread.min());
             card.put(name + ".max", signal.unit(), "", spread.max());

@@ -17,7 +17,7 @@ public final class Batch {
      *     so it pays only when there are many runs to come.
      * @return an ending for each phase, in order
      */
-    public static List<Phase.Ending> run(List<Phase> phases, boolean inLanes) {
+    public static List<Phase.Ending> run(List<Phase> phases, boolean inLanes, SpareColumns spare) {
         Map<Object, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < phases.size(); i++) {
             Object shape =
@@ -31,7 +31,7 @@ public final class Batch {
                 int left = group.size() - from;
                 int count = left < FEWEST_IN_LANES ? 1 : Math.min(left, Vectors.lanes());
                 List<Integer> positions = group.subList(from, from + count);
-                Stepper stepper = stepper(positions.stream().map(phases::get).toList());
+                Stepper stepper = stepper(positions.stream().map(phases::get).toList(), spare);
                 for (Lane lane : stepper.lanes) {
                     lane.aimAt(lane.phase.duration());
                 }
@@ -45,12 +45,13 @@ public final class Batch {
         return List.of(endings);
     }
 
-    private static Stepper stepper(List<Phase> phases) {
+    private static Stepper stepper(List<Phase> phases, SpareColumns spare) {
         if (phases.size() == 1) {
-            return new Stepper(phases.get(0));
+            return new Stepper(phases.get(0), spare);
         }
         Model model = phases.get(0).model();
         Workspace space = Stepper.workspace(model, Vectors.lanes());
-        return new Stepper(phases, Vectors.create(Integrator.class, Batch.class, "LaneIntegrator", model, space));
+        return new Stepper(
+                phases, Vectors.create(Integrator.class, Batch.class, "LaneIntegrator", model, space), spare);
     }
 }

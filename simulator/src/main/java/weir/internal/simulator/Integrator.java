@@ -69,10 +69,10 @@ class Integrator {
         explicit = Arrays.stream(stiff)
                 .mapToDouble(i -> model.states.get(i).stiffness() == StateSpec.Stiffness.COUPLED ? EXPLICIT : 0)
                 .toArray();
-        before = new double[states * space.lanes];
-        estimate = new double[states * space.lanes];
-        scale = new double[states * space.lanes];
-        kept = new double[stiff.length * KEPT * space.lanes];
+        before = Aligned.doubles(states, space.lanes);
+        estimate = Aligned.doubles(states, space.lanes);
+        scale = Aligned.doubles(states, space.lanes);
+        kept = Aligned.doubles(stiff.length * KEPT, space.lanes);
         squares = new double[states];
     }
 

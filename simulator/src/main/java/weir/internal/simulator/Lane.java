@@ -37,7 +37,7 @@ final class Lane {
     private double remainingDays;
     private @Nullable SimulationException failure;
 
-    Lane(Phase phase, Integrator integrator, int lane) {
+    Lane(Phase phase, Integrator integrator, int lane, SpareColumns spare) {
         this.phase = phase;
         this.integrator = integrator;
         this.lane = lane;
@@ -49,7 +49,7 @@ final class Lane {
         kept = new double[model.states.size()];
         control = new StepControl(phase.tolerance());
         Influent influent = phase.influent();
-        trace = new Trace(model.signals(), phase.samples().instants(influent, phase.duration()));
+        trace = new Trace(model.signals(), phase.samples().instants(influent, phase.duration()), spare);
         due = Arrays.stream(tasks)
                 .mapToLong(task -> task.schedule().next(0, influent))
                 .toArray();

@@ -39,24 +39,31 @@ public final class Statistics {
      * @param samples reordered in place
      */
     public static Spread spread(double[] samples) {
+        Spread range = range(samples);
+        if (!(range.min() < range.max())) {
+            return new Spread(range.min(), range.min(), range.min(), range.max());
+        }
         int count = 0;
-        double min = Double.POSITIVE_INFINITY;
-        double max = Double.NEGATIVE_INFINITY;
         for (double sample : samples) {
             if (!Double.isNaN(sample)) {
                 samples[count++] = sample;
-                min = sample < min ? sample : min;
-                max = sample > max ? sample : max;
             }
         }
-        if (count == 0) {
-            return new Spread(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-        }
-        if (min == max) {
-            return new Spread(min, min, min, min);
-        }
         double median = percentile(samples, 0, count, 0.5);
-        return new Spread(min, median, percentile(samples, (count - 1) / 2, count, 0.95), max);
+        return new Spread(range.min(), median, percentile(samples, (count - 1) / 2, count, 0.95), range.max());
+    }
+
+    /** The least and the greatest, with the percentiles left undefined. */
+    public static Spread range(double[] samples) {
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
+        for (double sample : samples) {
+            min = sample < min ? sample : min;
+            max = sample > max ? sample : max;
+        }
+        return min <= max
+                ? new Spread(min, Double.NaN, Double.NaN, max)
+                : new Spread(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     }
 
     /** All samples before {@code from} must be no greater than the rest. */

@@ -14,14 +14,18 @@ final class Stepper {
 
     /** One run, in plain arithmetic. */
     Stepper(Phase phase) {
-        this(List.of(phase), new Integrator(phase.model(), workspace(phase.model(), 1)));
+        this(phase, new SpareColumns());
+    }
+
+    Stepper(Phase phase, SpareColumns spare) {
+        this(List.of(phase), new Integrator(phase.model(), workspace(phase.model(), 1)), spare);
     }
 
     /** @param phases of one lane shape, and no more of them than the integrator's workspace has lanes */
-    Stepper(List<Phase> phases, Integrator integrator) {
+    Stepper(List<Phase> phases, Integrator integrator, SpareColumns spare) {
         this.integrator = integrator;
         lanes = IntStream.range(0, phases.size())
-                .mapToObj(lane -> new Lane(phases.get(lane), integrator, lane))
+                .mapToObj(lane -> new Lane(phases.get(lane), integrator, lane, spare))
                 .toArray(Lane[]::new);
         steps = new double[integrator.space.lanes];
         errors = new double[integrator.space.lanes];

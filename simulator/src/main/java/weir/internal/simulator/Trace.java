@@ -16,7 +16,7 @@ public final class Trace {
     private final List<Signal> signals;
     private final Map<String, Integer> positions = new HashMap<>();
     /** The samples after the packed ones. */
-    private final double[][] columns;
+    private double[][] columns;
 
     private final List<Block[]> packed = new ArrayList<>();
     private final long[] times;
@@ -26,11 +26,11 @@ public final class Trace {
     /** The samples that a mark or a result refers to, and that must not be overwritten. */
     private int kept;
 
-    Trace(List<Signal> signals, long[] times) {
+    Trace(List<Signal> signals, long[] times, SpareColumns spare) {
         this.signals = signals;
         this.times = times;
         boolean small = (long) signals.size() * times.length <= MOST_UNPACKED || times.length <= BLOCK;
-        columns = new double[signals.size()][small ? times.length : BLOCK];
+        columns = spare.take(signals.size(), small ? times.length : BLOCK);
         for (Signal signal : signals) {
             positions.put(signal.name(), positions.size());
         }
@@ -117,6 +117,13 @@ public final class Trace {
         size++;
     }
 
+    /** Gives up its arrays. Reading a sample is then an error, and not another run's number. */
+    double[][] surrender() {
+        double[][] own = columns;
+        columns = new double[0][];
+        return own;
+    }
+
     void keep() {
         kept = size;
     }
@@ -134,7 +141,7 @@ public final class Trace {
                 trace.size = size;
                 return trace;
             }
-            Trace copy = new Trace(trace.signals, trace.times);
+            Trace copy = new Trace(trace.signals, trace.times, new SpareColumns());
             copy.packed.addAll(trace.packed.subList(0, Math.min(trace.packed.size(), size / BLOCK)));
             int first = copy.packedSamples();
             for (int i = 0; i < trace.columns.length; i++) {

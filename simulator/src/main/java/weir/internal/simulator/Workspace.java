@@ -17,14 +17,14 @@ public final class Workspace {
     Workspace(int states, int others, int lanes) {
         this.lanes = lanes;
         mask = 2 * Integer.highestOneBit(states + others) - 1;
-        values = new double[(mask + 1) * lanes];
-        rates = new double[states * lanes];
-        decay = new double[states * lanes];
+        values = Aligned.doubles(mask + 1, lanes);
+        rates = Aligned.doubles(states, lanes);
+        decay = Aligned.doubles(states, lanes);
     }
 
     /** One array of constants of each lane's equation, interleaved as the workspace's own arrays are. */
     public static <T> double[] interleave(List<T> peers, Function<T, double[]> constants) {
-        double[] all = new double[constants.apply(peers.get(0)).length * peers.size()];
+        double[] all = Aligned.doubles(constants.apply(peers.get(0)).length, peers.size());
         for (int lane = 0; lane < peers.size(); lane++) {
             double[] own = constants.apply(peers.get(lane));
             for (int i = 0; i < own.length; i++) {

@@ -31,6 +31,11 @@ public interface Expansion extends Serializable {
         return IntStream.of(0);
     }
 
+    /** Whether {@link #combine} has any use for a run's percentiles, which take longer than its other metrics. */
+    default boolean keepsPercentiles(int index) {
+        return true;
+    }
+
     /** With each of these runs expanded in turn by {@code inner}. */
     default Expansion around(Expansion inner) {
         return inner instanceof Single ? this : this instanceof Single ? inner : new Nested(this, inner);
@@ -81,6 +86,11 @@ public interface Expansion extends Serializable {
             return outer.combine(IntStream.range(0, outer.size())
                     .mapToObj(i -> inner.combine(runs.subList(i * size, (i + 1) * size)))
                     .toList());
+        }
+
+        @Override
+        public boolean keepsPercentiles(int index) {
+            return outer.keepsPercentiles(index / inner.size()) && inner.keepsPercentiles(index % inner.size());
         }
 
         @Override

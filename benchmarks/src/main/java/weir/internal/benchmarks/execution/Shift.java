@@ -144,7 +144,7 @@ final class Shift {
     /** What one run throws, as a plug-in may, must not take its neighbours with it. */
     private List<Phase.Ending> simulate(List<Phase> phases) {
         try {
-            List<Phase.Ending> endings = Batch.run(phases, task.inLanes());
+            List<Phase.Ending> endings = Batch.run(phases, task.inLanes(), worker.spare());
             for (Phase.Ending ending : endings) {
                 evaluations += ending instanceof Phase.Ending.Finished finished ? finished.evaluations() : 0;
             }
@@ -161,11 +161,15 @@ final class Shift {
     private void score(Ready ready, Phase.Ending ending) {
         try {
             Run run = ready.setup().run(ready.steady(), ending.orThrow());
+            boolean percentiles = job.expansion()
+                    .keepsPercentiles(task.firstRun() + ready.place().run());
             Option option = Option.of(
-                    task.options().get(ready.place().option()), Scoring.score(ready.setup(), ready.steady(), run));
+                    task.options().get(ready.place().option()),
+                    Scoring.score(ready.setup(), ready.steady(), run, percentiles));
             failures += option.failed() ? 1 : 0;
             trials[ready.place().option()][ready.place().run()] =
                     new Trial(option, job.probe().read(ready.setup(), run)).sharing(worker.names());
+            worker.spare().reclaim(run.trace());
         } catch (BadInputException e) {
             throw e;
         } catch (RuntimeException e) {

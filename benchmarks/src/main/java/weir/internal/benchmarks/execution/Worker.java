@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import weir.internal.benchmarks.Setup;
 import weir.internal.scenarios.Memo;
 import weir.internal.simulator.Phase;
+import weir.internal.simulator.SpareColumns;
 import weir.internal.simulator.SteadyState;
 
 /** Does tasks in one process, on any number of threads, and keeps what their runs can share. */
@@ -22,6 +23,7 @@ public final class Worker {
         }
     };
     private final MetricNames names = new MetricNames();
+    private final SpareColumns spare = new SpareColumns();
     private final long bytesForSeries;
 
     /** @param threads how many will call it at once */
@@ -48,6 +50,10 @@ public final class Worker {
         synchronized (warmups) {
             return warmups.computeIfAbsent(key, any -> offer);
         }
+    }
+
+    SpareColumns spare() {
+        return spare;
     }
 
     MetricNames names() {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.Scoring;
 import weir.internal.benchmarks.execution.Expansion;
 import weir.internal.scenarios.Scenario;
 import weir.internal.scenarios.influent.Influents;
@@ -123,6 +124,11 @@ public record Conditions(List<String> names, List<Settings> changes, Set<String>
             }
             throw e;
         }
+    }
+
+    @Override
+    public boolean keepsPercentiles(int index) {
+        return index == 0 || named.stream().anyMatch(Scoring::namesPercentile);
     }
 
     @Override

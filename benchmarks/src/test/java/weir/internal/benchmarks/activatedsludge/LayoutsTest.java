@@ -25,6 +25,7 @@ import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Phase;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Simulation;
+import weir.internal.simulator.SpareColumns;
 import weir.internal.simulator.State;
 import weir.internal.simulator.Vectors;
 import weir.internal.simulator.settings.BadInputException;
@@ -129,7 +130,7 @@ class LayoutsTest {
         List<Phase> phases = LongStream.range(0, 11)
                 .mapToObj(run -> Setup.of(randomPlant(shape, shape + run)).phase(State.NONE))
                 .toList();
-        List<Phase.Ending> together = Batch.run(phases, true);
+        List<Phase.Ending> together = Batch.run(phases, true, new SpareColumns());
         for (int i = 0; i < phases.size(); i++) {
             Phase.Ending.Finished alone = Simulation.run(phases.get(i));
             assertThat(together.get(i).orThrow().end()).isEqualTo(alone.end());

@@ -42,6 +42,7 @@ import static weir.internal.plants.activatedsludge.Lanes.SPECIES;
 
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
+import weir.internal.simulator.Aligned;
 import weir.internal.simulator.Workspace;
 
 /** {@link Asm1Reactions} for all lanes at once. */
@@ -61,9 +62,9 @@ final class Asm1Lanes implements Runnable {
     /** The constants at the present temperature. */
     private final double[] k;
     /** One tank's concentrations, with negative ones as zero. */
-    private final double[] c = new double[SIZE * LANES];
+    private final double[] c = Aligned.doubles(SIZE, LANES);
 
-    private final double[] handed = new double[(GROWTH_A + 1) * LANES];
+    private final double[] handed = Aligned.doubles(GROWTH_A + 1, LANES);
     private final int firstTank;
     private final int factors;
     private final int produced;
@@ -73,7 +74,7 @@ final class Asm1Lanes implements Runnable {
         rate = space.rates;
         decay = space.decay;
         constants = Workspace.interleave(peers, peer -> peer.constants);
-        k = constants.clone();
+        k = Workspace.interleave(peers, peer -> peer.constants);
         solidsPerCod = Workspace.interleave(peers, peer -> peer.solidsPerCod);
         Asm1Reactions.Slots slots = peers.get(0).slots;
         firstTank = space.index(slots.firstTank());

@@ -7,6 +7,7 @@ import static weir.internal.plants.activatedsludge.Lanes.SPECIES;
 import java.util.Arrays;
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
+import weir.internal.simulator.Aligned;
 import weir.internal.simulator.Workspace;
 
 /** {@link Hydraulics} for all lanes at once. */
@@ -21,7 +22,7 @@ final class HydraulicsLanes implements Runnable {
     /** As indices into the values. */
     private final Hydraulics.Flows flows;
     /** The flow along the tanks. */
-    private final double[] flow = new double[LANES];
+    private final double[] flow = Aligned.doubles(1, LANES);
 
     HydraulicsLanes(List<Hydraulics> peers, Workspace space) {
         Hydraulics first = peers.get(0);

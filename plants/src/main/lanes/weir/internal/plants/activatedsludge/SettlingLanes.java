@@ -6,6 +6,7 @@ import static weir.internal.plants.activatedsludge.Lanes.SPECIES;
 
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
+import weir.internal.simulator.Aligned;
 import weir.internal.simulator.Workspace;
 
 /** {@link Settling} for all lanes at once. */
@@ -33,7 +34,7 @@ final class SettlingLanes implements Runnable {
     private final int[] solubles;
     private final int[] particulates;
     /** The solids of the feed and of the influent. */
-    private final double[] sums = new double[2 * LANES];
+    private final double[] sums = Aligned.doubles(2, LANES);
     /** Two for each layer: first the exponents of its settling law, then their exponentials. */
     private final double[] terms;
 
@@ -64,8 +65,8 @@ final class SettlingLanes implements Runnable {
         solubles = Lanes.indices(space, first.solubles);
         particulates = Lanes.indices(space, first.particulates);
         layers = slots.layers();
-        terms = new double[2 * layers * LANES];
-        fluxes = new double[layers * LANES];
+        terms = Aligned.doubles(2 * layers, LANES);
+        fluxes = Aligned.doubles(layers, LANES);
         span = first.size * LANES;
         topSolids = space.index(first.solidsOf(0));
     }
