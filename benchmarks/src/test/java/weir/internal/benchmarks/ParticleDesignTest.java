@@ -101,6 +101,8 @@ class ParticleDesignTest {
         Map.of(
                         "study.uncertain={plant.filter.area: {distribution: normal, cov: 0.01}}", "not its sizes",
                         "evaluation.limits=null", "needs a limit",
+                        "study={map: {TSS: [4]}, uncertain: {influent.constant.TSS: {mean: 80}}}",
+                                "nothing else may set them",
                         "study.configurations=[]", "at least one of contact",
                         "study.bounds.settling_time.min=2 d", "must not be above max")
                 .forEach((change, message) -> assertThatThrownBy(

@@ -12,6 +12,15 @@ import weir.internal.simulator.settings.BadInputException;
 
 /** The particle train as a scenario gives it. */
 class ParticleTrainTest {
+    @Test
+    void aDepositLargerThanThePoresIsWarnedOf() {
+        String thick = "influent.constant={TSS: 5000, density: 2.65, d_min: 2}";
+        assertThat(Harness.simulate(scenario("particle-train", thick, "plant.settler=null", "plant.filter.area=55"))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("its pores"));
+        assertThat(Harness.simulate(scenario("particle-train")).warnings()).isEmpty();
+    }
+
     private static Metrics run(String example, String... changes) {
         return Harness.simulate(scenario(example, changes)).metrics();
     }

@@ -115,10 +115,9 @@ public final class Taguchi implements StudyMethod {
                 .toList();
         return Section.of(
                         "Infeasible rows",
-                        Element.paragraph(
-                                listed.size() + " of the " + rows.size() + " rows have no usable result. The others "
-                                        + "are not balanced, so there are no main effects and no analysis of variance. For those, "
-                                        + "choose levels that are feasible in every combination."),
+                        Element.paragraph(listed.size() + " of the " + rows.size()
+                                + " rows have no usable result. Main effects and the analysis "
+                                + "of variance need every row: choose levels that are feasible in every combination."),
                         new Table("", List.of("row", "levels", "reason"), listed))
                 .alsoInSummary();
     }

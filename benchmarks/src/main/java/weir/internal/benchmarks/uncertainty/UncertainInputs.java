@@ -60,6 +60,11 @@ public record UncertainInputs(List<Entry> entries) implements Serializable {
         if (path.equals("study") || path.startsWith("study.")) {
             throw given.error("a study's own settings cannot be uncertain");
         }
+        if (path.startsWith("influent.constant.")
+                && scenario.settings().at("influent.constant").isEmpty()) {
+            throw given.error("the influent is not a constant; to make a series uncertain, add an item to "
+                    + "influent.changes and name its scale, as in influent.changes.1.scale");
+        }
         Optional<Settings> nominal = scenario.settings().at(path).filter(Settings::isNumber);
         List<Settings> measures = Distributions.measures(given);
         if (nominal.isEmpty()) {

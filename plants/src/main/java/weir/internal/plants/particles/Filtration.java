@@ -117,6 +117,12 @@ public final class Filtration {
         return headLossAt(clogging);
     }
 
+    /** The share of the top slice's pores that its deposit fills, this long after a wash. Nothing holds it below 1. */
+    double poresFilled(double seconds) {
+        double porosity = filter.bed().porosity();
+        return deposit(seconds, 1 - passage(0, 0, ripening(seconds))) * (1 - porosity) / porosity;
+    }
+
     /** m, given the sum of {@link Filter.Bed#clogging} over the slices. */
     double headLossAt(double clogging) {
         return cleanHeadLoss * clogging / cleanPassage.length;

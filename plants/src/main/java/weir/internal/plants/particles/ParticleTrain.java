@@ -117,6 +117,12 @@ record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costin
         card.put(
                 "filter.clean_passage", "", "the share of its feed that passes a clean bed", filtration.cleanPassage());
         card.put("filter.clean_head_loss", "m", "head loss of a clean bed", filtration.headLoss(0));
+        double filled = filtration.poresFilled(cycle.seconds());
+        if (filled > 1) {
+            card.warn(
+                    "By the end of a run the top of the bed would hold " + Words.number(filled, 3)
+                            + " times what its pores can. A real filter would clog or break through sooner, so the run time and the effluent are not to be trusted.");
+        }
         if (filtration.overloaded()) {
             card.verdict(Status.INFEASIBLE, "hydraulic_overload");
             card.warn("The filters cannot run: " + filtration.overload() + ".");

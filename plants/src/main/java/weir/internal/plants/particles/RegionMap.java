@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.Precision;
 import weir.internal.simulator.design.DesignProblem;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
@@ -60,6 +61,10 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
                         : new Plan(USUAL_SOLIDS, own, 0, false);
             }
             Settings map = asked.get();
+            if (uncertain
+                    && problem.nominal().scenario().at("influent.constant").isEmpty()) {
+                throw map.error("a map under uncertainty needs a constant influent");
+            }
             Plan plan = new Plan(
                     axis(map.get("TSS")),
                     map.find("beta").map(Plan::axis).orElse(own),
@@ -144,14 +149,28 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
         }
 
         Cell cell(double solids, double beta) {
-            Brief brief = plan.sampled
-                    ? briefs.apply(problem.with(Map.of(SOLIDS, solids, BETA, beta)))
-                    : own.atTheMeans(solids * Si.MG_PER_L, beta);
+            Brief brief = plan.sampled ? sampledAt(solids, beta) : own.atTheMeans(solids * Si.MG_PER_L, beta);
             List<Optimum> atTheMeans = CheapestTrain.rank(brief.atTheMeans(), configurations);
             List<Optimum> optima = plan.sampled ? CheapestTrain.rank(brief, configurations) : atTheMeans;
             double diameter = Suspension.of(brief.nominal().water()).diameter();
             return new Cell(
                     solids, beta, diameter, optima, DesignReport.percentAbove(atTheMeans.get(0), optima.get(0)));
+        }
+
+        private Brief sampledAt(double solids, double beta) {
+            Brief brief = briefs.apply(problem.with(Map.of(SOLIDS, solids, BETA, beta)));
+            RawWater mean = brief.nominal().water();
+            if (!Precision.equalsWithRelativeTolerance(mean.solids(), solids * Si.MG_PER_L, 1e-6)
+                    || !Precision.equals(mean.beta(), beta, 1e-6)) {
+                throw problem.nominal()
+                        .scenario()
+                        .get("study")
+                        .get("map")
+                        .error(
+                                "it moves the means of " + SOLIDS + " and " + BETA + ", so nothing else may set them: "
+                                        + "give their distributions only a cov or an sd, and leave them out of influent.changes");
+            }
+            return brief;
         }
 
         /** A third winner may turn up in between, which makes two boundaries of one. */

@@ -60,8 +60,8 @@ final class TrainSearch implements DesignSearch {
         RegionMap.Plan plan = RegionMap.Plan.of(problem);
         Meter meter = new Meter(problem, USUAL_PASSES * (1L + plan.sampledSearches()));
         Brief brief = brief(problem, meter);
-        List<Optimum> optima = CheapestTrain.rank(brief, configurations);
         RegionMap map = RegionMap.of(problem, plan, configurations, other -> brief(other, meter));
+        List<Optimum> optima = CheapestTrain.rank(brief, configurations);
         meter.finish();
 
         Scorecard card = new Scorecard();
