@@ -1,5 +1,7 @@
 package weir.internal.perf;
 
+import java.util.function.LongSupplier;
+import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -25,14 +27,23 @@ public record Bench(Baseline baseline, double baselineSeconds, Path scratch) {
 
     /** The median CPU time of this thread for one call, after calling it for {@code warmSeconds} unmeasured. */
     public static double warmSeconds(double warmSeconds, int repeats, Supplier<?> work) {
+        return warmSeconds(warmSeconds, repeats, work, ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
+    }
+
+    /** As {@link #warmSeconds}, with the collector's and the compiler's time. This clock ticks only every 10 ms. */
+    public static double warmProcessSeconds(double warmSeconds, int repeats, Supplier<?> work) {
+        return warmSeconds(warmSeconds, repeats, work, ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class)::getProcessCpuTime);
+    }
+
+    private static double warmSeconds(double warmSeconds, int repeats, Supplier<?> work, LongSupplier nanos) {
         for (long end = System.nanoTime() + (long) (warmSeconds * 1e9); System.nanoTime() < end; ) {
             Objects.requireNonNull(work.get());
         }
         double[] times = new double[repeats];
         for (int i = 0; i < repeats; i++) {
-            long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+            long start = nanos.getAsLong();
             Objects.requireNonNull(work.get());
-            times[i] = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
+            times[i] = (nanos.getAsLong() - start) / 1e9;
         }
         return Statistics.spread(times).p50();
     }

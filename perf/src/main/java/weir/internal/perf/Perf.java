@@ -11,7 +11,7 @@ import weir.internal.simulator.Vectors;
 /** Runs the measurements that are named, or else all of them. */
 public final class Perf {
     private static final List<Measurement> ALL =
-            List.of(new SingleRun(), new AutoDosing(), new ParticleDesign(), new LongRecords(), new LargeGrids());
+            List.of(new SingleRun(), new Batches(), new AutoDosing(), new ParticleDesign(), new LongRecords(), new LargeGrids());
 
     private Perf() {}
 

@@ -134,14 +134,7 @@ public final class Scenario {
         if (!own.isMap()) {
             throw new BadInputException(own.origin(), "a scenario is a map of settings, such as 'extends: bsm1'");
         }
-        own.find("weir")
-                .filter(format -> format.isNumber() && format.number() > Catalog.FORMAT)
-                .ifPresent(format -> {
-                    throw new BadInputException(
-                            format.origin(),
-                            "this is format " + format + ", from a newer Weir; this one reads format "
-                                    + Catalog.FORMAT);
-                });
+        checkFormat(own);
         Map<String, Settings> entries = new LinkedHashMap<>(own.entries());
         Settings parent = entries.remove("extends");
         Settings base =
@@ -177,7 +170,22 @@ public final class Scenario {
         chain.add(file.text());
         String text = PlainText.decode(shown, files.read(file, 4L * YamlReader.MOST_CHARACTERS));
         Settings document = YamlReader.read(text, new Origin(shown, 1, String.valueOf(path.getParent())));
+        if (!document.has("status") || !document.has("scenario")) {
+            return document;
+        }
         // A result holds the scenario that gave it.
-        return document.has("status") && document.has("scenario") ? document.get("scenario") : document;
+        checkFormat(document);
+        return document.get("scenario");
+    }
+
+    private static void checkFormat(Settings document) {
+        document.find("weir")
+                .filter(format -> format.isNumber() && format.number() > Catalog.FORMAT)
+                .ifPresent(format -> {
+                    throw new BadInputException(
+                            format.origin(),
+                            "this is format " + format + ", from a newer Weir; this one reads format "
+                                    + Catalog.FORMAT);
+                });
     }
 }

@@ -25,9 +25,9 @@ import weir.internal.simulator.settings.Origin;
 import weir.internal.simulator.settings.Settings;
 
 /**
- * The finished options of one study. Its entries are the scenario (as resolved and as written), the hash of each input file, the lists of metric
- * names, and a trial for each option under a hash of its settings. A study is repeatable, so one that starts again asks
- * for the same options and finds them here.
+ * The finished options of one study. Its entries are the scenario (as resolved and as written), the hash of each input
+ * file, the lists of metric names, and a trial for each option under a hash of its settings. A study is repeatable, so
+ * one that starts again asks for the same options and finds them here.
  */
 public final class Journal implements AutoCloseable {
     public static final String FILE = "journal.bin";
@@ -162,6 +162,13 @@ public final class Journal implements AutoCloseable {
     }
 
     private void checkInput(String path, byte[] then) {
+        // The scenario's own files have been read by now, and may have moved.
+        for (Map.Entry<String, byte[]> read : scenario.files().contents().entrySet()) {
+            if (!Files.exists(Path.of(path)) && Arrays.equals(then, hash(read.getValue()))) {
+                inputs.add(read.getKey());
+                return;
+            }
+        }
         if (!Files.isRegularFile(Path.of(path))) {
             throw changed(path + ", which it read, is gone");
         }
