@@ -14,7 +14,9 @@ record Lags(int count, double timeConstantDays) {
     static final Lags NONE = new Lags(0, 1);
 
     /**
-     * The integrator does not estimate the error of the decay that it is told of. A controller's gain magnifies the errors of its filters, so they declare only this share: enough for stability, and little enough for their transients to be controlled.
+     * The integrator does not estimate the error of the decay that it is told of. A controller's gain magnifies the
+     * errors of its filters, so they declare only this share: enough for stability, and little enough for their
+     * transients to be controlled.
      */
     static final double FILTER_DECAY_SHARE = 0.75;
 
@@ -55,19 +57,9 @@ record Lags(int count, double timeConstantDays) {
                     .stiff());
             wiring.start(last, frame -> frame.get(input));
         }
-        int first = last - count + 1;
         double perDay = 1 / timeConstantDays;
-        double decay = decayShare * perDay;
         wiring.differential(
-                frame -> {
-                    double upstream = frame.get(input);
-                    for (int state = first; state < first + count; state++) {
-                        double value = frame.get(state);
-                        frame.rate(state, (upstream - value) * perDay);
-                        frame.decay(state, decay);
-                        upstream = value;
-                    }
-                },
+                new LagChain(new LagChain.Slots(input, last - count + 1, count), perDay, decayShare * perDay),
                 Wiring.slots(input),
                 Wiring.slots());
         return last;

@@ -2,10 +2,20 @@ package weir.internal.benchmarks.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.Setup;
+import weir.internal.simulator.Batch;
 import weir.internal.simulator.Metrics;
+import weir.internal.simulator.Phase;
+import weir.internal.simulator.Simulation;
+import weir.internal.simulator.SpareColumns;
+import weir.internal.simulator.State;
+import weir.internal.simulator.Vectors;
 
 /** Each built-in strategy does what it is for, beside the default control. */
 class StrategiesTest {
@@ -35,6 +45,29 @@ class StrategiesTest {
         Metrics intermittent = run("bsm1-intermittent");
         assertLower(intermittent, BSM1, "AE", "effluent.TN.mean");
         assertThat(intermittent.get("aeration.starts_per_day")).isBetween(4.0, 24 * 60 / 50.0);
+    }
+
+    @Test
+    void instrumentsGiveTheSameBitsInLanesAsAlone() {
+        List<Phase> phases = IntStream.rangeClosed(1, 5)
+                .mapToObj(i -> Harness.load("bsm1-instruments")
+                        .with(Map.of(
+                                "simulation.duration",
+                                "6 h",
+                                "evaluation.from",
+                                "0 h",
+                                "control.oxygen.actuator.time_constant",
+                                i + " min",
+                                "control.nitrate.filter_time",
+                                i + " min")))
+                .map(scenario -> Setup.of(scenario).phase(State.NONE))
+                .toList();
+        assertThat(Vectors.lanes()).isGreaterThan(1);
+        assertThat(Batch.run(phases, true, new SpareColumns()))
+                .extracting(ending -> ending.orThrow().end())
+                .isEqualTo(phases.stream()
+                        .map(phase -> Simulation.run(phase).end())
+                        .toList());
     }
 
     @Test
