@@ -25,6 +25,10 @@ class PidTest {
     private static final String SETPOINT_STEP =
             "- {name: r, type: schedule, move: c.setpoint, steps: [{at: 10 min, value: 2}]}\n";
 
+    /** Ends a step of the solver on every minute. Samples inside a step are interpolated, and so less exact. */
+    private static final String STOPS =
+            "- {name: tick, type: timer, on_for: 1 min, off_for: 1 min, move: tank.carbon, max: 1}\n";
+
     @Test
     void aConstantErrorGivesAJumpAndARamp() {
         Rig rig = Rig.run(OPEN + "type: pi, integral_time: 5 min}");
@@ -33,7 +37,7 @@ class PidTest {
 
     @Test
     void theDerivativeOfAStepIsAPulseOfHeightNThatDecays() {
-        Rig rig = Rig.run(OPEN + "type: pid, derivative_time: 16 min, derivative_filter: 8}");
+        Rig rig = Rig.run(STOPS + OPEN + "type: pid, derivative_time: 16 min, derivative_filter: 8}");
         for (double t : new double[] {0, 1, 5}) {
             assertThat(rig.at("tank.kla", 10 + t)).isCloseTo(202 + 2 * 8 * Math.exp(-t / 2), within(1e-4));
         }
@@ -55,7 +59,7 @@ class PidTest {
 
     @Test
     void cancellingTheLagLeavesAFirstOrderClosedLoop() {
-        Rig rig = Rig.run(CLOSED + "}\n" + SETPOINT_STEP);
+        Rig rig = Rig.run(STOPS + CLOSED + "}\n" + SETPOINT_STEP);
         for (double t : new double[] {1, 5, 20}) {
             assertThat(rig.at("p.output", 10 + t)).isCloseTo(2 - Math.exp(-t / 5), within(1e-5));
         }
