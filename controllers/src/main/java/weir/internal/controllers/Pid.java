@@ -90,11 +90,15 @@ public final class Pid implements Law {
                 loop.number("derivative_filter", Gains.USUAL_FILTER));
     }
 
+    /** A loop's own sample period, or 0 if it is continuous. */
+    public static long periodMillis(Settings loop) {
+        return loop.get("sample").isNumber() ? Time.millis(loop.number("sample")) : 0;
+    }
+
     /** How long a loop holds a value: the longer of its own and its sensor's sample period, or 0. */
     public static long holdMillis(Settings loop) {
-        long own = loop.get("sample").isNumber() ? Time.millis(loop.number("sample")) : 0;
         return Math.max(
-                own,
+                periodMillis(loop),
                 loop.find("sensor")
                         .map(sensor -> SensorClass.of(sensor).periodMillis())
                         .orElse(0L));

@@ -13,16 +13,17 @@ import weir.internal.simulator.settings.Settings;
  * @param error the name of a metric, as is {@code travel}
  */
 record Aims(String error, String travel, double mostSensitivity, double mostTravel) {
-    static Aims of(Settings study, String loop, Tuning simc) {
+    /** @param share of the scored time that the search sees, and so of the travel that it may use */
+    static Aims of(Settings study, String loop, Tuning simc, double share) {
         String travel = loop + ".travel";
         double most = Double.POSITIVE_INFINITY;
         if (!simc.option().failed()) {
             String unit = simc.option().metrics().metric(travel).unit();
             most = study.has("max_travel")
-                    ? study.get("max_travel").numberIn(unit)
+                    ? share * study.get("max_travel").numberIn(unit)
                     : 2 * simc.option().value(travel);
         } else if (study.has("max_travel")) {
-            most = study.number("max_travel");
+            most = share * study.number("max_travel");
         }
         if (study.has("max_travel") && most <= 0) {
             throw study.get("max_travel").error("it must be above 0");
@@ -53,11 +54,16 @@ record Aims(String error, String travel, double mostSensitivity, double mostTrav
     }
 
     Option scored(Tuning tuning) {
+        return scored(tuning, tuning.option());
+    }
+
+    /** Another run of the same gains, with the verdict on {@code tuning}. */
+    Option scored(Tuning tuning, Option run) {
         Map<String, Double> criteria = new LinkedHashMap<>();
-        criteria.put(error, error(tuning));
-        criteria.put(travel, tuning.option().value(travel));
+        criteria.put(error, run.value(error));
+        criteria.put(travel, run.value(travel));
         criteria.put("peak_sensitivity", tuning.margins().peakSensitivity());
-        Option option = tuning.option().withScore(criteria, Double.NaN);
+        Option option = run.withScore(criteria, Double.NaN);
         return option.failed() || violation(tuning) == 0
                 ? option
                 : option.withVerdict(Status.INFEASIBLE, "over the limit on peak sensitivity or travel");

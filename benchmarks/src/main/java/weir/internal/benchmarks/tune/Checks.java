@@ -59,6 +59,11 @@ record Checks(Map<String, Settings> tunedOn, Map<String, Map<String, Settings>> 
         return new Checks(Option.settings(Map.of("evaluation.to", middle)), cases);
     }
 
+    /** How much of the scored time the search sees. */
+    double share() {
+        return tunedOn.isEmpty() ? 1 : 0.5;
+    }
+
     /** Other weather is no check if it falls outside what is scored. */
     private static boolean differ(Influent one, Influent other, long from, long to) {
         int first = one.rowAt(from);

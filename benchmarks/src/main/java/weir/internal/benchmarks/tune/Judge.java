@@ -30,6 +30,16 @@ record Judge(Study study, Settings loop, Nyquist nyquist, Map<String, Settings> 
                 .toList();
     }
 
+    /** The same gains with nothing kept back, as a run of the scenario with them pasted in would give. */
+    Option inFull(Tuning tuning) {
+        return tunedOn.isEmpty()
+                ? tuning.option()
+                : new Judge(study, loop, nyquist, Map.of())
+                        .run(List.of(tuning.proposal()))
+                        .get(0)
+                        .option();
+    }
+
     private Tuning tuning(Proposal proposal, Option option) {
         String name = loop.text("name");
         Margins margins = nyquist.margins(proposal.gains());
@@ -39,7 +49,6 @@ record Judge(Study study, Settings loop, Nyquist nyquist, Map<String, Settings> 
                 margins.peakSensitivity());
         metrics.add(new Metrics.Metric(name + ".gain_margin", "", "at the steady state"), margins.gainMargin());
         metrics.add(new Metrics.Metric(name + ".phase_margin", "°", "at the steady state"), margins.phaseMargin());
-        return new Tuning(
-                proposal, margins, option.withSettings(proposal.byPath(name)).withMetrics(metrics.build()));
+        return new Tuning(proposal, margins, option.withMetrics(metrics.build()));
     }
 }

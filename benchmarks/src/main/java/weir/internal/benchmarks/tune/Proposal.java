@@ -1,6 +1,7 @@
 package weir.internal.benchmarks.tune;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,13 @@ import weir.internal.simulator.settings.Words;
 record Proposal(String label, Gains gains, Map<String, Settings> keys) {
     private static final int DIGITS = 3;
 
-    static Proposal asWritten(Settings loop) {
-        return new Proposal("before", Pid.gains(loop), Map.of());
+    /** @param written the loop before it was resolved, whose times keep their units */
+    static Proposal asWritten(Settings loop, Settings written) {
+        Map<String, Settings> keys = new LinkedHashMap<>();
+        for (String key : List.of("gain", "integral_time", "derivative_time", "tracking_time")) {
+            written.find(key).ifPresent(value -> keys.put(key, value));
+        }
+        return new Proposal("before", Pid.gains(loop), keys);
     }
 
     static Proposal of(String label, Gains exact, Settings loop) {

@@ -1,26 +1,33 @@
 package weir.internal.benchmarks.tune;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
-import weir.internal.benchmarks.search.Candidate;
-import weir.internal.benchmarks.search.Minimum;
-import weir.internal.benchmarks.search.Search;
 import weir.internal.controllers.Pid;
 import weir.internal.controllers.roots.Goal;
 import weir.internal.controllers.roots.SetpointSearch;
 import weir.internal.controllers.tuning.Gains;
 import weir.internal.controllers.tuning.ProcessModel;
 import weir.internal.simulator.Time;
+import weir.internal.simulator.sampling.Sampling;
 
 /**
  * Searches around the SIMC gains on the full plant. The gain is taken as a share of the highest that the limit on peak
  * sensitivity allows, so runs are not spent outside that limit, and the limit itself can be reached.
+ *
+ * <p>Each round spreads its points evenly over a box, and the next box is a smaller one around the best so far. A few
+ * wide rounds fill the cores and lanes, where an evolutionary search would need many narrow ones.
  */
 record Refinement(StepTest test, Judge judge, Aims aims) {
-    private static final int POPULATION = 8;
+    private static final int ROUND = 16;
+    /** The volume of each box, as a share of the last. */
+    private static final double SHRINK = 0.3;
 
     /** How far from the rule's gain the search may go, as a factor either way. */
     private static final double REACH = 8;
@@ -35,28 +42,35 @@ record Refinement(StepTest test, Judge judge, Aims aims) {
 
     /** Returns all that it tried. */
     List<Tuning> search(int evaluations, long seed) {
+        int variables = judge.loop().text("type").equals("pid") ? 3 : 2;
         Map<Gains, Tuning> tried = new LinkedHashMap<>();
-        if (evaluations > 0) {
-            int variables = judge.loop().text("type").equals("pid") ? 3 : 2;
-            judge.study().expect(evaluations);
-            var unused = Minimum.of(
-                    new Search<>(variables, POPULATION, evaluations, seed, points -> judge(points, tried)), 0.005);
+        Map<Gains, double[]> places = new HashMap<>();
+        double[] centre = new double[variables];
+        double width = 1;
+        judge.study().expect(evaluations);
+        for (int left = evaluations; left > 0; left -= ROUND) {
+            double[][] points = Sampling.SOBOL.points(Math.min(left, ROUND), variables, seed + left);
+            List<Proposal> fresh = new ArrayList<>();
+            for (double[] point : points) {
+                moveInto(point, centre, width);
+                Proposal proposal = at(point);
+                if (places.putIfAbsent(proposal.gains(), point) == null && excess(proposal) == 0) {
+                    fresh.add(proposal);
+                }
+            }
+            judge.run(fresh).forEach(tuning -> tried.put(tuning.proposal().gains(), tuning));
+            if (!tried.isEmpty()) {
+                Tuning best = Collections.min(tried.values(), aims.order());
+                centre = Objects.requireNonNull(places.get(best.proposal().gains()));
+                width *= Math.pow(SHRINK, 1.0 / variables);
+            }
         }
         return List.copyOf(tried.values());
     }
 
-    private List<Candidate<Proposal>> judge(List<double[]> points, Map<Gains, Tuning> tried) {
-        List<Proposal> proposals = points.stream().map(this::at).toList();
-        judge.run(proposals.stream()
-                        .distinct()
-                        .filter(proposal -> excess(proposal) == 0 && !tried.containsKey(proposal.gains()))
-                        .toList())
-                .forEach(tuning -> tried.put(tuning.proposal().gains(), tuning));
-        return proposals.stream()
-                .map(proposal -> Optional.ofNullable(tried.get(proposal.gains()))
-                        .map(tuning -> new Candidate<>(List.of(aims.error(tuning)), aims.violation(tuning), proposal))
-                        .orElseGet(() -> new Candidate<>(List.of(0.0), Double.POSITIVE_INFINITY, proposal)))
-                .toList();
+    /** From the unit cube to a box within it, as near to {@code centre} as fits. */
+    private static void moveInto(double[] point, double[] centre, double width) {
+        Arrays.setAll(point, i -> Math.max(0, Math.min(1 - width, centre[i] - width / 2)) + width * point[i]);
     }
 
     private double excess(Proposal proposal) {
@@ -71,7 +85,8 @@ record Refinement(StepTest test, Judge judge, Aims aims) {
         Gains rule = new ProcessModel(model.integrates() ? model.slope() : model.gain() / lag, lag, model.deadTime())
                 .simc(test.quickest());
         double shortest = Math.max(SHORTEST_INTEGRAL_DAYS, Math.min(rule.integralTime(), test.quickest()) / 2);
-        double integral = Proposal.roundedDays(shortest * Math.pow(4 * rule.integralTime() / shortest, point[0]));
+        double longest = 4 * Math.max(rule.integralTime(), test.periodDays());
+        double integral = Proposal.roundedDays(shortest * Math.pow(longest / shortest, point[0]));
         double derivative = point.length > 2 ? Proposal.roundedDays(point[2] * test.quickest()) : 0;
         double filter = Pid.gains(judge.loop()).filter();
         DoubleFunction<Gains> byPower =

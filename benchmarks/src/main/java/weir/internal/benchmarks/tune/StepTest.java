@@ -30,8 +30,16 @@ import weir.internal.simulator.settings.Words;
  * @param size the distance between the two outputs
  * @param atLimit whether the output is at a limit in the steady state
  * @param holdDays the delay that sampling adds, which the response lacks
+ * @param periodDays the law's own sample period, or 0
  */
-record StepTest(StepResponse response, ProcessModel fit, double output, double size, boolean atLimit, double holdDays) {
+record StepTest(
+        StepResponse response,
+        ProcessModel fit,
+        double output,
+        double size,
+        boolean atLimit,
+        double holdDays,
+        double periodDays) {
     private static final double STEP_SHARE = 0.02;
     private static final long LONGEST = 200 * Time.DAY;
     private static final int MOST_ROWS = 2000;
@@ -71,13 +79,19 @@ record StepTest(StepResponse response, ProcessModel fit, double output, double s
         StepResponse response = record(up, down, List.of(name + ".measurement"), high - low, period, phase.duration());
         if (!(response.largestChange() * (high - low) > 1e-7 * Math.abs(up.read(name + ".measurement")))) {
             throw loop.get("measure")
-                    .error(
-                            "its reading does not respond to a step of " + name
-                                    + ".output at the steady state, so there"
-                                    + " is nothing to tune on; look for a selector or an inner loop at a limit, or a sensor out of range");
+                    .error("its reading does not respond to a step of " + name + ".output at the steady state, so"
+                            + " there is nothing to tune on; look for a selector or an inner loop at a limit, or a"
+                            + " sensor out of range");
         }
         boolean atLimit = output <= limits.min() || output >= limits.max();
-        return new StepTest(response, response.fit(), output, high - low, atLimit, Time.days(period) / 2);
+        return new StepTest(
+                response,
+                response.fit(),
+                output,
+                high - low,
+                atLimit,
+                Time.days(period) / 2,
+                Time.days(Pid.periodMillis(loop)));
     }
 
     /** The steady influent, in rows for a plant that goes by them. As a warm-up, it keeps scheduled faults away. */
@@ -143,8 +157,15 @@ record StepTest(StepResponse response, ProcessModel fit, double output, double s
         FrequencyResponse spectrum = response.spectrum(fit);
         double highest = holdDays > 0 ? Math.PI / (2 * holdDays) : 30 / quickest();
         return new Nyquist(
-                omega -> spectrum.at(omega).multiply(FrequencyResponse.delay(omega, holdDays)),
+                omega -> {
+                    // The spectrum joins the readings by straight lines, which smooths what a sampled law meets whole.
+                    double half = omega * periodDays / 2;
+                    return spectrum.at(omega)
+                            .multiply(FrequencyResponse.delay(omega, holdDays))
+                            .multiply(half > 0 ? half / Math.sin(half) : 1);
+                },
                 0.01 / response.length(),
-                highest);
+                highest,
+                periodDays);
     }
 }

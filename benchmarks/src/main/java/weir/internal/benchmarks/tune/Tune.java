@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import weir.internal.benchmarks.Option;
 import weir.internal.benchmarks.Result;
 import weir.internal.benchmarks.Setup;
 import weir.internal.benchmarks.study.Findings;
@@ -46,7 +47,7 @@ public final class Tune implements StudyMethod {
                                 "the closed-loop time constant of the lambda rule")
                         .optional(),
                 Key.whole("evaluations", 0, 10_000, "runs of the search; 0 to choose among the rules alone")
-                        .orElse(96),
+                        .orElse(80),
                 Checks.KEY);
     }
 
@@ -66,18 +67,31 @@ public final class Tune implements StudyMethod {
                                 ? 10 * test.quickest()
                                 : Math.max(model.timeConstant(), 3 * test.quickest()));
         List<Tuning> known = judge.run(List.of(
-                Proposal.asWritten(loop),
+                Proposal.asWritten(
+                        loop,
+                        scenario.written().at("control." + loop.text("name")).orElseThrow()),
                 Proposal.of("SIMC", model.simc(test.quickest()), loop),
                 Proposal.of("lambda " + Proposal.duration(lambda), model.lambda(lambda), loop)));
-        Aims aims = Aims.of(study.settings(), loop.text("name"), known.get(1));
+        Aims aims = Aims.of(study.settings(), loop.text("name"), known.get(1), checks.share());
 
         List<Tuning> tried = new ArrayList<>(known);
         tried.addAll(new Refinement(test, judge, aims).search(study.settings().whole("evaluations"), scenario.seed()));
         Tuning best = Collections.min(tried, aims.order());
-        Findings findings = new Findings(study, tried.stream().map(aims::scored).toList());
-        if (!best.option().failed()) {
-            new TuningReport(study, loop, test, judge.nyquist(), aims, known, best).addTo(findings, checks);
+        List<Option> options = new ArrayList<>(tried.stream().map(aims::scored).toList());
+        if (best.option().failed()) {
+            return new Findings(study, options).result();
         }
+        Option chosen = aims.scored(best, judge.inFull(best));
+        if (checks.share() < 1) {
+            options.add(chosen);
+        }
+        Findings findings = new Findings(study, options).best(chosen);
+        if (study.settings().has("max_travel")
+                && aims.violation(best) == 0
+                && chosen.value(aims.travel()) * checks.share() > aims.mostTravel()) {
+            findings.warn("The travel keeps its limit in the half that was tuned on, but not over all that is scored.");
+        }
+        new TuningReport(study, loop, test, judge.nyquist(), aims, known, best).addTo(findings, checks);
         return findings.result();
     }
 

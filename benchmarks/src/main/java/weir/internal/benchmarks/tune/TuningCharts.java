@@ -10,6 +10,7 @@ import weir.internal.benchmarks.study.Study;
 import weir.internal.controllers.tuning.Nyquist;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.SimulationException;
+import weir.internal.simulator.Trace;
 import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.settings.Settings;
 
@@ -57,22 +58,27 @@ record TuningCharts(Study study, Settings loop, Tuning before, Tuning after) {
             try {
                 runs.put(
                         name,
-                        Harness.simulate(study.scenario().with(tuning.option().settings()))
+                        Harness.simulate(study.scenario().with(tuning.proposal().byPath(loop.text("name"))))
                                 .run()
                                 .orElseThrow());
             } catch (SimulationException e) {
                 // It is listed among the failed options, and has nothing to draw.
             }
         });
-        return runs.isEmpty()
-                ? List.of()
-                : List.of(chart(loop.text("measure"), runs), chart(loop.text("name") + ".output", runs));
+        if (runs.isEmpty()) {
+            return List.of();
+        }
+        Trace last = List.copyOf(runs.values()).get(runs.size() - 1).trace();
+        Chart.Series setpoint = Chart.Series.of(
+                "setpoint", Chart.Style.DASHED, last.days(), last.values(loop.text("name") + ".setpoint"));
+        return List.of(chart(loop.text("measure"), runs, setpoint), chart(loop.text("name") + ".output", runs));
     }
 
-    private static Chart chart(String signal, Map<String, Run> runs) {
+    private static Chart chart(String signal, Map<String, Run> runs, Chart.Series... more) {
         List<Chart.Series> lines = new ArrayList<>();
         runs.forEach((name, run) -> lines.add(
                 Chart.Series.line(name, run.trace().days(), run.trace().values(signal))));
+        lines.addAll(List.of(more));
         String unit = runs.values().iterator().next().trace().signal(signal).unit();
         return Chart.of(signal, Chart.Axis.RUN_TIME, Chart.Axis.linear(unit), lines);
     }

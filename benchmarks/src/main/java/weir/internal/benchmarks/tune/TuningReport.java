@@ -32,8 +32,7 @@ record TuningReport(
     private static final double POOR_FIT = 0.1;
 
     void addTo(Findings findings, Checks checks) {
-        findings.best(aims.scored(best))
-                .showing("After", () -> study.scenario().with(best.option().settings()))
+        findings.showing("After", () -> study.scenario().with(best.proposal().byPath(name())))
                 .fact("Tuned: " + name() + ", for the least " + aims.error() + " with Ms at most "
                         + Words.number(aims.mostSensitivity()) + " and travel at most "
                         + Words.number(aims.mostTravel(), 3)
@@ -43,7 +42,7 @@ record TuningReport(
                     .warn("No gains were found within the limits on peak sensitivity and travel; these come nearest.");
         }
         warnings().forEach(findings::warn);
-        Table gains = gains();
+        Table gains = gains(checks.share() < 1 ? "On the first half of what is scored" : "");
         Table checked = check(checks, findings);
         TuningCharts charts = new TuningCharts(study, loop, known.get(0), best);
         findings.section(Section.of("Step test", Element.paragraph(modelInWords()), charts.step(test))
@@ -94,8 +93,10 @@ record TuningReport(
                 ? "Integrating: slope " + Words.number(fit.slope(), 3) + " a day"
                 : "First order: gain " + Words.number(fit.gain(), 3) + ", time constant "
                         + Proposal.duration(fit.timeConstant());
-        return shape + ", dead time " + Proposal.duration(fit.deadTime())
-                + (test.holdDays() > 0 ? " and " + Proposal.duration(test.holdDays()) + " more from sampling" : "")
+        // Less than this is within the spacing of the readings.
+        boolean delays = fit.deadTime() > test.response().length() / 1e4;
+        return shape + (delays ? ", dead time " + Proposal.duration(fit.deadTime()) : ", no dead time")
+                + (test.holdDays() > 0 ? "; sampling adds a delay of " + Proposal.duration(test.holdDays()) : "")
                 + ". Measured at the steady state, with " + name() + ".output at " + Words.number(test.output(), 4)
                 + "; the fit is off by " + Words.number(100 * test.response().misfit(fit), 2) + " % (rms).";
     }
@@ -114,7 +115,7 @@ record TuningReport(
         return position < known.size() ? tuning.proposal().label() : "after";
     }
 
-    private Table gains() {
+    private Table gains(String title) {
         List<List<Object>> rows = new ArrayList<>();
         for (Tuning tuning : Stream.concat(known.stream(), Stream.of(best)).toList()) {
             Gains gains = tuning.proposal().gains();
@@ -131,7 +132,7 @@ record TuningReport(
                     tuning.option().value(aims.travel())));
         }
         return new Table(
-                "",
+                title,
                 List.of("", "gain", "Ti", "Td", "Ms", "gain margin", "phase margin, °", aims.error(), aims.travel()),
                 rows);
     }
@@ -157,7 +158,7 @@ record TuningReport(
         List<Map<String, Settings>> runs = new ArrayList<>();
         for (Map<String, Settings> changes : checks.cases().values()) {
             Map<String, Settings> after = new LinkedHashMap<>(changes);
-            after.putAll(best.option().settings());
+            after.putAll(best.proposal().byPath(name()));
             runs.addAll(List.of(changes, after));
         }
         Iterator<Option> results = study.evaluate(runs).iterator();
@@ -194,8 +195,8 @@ record TuningReport(
         Gains gains = best.proposal().gains();
         StringBuilder block = new StringBuilder("control:\n  - name: " + SettingsWriter.inline(name()) + "\n");
         block.append("    # ideal form: u = gain (e + integral of e / Ti + Td de/dt)\n");
-        if (best.proposal().keys().isEmpty()) {
-            block.append("    # nothing better was found, so keep the gains as they are\n");
+        if (best.proposal().equals(known.get(0).proposal())) {
+            block.append("    # nothing better was found, so these are the gains as they were\n");
         }
         best.proposal().keys().forEach((key, value) -> block.append("    " + key + ": " + value + "\n"));
         block.append("    # parallel form: u = kp e + ki integral of e + kd de/dt");

@@ -13,6 +13,7 @@ import weir.internal.benchmarks.Option;
 import weir.internal.benchmarks.Result;
 import weir.internal.benchmarks.control.Rig;
 import weir.internal.controllers.tuning.Gains;
+import weir.internal.controllers.tuning.Nyquist;
 import weir.internal.controllers.tuning.ProcessModel;
 import weir.internal.scenarios.Scenario;
 import weir.internal.simulator.Status;
@@ -61,6 +62,18 @@ class TuneTest {
                 .isCloseTo(4, withinPercentage(1));
     }
 
+    @Test
+    void theMarginsOfASampledLoopAreThoseOfItsDifferenceEquations() {
+        Nyquist nyquist = stepTest(known(2, "1 s", ", sample: 30 min")).nyquist();
+
+        // The plant settles within a period, so L = 2 K (z - 1 + h / Ti) / (z (z - 1)). With Ti = h / 4, the
+        // closed loop's poles have the product 6 K; with Ti = 2 h, one of them passes -1 at K = 2 / 3.
+        assertThat(nyquist.margins(Gains.pi(0.1, 7.5 / 1440)).gainMargin()).isCloseTo(1 / 0.6, withinPercentage(1));
+        assertThat(nyquist.margins(Gains.pi(0.1, 60.0 / 1440)).gainMargin()).isCloseTo(20.0 / 3, withinPercentage(1));
+        assertThat(nyquist.margins(Gains.pi(0.18, 7.5 / 1440)).stable()).isFalse();
+        assertThat(nyquist.margins(Gains.pi(0.7, 60.0 / 1440)).stable()).isFalse();
+    }
+
     @ParameterizedTest
     @CsvSource({"oxygen, 2, 0.05 d", "nitrate, 90000, 0.002 d"})
     void fromPoorGainsItMatchesTheBenchmarksOwnTuning(String loop, double gain, String integralTime) {
@@ -78,7 +91,7 @@ class TuneTest {
                                 "loop",
                                 loop,
                                 "evaluations",
-                                48,
+                                32,
                                 "checks",
                                 Map.of("noise", Map.of("simulation.seed", 2))));
 
@@ -108,7 +121,16 @@ class TuneTest {
         Result limited = Harness.run(scenario.with("study.max_travel", free / 2));
 
         assertThat(limited.status()).isEqualTo(Status.OK);
-        assertThat(limited.metrics().get("c.travel")).isLessThanOrEqualTo(free / 2);
+        double travel = limited.metrics().get("c.travel");
+        assertThat(limited.options())
+                .filteredOn(option -> option.settings().containsKey("evaluation.to") && option.status() == Status.OK)
+                .isNotEmpty()
+                .allMatch(option -> option.value("c.travel") <= free / 4);
+        assertThat(limited.warnings().toString().contains("not over all")).isEqualTo(travel > free / 2);
+        assertThat(Harness.simulate(scenario.with(limited.best().orElseThrow().settings()))
+                        .metrics()
+                        .get("c.travel"))
+                .isEqualTo(travel);
         assertThat(limited.extras().get("tuning").toString()).contains("name=second half");
     }
 

@@ -28,6 +28,18 @@ public record Gains(double gain, double integralTime, double derivativeTime, dou
         return gain * derivativeTime;
     }
 
+    /** The law as it runs once a period: a forward difference for the integral, and a backward one for the derivative. */
+    public FrequencyResponse sampled(double periodDays) {
+        return omega -> {
+            Complex back = FrequencyResponse.delay(omega, periodDays);
+            Complex difference = Complex.ONE.subtract(back).divide(periodDays);
+            Complex derivative = difference
+                    .multiply(kd())
+                    .divide(difference.multiply(derivativeTime / filter).add(1));
+            return back.multiply(ki()).divide(difference).add(derivative).add(gain);
+        };
+    }
+
     @Override
     public Complex at(double omega) {
         Complex derivative = new Complex(0, kd() * omega).divide(new Complex(1, omega * derivativeTime / filter));

@@ -11,9 +11,16 @@ public final class Nyquist {
 
     private final double[] omega;
     private final Complex[] process;
+    private final double periodDays;
 
     /** The frequencies, in rad/d, must reach from well below the loop's crossover to well above it. */
     public Nyquist(FrequencyResponse response, double lowest, double highest) {
+        this(response, lowest, highest, 0);
+    }
+
+    /** @param periodDays that of the controllers, 0 if they are continuous; the response must include their hold */
+    public Nyquist(FrequencyResponse response, double lowest, double highest, double periodDays) {
+        this.periodDays = periodDays;
         int steps = (int) Math.ceil(POINTS_PER_DECADE * Math.log10(highest / lowest));
         omega = IntStream.rangeClosed(0, steps)
                 .mapToDouble(i -> lowest * Math.pow(highest / lowest, i / (double) steps))
@@ -56,13 +63,17 @@ public final class Nyquist {
             }
             before = here;
         }
+        if (periodDays > 0 && before.getReal() < 0) { // at half the sampling rate, the curve ends on the real axis
+            gainMargin = Math.min(gainMargin, -1 / before.getReal());
+        }
         boolean opposes = gains.gain() * (process[0].getReal() - process[0].getImaginary()) > 0;
         boolean stable = opposes && Math.abs(winding) < Math.PI && before.getReal() > -1;
         return new Margins(gainMargin, phaseMargin, stable ? 1 / nearest : Double.POSITIVE_INFINITY);
     }
 
     private Complex loop(Gains gains, int point) {
-        return gains.at(omega[point]).multiply(process[point]);
+        FrequencyResponse law = periodDays > 0 ? gains.sampled(periodDays) : gains;
+        return law.at(omega[point]).multiply(process[point]);
     }
 
     /** The point on the line from one to the other at which {@code measure} is zero. */
