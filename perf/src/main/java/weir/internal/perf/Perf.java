@@ -10,8 +10,15 @@ import weir.internal.simulator.Vectors;
 
 /** Runs the measurements that are named, or else all of them. */
 public final class Perf {
-    private static final List<Measurement> ALL =
-            List.of(new SingleRun(), new Batches(), new AutoDosing(), new ParticleDesign(), new LongRecords(), new LargeGrids());
+    private static final List<Measurement> ALL = List.of(
+            new SingleRun(),
+            new Batches(),
+            new AutoDosing(),
+            new ParticleDesign(),
+            new LongRecords(),
+            new LargeGrids(),
+            new ControlWorkbench(),
+            new SamplesAgainstGrid());
 
     private Perf() {}
 

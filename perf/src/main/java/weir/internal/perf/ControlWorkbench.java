@@ -1,0 +1,63 @@
+package weir.internal.perf;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.step.SteppedRun;
+import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.Settings;
+
+/** Tuning both loops of BSM1 from poor gains, and what an outside controller's step costs early and late in a run. */
+final class ControlWorkbench implements Measurement {
+    private static final int STEPS = 7 * 1440;
+
+    @Override
+    public String name() {
+        return "control";
+    }
+
+    @Override
+    public void measure(Bench bench) throws IOException {
+        Processes.Usage oxygen = tune(bench, "oxygen", "{gain: 2, integral_time: 0.05 d}");
+        Processes.Usage nitrate = tune(bench, "nitrate", "{gain: 90000, integral_time: 0.002 d}");
+        bench.report("./weir tune bsm1-instruments oxygen, cold", oxygen.wallSeconds(), "s", "under 60");
+        bench.report("./weir tune bsm1-instruments nitrate, cold", nitrate.wallSeconds(), "s", "under 60");
+        double cpu = oxygen.cpuSeconds() + nitrate.cpuSeconds();
+        bench.report("  CPU time of both, in baselines", cpu / bench.baselineSeconds(), "", "");
+
+        Scenario year = Harness.load("bsm1").with("influent.days", 364);
+        SteppedRun run = new SteppedRun(year, List.of(plain("oxygen")), false);
+        double early = weekSeconds(run);
+        run.advanceTo(357 * Time.DAY);
+        double late = weekSeconds(run);
+        bench.report("read, set and advance by a minute, in week 1", 1e6 * early / STEPS, "µs", "");
+        bench.report("  in week 52, as a share of that", late / early, "", "about 1");
+    }
+
+    private static Processes.Usage tune(Bench bench, String loop, String gains) throws IOException {
+        String out = bench.scratch().resolve(loop).toString();
+        return Processes.weir(
+                "", "tune", "bsm1-instruments", loop, "--set", "control." + loop + "=" + gains, "--out", out);
+    }
+
+    /** A proportional controller, over the same week again and again. */
+    private static double weekSeconds(SteppedRun run) {
+        run.save(plain("week"));
+        return Bench.warmSeconds(2, 15, () -> {
+            run.restore(plain("week"));
+            for (int step = 0; step < STEPS; step++) {
+                double oxygen = run.read(List.of("oxygen.measurement"))[0];
+                run.set(Map.of("oxygen.output", plain(130 + 50 * (2 - oxygen))));
+                run.advanceTo(run.now() + Time.MINUTE);
+            }
+            return run;
+        });
+    }
+
+    private static Settings plain(Object value) {
+        return Settings.of(value, Origin.of("perf"));
+    }
+}
