@@ -65,8 +65,8 @@ public record Result(
                         : Map.of());
     }
 
-    public Result withSection(Section last) {
-        List<Section> more = Stream.concat(sections.stream(), Stream.of(last)).toList();
+    public Result withFirstSection(Section first) {
+        List<Section> more = Stream.concat(Stream.of(first), sections.stream()).toList();
         return new Result(scenario, status, outcome, metrics, warnings, facts, more, run, options, best, extras, files);
     }
 

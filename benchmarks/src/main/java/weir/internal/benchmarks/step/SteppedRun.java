@@ -179,6 +179,7 @@ public final class SteppedRun {
                         : "It set " + String.join(", ", names)
                                 + (warmupLength > 0 ? ", from the start of the warm-up." : ".")));
         names.forEach(name -> elements.add(run.chart(name, name)));
-        return result.withSection(Section.of("Outside controller", elements).alsoInSummary());
+        return result.withFirstSection(
+                Section.of("Outside controller", elements).alsoInSummary());
     }
 }

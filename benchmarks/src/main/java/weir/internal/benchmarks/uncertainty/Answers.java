@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import weir.internal.benchmarks.study.Findings;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Scorecard;
@@ -17,6 +18,7 @@ import weir.internal.simulator.sampling.SpearHornberger;
 
 /** Gathers the figures of an uncertainty study as metrics and as sections, by whichever method they were found. */
 final class Answers {
+    private static final double WIDEST_TELLING_INTERVAL = 0.5;
     private static final double[] CURVE_PERCENTS =
             IntStream.rangeClosed(1, 199).mapToDouble(i -> i / 2.0).toArray();
 
@@ -97,6 +99,11 @@ final class Answers {
                 bars(
                         "total",
                         indices.stream().map(index -> index.total().value()).toList())));
+        if (indices.stream()
+                .flatMap(index -> Stream.of(index.first(), index.total()))
+                .anyMatch(index -> index.high() - index.low() > WIDEST_TELLING_INTERVAL)) {
+            note("Some of these intervals are too wide to tell much. Four times the sobol_samples would halve them.");
+        }
     }
 
     void varianceShares(String metric, List<String> paths, List<Double> shares) {

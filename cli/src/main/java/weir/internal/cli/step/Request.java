@@ -74,7 +74,9 @@ final class Request {
             }
             return Resolver.resolve(request, SHAPE, "");
         } catch (JacksonException e) {
-            throw new BadInputException(origin, "that is not JSON: " + e.getOriginalMessage());
+            String cause =
+                    String.valueOf(e.getOriginalMessage()).replaceFirst(" \\((start marker|for \\w+ starting).*", "");
+            throw new BadInputException(origin, "that is not JSON: " + cause);
         }
     }
 

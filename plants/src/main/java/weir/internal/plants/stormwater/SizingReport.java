@@ -65,7 +65,7 @@ record SizingReport(Sizing sizing, double present) {
     List<Section> sections() {
         double[] areas = Spacing.logarithmic(sizing.smallest(), sizing.largest(), 40);
         Chart chart = Chart.of(
-                "Reliability against area, at " + Words.quantity(sizing.flow(), "m3/d"),
+                "Reliability against area, at " + Words.quantity(sizing.flow(), 4, "m3/d"),
                 Chart.Axis.log("area, m2"),
                 Chart.Axis.linear("events that meet the limit, %"),
                 Chart.Series.line("reliability", areas, Spacing.map(areas, area -> 100 * sizing.reliability(area))));
