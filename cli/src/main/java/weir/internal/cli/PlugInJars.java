@@ -17,7 +17,7 @@ import weir.internal.simulator.settings.Shape;
 import weir.plugin.Controller;
 
 /** Loads the jars of {@code --plugin}. They are programs, so only the command line can name one, never a scenario. */
-final class PlugInJars {
+public final class PlugInJars {
     private static final String SERVICES = "META-INF/services/" + Controller.class.getName();
 
     private PlugInJars() {}
@@ -33,15 +33,21 @@ final class PlugInJars {
         if (files.stream().filter(PlugInJars::namesControllers).count() == 0) {
             throw files.get(0).error("it has no " + SERVICES + ", the file that names its controllers");
         }
+        Scenario scenario =
+                loaded(files.stream().map(file -> Path.of(file.text())).toList(), load);
+        files.forEach(scenario.files()::readPlugIn);
+        return scenario;
+    }
+
+    /** Does some work on this thread, with the jars' controllers among those that a new catalog finds. */
+    public static <T> T loaded(List<Path> jars, Supplier<T> work) {
         Thread thread = Thread.currentThread();
         ClassLoader usual = thread.getContextClassLoader();
         // Never closed: classes are read from it for as long as runs go on.
         thread.setContextClassLoader(new URLClassLoader(
-                files.stream().map(PlugInJars::url).toArray(URL[]::new), Controller.class.getClassLoader()));
+                jars.stream().map(PlugInJars::url).toArray(URL[]::new), Controller.class.getClassLoader()));
         try {
-            Scenario scenario = load.get();
-            files.forEach(scenario.files()::read);
-            return scenario;
+            return work.get();
         } finally {
             thread.setContextClassLoader(usual);
         }
@@ -57,9 +63,9 @@ final class PlugInJars {
         }
     }
 
-    private static URL url(Settings file) {
+    private static URL url(Path jar) {
         try {
-            return Path.of(file.text()).toUri().toURL();
+            return jar.toUri().toURL();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

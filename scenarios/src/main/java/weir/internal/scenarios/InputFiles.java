@@ -9,8 +9,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Shape;
@@ -21,16 +23,33 @@ public final class InputFiles {
     public static final long MOST_BYTES = 1L << 29;
 
     private final Map<String, byte[]> contents = new LinkedHashMap<>();
+    private final Set<String> plugIns = new LinkedHashSet<>();
     private final Memo made = new Memo(256);
+    private final boolean sealed;
 
     /** A file, as result.json lists it. */
     public record Entry(String file, String sha256) {}
 
-    public InputFiles() {}
+    /** A file was asked of a sealed set that lacks it. An error, so that nothing takes it for the failure of a run. */
+    public static final class NotSent extends Error {
+        private static final long serialVersionUID = 1;
 
-    /** With files already read, by absolute path, as on a machine that does not have them. */
-    public InputFiles(Map<String, byte[]> preloaded) {
-        contents.putAll(preloaded);
+        private NotSent(String file) {
+            super(file);
+        }
+    }
+
+    public InputFiles() {
+        sealed = false;
+    }
+
+    /**
+     * A sealed set, for a machine that was sent these {@link #contents}. It never reads that machine's disk, where a
+     * path may name some other file.
+     */
+    public InputFiles(Map<String, byte[]> sent) {
+        contents.putAll(sent);
+        sealed = true;
     }
 
     /** @param file a resolved {@link Shape#FILE} setting */
@@ -44,6 +63,9 @@ public final class InputFiles {
                 return Examples.data(name.substring(Examples.DATA.length()))
                         .orElseThrow(() -> file.error("no example has such a file"))
                         .getBytes(StandardCharsets.UTF_8);
+            }
+            if (sealed) {
+                throw new NotSent(name);
             }
             Path path = Path.of(name);
             try {
@@ -59,6 +81,17 @@ public final class InputFiles {
                         + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
             }
         });
+    }
+
+    /** Reads a jar that the scenario's controllers were loaded from. */
+    public synchronized void readPlugIn(Settings jar) {
+        read(jar);
+        plugIns.add(jar.text());
+    }
+
+    /** Those of the {@link #contents} that are such jars, in the order of their class path. */
+    public synchronized List<String> plugIns() {
+        return List.copyOf(plugIns);
     }
 
     /** What {@code make} gave for an equal key, if that was recent. */
