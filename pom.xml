@@ -17,6 +17,7 @@
     <module>scenarios</module>
     <module>benchmarks</module>
     <module>cli</module>
+    <module>cluster</module>
     <module>perf</module>
   </modules>
 
