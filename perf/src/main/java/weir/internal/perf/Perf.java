@@ -18,7 +18,8 @@ public final class Perf {
             new LongRecords(),
             new LargeGrids(),
             new ControlWorkbench(),
-            new SamplesAgainstGrid());
+            new SamplesAgainstGrid(),
+            new SparkOverhead());
 
     private Perf() {}
 

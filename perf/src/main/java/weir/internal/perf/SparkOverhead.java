@@ -1,0 +1,115 @@
+package weir.internal.perf;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * One study on two threads, and on the trial cluster's two workers of one core each. The master and the workers are up
+ * beforehand; starting the driver and the executors counts. WEIR_PERF_OPTIONS sets the study's size.
+ */
+final class SparkOverhead implements Measurement {
+    private static final int CORES = 2;
+    private static final int NITRATE_SETPOINTS = 9;
+    private static final String OPTIONS = "720";
+
+    @Override
+    public String name() {
+        return "cluster";
+    }
+
+    @Override
+    public void measure(Bench bench) throws IOException {
+        Path root = Path.of(System.getProperty("weir.root", ".")).toAbsolutePath();
+        // Built here, so that the other measurements need no Spark.
+        Processes.output(List.of(
+                "mvn",
+                "-B",
+                "-q",
+                "-f",
+                root.toString(),
+                "-Dquick",
+                "-DskipTests",
+                "-pl",
+                "cluster",
+                "-am",
+                "package"));
+        Processes.weir(
+                "",
+                "run",
+                "bsm1",
+                "--out",
+                bench.scratch().resolve("first start").toString());
+
+        int options = Integer.parseInt(Objects.requireNonNullElse(System.getenv("WEIR_PERF_OPTIONS"), OPTIONS));
+        int steps = Math.max(1, options / NITRATE_SETPOINTS - 1);
+        List<String> study = List.of(
+                "run",
+                "setpoint-study",
+                "--set",
+                "study.vary={control.oxygen.setpoint: {from: 0.5, to: 3.5, step: " + 3.0 / steps + "}}",
+                "--threads",
+                String.valueOf(CORES));
+
+        Path local = bench.scratch().resolve("local");
+        double localSeconds = Processes.weir(
+                        "", with(study, "--out", local.toString()).toArray(String[]::new))
+                .wallSeconds();
+
+        Path spark = bench.scratch().resolve("spark");
+        List<String> script = List.of(
+                "env",
+                "WEIR_SPARK_DIR=" + bench.scratch().resolve("trial"),
+                "WEIR_SPARK_CORES=" + CORES / 2,
+                root.resolve("cluster/spark").toString());
+        double sparkSeconds;
+        try {
+            String started = Processes.output(with(script, "start", "0"));
+            String master = started.substring(started.lastIndexOf("spark://")).strip();
+            String jar = root.resolve("cluster/target/weir-cluster.jar").toString();
+            List<String> submit = with(script, "submit", "--master", master, jar);
+            submit.addAll(with(study, "--out", spark.toString()));
+            long start = System.nanoTime();
+            Processes.output(submit);
+            sparkSeconds = (System.nanoTime() - start) / 1e9;
+        } finally {
+            Processes.output(with(script, "stop"));
+        }
+        if (Files.mismatch(local.resolve("result.json"), spark.resolve("result.json")) >= 0) {
+            throw new IOException("Spark's result.json differs from the local one");
+        }
+
+        double runs = telemetry(local, "weir_runs_total");
+        bench.report("setpoint-study with " + Math.round(runs) + " runs, on two threads", localSeconds, "s", "");
+        bench.report("  a run, in baselines", CORES * localSeconds / runs / bench.baselineSeconds(), "", "");
+        bench.report("the same on two Spark workers, with the same result.json", sparkSeconds, "s", "");
+        bench.report("  overhead", 100 * (sparkSeconds / localSeconds - 1), "%", "under 15, over a few minutes");
+        for (Path out : List.of(local, spark)) {
+            double busy = telemetry(out, "weir_batch_seconds_sum");
+            String where = out.equals(local) ? "locally" : "on Spark";
+            bench.report("a task " + where, busy / telemetry(out, "weir_batch_seconds_count"), "s", "");
+            bench.report(
+                    "  time outside tasks: start, dispatch and the report",
+                    (out.equals(local) ? localSeconds : sparkSeconds) - busy / CORES,
+                    "s",
+                    "");
+        }
+    }
+
+    private static List<String> with(List<String> command, String... more) {
+        List<String> all = new ArrayList<>(command);
+        all.addAll(List.of(more));
+        return all;
+    }
+
+    private static double telemetry(Path out, String name) throws IOException {
+        return Files.readAllLines(out.resolve("telemetry.prom")).stream()
+                .filter(line -> line.startsWith(name + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(name.length())))
+                .findFirst()
+                .orElseThrow();
+    }
+}
