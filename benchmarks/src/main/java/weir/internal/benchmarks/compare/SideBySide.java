@@ -1,6 +1,7 @@
 package weir.internal.benchmarks.compare;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,14 +67,14 @@ record SideBySide(List<Option> options, Map<String, List<Option>> replicates, Sh
         boolean paired = runs(reference).size() > 1;
         List<List<Object>> rows = new ArrayList<>();
         Map<String, Map<String, Object>> plain = new LinkedHashMap<>();
-        boolean random = false;
+
         for (Option other : others) {
             Map<String, Object> byMetric = plain.computeIfAbsent(other.shortLabel(), any -> new LinkedHashMap<>());
             for (Metrics.Metric metric : other.metrics().list()) {
                 if (reference.metrics().has(metric.name())
                         && (!metric.meaning().isEmpty() || shown.metrics().contains(metric.name()))) {
                     Difference difference = difference(other, reference, metric.name());
-                    random |= difference.halfWidth() > 0;
+
                     byMetric.put(
                             metric.name(),
                             new TreeMap<>(Map.of(
@@ -84,7 +85,7 @@ record SideBySide(List<Option> options, Map<String, List<Option>> replicates, Sh
                     .filter(byMetric::containsKey)
                     .forEach(metric -> rows.add(row(other, reference, metric)));
         }
-        if (paired && !random) {
+        if (paired && replicates.values().stream().noneMatch(SideBySide::differ)) {
             findings.warn(
                     "Nothing in these runs is random, so the replicates are all the same and the intervals have no"
                             + " width. Give the sensors noise, or generate a random influent.");
@@ -120,6 +121,14 @@ record SideBySide(List<Option> options, Map<String, List<Option>> replicates, Sh
                 .forEach(metric -> all.computeIfAbsent(strategy, any -> new LinkedHashMap<>())
                         .put(metric, runs.stream().map(run -> run.value(metric)).toList())));
         return all;
+    }
+
+    private static boolean differ(List<Option> runs) {
+        return runs.get(0).metrics().list().stream()
+                .anyMatch(metric -> Arrays.stream(Runs.values(runs, metric.name()))
+                                .distinct()
+                                .count()
+                        > 1);
     }
 
     private List<Object> row(Option other, Option reference, String metric) {

@@ -66,7 +66,9 @@ class CompareTest {
                         .valueStream()
                         .map(JsonNode::asDouble))
                 .containsExactly(0.0, 0.0, 0.0);
-        assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("b has its own influent and simulation"));
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.startsWith("b has its own influent and simulation"))
+                .noneMatch(warning -> warning.contains("is random"));
     }
 
     @Test
