@@ -246,6 +246,16 @@ class RecordsTest {
         assertThat(Imports.cod(influent)).containsExactly(new double[] {400, 410}, within(1e-9));
     }
 
+    @Test
+    void inspectionShowsAShortSpellOfZeros() {
+        String text = "Date,COD\n" + "2024-03-14,0\n".repeat(6) + "2024-03-15,1\n2024-03-16,2\n".repeat(40);
+        assertThat(Inspection.of(Imports.block("file: a.csv"), "a.csv", List.of(List.of("COD")), Imports.files(text))
+                        .columns()
+                        .rows()
+                        .get(0))
+                .contains("0 for 6 rows on end: dead probe?");
+    }
+
     @ParameterizedTest
     @CsvSource({"GBK", "Shift_JIS", "EUC-KR", "IBM437", "x-MacRoman"})
     void aDegreeSignInAnyCodePageIsUnderstood(String codePage) {
@@ -267,7 +277,6 @@ class RecordsTest {
 
     @Test
     void elapsedTimeMayHaveItsUnitInItsName() {
-        assertThat(read("", "time_h,Q\n0,1\n1.5,2\n").series().get("Q").times())
-                .containsExactly(0, 90 * Time.MINUTE);
+        assertThat(read("", "time_h,Q\n0,1\n1.5,2\n").series().get("Q").times()).containsExactly(0, 90 * Time.MINUTE);
     }
 }

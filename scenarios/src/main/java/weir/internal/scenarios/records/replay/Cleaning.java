@@ -26,6 +26,8 @@ import weir.internal.simulator.settings.Shape;
  * @param frozen a sensor that does not move for so long earns a warning
  */
 record Cleaning(long bridge, long longGap, long frozen, Settings block) {
+    private static final long CONTEXT = 35 * Time.DAY;
+
     static final List<Key> KEYS = List.of(
             Key.text("from", "the date at which the replay starts, if not at the record's start")
                     .optional(),
@@ -115,6 +117,21 @@ record Cleaning(long bridge, long longGap, long frozen, Settings block) {
             gaps.addAll(found);
         }
         return choice.equals("split") ? longestBetween(gaps, whole) : whole;
+    }
+
+    /**
+     * The period from which the holes of a replayed one are filled. A single day may have no sample of its own.
+     *
+     * @param times of the first coverage
+     */
+    Period around(Period period, long[] times) {
+        if (block.find("long_gaps").map(Settings::text).orElse("").equals("split")) {
+            return period;
+        }
+        var near = Arrays.stream(times)
+                .filter(time -> time >= period.first() - CONTEXT && time < period.end() + CONTEXT)
+                .summaryStatistics();
+        return new Period(near.getMin(), near.getMax() + 1);
     }
 
     private static List<Period> gaps(Coverage coverage, Period whole) {

@@ -118,7 +118,10 @@ final class LoadAccount {
             }
         }
         Track cod = sewage.track("COD");
-        if (sewage.sampled.isEmpty()) {
+        if (sewage.sampled.isEmpty() && cod.kind(0) != Track.Kind.ASSUMED) {
+            account.notice(
+                    "No COD, BOD5 or TSS was measured in this part of the record. They come from the days around it.");
+        } else if (sewage.sampled.isEmpty()) {
             account.notice("The record has no COD, BOD5 or TSS, so its concentrations are assumed (COD "
                     + Words.number(cod.values[0], 4) + " mg/L), and so is every result that depends on them.");
         }

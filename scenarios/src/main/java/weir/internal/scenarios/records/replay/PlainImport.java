@@ -1,6 +1,7 @@
 package weir.internal.scenarios.records.replay;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,24 +48,23 @@ final class PlainImport {
         measured.forEach((name, readings) -> needed.add(new Cleaning.Coverage(
                 name, readings.times(), Math.max(cleaning.longGap(), STEPS_IN_A_LONG_GAP * readings.step()))));
         Cleaning.Period period = cleaning.period(record, needed, account::warn);
-        long[] times = Timeline.union(
-                series.values().stream().map(Readings::times).toList(), period.first(), period.end() - 1);
-        Timeline timeline = new Timeline(
-                times,
-                end(
-                        record,
-                        times[times.length - 1],
-                        series.values().stream().mapToLong(Readings::step).min().orElseThrow()),
-                record.zone());
+        Timeline timeline = rows(record, series.values(), period);
+        Timeline wide = rows(record, series.values(), cleaning.around(period, all));
         Map<String, double[]> columns = new LinkedHashMap<>();
         for (Input input : inputs) {
-            Track track = track(record, timeline, input, series.get(input.name()));
+            Track track = track(record, wide, input, series.get(input.name())).cut(wide, timeline);
             columns.put(input.name(), track.values);
             if (track.has(0)) {
-                account.add(timeline, times[0], track, List.of(input.name()));
+                account.add(timeline, timeline.time(0), track, List.of(input.name()));
             }
         }
         return account.influent(timeline, columns);
+    }
+
+    private static Timeline rows(DatedRecord record, Collection<Readings> series, Cleaning.Period period) {
+        long[] times = Timeline.union(series.stream().map(Readings::times).toList(), period.first(), period.end() - 1);
+        long step = series.stream().mapToLong(Readings::step).min().orElseThrow();
+        return new Timeline(times, end(record, times[times.length - 1], step), record.zone());
     }
 
     private static Track track(DatedRecord record, Timeline timeline, Input input, @Nullable Readings readings) {

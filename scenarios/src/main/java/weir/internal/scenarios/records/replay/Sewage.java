@@ -2,6 +2,7 @@ package weir.internal.scenarios.records.replay;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -102,6 +103,13 @@ final class Sewage {
         if (!tracks.containsKey("TKN")) {
             tracks.put("TKN", tkn(cod));
         }
+    }
+
+    /** @param flow on the rows of the part */
+    Sewage cut(Timeline part, Track flow) {
+        Map<String, Track> cut = new LinkedHashMap<>();
+        tracks.forEach((name, track) -> cut.put(name, name.equals("Q") ? flow : track.cut(timeline, part)));
+        return new Sewage(part, cut, fractions);
     }
 
     private Track cod() {

@@ -9,8 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import weir.internal.scenarios.records.DatedRecord;
 import weir.internal.scenarios.records.Readings;
 import weir.internal.simulator.Influent;
@@ -69,7 +70,9 @@ final class SewageImport {
                 if (count == 0) {
                     account.notice(read.sources().get(0) + " holds no usable value, so " + input.name()
                             + " was not measured at all."
-                            + (read.repairs().outOfRange() > 0 ? " Its numbers are out of range: check the unit." : ""));
+                            + (read.repairs().outOfRange() > 0
+                                    ? " Its numbers are out of range: check the unit."
+                                    : ""));
                 } else {
                     quality.put(input.name(), alive);
                 }
@@ -87,39 +90,66 @@ final class SewageImport {
         }
     }
 
+    /**
+     * The rows of a period.
+     *
+     * @param days null unless the concentrations are daily composites
+     */
+    private record Grid(Timeline flow, @Nullable CompositeDays days) {
+        Timeline samples() {
+            return days == null ? flow : days.timeline;
+        }
+
+        /** Whether flow was measured within the days of composites. */
+        boolean mixed() {
+            return !flow.equals(samples());
+        }
+
+        Track atSamples(Track q) {
+            return days != null && mixed() ? days.mean(flow, q) : q;
+        }
+
+        Track place(String name, Readings readings, LongToDoubleFunction weight) {
+            return days == null ? Track.on(flow.times, name, readings) : days.track(name, readings, weight);
+        }
+    }
+
     Influent influent(List<Input> inputs) {
         long step = flow.measured().step();
         Cleaning.Period period = period();
-        if (!composites(step)) {
-            Timeline timeline = rows(period, step, quality.values());
-            Track q = filledFlow(timeline, Track.on(timeline.times, "Q", flow), step);
-            Sewage sewage = sewage(timeline, q, (name, readings) -> Track.on(timeline.times, name, readings), false);
-            account.add(timeline, timeline.time(0), q, List.of("Q"));
-            return finish(timeline, new LoadAccount(sewage, fractions, account).states(), inputs);
+        Cleaning.Period around = cleaning.around(period, flow.measured().times());
+        Grid grid = grid(period, step);
+        Grid wide = around.equals(period) ? grid : grid(around, step);
+
+        Track wideFlow = filledFlow(wide, step);
+        Track q = wideFlow.cut(wide.flow, grid.flow);
+        Sewage sewage = completed(wide, wideFlow).cut(grid.samples(), grid.atSamples(q));
+        Plausibility.check(sewage, cleaning, account);
+        account.add(grid.flow, grid.flow.time(0), q, List.of("Q"));
+        Map<String, double[]> states = new LoadAccount(sewage, fractions, account).states();
+        if (grid.days == null) {
+            return finish(grid.flow, states, inputs);
         }
-        Timeline within = step < DAILY_STEP ? rows(period, step, List.of()) : null;
-        CompositeDays days = new CompositeDays(record, block, period, within);
-        Timeline own = within == null ? days.timeline : within;
-        Track q = filledFlow(
-                own,
-                within == null ? days.track("Q", flow, time -> 1) : Track.on(own.times, "Q", flow),
-                within == null ? Time.DAY : step);
-        Sewage sewage = sewage(
-                days.timeline,
-                within == null ? q : days.mean(own, q),
-                (name, readings) -> days.track(name, readings, time -> own.valueAt(q.values, time)),
-                true);
-        account.add(own, own.time(0), q, List.of("Q"));
-        Map<String, double[]> daily = new LoadAccount(sewage, fractions, account).states();
         account.warn(
-                "The " + (within == null ? "flows and " : "")
+                "The " + (grid.mixed() ? "" : "flows and ")
                         + "concentrations were taken as daily composites: peaks within a day come from an assumed shape, with each day's load kept");
         Diurnal.Spread spread = new Diurnal(block)
                 .spread(
-                        days.timeline,
-                        daily,
-                        within == null ? null : new Diurnal.Hydrograph(own, q, new MedianDay(own, q, step)));
+                        grid.samples(),
+                        states,
+                        grid.mixed()
+                                ? new Diurnal.Hydrograph(grid.flow, q, new MedianDay(wide.flow, wideFlow, step))
+                                : null);
         return finish(spread.timeline(), spread.columns(), inputs);
+    }
+
+    private Grid grid(Cleaning.Period period, long step) {
+        if (!composites(step)) {
+            return new Grid(rows(period, step, quality.values()), null);
+        }
+        Timeline within = step < DAILY_STEP ? rows(period, step, List.of()) : null;
+        CompositeDays days = new CompositeDays(record, block, period, within);
+        return new Grid(within == null ? days.timeline : within, days);
     }
 
     private Cleaning.Period period() {
@@ -180,7 +210,11 @@ final class SewageImport {
         return new Timeline(Timeline.union(all, period.first(), end - 1), end, record.zone());
     }
 
-    private Track filledFlow(Timeline timeline, Track q, long step) {
+    private Track filledFlow(Grid grid, long flowStep) {
+        Timeline timeline = grid.flow;
+        boolean daily = grid.days != null && !grid.mixed();
+        Track q = daily ? grid.place("Q", flow, time -> 1) : Track.on(timeline.times, "Q", flow);
+        long step = daily ? Time.DAY : flowStep;
         // Rows that a laboratory sample puts between two of flow are bridged too.
         Filling.bridge(timeline, q, Math.max(cleaning.bridge(), step - 1));
         Filling.fromMedianDay(timeline, q, step);
@@ -191,12 +225,15 @@ final class SewageImport {
         return q;
     }
 
-    private Sewage sewage(Timeline timeline, Track q, BiFunction<String, Readings, Track> place, boolean daily) {
-        Map<String, Track> tracks = new LinkedHashMap<>(Map.of("Q", q));
+    private Sewage completed(Grid grid, Track q) {
+        Timeline timeline = grid.samples();
+        Map<String, Track> tracks = new LinkedHashMap<>(Map.of("Q", grid.atSamples(q)));
         for (Input input : Sewage.QUANTITIES) {
             Readings readings = quality.get(input.name());
             Double constant = record.constants().get(input.name());
-            Track track = readings == null ? null : place.apply(input.name(), readings);
+            Track track = readings == null
+                    ? null
+                    : grid.place(input.name(), readings, time -> grid.flow.valueAt(q.values, time));
             if (track != null && track.count(Track.Kind.MEASURED) > 0) {
                 tracks.put(input.name(), track);
             } else if (constant != null) {
@@ -206,8 +243,7 @@ final class SewageImport {
             }
         }
         Sewage sewage = new Sewage(timeline, tracks, fractions);
-        sewage.complete(cleaning, daily);
-        Plausibility.check(sewage, cleaning, account);
+        sewage.complete(cleaning, grid.days != null);
         return sewage;
     }
 

@@ -59,6 +59,20 @@ final class Track {
         return new Track(name, readings.unit(), values, readings);
     }
 
+    /** The same values on the rows of a part of the timeline that it is on. */
+    Track cut(Timeline whole, Timeline part) {
+        if (part.equals(whole)) {
+            return this;
+        }
+        Track cut = new Track(name, unit, new double[part.rows()], readings);
+        for (int row = 0; row < part.rows(); row++) {
+            int source = whole.rowAt(part.time(row));
+            cut.values[row] = values[source];
+            cut.kinds[row] = kinds[source];
+        }
+        return cut;
+    }
+
     boolean has(int row) {
         return !Double.isNaN(values[row]);
     }

@@ -186,4 +186,21 @@ class SewageImportTest {
         assertThat(Imports.sewage(text, ", columns: {temperature: {unit: °F}}").column("temperature")[0])
                 .isCloseTo(80 / 9.0, within(1e-9));
     }
+
+    @ParameterizedTest
+    @CsvSource({"0", "9"})
+    void aDayBetweenSamplesIsTheSameAloneAsInTheWholeRecord(int hourOfSample) {
+        String text = rows(
+                "Q,COD",
+                24 * 15,
+                60,
+                i -> (1000 + 10 * (i % 24) + i) + "," + (i % 168 == hourOfSample ? String.valueOf(600 + i) : ""));
+        Influent whole = Imports.sewage(text, "");
+        Influent day = Imports.sewage(text, ", from: 2024-03-04, to: 2024-03-05");
+        // The flow of the day's last hour is held, where the whole record's moves on to the next day's.
+        assertThat(Imports.cod(day)[day.rowAt(12 * Time.HOUR)])
+                .isCloseTo(Imports.cod(whole)[whole.rowAt(3 * Time.DAY + 12 * Time.HOUR)], within(1.0));
+        assertThat(day.about().warnings().get(0)).contains("from the days around it");
+        assertThat(Imports.counts(day, "COD").get(0)).isEqualTo(0L);
+    }
 }

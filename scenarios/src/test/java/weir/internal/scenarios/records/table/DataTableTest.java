@@ -158,7 +158,8 @@ class DataTableTest {
 
     @Test
     void aStrayByteOrTheZerosOfAPowerCutSpoilOnlyTheirOwnCell() {
-        byte[] bytes = "Date,Q (m³/d),Note\n2024-01-01,1,caf?\n\0\0\0\n2024-01-02,2,\n".getBytes(StandardCharsets.UTF_8);
+        byte[] bytes =
+                "Date,Q (m³/d),Note\n2024-01-01,1,caf?\n\0\0\0\n2024-01-02,2,\n".getBytes(StandardCharsets.UTF_8);
         bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf('?')] = (byte) 0xe9;
         DataTable table = DataTable.read("t", bytes, TableOptions.DETECT);
         assertThat(table.columns().get(1).unit()).isEqualTo("m3/d");
