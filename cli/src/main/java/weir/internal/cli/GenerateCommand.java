@@ -16,6 +16,7 @@ import picocli.CommandLine.Parameters;
 import weir.internal.cli.output.GeneratedFiles;
 import weir.internal.cli.output.ResultFolder;
 import weir.internal.plants.Plants;
+import weir.internal.scenarios.Examples;
 import weir.internal.scenarios.Scenario;
 import weir.internal.scenarios.generate.BootstrapGenerator;
 import weir.internal.scenarios.influent.GeneratedSource;
@@ -24,6 +25,7 @@ import weir.internal.simulator.PlantType;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Origin;
 import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Words;
 
 @Command(
         name = "generate",
@@ -92,8 +94,12 @@ final class GenerateCommand extends WeirCommand {
         if (sources.size() > 1 || (isFile && !source.matches("(?i).*\\.(ya?ml|json)"))) {
             return resampling();
         }
-        if (isFile || !Influents.generators().containsKey(source)) {
+        if (isFile || Examples.names().contains(source)) {
             return load(source, Map.of());
+        }
+        if (!Influents.generators().containsKey(source)) {
+            throw new BadInputException(source + ": there is no such generator, file or built-in example; "
+                    + Words.suggest(source, List.copyOf(Influents.generators().keySet())));
         }
         // The bootstrap with no record of the user's resamples the river.
         GeneratedSource generator =

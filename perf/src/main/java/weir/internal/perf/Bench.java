@@ -3,10 +3,10 @@ package weir.internal.perf;
 import java.util.function.LongSupplier;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
-import java.lang.management.MemoryType;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -54,10 +54,12 @@ public record Bench(Baseline baseline, double baselineSeconds, Path scratch) {
         long most = 0;
         while (!running.isDone()) {
             System.gc();
-            most = Math.max(most, ManagementFactory.getMemoryPoolMXBeans().stream()
-                    .filter(pool -> pool.getType() == MemoryType.HEAP)
-                    .mapToLong(pool -> pool.getCollectionUsage().getUsed())
-                    .sum());
+            most = Math.max(
+                    most,
+                    ManagementFactory.getMemoryPoolMXBeans().stream()
+                            .filter(pool -> pool.getType() == MemoryType.HEAP)
+                            .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                            .sum());
             LockSupport.parkNanos(500_000_000);
         }
         running.join();

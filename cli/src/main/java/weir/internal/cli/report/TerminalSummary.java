@@ -75,9 +75,11 @@ public final class TerminalSummary {
     private static void print(Table table, int maxRows, PrintWriter out) {
         int shown = Math.min(table.rows().size(), maxRows);
         List<List<String>> rows = IntStream.range(0, shown)
-                .mapToObj(i -> Cells.row(table, i).stream().map(TerminalSummary::plain).toList())
+                .mapToObj(i ->
+                        Cells.row(table, i).stream().map(TerminalSummary::plain).toList())
                 .toList();
-        List<String> names = table.columns().stream().map(TerminalSummary::plain).toList();
+        List<String> names =
+                table.columns().stream().map(TerminalSummary::plain).toList();
         boolean[] numeric = Cells.numeric(table);
         List<List<String>> lines = new ArrayList<>(List.of(names));
         lines.addAll(rows);
@@ -101,14 +103,20 @@ public final class TerminalSummary {
 
     private static int[] widths(List<List<String>> lines) {
         return IntStream.range(0, lines.get(0).size())
-                .map(i -> lines.stream().mapToInt(cells -> cells.get(i).length()).max().orElse(0))
+                .map(i -> lines.stream()
+                        .mapToInt(cells -> cells.get(i).length())
+                        .max()
+                        .orElse(0))
                 .toArray();
     }
 
     /** The lines of a heading in which long names are broken after their dots and commas, and end on the last line. */
     private static List<List<String>> stacked(List<String> names) {
         List<List<String>> pieces = names.stream()
-                .map(name -> PIECE.matcher(name).results().map(piece -> piece.group().strip()).toList())
+                .map(name -> PIECE.matcher(name)
+                        .results()
+                        .map(piece -> piece.group().strip())
+                        .toList())
                 .toList();
         int height = pieces.stream().mapToInt(List::size).max().orElse(0);
         return IntStream.range(-height, 0)

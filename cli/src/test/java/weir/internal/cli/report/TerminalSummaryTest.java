@@ -46,7 +46,9 @@ class TerminalSummaryTest {
     @Test
     void theLongNamesOfAWideTableAreStacked() {
         List<String> names = List.of(
-                "ensemble.max.compliance.TTHM.exceedance", "ensemble.max.compliance.HAA5.exceedance", "effluent.solids.mean, mg/L");
+                "ensemble.max.compliance.TTHM.exceedance",
+                "ensemble.max.compliance.HAA5.exceedance",
+                "effluent.solids.mean, mg/L");
         List<String> lines = printed(SamplePages.of(new Table("", names, List.of(List.of(1, 2, 3)))));
         assertThat(lines)
                 .endsWith(
