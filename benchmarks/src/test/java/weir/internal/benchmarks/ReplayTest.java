@@ -109,6 +109,8 @@ class ReplayTest {
                 .hasMessageContaining("moves it already");
         assertThatThrownBy(() -> Setup.of(replay("influent.follow={settler.waste: Wastage}")))
                 .hasMessageContaining("did you mean 'settler.wastage'");
+        assertThatThrownBy(() -> Setup.of(replay("influent.follow={temperature: Temperature}")))
+                .hasMessageContaining("name its column under `columns`");
     }
 
     @Test

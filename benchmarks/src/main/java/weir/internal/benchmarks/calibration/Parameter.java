@@ -24,8 +24,11 @@ record Parameter(Variable variable, String unit, double low, double high, double
         if (ends.get(0).number() == ends.get(1).number()) {
             throw range.error("from and to must differ");
         }
-        // A setting that takes whole numbers only is refused here, and not in the middle of the search.
-        scenario.with(variable.path(), variable.at(1 / Math.PI));
+        try {
+            scenario.with(variable.path(), variable.at(1 / Math.PI));
+        } catch (BadInputException e) {
+            throw range.error("a fit needs a setting that takes any number between its bounds, and this one does not");
+        }
         String unit = ends.get(0).unit();
         double written = scenario.settings()
                 .at(variable.path())

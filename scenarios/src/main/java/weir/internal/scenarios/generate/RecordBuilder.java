@@ -33,6 +33,9 @@ final class RecordBuilder {
     private final Bootstrap.Options options;
     private final List<String> warnings = new ArrayList<>();
 
+    /** The variables that lack each thing. Those of one file tend to lack the same days. */
+    private final Map<String, List<String>> lacking = new LinkedHashMap<>();
+
     /** @param filled for each variable, the months or days that were not measured */
     record Built(Series series, Map<String, List<String>> filled, List<String> warnings) {}
 
@@ -89,6 +92,8 @@ final class RecordBuilder {
                             .map(step -> cycle.label(firstYear, step))
                             .toList());
         }
+        lacking.forEach((lack, names) ->
+                warnings.add(String.join(", ", names) + (names.size() == 1 ? " has " : " have ") + lack));
         return new Built(new Series(cycle, firstYear, columns), filled, List.copyOf(warnings));
     }
 
@@ -110,20 +115,20 @@ final class RecordBuilder {
         int end = cycle.step(firstYear, last) + 1;
         List<Gap> gaps = GapFilling.gaps(values, from, end);
         int missing = gaps.stream().mapToInt(Gap::length).sum();
-        String lack = "has no value in " + missing + " of the " + (end - from) + " " + cycle.word() + "s from " + first
+        String lack = "no value in " + missing + " of the " + (end - from) + " " + cycle.word() + "s from " + first
                 + " to " + last;
         int allowed = cycle == Cycle.MONTHS ? MUCH_MISSING_PERCENT : MOST_DAYS_MISSING_PERCENT;
         if (100 * missing > allowed * (end - from)) {
-            throw variable.error(lack + "; at most " + allowed
+            throw variable.error("has " + lack + "; at most " + allowed
                     + " % may be missing. Leave it out with `record.ignore`, or put it under `derived` or `constants`");
         }
         if (100 * missing > MUCH_MISSING_PERCENT * (end - from)) {
-            warnings.add(variable.variable() + " " + lack + "; filled days vary less than real ones");
+            warn(variable, lack + "; filled days vary less than real ones");
         }
         int longest = cycle == Cycle.MONTHS ? LONG_GAP_MONTHS : FILLED_GAP_DAYS;
         for (Gap gap : gaps) {
             if (gap.length() > longest) {
-                warnings.add(variable.variable() + " has no value for " + gap.length() + " " + cycle.word() + "s from "
+                warn(variable, "no value for " + gap.length() + " " + cycle.word() + "s from "
                         + cycle.label(firstYear, gap.first())
                         + (cycle == Cycle.MONTHS ? "; they are filled by interpolation" : "; they are never drawn"));
             }
@@ -131,6 +136,10 @@ final class RecordBuilder {
         return gaps.stream()
                 .filter(gap -> cycle == Cycle.MONTHS || gap.length() <= longest)
                 .toList();
+    }
+
+    private void warn(Observations variable, String lack) {
+        lacking.computeIfAbsent(lack, any -> new ArrayList<>()).add(variable.variable());
     }
 
     private void checkSeasons(Observations variable, Seasonality seasons, int firstYear) {

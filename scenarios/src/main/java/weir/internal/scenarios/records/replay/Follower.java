@@ -2,6 +2,7 @@ package weir.internal.scenarios.records.replay;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import weir.internal.scenarios.Scenario;
 import weir.internal.scenarios.records.Dates;
@@ -50,7 +51,14 @@ public final class Follower implements Component {
         scenario.settings().at("simulation.warmup." + KEY.name()).ifPresent(follow -> {
             throw follow.error("only the influent's columns can be followed; put it there");
         });
-        return scenario.settings().get("influent").entries(KEY.name()).entrySet().stream()
+        Map<String, Settings> followed = scenario.settings().get("influent").entries(KEY.name());
+        followed.forEach((name, column) -> {
+            if (name.matches("(plant\\.|influent\\.)?temperature")) {
+                throw column.error("temperature comes with the influent: name its column under `columns`, and leave"
+                        + " `plant.temperature` out");
+            }
+        });
+        return followed.entrySet().stream()
                 .<Component>map(entry -> new Follower(scenario, entry.getKey(), entry.getValue(), replayed))
                 .toList();
     }
