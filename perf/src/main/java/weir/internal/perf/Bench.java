@@ -1,6 +1,5 @@
 package weir.internal.perf;
 
-import java.util.function.LongSupplier;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import weir.internal.simulator.Statistics;
 import weir.internal.simulator.settings.Words;
@@ -32,7 +32,11 @@ public record Bench(Baseline baseline, double baselineSeconds, Path scratch) {
 
     /** As {@link #warmSeconds}, with the collector's and the compiler's time. This clock ticks only every 10 ms. */
     public static double warmProcessSeconds(double warmSeconds, int repeats, Supplier<?> work) {
-        return warmSeconds(warmSeconds, repeats, work, ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class)::getProcessCpuTime);
+        return warmSeconds(
+                warmSeconds,
+                repeats,
+                work,
+                ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class)::getProcessCpuTime);
     }
 
     private static double warmSeconds(double warmSeconds, int repeats, Supplier<?> work, LongSupplier nanos) {

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** One year and ten years of five-minute data, from the file to the report, in a 1 GB heap. */
+/** One, five and ten years of five-minute data, from the file to the report, in a 1 GB heap. */
 final class LongRecords implements Measurement {
     /** One row's flow, m3/d, far above the others. The report must still show it. */
     private static final int SPIKE = 61_230;
@@ -24,9 +24,15 @@ final class LongRecords implements Measurement {
 
     @Override
     public void measure(Bench bench) throws IOException {
+        // The launcher's first run also makes its class archive.
+        Processes.weir(
+                "", "run", "replay", "--out", bench.scratch().resolve("first").toString());
         double one = replay(bench, 1);
+        double five = replay(bench, 5);
         double ten = replay(bench, 10);
-        bench.report("CPU time of ten years over that of one", ten / one, "", "at most about 10");
+        // Starting and compiling take much of a short run, so growth shows in the differences.
+        bench.report("each further year, from 1 to 5", (five - one) / 4, "s of CPU", "");
+        bench.report("  from 5 to 10", (ten - five) / 5, "s of CPU", "about the same");
     }
 
     private static double replay(Bench bench, int years) throws IOException {

@@ -173,8 +173,9 @@ public final class Calibration implements StudyMethod {
                             study, trials.values().stream().map(scored).toList())
                     .best(scored.apply(best))
                     .showing("Fitted", () -> scenario.with(option(point)))
-                    .fact("Fitted " + parameters.size() + (parameters.size() == 1 ? " setting to " : " settings to ") + measured.fitted() + " measurements in "
-                            + trials.size() + " runs; fitted.yaml is the scenario as fitted")
+                    .fact("Fitted " + parameters.size() + (parameters.size() == 1 ? " setting to " : " settings to ")
+                            + measured.fitted() + " measurements in " + trials.size()
+                            + " runs; fitted.yaml is the scenario as fitted")
                     .file(
                             "fitted.yaml",
                             SettingsWriter.yaml(scenario.with(option(point)).plain()));

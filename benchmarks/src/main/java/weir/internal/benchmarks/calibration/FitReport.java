@@ -118,8 +118,9 @@ final class FitReport {
                                 + " times as widely in the hold-out as where it was fitted, so the fit may not carry over to other days");
             }
             if (persistence[i] > 2) {
-                findings.warn("The errors of " + each.signal() + " come in runs, so its " + each.fitted() + " values count as only "
-                        + Words.number(each.fitted() / persistence[i], 2) + " in the standard errors");
+                findings.warn("The errors of " + each.signal() + " come in runs, so its " + each.fitted()
+                        + " values count as only " + Words.number(each.fitted() / persistence[i], 2)
+                        + " in the standard errors");
             }
             elements.add(overTime(measured, each, measured.part(atStart, i), simulated));
             scatters.add(scatter(each, simulated));

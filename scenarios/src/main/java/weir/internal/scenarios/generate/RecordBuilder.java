@@ -128,9 +128,13 @@ final class RecordBuilder {
         int longest = cycle == Cycle.MONTHS ? LONG_GAP_MONTHS : FILLED_GAP_DAYS;
         for (Gap gap : gaps) {
             if (gap.length() > longest) {
-                warn(variable, "no value for " + gap.length() + " " + cycle.word() + "s from "
-                        + cycle.label(firstYear, gap.first())
-                        + (cycle == Cycle.MONTHS ? "; they are filled by interpolation" : "; they are never drawn"));
+                warn(
+                        variable,
+                        "no value for " + gap.length() + " " + cycle.word() + "s from "
+                                + cycle.label(firstYear, gap.first())
+                                + (cycle == Cycle.MONTHS
+                                        ? "; they are filled by interpolation"
+                                        : "; they are never drawn"));
             }
         }
         return gaps.stream()
