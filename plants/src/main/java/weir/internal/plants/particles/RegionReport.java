@@ -17,7 +17,7 @@ import weir.internal.simulator.settings.Words;
 
 /** The plots and tables of a {@link RegionMap}. */
 record RegionReport(RegionMap map) {
-    private static final Chart.Axis SOLIDS = Chart.Axis.log("mean influent solids, mg/L");
+    private static final String SOLIDS = "mean influent solids, mg/L";
 
     Section section() {
         RegionMap.Plan plan = map.plan();
@@ -63,6 +63,12 @@ record RegionReport(RegionMap map) {
                 .toList();
     }
 
+    /** A logarithmic axis is marked only at decades, which is too seldom for a narrow range. */
+    private Chart.Axis solidsAxis() {
+        List<Double> solids = map.plan().solids();
+        return solids.get(solids.size() - 1) > 20 * solids.get(0) ? Chart.Axis.log(SOLIDS) : Chart.Axis.linear(SOLIDS);
+    }
+
     private Chart costs(List<Cell> row) {
         double[] solids = row.stream().mapToDouble(Cell::solids).toArray();
         Map<Configuration, double[]> costs = new TreeMap<>();
@@ -76,8 +82,7 @@ record RegionReport(RegionMap map) {
         costs.forEach((configuration, values) -> lines.add(Chart.Series.line(configuration.word(), solids, values)));
         return Chart.of(
                 "Least cost at beta " + Words.number(row.get(0).beta()),
-                SOLIDS,
-                Chart.Axis.linear("million $/yr"),
+                solidsAxis(), Chart.Axis.linear("million $/yr"),
                 lines);
     }
 
@@ -93,7 +98,7 @@ record RegionReport(RegionMap map) {
         return new HeatMap(
                 title,
                 Chart.Axis.categories(
-                        SOLIDS.label(),
+                        SOLIDS,
                         map.plan().solids().stream().map(Words::number).toList()),
                 Chart.Axis.categories("beta (mean size)", sizes),
                 map.rows().stream()
@@ -126,7 +131,7 @@ record RegionReport(RegionMap map) {
                     line.stream().mapToDouble(Contours.Point::y).toArray()));
         }
         return Chart.of(
-                "Winners, and contours of the cost added by uncertainty", SOLIDS, Chart.Axis.linear("beta"), series);
+                "Winners, and contours of the cost added by uncertainty", solidsAxis(), Chart.Axis.linear("beta"), series);
     }
 
     private Table boundaries() {
