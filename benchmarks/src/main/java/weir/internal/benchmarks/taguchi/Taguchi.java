@@ -9,6 +9,7 @@ import weir.internal.benchmarks.Option;
 import weir.internal.benchmarks.Result;
 import weir.internal.benchmarks.design.LeastCost;
 import weir.internal.benchmarks.study.Aim;
+import weir.internal.benchmarks.study.BrokenLimits;
 import weir.internal.benchmarks.study.Constraints;
 import weir.internal.benchmarks.study.Expansions;
 import weir.internal.benchmarks.study.Findings;
@@ -75,7 +76,7 @@ public final class Taguchi implements StudyMethod {
         Findings findings =
                 new Findings(study, experiment.options()).fact(array + " array, " + factors.size() + " factors");
         experiment.best().ifPresent(best -> {
-            findings.section(best(study, best, factors, experiment, card));
+            findings.section(best(study, best, factors, experiment, card, findings));
             findings.best(best)
                     .metrics(new Metrics.Builder()
                             .addAll(best.metrics())
@@ -161,12 +162,16 @@ public final class Taguchi implements StudyMethod {
                 .alsoInSummary();
     }
 
-    private static Section best(Study study, Option best, List<Factor> factors, Experiment experiment, Scorecard card) {
+    private static Section best(
+            Study study, Option best, List<Factor> factors, Experiment experiment, Scorecard card, Findings findings) {
         String name = experiment.metric();
         List<Element> elements = new ArrayList<>(List.of(Element.paragraph("The best option tried has " + name + " "
                 + Words.quantity(
                         best.value(name), 7, best.metrics().metric(name).unit()) + ", at " + best.label()
                 + ".")));
+        List<String> counted = new ArrayList<>(Constraints.of(study.settings()).metrics());
+        counted.add(name);
+        BrokenLimits.warn(best, counted, findings).ifPresent(elements::add);
         boolean sameQuestion = name.equals(LeastCost.COST)
                 && experiment.better() == Better.SMALLER
                 && Expansions.of(study.scenario()).size() == 1;
@@ -177,11 +182,12 @@ public final class Taguchi implements StudyMethod {
                     double gap = 100 * (best.value(name) / design.value(name) - 1);
                     card.put(
                             "taguchi.gap_percent", "%", "its cost over that of the plant's own least-cost design", gap);
-                    elements.add(Element.paragraph("That is %s %% %s the %s $/yr that method: least-cost finds."
-                            .formatted(
-                                    Words.number(Math.abs(gap), 3),
-                                    gap < 0 ? "below" : "above",
-                                    Words.number(design.value(name), 7))));
+                    elements.add(Element.paragraph(
+                            "That is %s %% %s the %s $/yr that method: least-cost finds within the plant's limits and bounds."
+                                    .formatted(
+                                            Words.number(Math.abs(gap), 3),
+                                            gap < 0 ? "below" : "above",
+                                            Words.number(design.value(name), 7))));
                 });
         return Section.of("Best option", elements).alsoInSummary();
     }

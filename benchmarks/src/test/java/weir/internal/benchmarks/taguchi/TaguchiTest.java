@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.Option;
 import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.activatedsludge.Runs;
 import weir.internal.scenarios.Scenario;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.report.Section;
@@ -129,6 +130,15 @@ class TaguchiTest {
         assertThat(result.metrics().get("taguchi.control.oxygen.setpoint.percent"))
                 .isGreaterThan(50);
         assertThat(result.metrics().get("taguchi.name.percent")).isLessThan(1);
+    }
+
+    @Test
+    void aBestOptionThatBreaksALimitIsWarnedOf() {
+        Result result = Harness.run(
+                Runs.scenario(
+                        "particle-train",
+                        "study={method: taguchi, maximize: filter.recycle_ratio, vary: {plant.filter.area: [400, 800, 1650]}}"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("breaks the limit on effluent.TSS"));
     }
 
     @Test

@@ -82,7 +82,8 @@ record RegionReport(RegionMap map) {
         costs.forEach((configuration, values) -> lines.add(Chart.Series.line(configuration.word(), solids, values)));
         return Chart.of(
                 "Least cost at beta " + Words.number(row.get(0).beta()),
-                solidsAxis(), Chart.Axis.linear("million $/yr"),
+                solidsAxis(),
+                Chart.Axis.linear("million $/yr"),
                 lines);
     }
 
@@ -98,8 +99,7 @@ record RegionReport(RegionMap map) {
         return new HeatMap(
                 title,
                 Chart.Axis.categories(
-                        SOLIDS,
-                        map.plan().solids().stream().map(Words::number).toList()),
+                        SOLIDS, map.plan().solids().stream().map(Words::number).toList()),
                 Chart.Axis.categories("beta (mean size)", sizes),
                 map.rows().stream()
                         .map(row -> row.stream().map(value::applyAsDouble).toList())
@@ -131,7 +131,10 @@ record RegionReport(RegionMap map) {
                     line.stream().mapToDouble(Contours.Point::y).toArray()));
         }
         return Chart.of(
-                "Winners, and contours of the cost added by uncertainty", solidsAxis(), Chart.Axis.linear("beta"), series);
+                "Winners, and contours of the cost added by uncertainty",
+                solidsAxis(),
+                Chart.Axis.linear("beta"),
+                series);
     }
 
     private Table boundaries() {

@@ -22,6 +22,7 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
                     + "it has no floc break-up, porous flocs, precipitated solids or filter breakthrough.");
 
     private static final int RUN_POINTS = 200;
+    private static final String MIXED = "after rapid mix";
 
     List<Section> sections() {
         ParticleTrain.Steady steady = plant.steady(run);
@@ -73,7 +74,7 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
     private Map<String, Suspension> stages(ParticleTrain.Steady steady) {
         Map<String, Suspension> stages = new LinkedHashMap<>();
         stages.put("raw water", steady.stages().raw());
-        stages.put("after rapid mix", steady.stages().mixed());
+        stages.put(MIXED, steady.stages().mixed());
         if (plant.sizes().flocVolume() > 0) {
             stages.put("after flocculator", steady.stages().flocculated());
         }
@@ -98,8 +99,10 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
                 .toArray();
         List<Chart.Series> lines = new ArrayList<>();
         stages(steady)
-                .forEach((name, stage) -> lines.add(Chart.Series.line(
+                .forEach((name, stage) -> lines.add(Chart.Series.of(
                         name,
+                        // The rapid mix changes so little that its line would hide the raw water's.
+                        name.equals(MIXED) ? Chart.Style.DASHED : Chart.Style.LINE,
                         diameters,
                         IntStream.range(0, grid.bins())
                                 .mapToDouble(
