@@ -17,6 +17,8 @@ import weir.internal.benchmarks.study.Shown;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.scenarios.Scenario;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.report.Table;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
 
@@ -56,6 +58,7 @@ public final class Compare implements StudyMethod {
         warnings.forEach(findings::warn);
         Option shownInFull = choice.choose(options, findings).orElse(options.get(0));
         findings.showing(shownInFull.shortLabel(), () -> strategies.scenario(shownInFull.shortLabel(), scenario));
+        rank(choice.ranked(options), options.get(0), findings);
         new SideBySide(
                         options,
                         replicates,
@@ -64,6 +67,21 @@ public final class Compare implements StudyMethod {
                 .report(findings);
         Overlay.of(study, strategies, options).ifPresent(findings::section);
         return findings.result();
+    }
+
+    /** @param ranked the best first, each with the metric that ranks them as its one criterion */
+    private static void rank(List<Option> ranked, Option reference, Findings findings) {
+        if (ranked.size() <= 2) {
+            return; // the sentence on the best names them all
+        }
+        String metric = ranked.get(0).criteria().keySet().iterator().next();
+        List<List<Object>> rows = new ArrayList<>();
+        for (Option option : ranked) {
+            double value = option.value(metric);
+            rows.add(List.of(rows.size() + 1, option.shortLabel(), value, value - reference.value(metric)));
+        }
+        List<String> heads = List.of("rank", "strategy", metric, "less that of " + reference.shortLabel());
+        findings.section(Section.of("Ranking", new Table("", heads, rows)).alsoInSummary());
     }
 
     /** Here each replicate is an option of its own, since the pairing needs them apart. */

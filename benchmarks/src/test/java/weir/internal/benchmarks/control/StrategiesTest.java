@@ -2,6 +2,7 @@ package weir.internal.benchmarks.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,6 +17,8 @@ import weir.internal.simulator.Simulation;
 import weir.internal.simulator.SpareColumns;
 import weir.internal.simulator.State;
 import weir.internal.simulator.Vectors;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.report.Table;
 
 /** Each built-in strategy does what it is for, beside the default control. */
 class StrategiesTest {
@@ -68,6 +71,24 @@ class StrategiesTest {
                 .isEqualTo(phases.stream()
                         .map(phase -> Simulation.run(phase).end())
                         .toList());
+    }
+
+    @Test
+    void aComparisonRanksThemOnAMetric() {
+        Map<String, Object> strategies = new LinkedHashMap<>();
+        for (String name : List.of("bsm1", "bsm1-carbon", "bsm1-ammonium")) {
+            strategies.put(name, Map.of("control", Harness.load(name).written().get("control")));
+        }
+        Result result = Harness.run(Harness.load("bsm1")
+                .with("study", Map.of("method", "compare", "minimize", "OCI", "strategies", strategies)));
+
+        Section ranking = result.sections().stream()
+                .filter(section -> section.title().equals("Ranking"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(((Table) ranking.elements().get(0)).rows())
+                .extracting(row -> String.valueOf(row.get(1)))
+                .containsExactly("bsm1-ammonium", "bsm1", "bsm1-carbon");
     }
 
     @Test
