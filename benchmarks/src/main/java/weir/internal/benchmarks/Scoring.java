@@ -1,6 +1,8 @@
 package weir.internal.benchmarks;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import weir.internal.benchmarks.formula.Formulas;
@@ -58,12 +60,16 @@ public final class Scoring {
         return card;
     }
 
-    /** A last guard against overflow. A plant may leave a metric of its own undefined, but no signal. */
+    /** A last guard against overflow. No signal may be undefined, unless the influent itself leaves something out. */
     private static Optional<String> unexplainedGap(Run run, Scorecard card) {
-        return run.trace().signals().stream()
-                .map(signal -> signal.name() + ".mean")
-                .filter(name -> !Double.isFinite(card.get(name)))
-                .findFirst();
+        List<String> gaps = run.trace().signals().stream()
+                .map(Signal::name)
+                .filter(name -> !Double.isFinite(card.get(name + ".mean")))
+                .toList();
+        boolean unstated = gaps.stream()
+                .anyMatch(name -> name.startsWith("influent.")
+                        && Arrays.stream(run.window(name)).anyMatch(Double::isNaN));
+        return unstated ? Optional.empty() : gaps.stream().findFirst().map(name -> name + ".mean");
     }
 
     private static void signals(Run run, Scorecard card, boolean percentiles) {

@@ -168,6 +168,13 @@ Date;Volume (L);Duration (min);TSS in;TSS out
     }
 
     @Test
+    void whatAnEventDoesNotStateIsNoCauseForAWarning() {
+        assertThat(Harness.simulate(Harness.load("stormwater").with("evaluation.limits", null))
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void theBasinAloneJudgesItsLimit() {
         Result result = Harness.simulate(Harness.load("stormwater-year"));
         assertThat(result.sections()).extracting(Section::title).doesNotContain("Limits", "Violations");

@@ -175,7 +175,7 @@ record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
         columns.put("TSS in", run.window("influent.TSS"));
         Basin.BANDS.forEach(p -> columns.put(Words.number(100 * p) + " %", run.window("event." + Basin.percentile(p))));
         columns.put("observed", run.window("influent.TSS_out"));
-        columns.put("above the limit, %", run.window(Basin.CHANCE));
+        columns.put("above the limit, %", Spacing.map(run.window(Basin.CHANCE), chance -> Math.rint(10 * chance) / 10));
         columns.put("kg in", run.window("influent.load"));
         columns.put("kg out", run.window("effluent.load"));
         columns.values().removeIf(values -> Arrays.stream(values).allMatch(Double::isNaN));

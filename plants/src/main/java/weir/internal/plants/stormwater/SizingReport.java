@@ -56,9 +56,10 @@ record SizingReport(Sizing sizing, double present) {
         }
         double judged = Double.isNaN(area) ? present : area;
         if (sizing.barelyMatters(judged) && (hasTarget() || !isCertain())) {
-            card.warn("twice the area changes the chance of meeting the limit only from " + percent(judged) + " to "
-                    + percent(2 * judged) + ": these parameters barely link area to quality, so they determine an area"
-                    + " poorly. A cleaner influent, a further treatment step or local data would do more");
+            // Without figures, so that the options of a study share one warning.
+            card.warn("twice the area gains under 2 points in the chance of meeting the limit: these parameters barely"
+                    + " link area to quality, so they determine an area poorly. A cleaner influent, a further treatment"
+                    + " step or local data would do more");
         }
     }
 
@@ -76,7 +77,12 @@ record SizingReport(Sizing sizing, double present) {
                                         Element.paragraph(verdict()),
                                         chart.withLevel("target", 100 * sizing.target()))
                                 .alsoInSummary()
-                        : Section.of("What area does", chart));
+                        : Section.of(
+                                "What area does",
+                                Element.paragraph("The basin's " + size(present) + " meets the limit in "
+                                        + percent(present) + " of events, and twice that area in "
+                                        + percent(2 * present) + "."),
+                                chart));
     }
 
     private String verdict() {
