@@ -158,7 +158,7 @@ public final class Pareto implements StudyMethod {
         space.variables().stream()
                 .filter(Variable::isNumeric)
                 .forEach(variable -> settings.put(variable.label(), variable::number));
-        Map<Option, String> labels = new IdentityHashMap<>();
+        IdentityHashMap<Option, String> labels = new IdentityHashMap<>();
         front.forEach(option -> labels.put(
                 option,
                 space.variables().size() <= MOST_SETTINGS_SHOWN ? option.label() : "option " + (labels.size() + 1)));
