@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +26,7 @@ import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Settings;
 import weir.internal.simulator.settings.Shape;
+import weir.internal.simulator.settings.Units;
 
 /** Reads dated records, wide or long, from one file or several, for any plant. It neither resamples nor fills gaps. */
 public final class Records {
@@ -51,11 +51,10 @@ public final class Records {
                     .optional(),
             Key.number("add", "", Range.ANY, "is then added, in the usual unit of the quantity")
                     .optional(),
-            Key.number("min", "", Range.ANY, "values below it are dropped; in the quantity's usual unit")
+            Key.of("min", Shape.MEASURE, "values below it are dropped; a bare number is in the quantity's usual unit")
                     .optional(),
-            Key.number("max", "", Range.ANY, "values above it are dropped").optional(),
-            Key.number("value", "", Range.ANY, "a constant, in place of a column")
-                    .optional());
+            Key.of("max", Shape.MEASURE, "values above it are dropped").optional(),
+            Key.of("value", Shape.MEASURE, "a constant, in place of a column").optional());
 
     /** Where one quantity is: its column, or a group that says more. */
     public static final Shape COLUMN = Shape.oneOf(NAME, new Shape.Group(COLUMN_KEYS));
@@ -224,6 +223,13 @@ public final class Records {
         }
         List<Channel> usual = new ArrayList<>(file.usual(quantity.name()));
         wanted.forEach(other -> other.column().flatMap(file::find).ifPresent(usual::remove));
+        if (usual.isEmpty() && quantity.unit().equals(Units.SOLIDS_OR_TURBIDITY)) {
+            file.usual("turbidity").stream()
+                    .filter(channel -> channel.unit().equalsIgnoreCase("NTU"))
+                    .forEach(usual::add);
+            usual.forEach(channel -> warnings.add(
+                    file.table.name() + " has no " + quantity.name() + ", so it was taken from " + channel));
+        }
         if (usual.size() > 1) {
             throw new BadInputException(file.table.name() + ": " + usual.get(0) + " and " + usual.get(1)
                     + " could both be " + quantity.name() + "; choose one, as in `columns: {" + quantity.name() + ": "
@@ -333,10 +339,11 @@ public final class Records {
     private static double constant(Wanted quantity, Settings value) {
         String target = quantity.unit();
         double number = quantity.option("unit")
+                .filter(unit -> value.unit().isEmpty())
                 .map(unit -> WrittenUnits.conversion(unit.text(), target, quantity.name())
                         .orElseThrow(() -> unit.error("it cannot be converted to " + target)))
-                .orElse(DoubleUnaryOperator.identity())
-                .applyAsDouble(value.number());
+                .map(convert -> convert.applyAsDouble(value.number()))
+                .orElseGet(() -> value.numberIn(target));
         if (quantity.column().isPresent() || !quantity.range().contains(number)) {
             throw value.error(
                     quantity.column().isPresent()

@@ -55,8 +55,8 @@ public record Wanted(String name, String unit, Range range, @Nullable Settings s
 
     /** Its own range, narrowed by the user's. */
     Range plausible() {
-        double min = option("min").map(Settings::number).orElse(Double.NEGATIVE_INFINITY);
-        double max = option("max").map(Settings::number).orElse(Double.POSITIVE_INFINITY);
+        double min = option("min").map(bound -> bound.numberIn(unit)).orElse(Double.NEGATIVE_INFINITY);
+        double max = option("max").map(bound -> bound.numberIn(unit)).orElse(Double.POSITIVE_INFINITY);
         return new Range(Math.max(range.min(), min), Math.min(range.max(), max), range.open() && min <= range.min());
     }
 }

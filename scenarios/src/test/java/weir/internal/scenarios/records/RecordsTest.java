@@ -28,6 +28,7 @@ import weir.internal.simulator.SharedData;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Units;
 
 class RecordsTest {
     private static final List<Input> INPUTS = List.of(
@@ -278,5 +279,22 @@ class RecordsTest {
     @Test
     void elapsedTimeMayHaveItsUnitInItsName() {
         assertThat(read("", "time_h,Q\n0,1\n1.5,2\n").series().get("Q").times()).containsExactly(0, 90 * Time.MINUTE);
+    }
+
+    @Test
+    void constantsAndBoundsMayCarryAUnit() {
+        DatedRecord record =
+                read("columns: {toc: {value: 2500 ug/L}, Q: {max: 1 m3/h}}", "Date,Q\n2024-03-14,24\n2024-03-15,25\n");
+        assertThat(record.constants().get("toc")).isCloseTo(2.5, within(1e-12));
+        assertThat(record.series().get("Q").measured().values()).containsExactly(24);
+    }
+
+    @Test
+    void turbidityStandsInForSolidsWhereThePlantAllowsIt() {
+        List<Input> solids = List.of(Input.of("TSS", Units.SOLIDS_OR_TURBIDITY, Range.NON_NEGATIVE, "solids"));
+        DatedRecord record = Records.read(
+                Imports.block("file: a.csv"), solids, Imports.files("Date,Turbidity (NTU)\n2024-03-14,5\n"));
+        assertThat(record.series().get("TSS").values()).containsExactly(10);
+        assertThat(record.warnings()).singleElement().asString().contains("taken from column 2");
     }
 }
