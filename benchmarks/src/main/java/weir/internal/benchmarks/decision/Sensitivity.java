@@ -17,10 +17,11 @@ record Sensitivity(String first, String second, List<Step> steps) {
 
     /**
      * @param difference the weight of the first objective less that of the second
-     * @param lead over the runner-up; NaN if there is none
+     * @param lead over the runner-up
      */
     record Step(double difference, List<Double> weights, Contender winner, double lead) {}
 
+    /** @param contenders at least two */
     static List<Sensitivity> ofEveryPair(Decision decision, List<Contender> contenders) {
         List<Sensitivity> pairs = new ArrayList<>();
         List<String> names = decision.objectives();
@@ -45,7 +46,7 @@ record Sensitivity(String first, String second, List<Step> steps) {
                     .filter(other -> other.position() != winner.position())
                     .mapToDouble(other -> other.score(weights))
                     .max()
-                    .orElse(Double.NaN);
+                    .orElseThrow();
             steps.add(new Step(difference, weights, winner, winner.score(weights) - next));
         }
         return steps;

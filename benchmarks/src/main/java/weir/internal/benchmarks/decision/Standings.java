@@ -18,6 +18,7 @@ import weir.internal.benchmarks.Option;
 import weir.internal.benchmarks.search.ParetoSet;
 import weir.internal.benchmarks.study.Findings;
 import weir.internal.benchmarks.study.Scatter;
+import weir.internal.benchmarks.study.Shown;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Ranking;
@@ -64,7 +65,7 @@ final class Standings {
                         .stream()
                         .mapToObj(ranked::get)
                         .toList();
-        pairs = Sensitivity.ofEveryPair(decision, ranked);
+        pairs = ranked.size() == 1 ? List.of() : Sensitivity.ofEveryPair(decision, ranked);
     }
 
     Option winner() {
@@ -109,13 +110,15 @@ final class Standings {
             elements.add(Element.paragraph("Pareto-optimal in the objectives (" + optimal.size() + " of "
                     + ranked.size() + "): " + names(optimal) + "."));
         }
-        List<String> columns = new ArrayList<>(
-                List.of("rank", String.join(" / ", winner.option().settings().keySet()), "score"));
+        List<String> columns = new ArrayList<>(List.of("rank"));
+        columns.addAll(winner.option().settings().keySet());
+        columns.add("score");
         columns.addAll(decision.objectives());
         List<List<Object>> rows = new ArrayList<>();
         for (Contender one : ranked.subList(0, Math.min(ranked.size(), ROWS_IN_SUMMARY))) {
-            List<Object> row = new ArrayList<>(
-                    List.of(rows.size() + 1, one.label(), one.option().score()));
+            List<Object> row = new ArrayList<>(List.of(rows.size() + 1));
+            one.option().settings().values().forEach(value -> row.add(Shown.cell(value)));
+            row.add(one.option().score());
             Arrays.stream(one.values()).forEach(row::add);
             rows.add(row);
         }

@@ -69,6 +69,8 @@ class EveryMethodOnEveryPlantTest {
         final double from;
         final double to;
         final String signal;
+
+        @SuppressWarnings("ImmutableEnumChecker") // made by List.of
         final List<String> sets;
 
         Plant(String example, String path, double from, double to, String signal, String... sets) {

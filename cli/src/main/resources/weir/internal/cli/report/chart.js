@@ -137,7 +137,7 @@ function drawn(series, spec) {
   switch (series.style) {
     case 'POINTS': {
       const count = series.x.length;
-      const symbolSize = count > 2000 ? 3 : count > 200 ? 5 : count > 3 ? 7 : 11;
+      const symbolSize = count > 2000 ? 3 : count > 200 ? 5 : count > 1 ? 7 : 11;
       return [{ ...common, type: 'scatter', symbolSize, progressive: 0, z: 3 }];
     }
     case 'BARS':

@@ -16,7 +16,7 @@ function drawHeatMap(figure, spec) {
   const brief = (value) => (Math.abs(value) >= 1e5 ? tickLabel(Number(value.toPrecision(3))) : rounded(value, 3));
   const text = (value) => (regions ? spec.classes[value] : rounded(value));
   const room = labelRoom(rows) + 12;
-  const height = Math.max(150, Math.min(380, 70 + 30 * rows.length));
+  const height = Math.max(150, Math.min(380, Math.max(70 + 30 * rows.length, 50 + 7 * spec.y.label.length)));
   const chart = plotIn(figure, height);
   const cell = [(chart.getWidth() - room - 90) / columns.length, (height - 56) / rows.length];
   const axis = (which, gap) => ({ ...axisStyle(which.label, gap), type: 'category', data: which.categories, splitLine: { show: false } });

@@ -81,6 +81,36 @@ class ReportInBrowserTest {
     }
 
     @Test
+    void aPointAndALineSayWhichOptionTheyAre() throws IOException {
+        double[] values = {0, 1, 2};
+        List<String> labels = List.of("first", "second", "third");
+        Chart.Axis axis = Chart.Axis.linear("cost");
+        open(SamplePages.of(
+                Chart.of(
+                        "front",
+                        axis,
+                        axis,
+                        Chart.Series.points("front", values, values).labelled(labels)),
+                new ParallelPlot(
+                        "front",
+                        List.of("a", "b"),
+                        List.of(List.of(0.0, 0.0), List.of(1.0, 1.0), List.of(2.0, 2.0)),
+                        labels)));
+        // The middle of the axes, which the margins move away from that of the plot.
+        assertThat(tipAt(all(".plot").get(0), 25, -15)).contains("front: second");
+        assertThat(tipAt(all(".plot").get(1), 0, 20)).contains("second");
+    }
+
+    private static String tipAt(WebElement plot, int right, int down) {
+        new Actions(browser)
+                .moveToElement(plot, right, down)
+                .moveByOffset(1, 0)
+                .pause(200)
+                .perform();
+        return plot.findElement(By.className("tip")).getDomProperty("textContent");
+    }
+
+    @Test
     void draggingAcrossOneChartZoomsAllChartsOfTheRun() throws IOException {
         open(SamplePages.of(SamplePages.week("first"), SamplePages.week("second")));
         new Actions(browser)
