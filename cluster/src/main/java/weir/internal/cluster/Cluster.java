@@ -111,7 +111,7 @@ final class Cluster implements AutoCloseable {
             LockSupport.park();
         }
         SimulationException failure = new SimulationException("Spark at " + master + " could not go on: "
-                + reason(cause) + ". What was finished is in the journal; repeat the command with --resume and --out");
+                + reason(cause) + ". To go on, repeat the command with --resume, and --out naming its folder");
         failure.initCause(cause);
         return failure;
     }

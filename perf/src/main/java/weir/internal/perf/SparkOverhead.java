@@ -14,7 +14,7 @@ import java.util.Objects;
 final class SparkOverhead implements Measurement {
     private static final int CORES = 2;
     private static final int NITRATE_SETPOINTS = 9;
-    private static final String OPTIONS = "720";
+    private static final String OPTIONS = "5400";
 
     @Override
     public String name() {
@@ -66,15 +66,16 @@ final class SparkOverhead implements Measurement {
                 "WEIR_SPARK_CORES=" + CORES / 2,
                 root.resolve("cluster/spark").toString());
         double sparkSeconds;
+        double leastSeconds;
         try {
             String started = Processes.output(with(script, "start", "0"));
             String master = started.substring(started.lastIndexOf("spark://")).strip();
             String jar = root.resolve("cluster/target/weir-cluster.jar").toString();
             List<String> submit = with(script, "submit", "--master", master, jar);
+            String least = bench.scratch().resolve("least").toString();
+            leastSeconds = seconds(with(submit, "run", "conventional-taguchi", "--out", least));
             submit.addAll(with(study, "--out", spark.toString()));
-            long start = System.nanoTime();
-            Processes.output(submit);
-            sparkSeconds = (System.nanoTime() - start) / 1e9;
+            sparkSeconds = seconds(submit);
         } finally {
             Processes.output(with(script, "stop"));
         }
@@ -87,6 +88,7 @@ final class SparkOverhead implements Measurement {
         bench.report("  a run, in baselines", CORES * localSeconds / runs / bench.baselineSeconds(), "", "");
         bench.report("the same on two Spark workers, with the same result.json", sparkSeconds, "s", "");
         bench.report("  overhead", 100 * (sparkSeconds / localSeconds - 1), "%", "under 15, over a few minutes");
+        bench.report("a study of next to no work on Spark: starting and stopping", leastSeconds, "s", "");
         for (Path out : List.of(local, spark)) {
             double busy = telemetry(out, "weir_batch_seconds_sum");
             String where = out.equals(local) ? "locally" : "on Spark";
@@ -97,6 +99,12 @@ final class SparkOverhead implements Measurement {
                     "s",
                     "");
         }
+    }
+
+    private static double seconds(List<String> command) throws IOException {
+        long start = System.nanoTime();
+        Processes.output(command);
+        return (System.nanoTime() - start) / 1e9;
     }
 
     private static List<String> with(List<String> command, String... more) {
