@@ -20,7 +20,7 @@ import weir.internal.simulator.settings.Shape;
 /** Every file that a scenario reads, read once, and what was made of them. It is thread-safe. */
 public final class InputFiles {
     /** The largest data file. */
-    public static final long MOST_BYTES = 1L << 29;
+    public static final long MOST_BYTES = 500_000_000;
 
     private final Map<String, byte[]> contents = new LinkedHashMap<>();
     private final Set<String> plugIns = new LinkedHashSet<>();

@@ -52,10 +52,6 @@ public final class DataTable {
 
     /** @param name what messages call the file */
     public static DataTable read(String name, byte[] bytes, TableOptions options) {
-        if (bytes.length > Limits.FILE_BYTES) {
-            throw new BadInputException(
-                    name + ": the file is over the limit of " + Limits.FILE_BYTES / 1_000_000 + " MB");
-        }
         if (Encoding.startsWith(bytes, "d0cf11e0")) {
             throw new BadInputException(
                     name + ": this is an old xls workbook, or one with a password; save it as plain xlsx or CSV");

@@ -1,8 +1,7 @@
 package weir.internal.scenarios.records.table;
 
 /** The largest tables that are read. Ten years of five-minute data are about a million rows and 60 MB. */
-public final class Limits {
-    public static final long FILE_BYTES = 500_000_000;
+final class Limits {
     static final int COLUMNS = 5_000;
     static final int ROWS = 20_000_000;
     static final int LINE_CHARACTERS = 1_000_000;
