@@ -28,7 +28,7 @@ final class ControlWorkbench implements Measurement {
         double cpu = oxygen.cpuSeconds() + nitrate.cpuSeconds();
         bench.report("  CPU time of both, in baselines", cpu / bench.baselineSeconds(), "", "");
 
-        Scenario year = Harness.load("bsm1").with("influent.days", 364);
+        Scenario year = Harness.load("bsm1").with(Map.of("influent.days", 364, "simulation.duration", "364 d"));
         SteppedRun run = new SteppedRun(year, List.of(plain("oxygen")), false);
         double early = weekSeconds(run);
         run.advanceTo(357 * Time.DAY);

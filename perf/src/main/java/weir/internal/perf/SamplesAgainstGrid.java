@@ -23,8 +23,13 @@ final class SamplesAgainstGrid implements Measurement {
 
     @Override
     public void measure(Bench bench) throws IOException {
-        double grid = seconds(bench, "grid", GRID);
-        double samples = seconds(bench, "samples", SAMPLES);
+        // The better of two each, in turn, since the difference sought is smaller than a machine's noise.
+        double grid = Double.POSITIVE_INFINITY;
+        double samples = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < 2; round++) {
+            grid = Math.min(grid, seconds(bench, "grid" + round, GRID));
+            samples = Math.min(samples, seconds(bench, "samples" + round, SAMPLES));
+        }
         bench.report("a grid of 1,000 options of bsm1 with its report, cold", grid, "s", "");
         bench.report("1,000 samples with their report, cold", samples, "s", "");
         bench.report("  as a share of the grid", samples / grid, "", "at most 1");
