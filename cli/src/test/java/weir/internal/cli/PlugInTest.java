@@ -78,6 +78,18 @@ class PlugInTest {
         }
     }
 
+    public static final class Nameless implements Controller {
+        @Override
+        public String type() {
+            throw new IllegalStateException("no name yet");
+        }
+
+        @Override
+        public double output(Sample sample) {
+            return 0;
+        }
+    }
+
     /** The classes themselves are on the tests' class path. */
     private String jar(String className) throws IOException {
         Path jar = Files.createTempFile(folder, "own", ".jar");
@@ -136,6 +148,7 @@ class PlugInTest {
     void whatIsNoSoundPlugInIsRefusedWithTheReason() throws IOException {
         Map<String, String> reasons = Map.of(
                 jar(Forgetful.class.getName()), "its field 'sum' is not final",
+                jar(Nameless.class.getName()), "IllegalStateException: no name yet",
                 jar("no.Such"), "no.Such",
                 jar(""), "it has no META-INF/services/weir.plugin.Controller",
                 Files.writeString(folder.resolve("text.jar"), "text").toString(), "cannot be read as a jar",

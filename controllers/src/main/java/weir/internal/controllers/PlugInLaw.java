@@ -97,7 +97,7 @@ record PlugInLaw(Controller controller, Settings item, Feedback feedback) implem
             double output;
             try {
                 output = finite("its output", law.controller().output(this));
-            } catch (RuntimeException | LinkageError e) {
+            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
                 throw SimulationException.at(
                         days(),
                         "loop " + law.item().text("name") + " ("

@@ -28,8 +28,7 @@ final class PlugIns {
         List<ControllerType> types = new ArrayList<>();
         try {
             for (Controller controller : ServiceLoader.load(Controller.class, loader)) {
-                check(controller, names);
-                types.add(PlugInLaw.type(controller));
+                types.add(type(controller, names));
             }
         } catch (ServiceConfigurationError | LinkageError e) {
             throw new BadInputException(
@@ -38,6 +37,17 @@ final class PlugIns {
                     e);
         }
         return types;
+    }
+
+    private static ControllerType type(Controller controller, Set<String> taken) {
+        try {
+            check(controller, taken);
+            return PlugInLaw.type(controller);
+        } catch (BadInputException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw refuse(controller, "it failed to describe itself: " + e);
+        }
     }
 
     private static void check(Controller controller, Set<String> types) {
