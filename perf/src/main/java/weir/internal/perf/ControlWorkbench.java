@@ -29,10 +29,17 @@ final class ControlWorkbench implements Measurement {
         bench.report("  CPU time of both, in baselines", cpu / bench.baselineSeconds(), "", "");
 
         Scenario year = Harness.load("bsm1").with(Map.of("influent.days", 364, "simulation.duration", "364 d"));
-        SteppedRun run = new SteppedRun(year, List.of(plain("oxygen")), false);
-        double early = weekSeconds(run);
-        run.advanceTo(357 * Time.DAY);
-        double late = weekSeconds(run);
+        SteppedRun first = new SteppedRun(year, List.of(plain("oxygen")), false);
+        SteppedRun last = new SteppedRun(year, List.of(plain("oxygen")), false);
+        last.advanceTo(357 * Time.DAY);
+        first.save(plain("week"));
+        last.save(plain("week"));
+        double early = Double.POSITIVE_INFINITY;
+        double late = Double.POSITIVE_INFINITY;
+        for (int turn = 0; turn < 10; turn++) {
+            early = Math.min(early, weekSeconds(first));
+            late = Math.min(late, weekSeconds(last));
+        }
         bench.report("read, set and advance by a minute, in week 1", 1e6 * early / STEPS, "µs", "");
         bench.report("  in week 52, as a share of that", late / early, "", "about 1");
     }
@@ -45,8 +52,7 @@ final class ControlWorkbench implements Measurement {
 
     /** A proportional controller, over the same week again and again. */
     private static double weekSeconds(SteppedRun run) {
-        run.save(plain("week"));
-        return Bench.warmSeconds(2, 15, () -> {
+        return Bench.warmSeconds(0.1, 3, () -> {
             run.restore(plain("week"));
             for (int step = 0; step < STEPS; step++) {
                 double oxygen = run.read(List.of("oxygen.measurement"))[0];
