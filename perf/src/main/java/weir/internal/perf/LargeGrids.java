@@ -2,7 +2,6 @@ package weir.internal.perf;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -73,7 +72,6 @@ final class LargeGrids implements Measurement {
         Result result = Harness.run(Harness.load(scenario(bench, options).toString()));
         ManagementFactory.getMemoryMXBean().gc();
         long bytes = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
-        Reference.reachabilityFence(result);
         return new Held(bytes, result.options().get(0).metrics().list().size());
     }
 }
