@@ -1,22 +1,22 @@
 package weir.internal.perf;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import weir.internal.benchmarks.Setup;
-import weir.internal.simulator.settings.Settings;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.Setup;
 import weir.internal.scenarios.Scenario;
 import weir.internal.simulator.Statistics;
+import weir.internal.simulator.settings.Settings;
 
 /** Many runs in vector lanes: their rate when warm, and the whole setpoint study from a cold start. */
 final class Batches implements Measurement {
     private static final int OPTIONS = 64;
     private static final String STUDY_GAINS =
- "--do-K 500 --do-Ti 0.001 --do-Tt 0.0002 --KLa-max 240 --no-K 15000 --no-Ti 0.05 --no-Tt 0.03";
+            "--do-K 500 --do-Ti 0.001 --do-Tt 0.0002 --KLa-max 240 --no-K 15000 --no-Ti 0.05 --no-Tt 0.03";
 
     @Override
     public String name() {
@@ -44,8 +44,10 @@ final class Batches implements Measurement {
         Scenario study = Harness.load("setpoint-study");
         Path dry = bench.baseline().write(Setup.of(study).influent());
         List<Path> influents = new ArrayList<>(List.of(dry));
-        for (Settings condition : study.settings().get("study").entries("conditions").values()) {
-            influents.add(bench.baseline().write(Setup.of(study.with(condition.entries())).influent()));
+        for (Settings condition :
+                study.settings().get("study").entries("conditions").values()) {
+            influents.add(bench.baseline()
+                    .write(Setup.of(study.with(condition.entries())).influent()));
         }
         double baseline = 0;
         double[] cpu = new double[influents.size()];
@@ -58,7 +60,11 @@ final class Batches implements Measurement {
             wall[i] = usage.wallSeconds();
         }
         double seconds = Statistics.spread(cpu).p50();
-        bench.report("./weir run setpoint-study with its report, cold", Statistics.spread(wall).p50(), "s", "");
+        bench.report(
+                "./weir run setpoint-study with its report, cold",
+                Statistics.spread(wall).p50(),
+                "s",
+                "");
         bench.report("  CPU time of all its threads", seconds, "s", "");
         bench.report("  CPU time of the baseline for the same 504 runs", baseline, "s", "");
         bench.report("  as a share of the baseline", seconds / baseline, "", "at most 0.25");

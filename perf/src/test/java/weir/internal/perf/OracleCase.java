@@ -53,6 +53,11 @@ record OracleCase(String name, String example, String settings, String options) 
                     "control.oxygen.gain=3000 control.nitrate.gain=200000",
                     "--do-K 3000 --no-K 200000"),
             new OracleCase(
+                    "a tight loop on thick sludge",
+                    "bsm1",
+                    "control.oxygen.gain=1000 plant.settler.wastage=150",
+                    "--do-K 1000 --Qw 150"),
+            new OracleCase(
                     "loops that ring",
                     "bsm1",
                     "control.oxygen={gain: 5,integral_time: 0.0002d} control.nitrate.integral_time=0.004d",

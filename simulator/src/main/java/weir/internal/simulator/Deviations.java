@@ -9,7 +9,7 @@ import java.util.List;
  */
 final class Deviations {
     /** A deviation may have this many times the relative error of a state. */
-    private static final double LENIENCE = 20;
+    private static final double LENIENCE = 14;
 
     /** The share of a state's size below which a deviation is nothing. */
     private static final double FLOOR = 1e-7;

@@ -23,7 +23,7 @@ class Integrator {
      * exponential stages lag behind a moving balance, and a tight loop's error would show that lag. An isolated state has
      * nothing left out: its steps are then exact, and not limited by its decay.
      */
-    private static final double EXPLICIT = 2;
+    private static final double EXPLICIT = 2.4;
 
     /** Keeps that quotient finite for an idle lane, whose step is 0. */
     static final double IDLE = 1e-30;
@@ -57,6 +57,9 @@ class Integrator {
     /** Infinite for a stiff state, whose error is counted apart. */
     final double[] scale;
 
+    /** For each state, and the same in all lanes. */
+    final double[] strictness;
+
     final double[] kept;
     private final double[] squares;
 
@@ -73,6 +76,7 @@ class Integrator {
         estimate = Aligned.doubles(states, space.lanes);
         scale = Aligned.doubles(states, space.lanes);
         kept = Aligned.doubles(stiff.length * KEPT, space.lanes);
+        strictness = model.states.stream().mapToDouble(StateSpec::strictness).toArray();
         squares = new double[states];
     }
 
@@ -172,6 +176,7 @@ class Integrator {
         double[] error = estimate;
         double[] work = squares;
         double[] size = scale;
+        double[] times = strictness;
         for (int i = 0; i < rate.length; i++) {
             work[i] = threeQuarters * (rate[i] + error[i]) - (y[i] - start[i]) * 2.25;
         }
@@ -180,7 +185,7 @@ class Integrator {
         }
         System.arraycopy(work, 0, error, 0, states);
         for (int i = 0; i < rate.length; i++) {
-            double relative = work[i] / (Math.abs(start[i]) + size[i]);
+            double relative = work[i] * times[i] / (Math.abs(start[i]) + size[i]);
             work[i] = relative * relative;
         }
         double sum = 0;

@@ -129,7 +129,8 @@ public final class Model {
                 variables.size(),
                 drivenStates(),
                 states.stream().map(StateSpec::kind).toList(),
-                states.stream().map(StateSpec::stiffness).toList());
+                states.stream().map(StateSpec::stiffness).toList(),
+                states.stream().map(StateSpec::strictness).toList());
     }
 
     /** Fills a frame: defaults, then whatever {@code from} has by name, then the starting rules of the rest. */

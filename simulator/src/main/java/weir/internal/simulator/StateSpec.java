@@ -6,8 +6,9 @@ package weir.internal.simulator;
  * @param name unique in the model; states are carried from one phase or run to the next by it
  * @param guess where the search for the steady state begins
  * @param scale the size below which its error is judged as absolute and not as relative
+ * @param strictness how many times its error counts; more than 1 where the equations amplify errors. Not for stiff states.
  */
-public record StateSpec(String name, double guess, double scale, Kind kind, Stiffness stiffness) {
+public record StateSpec(String name, double guess, double scale, Kind kind, Stiffness stiffness, double strictness) {
     public enum Kind {
         /** Of either sign. */
         FREE,
@@ -29,7 +30,8 @@ public record StateSpec(String name, double guess, double scale, Kind kind, Stif
     }
 
     public static StateSpec of(String name, double guess, double scale, Kind kind) {
-        return new StateSpec(name, guess, scale, kind, kind == Kind.NON_NEGATIVE ? Stiffness.COUPLED : Stiffness.NONE);
+        return new StateSpec(
+                name, guess, scale, kind, kind == Kind.NON_NEGATIVE ? Stiffness.COUPLED : Stiffness.NONE, 1);
     }
 
     public static StateSpec driven(String name) {
@@ -41,7 +43,11 @@ public record StateSpec(String name, double guess, double scale, Kind kind, Stif
     }
 
     public StateSpec with(Stiffness other) {
-        return new StateSpec(name, guess, scale, kind, other);
+        return new StateSpec(name, guess, scale, kind, other, strictness);
+    }
+
+    public StateSpec stricter(double times) {
+        return new StateSpec(name, guess, scale, kind, stiffness, times);
     }
 
     boolean isStiff() {

@@ -118,7 +118,8 @@ final class LaneIntegrator extends Integrator {
         DoubleVector quarter = fromArray(SPECIES, steps, 0).mul(0.25);
         DoubleVector threeQuarters = fromArray(SPECIES, steps, 0).mul(0.75);
         DoubleVector sum = DoubleVector.zero(SPECIES);
-        for (int i = driven * LANES; i < rate.length; i += LANES) {
+        for (int state = driven; state < strictness.length; state++) {
+            int i = state * LANES;
             DoubleVector start = fromArray(SPECIES, before, i);
             DoubleVector firstRate = fromArray(SPECIES, estimate, i);
             DoubleVector slope = fromArray(SPECIES, rate, i);
@@ -127,7 +128,7 @@ final class LaneIntegrator extends Integrator {
                     .sub(fromArray(SPECIES, y, i).sub(start).mul(2.25));
             start.add(quarter.mul(firstRate).add(threeQuarters.mul(slope))).intoArray(y, i);
             error.intoArray(estimate, i);
-            DoubleVector relative = error.div(start.abs().add(fromArray(SPECIES, scale, i)));
+            DoubleVector relative = error.mul(strictness[state]).div(start.abs().add(fromArray(SPECIES, scale, i)));
             sum = sum.add(relative.mul(relative));
         }
         sum.intoArray(errors, 0);

@@ -109,7 +109,9 @@ final class Assembly {
                 }
             }
             double solids = layer == settler.layers() - 1 ? 6000 : layer < settler.feedLayer() ? 30 : 350;
-            states.add(StateSpec.of(layerName(layer) + ".TSS", solids, 1, StateSpec.Kind.CONCENTRATION));
+            // When the flow rises, the flux rule turns a small difference between thin layers into a saw tooth.
+            states.add(StateSpec.of(layerName(layer) + ".TSS", solids, 1, StateSpec.Kind.CONCENTRATION)
+                    .stricter(2));
         }
         return states;
     }
