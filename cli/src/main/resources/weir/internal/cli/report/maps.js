@@ -68,7 +68,7 @@ function drawParallel(figure, spec) {
   // A dozen paths fit side by side only without the start that they share, and broken at their dots.
   const start = spec.axes[0].match(/[^.]+\./g)?.reduce((shared, part) =>
     (spec.axes.every((name) => name.startsWith(shared + part)) ? shared + part : shared), '') ?? '';
-  const lines = new RegExp(`.{1,${Math.floor(width / 6.5)}}(?:$|[._]|, )|.+?(?:[._]|, |$)`, 'g');
+  const lines = new RegExp(`.{1,${Math.floor(width / 7)}}(?:$|[._]|, )|.+?(?:[._]|, |$)`, 'g');
   const brief = (name) => name.slice(start.length).match(lines).join('\n');
   const formatter = ({ dataIndex }) =>
     tip(report.labels[spec.labels][dataIndex], spec.axes.map((name, dim) => [null, name, rounded(data[dataIndex][dim])]));
