@@ -98,10 +98,11 @@ class ReportInBrowserTest {
                         labels)));
         // The middle of the axes, which the margins move away from that of the plot.
         assertThat(tipAt(all(".plot").get(0), 25, -15)).contains("front: second");
-        assertThat(tipAt(all(".plot").get(1), 0, 20)).contains("second");
+        assertThat(tipAt(all(".plot").get(1), 0, 24)).contains("second");
     }
 
     private static String tipAt(WebElement plot, int right, int down) {
+        browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", plot);
         new Actions(browser)
                 .moveToElement(plot, right, down)
                 .moveByOffset(1, 0)
