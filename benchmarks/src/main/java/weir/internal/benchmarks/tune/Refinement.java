@@ -35,6 +35,8 @@ record Refinement(StepTest test, Judge judge, Aims aims) {
     /** The part of the gain's axis that stands for the highest gain allowed, where the best often is. */
     private static final double AT_LIMIT = 0.2;
 
+    /** The part of the derivative time's axis that stands for a plain PI. */
+    private static final double NO_DERIVATIVE = 0.3;
     /** Leaves room for rounding to three digits. */
     private static final double BELOW_LIMIT = 0.994;
 
@@ -77,6 +79,11 @@ record Refinement(StepTest test, Judge judge, Aims aims) {
         return Aims.excess(judge.nyquist().margins(proposal.gains()).peakSensitivity(), aims.mostSensitivity());
     }
 
+    /** On a noisy signal little or no derivative action is best, so that end of the axis is stretched. */
+    private static double derivativeShare(double coordinate) {
+        return Math.pow(Math.max(0, coordinate - NO_DERIVATIVE) / (1 - NO_DERIVATIVE), 2);
+    }
+
     /** @param point in the unit cube: the integral time, the gain, and any derivative time */
     private Proposal at(double[] point) {
         ProcessModel model = test.model();
@@ -87,7 +94,7 @@ record Refinement(StepTest test, Judge judge, Aims aims) {
         double shortest = Math.max(SHORTEST_INTEGRAL_DAYS, Math.min(rule.integralTime(), test.quickest()) / 2);
         double longest = 4 * Math.max(rule.integralTime(), test.periodDays());
         double integral = Proposal.roundedDays(shortest * Math.pow(longest / shortest, point[0]));
-        double derivative = point.length > 2 ? Proposal.roundedDays(point[2] * test.quickest()) : 0;
+        double derivative = point.length > 2 ? Proposal.roundedDays(derivativeShare(point[2]) * test.quickest()) : 0;
         double filter = Pid.gains(judge.loop()).filter();
         DoubleFunction<Gains> byPower =
                 power -> new Gains(rule.gain() * Math.pow(REACH, power), integral, derivative, filter);

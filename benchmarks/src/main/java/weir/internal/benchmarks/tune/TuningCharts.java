@@ -13,6 +13,7 @@ import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.Trace;
 import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.settings.Words;
 
 /** The plots of a tuning. */
 record TuningCharts(Study study, Settings loop, Tuning before, Tuning after) {
@@ -21,15 +22,22 @@ record TuningCharts(Study study, Settings loop, Tuning before, Tuning after) {
         Proposal.Unit unit = Proposal.Unit.suiting(test.response().length() / 2);
         double[] times = Arrays.stream(days).map(day -> day / unit.days).toArray();
         return Chart.of(
-                "Response of " + loop.text("measure") + " to a step",
+                "Response of " + loop.text("measure") + " to a step of " + Words.number(test.size(), 3),
                 Chart.Axis.linear("time, " + unit.symbol),
-                Chart.Axis.linear("change per unit of output"),
-                Chart.Series.line("as measured", times, test.response().change()),
+                Chart.Axis.linear("change"),
+                Chart.Series.line(
+                        "as measured",
+                        times,
+                        Arrays.stream(test.response().change())
+                                .map(change -> change * test.size())
+                                .toArray()),
                 Chart.Series.of(
                         "model",
                         Chart.Style.DASHED,
                         times,
-                        Arrays.stream(days).map(test.fit()::step).toArray()));
+                        Arrays.stream(days)
+                                .map(day -> test.fit().step(day) * test.size())
+                                .toArray()));
     }
 
     Chart sensitivity(Nyquist nyquist, Aims aims) {
