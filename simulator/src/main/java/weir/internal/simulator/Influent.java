@@ -1,5 +1,7 @@
 package weir.internal.simulator;
 
+import java.time.temporal.ChronoUnit;
+import weir.internal.simulator.settings.Words;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.Collections;
@@ -122,6 +124,14 @@ public final class Influent {
     /** The date and time that a time of the run stands for, if this influent has dates. */
     public Optional<ZonedDateTime> dateAt(long millis) {
         return Optional.ofNullable(about.start()).map(start -> start.plus(java.time.Duration.ofMillis(millis)));
+    }
+
+    /** An instant for a message, such as "t = 0.5 d (2024-03-01 12:00)". */
+    public String instant(long millis) {
+        return "t = " + Words.number(Time.days(millis)) + " d"
+                + dateAt(millis)
+                        .map(date -> " (" + date.toLocalDate() + " " + date.toLocalTime().truncatedTo(ChronoUnit.MINUTES) + ")")
+                        .orElse("");
     }
 
     /** The same rows with other columns. */

@@ -134,8 +134,7 @@ record Checks(Layout layout, Kinetics kinetics, Run simulated, Scorecard card) {
                 .toArray();
         if (cut.length > 0) {
             card.warn("The inflow fell below the wastage, so wastage was curtailed for "
-                    + Words.number(100.0 * cut.length / asked.length, 3) + " % of the run, first at t = "
-                    + Words.number(Time.days(trace.millis(cut[0]))) + " d.");
+                    + Words.number(100.0 * cut.length / asked.length, 3) + " % of the run, first at " + simulated.influent().instant(trace.millis(cut[0])) + ".");
         }
     }
 
@@ -156,8 +155,7 @@ record Checks(Layout layout, Kinetics kinetics, Run simulated, Scorecard card) {
                 }
             }
             if (!worst.isEmpty()) {
-                card.warn(worst + " went negative, to " + Words.number(lowest, 3) + " " + species.unit() + " at t = "
-                        + Words.number(Time.days(when)) + " d. The model does not slow down when " + species.meaning()
+                card.warn(worst + " went negative, to " + Words.number(lowest, 3) + " " + species.unit() + " at " + simulated.influent().instant(when) + ". The model does not slow down when " + species.meaning()
                         + " runs out, so check the influent and distrust these results.");
             }
         }
