@@ -16,7 +16,7 @@ import weir.internal.simulator.settings.Settings;
         name = "compare",
         description = "Run scenarios side by side, all on the influent and noise of the first.",
         footer = {"%nExample:", "  weir compare bsm1-open-loop bsm1 bsm1-instruments --replicates 5"})
-final class CompareCommand extends WeirCommand {
+final class CompareCommand extends StudyCommand {
     @Parameters(
             paramLabel = "SCENARIO",
             arity = "2..*",
@@ -25,15 +25,6 @@ final class CompareCommand extends WeirCommand {
 
     @Mixin
     ChoiceOptions choice = new ChoiceOptions();
-
-    @Mixin
-    ScenarioOptions scenarioOptions = new ScenarioOptions();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    @Mixin
-    StudyOptions study = new StudyOptions();
 
     /** The comparison is a study of the first scenario, and keeps any conditions and criteria that it has. */
     @Override
@@ -57,7 +48,7 @@ final class CompareCommand extends WeirCommand {
         Map<String, Object> comparison = new LinkedHashMap<>();
         comparison.put("name", "Comparison of " + String.join(", ", strategies.keySet()));
         comparison.put("study.strategies", strategies);
-        return study.run(first.with(comparison), "compare", output, this);
+        return carryOut(first.with(comparison), "compare");
     }
 
     /** The file's name without its folder and ending, unless an earlier scenario has taken that. */

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import weir.internal.scenarios.Scenario;
@@ -17,7 +16,7 @@ import weir.internal.simulator.settings.Settings;
         name = "solve",
         description = "Find the smallest value of a setting at which a metric meets a target.",
         footer = {"%nExample:", "  weir solve bsm1 --for control.oxygen.setpoint=0.5:3 --target effluent.SNH.p95=8"})
-final class SolveCommand extends WeirCommand {
+final class SolveCommand extends StudyCommand {
     private static final Pattern TARGET = Pattern.compile("([^<>=]+)(<=|>=|=)([^<>=]+)");
     private static final Map<String, String> FORMS = Map.of("=", "value", "<=", "max", ">=", "min");
 
@@ -34,19 +33,10 @@ final class SolveCommand extends WeirCommand {
             description = "The target. With <= or >= in place of =, it is a limit on that side.")
     String target = "";
 
-    @Mixin
-    ScenarioOptions scenarioOptions = new ScenarioOptions();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    @Mixin
-    StudyOptions study = new StudyOptions();
-
     @Override
     public Integer call() {
         Map<String, Object> block = Map.of("method", "solve", "vary", range(), "target", target());
-        return study.run(scenarioOptions.loadStudy(source, block, "weir solve"), source, output, this);
+        return carryOut(scenarioOptions.loadStudy(source, block, "weir solve"), source);
     }
 
     private Settings range() {

@@ -18,7 +18,7 @@ import weir.internal.simulator.settings.Settings;
         name = "sweep",
         description = "Run a scenario over a grid of settings.",
         footer = {"%nExample:", "  weir sweep bsm1 --vary control.oxygen.setpoint=0.5:3:0.5 --minimize OCI"})
-final class SweepCommand extends WeirCommand {
+final class SweepCommand extends StudyCommand {
     private static final String FORM = "PATH=FROM:TO:STEP or PATH=A,B,C, such as control.oxygen.setpoint=0.5:3:0.5";
 
     @Parameters(paramLabel = "SCENARIO", description = "A YAML or JSON file, or a built-in example.")
@@ -33,15 +33,6 @@ final class SweepCommand extends WeirCommand {
 
     @Mixin
     ChoiceOptions choice = new ChoiceOptions();
-
-    @Mixin
-    ScenarioOptions scenarioOptions = new ScenarioOptions();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    @Mixin
-    StudyOptions study = new StudyOptions();
 
     /** A grid that the scenario has already keeps its conditions and criteria, and varies these settings instead. */
     @Override
@@ -59,7 +50,7 @@ final class SweepCommand extends WeirCommand {
                 Map.entry("study.vary", Settings.of(null, origin)),
                 Map.entry("study.vary", Settings.of(variables, origin))));
         changes.addAll(choice.changes());
-        return study.run(scenarioOptions.load(source, changes), source, output, this);
+        return carryOut(scenarioOptions.load(source, changes), source);
     }
 
     private static Settings values(String text, String source) {

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import weir.internal.scenarios.Scenario;
@@ -13,7 +12,7 @@ import weir.internal.scenarios.Scenario;
         name = "tune",
         description = "Tune a PI or PID loop: a step test, the SIMC and lambda rules, then a search on the full plant.",
         footer = {"%nExample:", "  weir tune bsm1-instruments oxygen --max-sensitivity 1.6"})
-final class TuneCommand extends WeirCommand {
+final class TuneCommand extends StudyCommand {
     @Parameters(index = "0", paramLabel = "SCENARIO", description = "A YAML or JSON file, or a built-in example.")
     String source = "";
 
@@ -42,15 +41,6 @@ final class TuneCommand extends WeirCommand {
     @Nullable
     String lambda;
 
-    @Mixin
-    ScenarioOptions scenarioOptions = new ScenarioOptions();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    @Mixin
-    StudyOptions study = new StudyOptions();
-
     @Override
     public Integer call() {
         Map<String, Object> block = new LinkedHashMap<>();
@@ -60,7 +50,7 @@ final class TuneCommand extends WeirCommand {
         add(block, "max_sensitivity", sensitivity);
         add(block, "max_travel", travel);
         add(block, "lambda", lambda);
-        return study.run(scenarioOptions.loadStudy(source, block, "weir tune"), source, output, this);
+        return carryOut(scenarioOptions.loadStudy(source, block, "weir tune"), source);
     }
 
     private static void add(Map<String, Object> block, String key, @Nullable String value) {

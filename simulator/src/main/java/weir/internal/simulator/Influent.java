@@ -1,8 +1,7 @@
 package weir.internal.simulator;
 
-import java.time.temporal.ChronoUnit;
-import weir.internal.simulator.settings.Words;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.Words;
 
 /** Named columns against time, from time 0. Its arrays are shared, and nobody may change them. */
 public final class Influent {
@@ -130,7 +130,8 @@ public final class Influent {
     public String instant(long millis) {
         return "t = " + Words.number(Time.days(millis)) + " d"
                 + dateAt(millis)
-                        .map(date -> " (" + date.toLocalDate() + " " + date.toLocalTime().truncatedTo(ChronoUnit.MINUTES) + ")")
+                        .map(date -> " (" + date.toLocalDate() + " "
+                                + date.toLocalTime().truncatedTo(ChronoUnit.MINUTES) + ")")
                         .orElse("");
     }
 

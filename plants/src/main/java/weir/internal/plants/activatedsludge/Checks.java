@@ -7,7 +7,6 @@ import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.State;
 import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Status;
-import weir.internal.simulator.Time;
 import weir.internal.simulator.Trace;
 import weir.internal.simulator.settings.Words;
 
@@ -134,7 +133,8 @@ record Checks(Layout layout, Kinetics kinetics, Run simulated, Scorecard card) {
                 .toArray();
         if (cut.length > 0) {
             card.warn("The inflow fell below the wastage, so wastage was curtailed for "
-                    + Words.number(100.0 * cut.length / asked.length, 3) + " % of the run, first at " + simulated.influent().instant(trace.millis(cut[0])) + ".");
+                    + Words.number(100.0 * cut.length / asked.length, 3) + " % of the run, first at "
+                    + simulated.influent().instant(trace.millis(cut[0])) + ".");
         }
     }
 
@@ -155,8 +155,9 @@ record Checks(Layout layout, Kinetics kinetics, Run simulated, Scorecard card) {
                 }
             }
             if (!worst.isEmpty()) {
-                card.warn(worst + " went negative, to " + Words.number(lowest, 3) + " " + species.unit() + " at " + simulated.influent().instant(when) + ". The model does not slow down when " + species.meaning()
-                        + " runs out, so check the influent and distrust these results.");
+                card.warn(worst + " went negative, to " + Words.number(lowest, 3) + " " + species.unit() + " at "
+                        + simulated.influent().instant(when) + ". The model does not slow down when "
+                        + species.meaning() + " runs out, so check the influent and distrust these results.");
             }
         }
     }
