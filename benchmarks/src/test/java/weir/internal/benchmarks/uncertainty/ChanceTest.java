@@ -56,7 +56,13 @@ class ChanceTest {
 
     @Test
     void onBsm1AnOptionIsJudgedOnTheSamplesThatAnUncertaintyStudyDraws() {
-        String[] quick = {"simulation.duration=1 d", "evaluation.from=0 d", "study.samples=4", "study.sampling=halton"};
+        String[] quick = {
+            "simulation.duration=1 d",
+            "evaluation.from=0 d",
+            "study.samples=4",
+            "study.sampling=halton",
+            "plant.settler.wastage=300"
+        };
         Option option = Harness.run(scenario("bsm1-chance", quick).with("study.evaluations", 1))
                 .options()
                 .get(0);
