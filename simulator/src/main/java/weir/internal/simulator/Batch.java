@@ -52,6 +52,6 @@ public final class Batch {
         Model model = phases.get(0).model();
         Workspace space = Stepper.workspace(model, Vectors.lanes());
         return new Stepper(
-                phases, Vectors.create(Integrator.class, Batch.class, "LaneIntegrator", model, space), spare);
+                phases, Vectors.create(Integrator.class, Batch.class, "IntegratorLanes", model, space), spare);
     }
 }

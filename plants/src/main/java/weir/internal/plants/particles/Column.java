@@ -6,7 +6,7 @@ import weir.internal.simulator.Vectors;
 /**
  * The equations of a column of water in layers, in which particles merge and sink; a mixed tank is one layer in which
  * nothing sinks. The state holds a row of layers for each bin, with empty rows at both ends so that no loop needs a
- * test for the edge, and last of all the sludge. {@code VectorColumn} does the same sums for many layers at once.
+ * test for the edge, and last of all the sludge. {@code ColumnLanes} does the same sums for many layers at once.
  * Not thread-safe.
  */
 class Column {
@@ -42,7 +42,7 @@ class Column {
 
     static Column of(Coagulation coagulation, int layers, double[] layersPerSecond, Arithmetic arithmetic) {
         return arithmetic == Arithmetic.VECTOR && layers > 1 && Vectors.lanes() > 1
-                ? Vectors.create(Column.class, Column.class, "VectorColumn", coagulation, layers, layersPerSecond)
+                ? Vectors.create(Column.class, Column.class, "ColumnLanes", coagulation, layers, layersPerSecond)
                 : new Column(coagulation, layers, layersPerSecond, 1);
     }
 

@@ -4,10 +4,10 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link Column} with a layer in each lane. Every sum is in the same order as there, so the bits are the same. */
-final class VectorColumn extends Column {
+final class ColumnLanes extends Column {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
 
-    VectorColumn(Coagulation coagulation, int layers, double[] layersPerSecond) {
+    ColumnLanes(Coagulation coagulation, int layers, double[] layersPerSecond) {
         super(coagulation, layers, layersPerSecond, SPECIES.length());
     }
 

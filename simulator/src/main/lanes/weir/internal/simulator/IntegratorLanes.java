@@ -7,7 +7,7 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link Integrator} for all lanes at once, operation for operation. */
-final class LaneIntegrator extends Integrator {
+final class IntegratorLanes extends Integrator {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
@@ -15,7 +15,7 @@ final class LaneIntegrator extends Integrator {
     private final double[] rate;
     private final double[] decay;
 
-    LaneIntegrator(Model model, Workspace space) {
+    IntegratorLanes(Model model, Workspace space) {
         super(model, space);
         y = space.values;
         rate = space.rates;
