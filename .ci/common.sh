@@ -18,7 +18,7 @@ done
 # Runs a command into the files stdout and stderr. It must succeed with no warning from the JVM and no stack trace.
 cleanly() {
   "$@" >stdout 2>stderr || { cat stderr >&2; fail "$*"; }
-  if grep -v '^WARNING: Using incubator modules' stderr | cat - stdout | grep -E '^WARNING|VM warning|\]\[(warning|error)|SLF4J|^\s+at '; then
+  if grep -v '^WARNING: Using incubator modules' stderr | cat - stdout | grep -E '^WARNING|VM warning|\]\[(warning|error)|SLF4J|^\s+at \S+\('; then
     fail "the JVM complained: $*"
   fi
 }
