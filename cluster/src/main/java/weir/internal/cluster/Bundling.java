@@ -10,7 +10,7 @@ import weir.internal.benchmarks.watch.Telemetry;
  */
 final class Bundling {
     /** Keeps progress moving, and what a lost machine takes with it small. */
-    private static final double LEAST_SECONDS = 1;
+    private static final double LEAST_SECONDS = 4;
 
     /** On a large cluster bundles grow longer, so that the driver sees no more than this many in a second. */
     private static final double MOST_PER_SECOND = 100;
