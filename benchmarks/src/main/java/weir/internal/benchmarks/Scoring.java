@@ -27,7 +27,7 @@ public final class Scoring {
         return text.contains(".p50") || text.contains(".p95");
     }
 
-    /** @param percentiles false leaves those of the signals undefined, unless a formula needs one */
+    /** @param percentiles false leaves out those of the signals, unless a formula needs one */
     public static Scorecard score(Setup setup, SteadyState steady, Run run, boolean percentiles) {
         Settings evaluation = setup.scenario().settings().get("evaluation");
         Scorecard card = new Scorecard();
@@ -84,8 +84,10 @@ public final class Scoring {
             card.put(name + ".mean", signal.unit(), "", spread.min() == spread.max() ? spread.min() : mean);
             card.put(name + ".min", signal.unit(), "", spread.min());
             card.put(name + ".max", signal.unit(), "", spread.max());
-            card.put(name + ".p50", signal.unit(), "", spread.p50());
-            card.put(name + ".p95", signal.unit(), "", spread.p95());
+            if (percentiles) {
+                card.put(name + ".p50", signal.unit(), "", spread.p50());
+                card.put(name + ".p95", signal.unit(), "", spread.p95());
+            }
         }
     }
 }

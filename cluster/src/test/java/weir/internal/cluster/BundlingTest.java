@@ -27,8 +27,8 @@ class BundlingTest {
     }
 
     @Test
-    void shortTasksMakeUpASecondAndMoreOnALargeCluster() {
-        assertThat(size(125, 1000, 2)).isEqualTo(8);
+    void shortTasksMakeUpFourSecondsAndMoreOnALargeCluster() {
+        assertThat(size(125, 1000, 2)).isEqualTo(32);
         assertThat(size(125, 1_000_000, 1000)).isEqualTo(80);
     }
 

@@ -142,11 +142,14 @@ public record Conditions(List<String> names, List<Settings> changes, Set<String>
             Metrics.Builder all = new Metrics.Builder().addAll(runs.get(0).metrics());
             for (int index = 1; index < runs.size(); index++) {
                 Metrics own = runs.get(index).metrics();
+                String prefix = metric(names.get(index - 1), "");
+                Set<String> asked = named.stream()
+                        .map(word -> word.startsWith(prefix) ? word.substring(prefix.length()) : word)
+                        .collect(Collectors.toSet());
                 for (int i = 0; i < own.list().size(); i++) {
                     Metrics.Metric metric = own.list().get(i);
-                    String name = metric(names.get(index - 1), metric.name());
-                    if (!metric.meaning().isEmpty() || named.contains(metric.name()) || named.contains(name)) {
-                        all.add(new Metrics.Metric(name, metric.unit(), ""), own.value(i));
+                    if (!metric.meaning().isEmpty() || asked.contains(metric.name())) {
+                        all.add(new Metrics.Metric(prefix + metric.name(), metric.unit(), ""), own.value(i));
                     }
                 }
             }
