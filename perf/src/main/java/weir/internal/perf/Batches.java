@@ -31,15 +31,27 @@ final class Batches implements Measurement {
                 .toList();
         Scenario grid = Harness.load("bsm1")
                 .with("study", Map.of("method", "grid", "vary", Map.of("control.oxygen.setpoint", setpoints)));
-        double each = Bench.warmProcessSeconds(12, 7, () -> Harness.run(grid, 1)) / OPTIONS;
-        bench.report("one of 64 unrelated bsm1 runs, warm, with all its metrics", 1000 * each, "ms", "");
+        // The two programs take turns, so that a busy spell on the machine slows both.
+        double[] each = new double[9];
+        double[] ratios = new double[each.length];
+        for (int i = 0; i < each.length; i++) {
+            each[i] = Bench.warmProcessSeconds(i == 0 ? 12 : 0, 1, () -> Harness.run(grid, 1)) / OPTIONS;
+            ratios[i] = bench.baseline().protocolSeconds() / each[i];
+        }
         bench.report(
-                "  runs a second on one core, over the baseline's", bench.baselineSeconds() / each, "", "at least 5");
+                "one of 64 unrelated bsm1 runs, warm, with all its metrics",
+                1000 * Statistics.spread(each).p50(),
+                "ms",
+                "");
+        bench.report(
+                "  runs a second on one core, over the baseline's",
+                Statistics.spread(ratios).p50(),
+                "",
+                "at least 5");
 
         setpointStudy(bench);
     }
 
-    /** The two programs take turns, so that a busy spell on the machine slows both. */
     private static void setpointStudy(Bench bench) throws IOException {
         Scenario study = Harness.load("setpoint-study");
         Path dry = bench.baseline().write(Setup.of(study).influent());
