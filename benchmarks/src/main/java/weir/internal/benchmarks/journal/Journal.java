@@ -162,15 +162,14 @@ public final class Journal implements AutoCloseable {
     }
 
     private void checkInput(String path, byte[] then) {
-        // The scenario's own files have been read by now, and may have moved.
-        for (Map.Entry<String, byte[]> read : scenario.files().contents().entrySet()) {
-            if (!Files.exists(Path.of(path)) && Arrays.equals(then, hash(read.getValue()))) {
-                inputs.add(read.getKey());
-                return;
-            }
-        }
         if (!Files.isRegularFile(Path.of(path))) {
-            throw changed(path + ", which it read, is gone");
+            // The scenario's own files have been read by now, and may have moved.
+            inputs.add(scenario.files().contents().entrySet().stream()
+                    .filter(read -> Arrays.equals(then, hash(read.getValue())))
+                    .findFirst()
+                    .orElseThrow(() -> changed(path + ", which it read, is gone"))
+                    .getKey());
+            return;
         }
         if (!Arrays.equals(then, hash(scenario.files().read(Settings.of(path, Origin.of("--resume")))))) {
             throw changed(path + " has changed since it was begun");

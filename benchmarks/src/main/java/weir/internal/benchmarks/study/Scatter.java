@@ -36,11 +36,14 @@ public final class Scatter {
     public static <T> List<Chart.Series> series(
             Map<String, List<T>> groups, Function<T, String> label, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
         return groups.entrySet().stream()
-                .map(group -> Chart.Series.points(
-                                group.getKey(),
-                                thin(group.getValue()).stream().mapToDouble(x).toArray(),
-                                thin(group.getValue()).stream().mapToDouble(y).toArray())
-                        .labelled(thin(group.getValue()).stream().map(label).toList()))
+                .map(group -> {
+                    List<T> shown = thin(group.getValue());
+                    return Chart.Series.points(
+                                    group.getKey(),
+                                    shown.stream().mapToDouble(x).toArray(),
+                                    shown.stream().mapToDouble(y).toArray())
+                            .labelled(shown.stream().map(label).toList());
+                })
                 .toList();
     }
 
