@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import weir.internal.simulator.Influent;
+import weir.internal.simulator.SharedData;
 import weir.internal.simulator.Time;
 
 class BenchmarkInfluentTest {
@@ -28,8 +31,10 @@ class BenchmarkInfluentTest {
     }
 
     @Test
-    void theCorruptFileIsRefusedWithItsLineAndTheReason() {
-        assertThatThrownBy(() -> Imports.shared("bsm1/variants/raininfluent.csv", ""))
+    void theCorruptFileIsRefusedWithItsLineAndTheReason() throws IOException {
+        // Outside the assertion, which would catch the skip.
+        byte[] file = Files.readAllBytes(SharedData.path("data/bsm1/variants/raininfluent.csv"));
+        assertThatThrownBy(() -> Imports.sewage(file, ""))
                 .hasMessageContainingAll("line 998", "30.044.50", "thousands separator");
     }
 
