@@ -1,0 +1,140 @@
+package weir.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Release 1's scenarios, states, journals and programs give the numbers that release 1 gave. */
+class PinnedNumbersTest {
+    private static final Path KEPT = Path.of("src/test/resources/format-1").toAbsolutePath();
+    private static final Path PROGRAM = KEPT.resolve("program/program.jar");
+    private static final boolean CI = "true".equals(System.getenv("CI"));
+
+    /** CI holds every bit. On another processor, Java's exp and pow may round their last bit the other way. */
+    private static final double TOLERANCE = CI ? 0 : 1e-6;
+
+    /** Two minutes between them. */
+    private static final Set<String> LONG_STUDIES = Set.of(
+            "bsm1-chance",
+            "bsm1-uncertainty",
+            "dosing-policy",
+            "particle-design",
+            "setpoint-front",
+            "setpoint-optimum",
+            "setpoint-study");
+
+    @TempDir
+    Path out;
+
+    static List<String> examples() throws IOException {
+        try (Stream<Path> files = Files.list(KEPT.resolve("scenarios"))) {
+            return files.map(file -> file.getFileName().toString().replace(".yaml", ""))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void anExampleGivesItsMetrics(String name) {
+        Assumptions.assumeTrue(CI || !LONG_STUDIES.contains(name), "a long study, run only with CI=true");
+
+        assertSameAs(name, run(KEPT.resolve("scenarios/" + name + ".yaml")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"instruments", "plug-in"})
+    void aRunGivesItsMetricsAndItsState(String name) {
+        assertSameAs(name, run(KEPT.resolve(name + ".yaml"), "--plugin", PROGRAM));
+
+        assertHolds(read(KEPT.resolve(name).resolve("state.json")), read(out.resolve("state.json")), "state");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"instruments", "plug-in"})
+    void aRunGoesOnFromASavedStateAsItDid(String name) {
+        String start = "simulation.start_state=" + KEPT.resolve(name).resolve("state.json");
+
+        assertSameAs(name + "-continued", run(KEPT.resolve(name + ".yaml"), "--plugin", PROGRAM, "--set", start));
+    }
+
+    @Test
+    void aSearchCutShortGoesOnToTheSameEndAndCanBeResumedAgain() throws IOException {
+        byte[] journal = Files.readAllBytes(KEPT.resolve("search/journal.bin"));
+        Files.write(out.resolve("journal.bin"), Arrays.copyOf(journal, journal.length * 2 / 3));
+
+        assertSameAs("search", run(KEPT.resolve("search.yaml"), "--resume"));
+        assertThat(out.resolve("telemetry.prom")).content().containsPattern("weir_options_resumed_total [12]\\d\\.0");
+
+        assertSameAs("search", run(KEPT.resolve("search.yaml"), "--resume"));
+        assertThat(out.resolve("telemetry.prom")).content().contains("weir_runs_total 0.0");
+    }
+
+    @Test
+    void aProgramCompiledAgainstRelease1PrintsWhatItDid() throws IOException, InterruptedException {
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path") + File.pathSeparator + PROGRAM,
+                        "release1.Program",
+                        KEPT.resolve("plug-in.yaml").toString())
+                .redirectError(out.resolve("errors").toFile())
+                .start();
+
+        String printed = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertThat(java.waitFor()).as(Files.readString(out.resolve("errors"))).isZero();
+        assertThat(printed).isEqualToNormalizingNewlines(Files.readString(KEPT.resolve("program/output.txt")));
+    }
+
+    private JsonNode run(Path scenario, Object... options) {
+        Ended ended = Ended.weir(Stream.concat(Stream.of("run", scenario, "--out", out), Stream.of(options))
+                .toArray());
+        assertThat(ended.status()).as(ended.err()).isZero();
+        return read(out.resolve("result.json"));
+    }
+
+    private static JsonNode read(Path file) {
+        return JsonMapper.shared().readTree(file);
+    }
+
+    private static void assertSameAs(String name, JsonNode result) {
+        assertHolds(read(KEPT.resolve("metrics/" + name + ".json")), result, name);
+    }
+
+    /** All that {@code then} has is in {@code now}, which may have further keys. */
+    private static void assertHolds(JsonNode then, JsonNode now, String where) {
+        if (then.isObject()) {
+            then.properties()
+                    .forEach(entry ->
+                            assertHolds(entry.getValue(), now.path(entry.getKey()), where + "/" + entry.getKey()));
+        } else if (then.isArray()) {
+            assertThat(now).as(where).hasSize(then.size());
+            for (int i = 0; i < then.size(); i++) {
+                assertHolds(then.get(i), now.get(i), where + "/" + i);
+            }
+        } else if (then.isNumber() && now.isNumber()) {
+            double expected = then.asDouble();
+            assertThat(now.asDouble()).as(where).isCloseTo(expected, within(TOLERANCE * (1 + Math.abs(expected))));
+        } else {
+            assertThat(now).as(where).isEqualTo(then);
+        }
+    }
+}
