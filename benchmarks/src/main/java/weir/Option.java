@@ -10,9 +10,9 @@ import weir.internal.simulator.Metrics;
 
 /** One set of settings that a study tried, and what came of it. */
 public final class Option {
-    private final weir.internal.benchmarks.Option tried;
+    private final weir.internal.benchmarks.EvaluatedOption tried;
 
-    Option(weir.internal.benchmarks.Option tried) {
+    Option(weir.internal.benchmarks.EvaluatedOption tried) {
         this.tried = tried;
     }
 

@@ -6,13 +6,13 @@ import java.util.Optional;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Trace;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** What a run or a study gave: the same numbers, under the same names, as its result.json and series.csv. */
 public final class Result {
-    private final weir.internal.benchmarks.Result found;
+    private final weir.internal.benchmarks.ScenarioResult found;
 
-    Result(weir.internal.benchmarks.Result found) {
+    Result(weir.internal.benchmarks.ScenarioResult found) {
         this.found = found;
     }
 
@@ -90,7 +90,7 @@ public final class Result {
     public double[] series(String signal) {
         return trace().filter(trace -> trace.has(signal))
                 .orElseThrow(() -> new BadInputException(
-                        "there is no signal '" + signal + "'; " + Words.suggest(signal, signals()), null))
+                        "there is no signal '" + signal + "'; " + Formatting.suggest(signal, signals()), null))
                 .values(signal);
     }
 

@@ -23,9 +23,9 @@ import weir.internal.simulator.settings.Settings;
  * <p>A data file is read once, when it is first needed, for a scenario and all that are made from it by {@link #with}.
  */
 public final class Scenario {
-    private final weir.internal.scenarios.Scenario checked;
+    private final weir.internal.scenarios.ResolvedScenario checked;
 
-    private Scenario(weir.internal.scenarios.Scenario checked) {
+    private Scenario(weir.internal.scenarios.ResolvedScenario checked) {
         this.checked = checked;
     }
 

@@ -2,10 +2,10 @@ package weir.internal.benchmarks;
 
 import java.util.List;
 import weir.internal.benchmarks.formula.Formulas;
-import weir.internal.benchmarks.study.Session;
+import weir.internal.benchmarks.study.StudySession;
 import weir.internal.controllers.Controllers;
 import weir.internal.scenarios.Catalog;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Phase;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Simulation;
@@ -18,22 +18,23 @@ public final class Harness {
 
     /** Everything that a scenario may name. */
     public static Catalog catalog() {
-        return new Catalog(Controllers.all(), List.of(Limits.KEY, Formulas.KEY), plant -> List.of(Studies.key(plant)));
+        return new Catalog(
+                Controllers.all(), List.of(EvaluationLimits.KEY, Formulas.KEY), plant -> List.of(Studies.key(plant)));
     }
 
     /** @param source a file or the name of a built-in example */
-    public static Scenario load(String source) {
-        return Scenario.load(source, List.of(), catalog());
+    public static ResolvedScenario load(String source) {
+        return ResolvedScenario.load(source, List.of(), catalog());
     }
 
     /** Carries out the scenario's study on all cores, or simulates it once if it has none. */
-    public static Result run(Scenario scenario) {
+    public static ScenarioResult run(ResolvedScenario scenario) {
         return run(scenario, Runtime.getRuntime().availableProcessors());
     }
 
-    public static Result run(Scenario scenario, int threads) {
+    public static ScenarioResult run(ResolvedScenario scenario, int threads) {
         return scenario.settings().has("study")
-                ? Studies.carryOut(scenario, Session.local(threads))
+                ? Studies.carryOut(scenario, StudySession.local(threads))
                 : simulate(scenario);
     }
 
@@ -43,14 +44,15 @@ public final class Harness {
      * @throws BadInputException if its parts do not fit together
      * @throws SimulationException if the run fails
      */
-    public static Result simulate(Scenario scenario) {
-        Setup setup = Setup.of(scenario);
-        SteadyState steady = setup.steadyState();
-        State start = setup.warmup(steady.state())
+    public static ScenarioResult simulate(ResolvedScenario scenario) {
+        AssembledRun assembled = AssembledRun.of(scenario);
+        SteadyState steady = assembled.steadyState();
+        State start = assembled
+                .warmup(steady.state())
                 .map(phase -> Simulation.run(phase).end())
                 .orElse(steady.state());
-        Phase phase = setup.phase(start);
-        Run run = setup.run(steady, Simulation.run(phase));
-        return Result.of(setup, run, Scoring.score(setup, steady, run));
+        Phase phase = assembled.phase(start);
+        Run run = assembled.run(steady, Simulation.run(phase));
+        return ScenarioResult.of(assembled, run, Scoring.score(assembled, steady, run));
     }
 }

@@ -9,27 +9,29 @@ import weir.internal.simulator.Component;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.PlantDiagram;
 import weir.internal.simulator.report.Section;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** Puts together what the parts of a single run have to show. */
 final class RunReport {
     private RunReport() {}
 
-    static List<String> facts(Setup setup, Run run) {
+    static List<String> facts(AssembledRun assembled, Run run) {
         List<String> facts = new ArrayList<>();
         facts.add("Influent: " + run.influent().about().label());
         List<String> before = new ArrayList<>();
-        setup.scenario()
+        assembled
+                .scenario()
                 .settings()
                 .at("simulation.start_state")
                 .ifPresent(file -> before.add("the state in " + file.text()));
         if (!run.steady().values().isEmpty()) {
             before.add("steady state");
         }
-        setup.warmupInfluent()
-                .ifPresent(warmup -> before.add(Words.quantity(Time.days(warmup.end()), "d") + " of "
+        assembled
+                .warmupInfluent()
+                .ifPresent(warmup -> before.add(Formatting.quantity(Time.days(warmup.end()), "d") + " of "
                         + warmup.about().label()));
         if (!before.isEmpty()) {
             facts.add("Started from: " + String.join(", then ", before));
@@ -39,52 +41,53 @@ final class RunReport {
                     + run.influent()
                             .dateAt(run.from())
                             .map(Dates::text)
-                            .orElse("day " + Words.number(Time.days(run.from())))
+                            .orElse("day " + Formatting.number(Time.days(run.from())))
                     + " to "
-                    + run.influent().dateAt(run.to()).map(Dates::text).orElse(Words.number(Time.days(run.to())))
+                    + run.influent().dateAt(run.to()).map(Dates::text).orElse(Formatting.number(Time.days(run.to())))
                     + ", " + run.samples() + " samples");
         }
         return facts;
     }
 
-    static List<Section> sections(Setup setup, Run run, Metrics metrics) {
-        List<Section> sections = new ArrayList<>(List.of(Section.of("Plant", flowsheet(setup))));
+    static List<Section> sections(AssembledRun assembled, Run run, Metrics metrics) {
+        List<Section> sections = new ArrayList<>(List.of(Section.of("Plant", diagram(assembled))));
         sections.addAll(run.influent().about().sections());
-        List<Section> own = setup.plant().report(run, metrics);
+        List<Section> own = assembled.plant().report(run, metrics);
         // The plant's headline figures, then the limits and the loops, then its details.
         own.stream().filter(Section::inSummary).forEach(sections::add);
-        Formulas.report(setup.scenario().settings().get("evaluation"), metrics).ifPresent(sections::add);
-        sections.addAll(Limits.report(setup.scenario().settings().get("evaluation"), run, metrics));
+        Formulas.report(assembled.scenario().settings().get("evaluation"), metrics)
+                .ifPresent(sections::add);
+        sections.addAll(EvaluationLimits.report(assembled.scenario().settings().get("evaluation"), run, metrics));
 
-        setup.components().stream().skip(1).forEach(controller -> sections.addAll(controller.report(run, metrics)));
+        assembled.components().stream().skip(1).forEach(controller -> sections.addAll(controller.report(run, metrics)));
         own.stream().filter(section -> !section.inSummary()).forEach(sections::add);
         return sections;
     }
 
     /** The plant's drawing with a line for each loop. */
-    static Flowsheet flowsheet(Setup setup) {
-        Flowsheet plant = setup.plant().flowsheet();
-        List<Flowsheet.Link> links = new ArrayList<>(plant.links());
-        for (Component component : setup.components()) {
-            for (Flowsheet.Link loop : component.links()) {
+    static PlantDiagram diagram(AssembledRun assembled) {
+        PlantDiagram plant = assembled.plant().diagram();
+        List<PlantDiagram.Link> links = new ArrayList<>(plant.links());
+        for (Component component : assembled.components()) {
+            for (PlantDiagram.Link loop : component.links()) {
                 unit(plant, loop.from()).ifPresent(from -> unit(plant, loop.to())
-                        .ifPresent(to -> links.add(new Flowsheet.Link(
+                        .ifPresent(to -> links.add(new PlantDiagram.Link(
                                 from, to, loop.label() + ": " + loop.from() + " by " + loop.to(), true))));
             }
         }
-        return new Flowsheet(plant.units(), links);
+        return new PlantDiagram(plant.units(), links);
     }
 
     /** The unit that a signal belongs to. That of a link, whose label begins with its name, is where it leaves. */
-    private static Optional<String> unit(Flowsheet plant, String signal) {
+    private static Optional<String> unit(PlantDiagram plant, String signal) {
         String owner = signal.substring(0, Math.max(0, signal.indexOf('.')));
         return plant.units().stream()
-                .map(Flowsheet.Unit::name)
+                .map(PlantDiagram.Unit::name)
                 .filter(owner::equals)
                 .findFirst()
                 .or(() -> plant.links().stream()
                         .filter(link -> link.label().startsWith(owner + " "))
-                        .map(Flowsheet.Link::from)
+                        .map(PlantDiagram.Link::from)
                         .findFirst());
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import tools.jackson.databind.json.JsonMapper;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.format.Resolver;
 import weir.internal.scenarios.format.YamlReader;
 import weir.internal.scenarios.records.Dates;
@@ -15,8 +15,8 @@ import weir.internal.simulator.Run;
 import weir.internal.simulator.State;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /** The state of a plant and its loops at the end of a run, as the file state.json holds it for a later run. */
 final class SavedState {
@@ -36,7 +36,7 @@ final class SavedState {
     }
 
     /** Numbers are written in full, so that they read back bit for bit. */
-    static String text(Scenario scenario, Run run) {
+    static String text(ResolvedScenario scenario, Run run) {
         Map<String, Object> saved = new LinkedHashMap<>();
         saved.put(VERSION_KEY, VERSION);
         saved.put("plant", scenario.plant().name());
@@ -53,7 +53,7 @@ final class SavedState {
     }
 
     /** @param needed the plant's own states, all of which the file must have */
-    static SavedState read(Settings file, Scenario scenario, List<String> needed) {
+    static SavedState read(Settings file, ResolvedScenario scenario, List<String> needed) {
         String text = PlainText.decode(file.text(), scenario.files().read(file));
         Settings saved = YamlReader.read(text, new Origin(file.text(), 1, ""));
         if (!saved.find(VERSION_KEY).map(Settings::isNumber).orElse(false)
@@ -70,7 +70,7 @@ final class SavedState {
         Map<String, Double> values = new LinkedHashMap<>();
         saved.entries("values")
                 .forEach((name, value) -> values.put(
-                        name, Resolver.resolve(value, Shape.NUMBER, name).number()));
+                        name, Resolver.resolve(value, SettingType.NUMBER, name).number()));
         needed.stream().filter(name -> !values.containsKey(name)).findFirst().ifPresent(name -> {
             throw file.error(
                     "it has no " + name + ", so it was saved from another layout; units must keep their names");

@@ -18,8 +18,8 @@ import weir.internal.simulator.settings.Settings;
 public final class Scoring {
     private Scoring() {}
 
-    public static Scorecard score(Setup setup, SteadyState steady, Run run) {
-        return score(setup, steady, run, true);
+    public static Scorecard score(AssembledRun assembled, SteadyState steady, Run run) {
+        return score(assembled, steady, run, true);
     }
 
     /** Whether a metric's name, or a formula, has a signal's percentile in it. */
@@ -28,10 +28,10 @@ public final class Scoring {
     }
 
     /** @param percentiles false leaves out those of the signals, unless a formula needs one */
-    public static Scorecard score(Setup setup, SteadyState steady, Run run, boolean percentiles) {
-        Settings evaluation = setup.scenario().settings().get("evaluation");
+    public static Scorecard score(AssembledRun assembled, SteadyState steady, Run run, boolean percentiles) {
+        Settings evaluation = assembled.scenario().settings().get("evaluation");
         Scorecard card = new Scorecard();
-        setup.warmupInfluent().ifPresent(warmup -> warmup.about().warnings().forEach(card::warn));
+        assembled.warmupInfluent().ifPresent(warmup -> warmup.about().warnings().forEach(card::warn));
         run.influent().about().warnings().forEach(card::warn);
         if (!steady.exact()) {
             card.warn(
@@ -45,14 +45,14 @@ public final class Scoring {
                         || evaluation.entries(Formulas.KEY.name()).values().stream()
                                 .map(Settings::text)
                                 .anyMatch(Scoring::namesPercentile));
-        Limits.score(evaluation, run, card);
+        EvaluationLimits.score(evaluation, run, card);
         for (Signal signal : run.trace().signals()) {
             Double atRest = steady.state().values().get(signal.name());
             if (atRest != null) {
                 card.put("steady." + signal.name(), signal.unit(), "", atRest);
             }
         }
-        setup.components().forEach(component -> component.score(run, card));
+        assembled.components().forEach(component -> component.score(run, card));
         Formulas.score(evaluation, card);
         if (card.status() == Status.OK && card.warnings().isEmpty()) {
             unexplainedGap(run, card).ifPresent(name -> card.warn(name + " has no finite value in this run."));

@@ -13,17 +13,17 @@ import weir.internal.benchmarks.optimize.Optimize;
 import weir.internal.benchmarks.optimize.Pareto;
 import weir.internal.benchmarks.site.SiteCalibrationStudy;
 import weir.internal.benchmarks.solve.Solve;
-import weir.internal.benchmarks.study.Expansions;
-import weir.internal.benchmarks.study.Session;
+import weir.internal.benchmarks.study.RunPlans;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
+import weir.internal.benchmarks.study.StudySession;
 import weir.internal.benchmarks.taguchi.Taguchi;
 import weir.internal.benchmarks.tune.Tune;
 import weir.internal.benchmarks.uncertainty.Uncertainty;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Shape;
+import weir.internal.simulator.settings.SettingType;
 
 /** The registry of study methods. */
 public final class Studies {
@@ -49,15 +49,18 @@ public final class Studies {
         for (StudyMethod method : METHODS) {
             variants.put(
                     method.name(),
-                    Stream.concat(method.settings(plant).stream(), Expansions.KEYS.stream())
+                    Stream.concat(method.settings(plant).stream(), RunPlans.KEYS.stream())
                             .toList());
         }
-        return Key.of("study", new Shape.Variants("method", variants, "grid"), "many runs that answer one question")
+        return Key.of(
+                        "study",
+                        new SettingType.Variants("method", variants, "grid"),
+                        "many runs that answer one question")
                 .optional();
     }
 
     /** Carries out the study of a scenario that has one. */
-    public static Result carryOut(Scenario scenario, Session session) {
+    public static ScenarioResult carryOut(ResolvedScenario scenario, StudySession session) {
         String name = scenario.settings().get("study").text("method");
         StudyMethod method = METHODS.stream()
                 .filter(one -> one.name().equals(name))

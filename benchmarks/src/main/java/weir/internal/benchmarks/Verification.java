@@ -2,8 +2,8 @@ package weir.internal.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.Resources;
-import weir.internal.scenarios.Scenario;
 import weir.internal.scenarios.format.YamlReader;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.settings.Origin;
@@ -36,7 +36,7 @@ public final class Verification {
     }
 
     private static Case run(Settings spec) {
-        Scenario scenario = Scenario.load(
+        ResolvedScenario scenario = ResolvedScenario.load(
                 spec.text("example"), List.copyOf(spec.entries("set").entrySet()), Harness.catalog());
         Metrics metrics = Harness.run(scenario).metrics();
         List<Check> checks = new ArrayList<>();

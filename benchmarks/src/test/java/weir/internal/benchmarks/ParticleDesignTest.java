@@ -10,7 +10,7 @@ import static weir.internal.benchmarks.activatedsludge.Runs.scenario;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.report.HeatMap;
 import weir.internal.simulator.settings.BadInputException;
@@ -21,9 +21,9 @@ class ParticleDesignTest {
 
     @Test
     void theWinnerKeepsItsReliabilityWithAnyNumberOfThreads() {
-        Scenario scenario = scenario(
+        ResolvedScenario scenario = scenario(
                 "particle-design", "study.samples=20", "study.configurations=[conventional]", "study.map={TSS: [128]}");
-        Result result = Harness.run(scenario, 2);
+        ScenarioResult result = Harness.run(scenario, 2);
         assertThat(result.best().orElseThrow().value("effluent.TSS.violation_percent"))
                 .isEqualTo(5);
         assertThat(result.metrics().get("deterministic.violation_percent")).isGreaterThan(30);
@@ -33,14 +33,14 @@ class ParticleDesignTest {
 
     @Test
     void unitsAreAddedAndRemovedToMakeEachConfiguration() {
-        Result result = Harness.run(scenario(
+        ScenarioResult result = Harness.run(scenario(
                 "particle-design",
                 "study.uncertain=null",
                 "plant.flocculator=null",
                 "influent.constant.TSS=8",
                 SMALL_MAP));
         assertThat(result.options())
-                .extracting(Option::configuration)
+                .extracting(EvaluatedOption::configuration)
                 .containsExactly("contact", "direct", "conventional");
         assertThat(result.options())
                 .extracting(option -> option.value("settler.time") > 0)
@@ -51,7 +51,7 @@ class ParticleDesignTest {
 
     @Test
     void aLimitThatNothingMeetsIsAResultThatNamesTheStageAndTheBound() {
-        Result result = Harness.run(scenario(
+        ScenarioResult result = Harness.run(scenario(
                 "particle-design", "study.uncertain=null", "evaluation.limits.effluent.TSS=1 ug/L", SMALL_MAP));
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.options()).hasSize(3).allSatisfy(option -> assertThat(option.outcome())
@@ -60,7 +60,7 @@ class ParticleDesignTest {
 
     @Test
     void aSampledMapGivesTheSameIncreaseAsTheDesignAtThatPoint() {
-        Result result = Harness.run(scenario(
+        ScenarioResult result = Harness.run(scenario(
                 "particle-design",
                 "study.configurations=[contact]",
                 "study.samples=40",
@@ -82,7 +82,7 @@ class ParticleDesignTest {
 
     @Test
     void theResultListsTheActiveConstraintsAndTheMap() {
-        Result result = Harness.run(scenario(
+        ScenarioResult result = Harness.run(scenario(
                 "particle-design",
                 "study.uncertain=null",
                 "study.configurations=[contact]",

@@ -52,7 +52,7 @@ class ParticleTrainTest {
 
     @Test
     void filtersThatCannotPassTheFlowAreAnInfeasibleResult() {
-        Result result = Harness.simulate(scenario("particle-train", "plant.filter.area=10"));
+        ScenarioResult result = Harness.simulate(scenario("particle-train", "plant.filter.area=10"));
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("filter.max_head_loss is 2.5 m"));
     }

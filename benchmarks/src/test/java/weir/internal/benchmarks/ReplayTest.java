@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.State;
 import weir.internal.simulator.Statistics;
@@ -27,17 +27,17 @@ class ReplayTest {
     @TempDir
     Path folder;
 
-    private Scenario replay(String... changes) {
-        Scenario scenario = Harness.load("replay");
+    private ResolvedScenario replay(String... changes) {
+        ResolvedScenario scenario = Harness.load("replay");
         for (String change : changes) {
             String[] pair = change.split("=", 2);
-            scenario = scenario.with(pair[0], Scenario.value(pair[1], "test"));
+            scenario = scenario.with(pair[0], ResolvedScenario.value(pair[1], "test"));
         }
         return scenario;
     }
 
     /** From Friday 29 March 2024, hourly for four days, over the end of a month and the start of summer time. */
-    private Result judged(String limit) throws IOException {
+    private ScenarioResult judged(String limit) throws IOException {
         String rows = IntStream.range(0, 96)
                 .mapToObj(i -> LocalDateTime.of(2024, 3, 28, 23, 0).plusHours(i) + "Z," + (i == 30 ? 45_000 : 15_000)
                         + ",400," + (i == 30 ? 60 : i == 31 ? 50 : 30) + "\n")
@@ -86,14 +86,14 @@ class ReplayTest {
 
     @Test
     void aMonthlyLimitNeedsDates() {
-        assertThatThrownBy(() -> Setup.of(
+        assertThatThrownBy(() -> AssembledRun.of(
                         Harness.load("bsm1").with("evaluation.limits.effluent.TN", Map.of("max", 18, "over", "month"))))
                 .hasMessageContaining("the influent has no dates");
     }
 
     @Test
     void wastageAndASetpointFollowTheirColumnsAndCanBeChanged() {
-        Result result = Harness.simulate(replay("influent.follow.settler.wastage.scale=2"));
+        ScenarioResult result = Harness.simulate(replay("influent.follow.settler.wastage.scale=2"));
         Trace trace = result.run().orElseThrow().trace();
         int change = trace.sampleFrom(7 * Time.DAY);
         assertThat(trace.values("settler.wastage", change - 1, change + 1))
@@ -105,17 +105,17 @@ class ReplayTest {
 
     @Test
     void followingWhatALoopMovesOrWhatDoesNotExistIsAnError() {
-        assertThatThrownBy(() -> Setup.of(replay("influent.follow={aerobic.kla: {column: Wastage, unit: 1/d}}")))
+        assertThatThrownBy(() -> AssembledRun.of(replay("influent.follow={aerobic.kla: {column: Wastage, unit: 1/d}}")))
                 .hasMessageContaining("moves it already");
-        assertThatThrownBy(() -> Setup.of(replay("influent.follow={settler.waste: Wastage}")))
+        assertThatThrownBy(() -> AssembledRun.of(replay("influent.follow={settler.waste: Wastage}")))
                 .hasMessageContaining("did you mean 'settler.wastage'");
-        assertThatThrownBy(() -> Setup.of(replay("influent.follow={temperature: Temperature}")))
+        assertThatThrownBy(() -> AssembledRun.of(replay("influent.follow={temperature: Temperature}")))
                 .hasMessageContaining("name its column under `columns`");
     }
 
     @Test
     void aRunFromASavedStateContinuesTheOneThatSavedIt() throws IOException {
-        Result first = Harness.simulate(
+        ScenarioResult first = Harness.simulate(
                 replay("influent.to=2024-03-14", "simulation.duration=2 d", "simulation.save_state=true"));
         State whole = Harness.simulate(replay("influent.to=2024-03-14"))
                 .run()
@@ -124,7 +124,7 @@ class ReplayTest {
         String start = "simulation.start_state="
                 + Files.writeString(folder.resolve("state.json"), first.files().get("state.json"));
 
-        Result second = Harness.simulate(replay(start, "influent.from=2024-03-13", "influent.to=2024-03-14"));
+        ScenarioResult second = Harness.simulate(replay(start, "influent.from=2024-03-13", "influent.to=2024-03-14"));
 
         for (String name : List.of("aerobic.XBA", "aerobic.SNH", "settler.layer10.TSS", "oxygen.integral")) {
             assertThat(second.run().orElseThrow().start().get(name))
@@ -134,8 +134,9 @@ class ReplayTest {
                     .isCloseTo(whole.get(name), withinPercentage(0.05));
         }
         assertThat(second.warnings()).noneMatch(warning -> warning.contains("this run begins at"));
-        assertThat(Setup.of(replay(start)).startMismatch().orElseThrow()).contains("that of 2024-03-13T00:00:00+01:00");
-        assertThatThrownBy(() -> Setup.of(replay(start, "plant.settler.layers=12")))
+        assertThat(AssembledRun.of(replay(start)).startMismatch().orElseThrow())
+                .contains("that of 2024-03-13T00:00:00+01:00");
+        assertThatThrownBy(() -> AssembledRun.of(replay(start, "plant.settler.layers=12")))
                 .hasMessageContaining("saved from another layout");
     }
 }

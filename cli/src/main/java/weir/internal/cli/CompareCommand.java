@@ -8,7 +8,7 @@ import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.settings.Origin;
 import weir.internal.simulator.settings.Settings;
 
@@ -36,9 +36,9 @@ final class CompareCommand extends StudyCommand {
                 Map.entry("study.strategies", Settings.of(Map.of(), origin))));
         changes.addAll(choice.changes());
         Map<String, Object> strategies = new LinkedHashMap<>();
-        Scenario first = scenarioOptions.load(sources.get(0), changes);
+        ResolvedScenario first = scenarioOptions.load(sources.get(0), changes);
         for (String source : sources) {
-            Scenario strategy = scenarioOptions.load(source, changes).with("study", null);
+            ResolvedScenario strategy = scenarioOptions.load(source, changes).with("study", null);
             // So that the result lists the scenario's own files among its inputs.
             strategy.files().contents().keySet().forEach(file -> first.files().read(Settings.of(file, origin)));
             strategies.put(

@@ -8,12 +8,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Setup;
 import weir.internal.cli.output.Json;
 import weir.internal.cli.report.TerminalSummary;
-import weir.internal.scenarios.Scenario;
-import weir.internal.scenarios.format.Outline;
+import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.format.SettingOutline;
 import weir.internal.simulator.Model;
 import weir.internal.simulator.report.Table;
 
@@ -33,8 +33,8 @@ final class DescribeCommand extends WeirCommand {
 
     @Override
     public Integer call() {
-        Scenario scenario = scenarioOptions.load(source);
-        Model model = Setup.of(scenario).model();
+        ResolvedScenario scenario = scenarioOptions.load(source);
+        Model model = AssembledRun.of(scenario).model();
         List<Table> tables = List.of(settings(scenario), signals(model), metrics(scenario));
         if (json) {
             Json.write(
@@ -56,11 +56,11 @@ final class DescribeCommand extends WeirCommand {
         return 0;
     }
 
-    private static Table settings(Scenario scenario) {
+    private static Table settings(ResolvedScenario scenario) {
         return new Table(
                 "Settings",
                 List.of("path", "value", "unit", "meaning"),
-                Outline.of(scenario.settings(), scenario.shape()).stream()
+                SettingOutline.of(scenario.settings(), scenario.settingType()).stream()
                         .map(line -> List.<Object>of(line.path(), line.value(), line.unit(), line.doc()))
                         .toList());
     }
@@ -79,7 +79,7 @@ final class DescribeCommand extends WeirCommand {
     }
 
     /** Which metrics there are is known only from a run. */
-    private static Table metrics(Scenario scenario) {
+    private static Table metrics(ResolvedScenario scenario) {
         return new Table(
                 "Metrics",
                 List.of("name", "unit", "meaning"),

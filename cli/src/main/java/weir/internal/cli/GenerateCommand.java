@@ -17,15 +17,15 @@ import weir.internal.cli.output.GeneratedFiles;
 import weir.internal.cli.output.ResultFolder;
 import weir.internal.plants.Plants;
 import weir.internal.scenarios.Examples;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.generate.BootstrapGenerator;
 import weir.internal.scenarios.influent.GeneratedSource;
 import weir.internal.scenarios.influent.Influents;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Origin;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 @Command(
         name = "generate",
@@ -76,19 +76,19 @@ final class GenerateCommand extends WeirCommand {
 
     @Override
     public Integer call() {
-        if (members < 1 || members > GeneratedFiles.MOST_MEMBERS) {
+        if (members < 1 || members > GeneratedFiles.MAX_MEMBERS) {
             throw new BadInputException(
-                    "--members is " + members + "; it must be from 1 to " + GeneratedFiles.MOST_MEMBERS);
+                    "--members is " + members + "; it must be from 1 to " + GeneratedFiles.MAX_MEMBERS);
         }
         if (scenarioOptions.influent != null) {
             throw new BadInputException("--influent replays a file as it is; to resample it, give it as SOURCE");
         }
-        Scenario scenario = scenario();
+        ResolvedScenario scenario = scenario();
         ResultFolder folder = output.open(sources.get(0));
         return output.deliver(GeneratedFiles.of(scenario, members), folder, this);
     }
 
-    private Scenario scenario() {
+    private ResolvedScenario scenario() {
         String source = sources.get(0);
         boolean isFile = new File(source).isFile();
         if (sources.size() > 1 || (isFile && !source.matches("(?i).*\\.(ya?ml|json)"))) {
@@ -99,7 +99,8 @@ final class GenerateCommand extends WeirCommand {
         }
         if (!Influents.generators().containsKey(source)) {
             throw new BadInputException(source + ": there is no such generator, file or built-in example; "
-                    + Words.suggest(source, List.copyOf(Influents.generators().keySet())));
+                    + Formatting.suggest(
+                            source, List.copyOf(Influents.generators().keySet())));
         }
         // The bootstrap with no record of the user's resamples the river.
         GeneratedSource generator =
@@ -108,13 +109,14 @@ final class GenerateCommand extends WeirCommand {
     }
 
     /** For the kind of plant that the files hold most quantities of. */
-    private Scenario resampling() {
-        Scenario likeliest = null;
+    private ResolvedScenario resampling() {
+        ResolvedScenario likeliest = null;
         BadInputException refusal = null;
         int most = -1;
         for (String example : examples(new BootstrapGenerator()::serves).toList()) {
             try {
-                Scenario scenario = load(example, Map.of("generate", "bootstrap", "record", Map.of("file", sources)));
+                ResolvedScenario scenario =
+                        load(example, Map.of("generate", "bootstrap", "record", Map.of("file", sources)));
                 int found = BootstrapGenerator.read(scenario.settings().get("influent"), scenario)
                         .series()
                         .size();
@@ -137,7 +139,7 @@ final class GenerateCommand extends WeirCommand {
     }
 
     /** @param influent replaces the scenario's own, unless it is empty */
-    private Scenario load(String source, Map<String, Object> influent) {
+    private ResolvedScenario load(String source, Map<String, Object> influent) {
         List<Map.Entry<String, Settings>> changes = new ArrayList<>();
         if (!influent.isEmpty()) {
             changes.add(Map.entry("influent", Settings.of(null, Origin.of("SOURCE"))));

@@ -10,17 +10,17 @@ import weir.internal.cli.report.Page;
 import weir.internal.cli.report.TerminalSummary;
 import weir.internal.plants.Plants;
 import weir.internal.scenarios.InputFiles;
-import weir.internal.scenarios.Scenario;
-import weir.internal.scenarios.format.Merging;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.format.Resolver;
+import weir.internal.scenarios.format.SettingsMerger;
 import weir.internal.scenarios.records.Inspection;
 import weir.internal.scenarios.records.Records;
-import weir.internal.scenarios.records.replay.Replay;
+import weir.internal.scenarios.records.replay.FileInfluent;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 @Command(
         name = "inspect",
@@ -38,28 +38,29 @@ final class InspectCommand extends WeirCommand {
 
     @Override
     public Integer call() {
-        Shape shape = new Shape.Group(Records.KEYS);
+        SettingType settingType = new SettingType.Group(Records.KEYS);
         Settings written = Settings.of(Map.of("file", file), Origin.of("weir inspect"));
         for (String set : sets) {
             Map.Entry<String, String> pair = ScenarioOptions.pair(set, "--set", "PATH=VALUE, such as decimal=comma");
-            written = Merging.set(
+            written = SettingsMerger.set(
                     written,
                     pair.getKey().replaceFirst("^influent\\.", ""),
-                    Scenario.value(pair.getValue(), "--set " + pair.getKey()),
-                    shape);
+                    ResolvedScenario.value(pair.getValue(), "--set " + pair.getKey()),
+                    settingType);
         }
         List<List<String>> quantities = Plants.all().stream()
-                .map(plant -> Replay.quantities(plant).stream().map(Input::name).toList())
+                .map(plant ->
+                        FileInfluent.quantities(plant).stream().map(Input::name).toList())
                 .toList();
-        Inspection.Findings findings =
-                Inspection.of(Resolver.resolve(written, shape, ""), file, quantities, new InputFiles());
+        Inspection.Findings resultBuilder =
+                Inspection.of(Resolver.resolve(written, settingType, ""), file, quantities, new InputFiles());
         TerminalSummary.print(
-                new Page(file, List.of(), List.of(), List.of(findings.summary()), null, "", Metrics.NONE), out());
+                new Page(file, List.of(), List.of(), List.of(resultBuilder.summary()), null, "", Metrics.NONE), out());
         out().println();
-        TerminalSummary.print(findings.columns(), out());
+        TerminalSummary.print(resultBuilder.columns(), out());
         out().println();
         out().println("To paste into a scenario:");
-        out().println(findings.block());
+        out().println(resultBuilder.block());
         return 0;
     }
 }

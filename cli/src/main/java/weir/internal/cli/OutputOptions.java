@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.cli.output.ResultFiles;
 import weir.internal.cli.output.ResultFolder;
 import weir.internal.cli.output.ResultJson;
@@ -34,7 +34,7 @@ final class OutputOptions {
     }
 
     /** Writes the files, prints the summary or the JSON, and returns the exit status. */
-    int deliver(Result result, ResultFolder folder, WeirCommand command) {
+    int deliver(ScenarioResult result, ResultFolder folder, WeirCommand command) {
         Page page = ResultFiles.page(result);
         List<String> written = ResultFiles.write(result, page, folder);
         result.warnings().forEach(warning -> command.err().println("warning: " + warning));

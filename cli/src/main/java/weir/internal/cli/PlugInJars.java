@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.jar.JarFile;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.format.Resolver;
 import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 import weir.plugin.Controller;
 
 /** Loads the jars of {@code --plugin}. They are programs, so only the command line can name one, never a scenario. */
@@ -23,17 +23,17 @@ public final class PlugInJars {
     private PlugInJars() {}
 
     /** Loads a scenario with the jars' controllers known, and lists the jars among its inputs. */
-    static Scenario with(List<String> jars, Supplier<Scenario> load) {
+    static ResolvedScenario with(List<String> jars, Supplier<ResolvedScenario> load) {
         if (jars.isEmpty()) {
             return load.get();
         }
         List<Settings> files = jars.stream()
-                .map(jar -> Resolver.resolve(Settings.of(jar, Origin.of("--plugin")), Shape.FILE, "the jar"))
+                .map(jar -> Resolver.resolve(Settings.of(jar, Origin.of("--plugin")), SettingType.FILE, "the jar"))
                 .toList();
         if (files.stream().filter(PlugInJars::namesControllers).count() == 0) {
             throw files.get(0).error("it has no " + SERVICES + ", the file that names its controllers");
         }
-        Scenario scenario =
+        ResolvedScenario scenario =
                 loaded(files.stream().map(file -> Path.of(file.text())).toList(), load);
         files.forEach(scenario.files()::readPlugIn);
         return scenario;

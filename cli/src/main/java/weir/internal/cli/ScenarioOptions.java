@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import weir.internal.benchmarks.Harness;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Origin;
 import weir.internal.simulator.settings.Settings;
@@ -35,28 +35,28 @@ final class ScenarioOptions {
     List<String> plugins = new ArrayList<>();
 
     /** With a study that a command has made, in place of any that the scenario holds. */
-    Scenario loadStudy(String source, Map<String, ?> study, String command) {
+    ResolvedScenario loadStudy(String source, Map<String, ?> study, String command) {
         Origin origin = Origin.of(command);
         return load(
                 source,
                 List.of(Map.entry("study", Settings.of(null, origin)), Map.entry("study", Settings.of(study, origin))));
     }
 
-    Scenario load(String source) {
+    ResolvedScenario load(String source) {
         return load(source, List.of());
     }
 
     /** @param first a command's own changes, which these options may override */
-    Scenario load(String source, List<Map.Entry<String, Settings>> first) {
+    ResolvedScenario load(String source, List<Map.Entry<String, Settings>> first) {
         List<Map.Entry<String, Settings>> changes = new ArrayList<>(first);
         add(changes, "influent.file", influent, "--influent");
         add(changes, "simulation.warmup.file", warmup, "--warmup");
         add(changes, "simulation.seed", seed, "--seed");
         for (String set : sets) {
             Map.Entry<String, String> pair = pair(set, "--set", "PATH=VALUE, such as control.oxygen.setpoint=1.5");
-            changes.add(Map.entry(pair.getKey(), Scenario.value(pair.getValue(), "--set " + pair.getKey())));
+            changes.add(Map.entry(pair.getKey(), ResolvedScenario.value(pair.getValue(), "--set " + pair.getKey())));
         }
-        return PlugInJars.with(plugins, () -> Scenario.load(source, changes, Harness.catalog()));
+        return PlugInJars.with(plugins, () -> ResolvedScenario.load(source, changes, Harness.catalog()));
     }
 
     /** The two sides of the first "=". */

@@ -10,8 +10,8 @@ import weir.internal.cli.output.Json;
 import weir.internal.plants.Plants;
 import weir.internal.scenarios.Catalog;
 import weir.internal.scenarios.format.JsonSchema;
-import weir.internal.scenarios.format.Reference;
-import weir.internal.simulator.settings.Shape;
+import weir.internal.scenarios.format.ReferencePage;
+import weir.internal.simulator.settings.SettingType;
 
 @Command(
         name = "schema",
@@ -24,12 +24,12 @@ final class SchemaCommand extends WeirCommand {
     @Override
     public Integer call() {
         Catalog catalog = Harness.catalog();
-        Map<String, Shape> shapes = new LinkedHashMap<>();
-        Plants.all().forEach(plant -> shapes.put(plant.name(), catalog.shape(plant)));
+        Map<String, SettingType> shapes = new LinkedHashMap<>();
+        Plants.all().forEach(plant -> shapes.put(plant.name(), catalog.settingType(plant)));
         if (markdown) {
-            out().print(Reference.markdown(shapes));
+            out().print(ReferencePage.markdown(shapes));
         } else {
-            Json.write(JsonSchema.of("Weir scenario", new Shape.OneOf(List.copyOf(shapes.values()))), out());
+            Json.write(JsonSchema.of("Weir scenario", new SettingType.OneOf(List.copyOf(shapes.values()))), out());
         }
         return 0;
     }

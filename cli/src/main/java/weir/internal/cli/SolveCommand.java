@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Origin;
 import weir.internal.simulator.settings.Settings;
@@ -46,8 +46,8 @@ final class SolveCommand extends StudyCommand {
         if (ends.length != 2 || ends[0].isBlank() || ends[1].isBlank()) {
             throw new BadInputException("--for " + setting + ": it must be " + form);
         }
-        Map<String, Settings> range =
-                Map.of("from", Scenario.value(ends[0], "--for"), "to", Scenario.value(ends[1], "--for"));
+        Map<String, Settings> range = Map.of(
+                "from", ResolvedScenario.value(ends[0], "--for"), "to", ResolvedScenario.value(ends[1], "--for"));
         return Settings.of(Map.of(pair.getKey(), range), Origin.of("--for"));
     }
 
@@ -58,7 +58,7 @@ final class SolveCommand extends StudyCommand {
         }
         String form = Objects.requireNonNull(FORMS.get(parts.group(2)));
         return Settings.of(
-                Map.of("metric", parts.group(1).strip(), form, Scenario.value(parts.group(3), "--target")),
+                Map.of("metric", parts.group(1).strip(), form, ResolvedScenario.value(parts.group(3), "--target")),
                 Origin.of("--target"));
     }
 }

@@ -8,11 +8,11 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import weir.internal.benchmarks.Result;
-import weir.internal.benchmarks.Setup;
+import weir.internal.benchmarks.AssembledRun;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.cli.output.ResultFolder;
-import weir.internal.cli.step.Conversation;
-import weir.internal.scenarios.Scenario;
+import weir.internal.cli.step.StepProtocol;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Status;
 
 @Command(
@@ -41,10 +41,10 @@ final class StepCommand extends WeirCommand {
 
     @Override
     public Integer call() throws IOException {
-        Scenario scenario = scenarioOptions.load(source);
-        Setup.of(scenario); // a faulty scenario is refused before any request is read
+        ResolvedScenario scenario = scenarioOptions.load(source);
+        AssembledRun.of(scenario); // a faulty scenario is refused before any request is read
         ResultFolder folder = output.open(source);
-        Optional<Result> result = new Conversation(scenario, folder)
+        Optional<ScenarioResult> result = new StepProtocol(scenario, folder)
                 .hold(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), out());
         if (result.isEmpty()) {
             err().println("warning: the input ended before \"finish\", so nothing was scored or written");

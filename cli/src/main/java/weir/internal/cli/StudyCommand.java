@@ -1,7 +1,7 @@
 package weir.internal.cli;
 
 import picocli.CommandLine.Mixin;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 
 /** A command that carries out a scenario and writes its results. */
 abstract class StudyCommand extends WeirCommand {
@@ -15,7 +15,7 @@ abstract class StudyCommand extends WeirCommand {
     StudyOptions study = new StudyOptions();
 
     /** @param source names the folder of the results */
-    int carryOut(Scenario scenario, String source) {
+    int carryOut(ResolvedScenario scenario, String source) {
         return study.run(scenario, source, output, this);
     }
 }

@@ -8,24 +8,24 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.Studies;
 import weir.internal.benchmarks.execution.Executor;
 import weir.internal.benchmarks.journal.Journal;
-import weir.internal.benchmarks.study.Session;
+import weir.internal.benchmarks.study.StudySession;
 import weir.internal.benchmarks.watch.Progress;
 import weir.internal.benchmarks.watch.ProgressLines;
 import weir.internal.benchmarks.watch.Telemetry;
 import weir.internal.benchmarks.watch.TelemetryServer;
 import weir.internal.benchmarks.watch.TerminalBar;
 import weir.internal.cli.output.ResultFolder;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.settings.BadInputException;
 
 /** The options that say how a study is run, and the running of a scenario by them. */
 final class StudyOptions {
-    private static final int MOST_THREADS = 1024;
+    private static final int MAX_THREADS = 1024;
 
     @Option(names = "--threads", paramLabel = "N", description = "The cores that a study uses; all by default.")
     int threads = Runtime.getRuntime().availableProcessors();
@@ -42,9 +42,9 @@ final class StudyOptions {
      *
      * @param source names the folder, unless one is given
      */
-    int run(Scenario scenario, String source, OutputOptions output, WeirCommand command) {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new BadInputException("--threads is " + threads + "; it must be from 1 to " + MOST_THREADS);
+    int run(ResolvedScenario scenario, String source, OutputOptions output, WeirCommand command) {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new BadInputException("--threads is " + threads + "; it must be from 1 to " + MAX_THREADS);
         }
         boolean isStudy = scenario.settings().has("study");
         if (resume && (output.out == null || !isStudy)) {
@@ -54,16 +54,16 @@ final class StudyOptions {
                             : "--resume goes on with a study, and " + source + " has none");
         }
         ResultFolder folder = output.open(source, resume);
-        Result result;
+        ScenarioResult result;
         try {
             result = isStudy ? study(scenario, folder, command) : Harness.simulate(scenario);
         } catch (SimulationException e) {
-            result = Result.failed(scenario, e);
+            result = ScenarioResult.failed(scenario, e);
         }
         return output.deliver(result, folder, command);
     }
 
-    private Result study(Scenario scenario, ResultFolder folder, WeirCommand command) {
+    private ScenarioResult study(ResolvedScenario scenario, ResultFolder folder, WeirCommand command) {
         PrintWriter err = command.err();
         if (resume && !Files.exists(folder.path().resolve(Journal.FILE))) {
             err.println("warning: " + folder.path() + " has no journal, so the study starts from the beginning");
@@ -80,7 +80,8 @@ final class StudyOptions {
                 err.println("Telemetry is at " + server.url());
             }
             return Studies.carryOut(
-                    scenario, new Session(executor, threads, Optional.of(folder::path), resume, progress, telemetry));
+                    scenario,
+                    new StudySession(executor, threads, Optional.of(folder::path), resume, progress, telemetry));
         } finally {
             withdraw(advice);
         }

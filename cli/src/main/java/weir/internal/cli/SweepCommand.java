@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Origin;
 import weir.internal.simulator.settings.Settings;
@@ -55,17 +55,18 @@ final class SweepCommand extends StudyCommand {
 
     private static Settings values(String text, String source) {
         if (text.startsWith("[")) {
-            return Scenario.value(text, source);
+            return ResolvedScenario.value(text, source);
         }
         if (!text.contains(":")) {
-            return Scenario.value("[" + text + "]", source);
+            return ResolvedScenario.value("[" + text + "]", source);
         }
         String[] parts = text.split(":", -1);
         if (parts.length != 3 || Arrays.stream(parts).anyMatch(String::isBlank)) {
             throw new BadInputException(source + ": it must be " + FORM);
         }
         Map<String, Settings> range = new LinkedHashMap<>();
-        List.of("from", "to", "step").forEach(key -> range.put(key, Scenario.value(parts[range.size()], source)));
+        List.of("from", "to", "step")
+                .forEach(key -> range.put(key, ResolvedScenario.value(parts[range.size()], source)));
         return Settings.of(range, Origin.of(source));
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 
 @Command(
         name = "tune",
@@ -55,7 +55,7 @@ final class TuneCommand extends StudyCommand {
 
     private static void add(Map<String, Object> block, String key, @Nullable String value) {
         if (value != null) {
-            block.put(key, Scenario.value(value, "--" + key.replace('_', '-')));
+            block.put(key, ResolvedScenario.value(value, "--" + key.replace('_', '-')));
         }
     }
 }

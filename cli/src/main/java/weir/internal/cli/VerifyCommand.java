@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 import weir.internal.benchmarks.Verification;
 import weir.internal.cli.report.TerminalSummary;
 import weir.internal.simulator.report.Table;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 @Command(
         name = "verify",
@@ -20,9 +20,9 @@ final class VerifyCommand extends WeirCommand {
             List<List<Object>> rows = checked.checks().stream()
                     .map(check -> List.<Object>of(
                             check.metric(),
-                            Words.number(check.expected(), 7),
-                            Words.number(check.found(), 7),
-                            Words.number(check.allowed(), 2),
+                            Formatting.number(check.expected(), 7),
+                            Formatting.number(check.found(), 7),
+                            Formatting.number(check.allowed(), 2),
                             check.passed() ? "pass" : "FAIL"))
                     .toList();
             out().println(checked.name() + " (" + checked.source() + ")");

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 import weir.internal.benchmarks.Harness;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.influent.Influents;
 import weir.internal.simulator.Influent;
 
@@ -37,7 +37,7 @@ class GenerateCommandTest {
         return out;
     }
 
-    private static Influent influent(Scenario scenario) {
+    private static Influent influent(ResolvedScenario scenario) {
         return Influents.load(scenario.settings().get("influent"), scenario);
     }
 

@@ -56,14 +56,14 @@ class InterruptedStudyTest {
         double more = stopOnceItHasProgressed("KILL", "--resume");
         assertThat(folder.resolve("out/result.json")).doesNotExist();
 
-        Ended resumed = Ended.weir(sweep("out", "--resume").toArray());
+        CommandResult resumed = CommandResult.weir(sweep("out", "--resume").toArray());
         String telemetry = Files.readString(folder.resolve("out/telemetry.prom"));
         assertThat(reading(telemetry, "weir_options_resumed_total")).isBetween(finished + more, OPTIONS - 1.0);
         assertThat(reading(telemetry, "weir_options_resumed_total") + reading(telemetry, "weir_runs_total"))
                 .isEqualTo(OPTIONS);
         assertThat(resumed.out())
                 .isNotEmpty()
-                .isEqualTo(Ended.weir(sweep("whole").toArray()).out());
+                .isEqualTo(CommandResult.weir(sweep("whole").toArray()).out());
         assertThat(folder.resolve("out/options.csv")).hasSameTextualContentAs(folder.resolve("whole/options.csv"));
     }
 

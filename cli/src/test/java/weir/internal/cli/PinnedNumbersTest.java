@@ -105,8 +105,9 @@ class PinnedNumbersTest {
     }
 
     private JsonNode run(Path scenario, Object... options) {
-        Ended ended = Ended.weir(Stream.concat(Stream.of("run", scenario, "--out", out), Stream.of(options))
-                .toArray());
+        CommandResult ended =
+                CommandResult.weir(Stream.concat(Stream.of("run", scenario, "--out", out), Stream.of(options))
+                        .toArray());
         assertThat(ended.status()).as(ended.err()).isZero();
         return read(out.resolve("result.json"));
     }

@@ -14,10 +14,10 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Setup;
 import weir.internal.scenarios.InputFiles;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Simulation;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.State;
@@ -100,7 +100,7 @@ class PlugInTest {
         return jar.toString();
     }
 
-    private static Scenario load(String jar) {
+    private static ResolvedScenario load(String jar) {
         return PlugInJars.with(List.of(jar), () -> Harness.load("bsm1"))
                 .with(Map.of(
                         "simulation.warmup.days",
@@ -114,18 +114,18 @@ class PlugInTest {
                 .with("control.oxygen.tracking_time", null);
     }
 
-    private static double[] aeration(Scenario scenario, State start) {
-        Setup setup = Setup.of(scenario);
-        State warm = Simulation.run(setup.warmup(start).orElseThrow()).end();
-        return Simulation.run(setup.phase(warm)).trace().values("tank5.kla");
+    private static double[] aeration(ResolvedScenario scenario, State start) {
+        AssembledRun assembled = AssembledRun.of(scenario);
+        State warm = Simulation.run(assembled.warmup(start).orElseThrow()).end();
+        return Simulation.run(assembled.phase(warm)).trace().values("tank5.kla");
     }
 
     @Test
     void aPlugInPiKeepsItsMemoryPastTheWarmupAndActsAsTheBuiltInOne() throws IOException {
         String jar = jar(Pi.class.getName());
-        Scenario builtIn = load(jar);
+        ResolvedScenario builtIn = load(jar);
 
-        State start = Setup.of(builtIn).steadyState().state();
+        State start = AssembledRun.of(builtIn).steadyState().state();
 
         assertThat(aeration(builtIn.with("control.oxygen.type", "own-pi"), start))
                 .containsExactly(aeration(builtIn, start), within(1e-6));
@@ -134,8 +134,9 @@ class PlugInTest {
 
     @Test
     void itReachesOnlyWhatTheScenarioLists() throws IOException {
-        Scenario relaying = load(jar(Pi.class.getName())).with("control.oxygen", Map.of("type", "own-pi", "relay", 10));
-        Scenario listed = relaying.with(
+        ResolvedScenario relaying =
+                load(jar(Pi.class.getName())).with("control.oxygen", Map.of("type", "own-pi", "relay", 10));
+        ResolvedScenario listed = relaying.with(
                 "control.oxygen", Map.of("also_read", List.of("plant.temperature"), "also_move", List.of("tank4.kla")));
 
         assertThat(Harness.simulate(listed).metrics().get("tank4.kla.mean")).isEqualTo(150);

@@ -2,7 +2,7 @@ package weir.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static weir.internal.cli.Ended.weir;
+import static weir.internal.cli.CommandResult.weir;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +21,7 @@ class RunCommandTest {
 
     @Test
     void aRunWritesItsThreeFilesAndTheyAgree() throws IOException {
-        Ended run = weir("run", "bsm1", "--out", folder);
+        CommandResult run = weir("run", "bsm1", "--out", folder);
         assertThat(run.status()).isZero();
         assertThat(run.out()).contains("synthetic", "EQ", "oxygen.ise");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("result.json", "series.csv", "report.html");
@@ -71,7 +71,7 @@ class RunCommandTest {
 
     @Test
     void badInputExitsWithTwoAndWritesNothing() {
-        Ended run = weir("run", "bsm1", "--set", "plant.tanks.tank1.volume=-1", "--out", folder.resolve("out"));
+        CommandResult run = weir("run", "bsm1", "--set", "plant.tanks.tank1.volume=-1", "--out", folder.resolve("out"));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err())
                 .contains("--set", "plant.tanks.tank1.volume is -1", "above 0")
@@ -81,7 +81,7 @@ class RunCommandTest {
 
     @Test
     void aFailedSimulationExitsWithOneAndNamesTheTimeAndTheState() {
-        Ended run = weir("run", "bsm1", "--set", "plant.tanks.tank3.volume=1e-6", "--out", folder, "--json");
+        CommandResult run = weir("run", "bsm1", "--set", "plant.tanks.tank3.volume=1e-6", "--out", folder, "--json");
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("failed at t = ", "tank3.");
         assertThat(run.json().get("status").asString()).isEqualTo("failed");
@@ -89,7 +89,7 @@ class RunCommandTest {
 
     @Test
     void theCorruptBenchmarkFileIsRefusedWithItsLine() {
-        Ended run = weir(
+        CommandResult run = weir(
                 "run", "bsm1", "--influent", SharedData.path("data/bsm1/variants/raininfluent.csv"), "--out", folder);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).containsPattern("raininfluent.csv, line \\d+");
@@ -107,7 +107,7 @@ class RunCommandTest {
 
     @Test
     void verifyPasses() {
-        Ended verify = weir("verify");
+        CommandResult verify = weir("verify");
         assertThat(verify.out()).contains("pass").doesNotContain("FAIL");
         assertThat(verify.status()).isZero();
     }

@@ -20,8 +20,8 @@ class StudyCommandsTest {
     @TempDir
     Path folder;
 
-    private Ended sweep(String values, Object... more) {
-        return Ended.weir(Stream.concat(
+    private CommandResult sweep(String values, Object... more) {
+        return CommandResult.weir(Stream.concat(
                         Stream.of(
                                 "sweep",
                                 "conventional-design",
@@ -35,7 +35,7 @@ class StudyCommandsTest {
 
     @Test
     void aSweepWritesARowForEachOptionAndItsTelemetry() throws IOException {
-        Ended sweep = sweep("-10:30:20", "--minimize", "annual_cost", "--json");
+        CommandResult sweep = sweep("-10:30:20", "--minimize", "annual_cost", "--json");
         assertThat(sweep.status()).isZero();
         assertThat(sweep.err()).contains("0 of 3 runs", "1 of 3 options failed").doesNotContain("\r");
         JsonNode result = sweep.json();
@@ -70,7 +70,7 @@ class StudyCommandsTest {
             1 m,2 m      | plant.rapid_mix.alum is 1 m
             """)
     void aRangeThatWillNotDoIsRefusedAndLeavesNoFolder(String values, String message) {
-        Ended sweep = sweep(values);
+        CommandResult sweep = sweep(values);
         assertThat(sweep.status()).isEqualTo(Main.BAD_INPUT);
         assertThat(sweep.err()).contains(message);
         assertThat(folder).isEmptyDirectory();
@@ -82,11 +82,11 @@ class StudyCommandsTest {
         Path raw = Files.writeString(folder.resolve("raw.csv"), header + "2024-05-02,150000,120,20\n");
         String first = sweep("10,20", "--influent", raw, "--json").out();
 
-        Ended setting = sweep("10,20", "--influent", raw, "--resume", "--set", "plant.filter.depth=0.8");
+        CommandResult setting = sweep("10,20", "--influent", raw, "--resume", "--set", "plant.filter.depth=0.8");
         assertThat(setting.status()).isEqualTo(Main.BAD_INPUT);
         assertThat(setting.err()).contains("cannot resume", "plant.filter.depth");
         assertThat(sweep("10,25", "--influent", raw, "--resume").err()).contains("cannot resume", "study.vary");
-        Ended same = sweep("10,20", "--influent", raw, "--resume", "--json", "--threads", 1);
+        CommandResult same = sweep("10,20", "--influent", raw, "--resume", "--json", "--threads", 1);
         assertThat(same.out()).isEqualTo(first);
         assertThat(same.err()).contains("2 of them from the journal");
 
@@ -104,7 +104,7 @@ class StudyCommandsTest {
                 plant: {rapid_mix: {alum: 40}}
                 influent: {constant: {TSS: 300}}
                 """);
-        Ended compare = Ended.weir(
+        CommandResult compare = CommandResult.weir(
                 "compare",
                 "conventional-design",
                 other,
@@ -120,7 +120,7 @@ class StudyCommandsTest {
                         .asDouble())
                 .isCloseTo(result.at("/options/0/metrics/cost.alum_purchase").asDouble() / 3, within(1e-6));
         assertThat(result.at("/best/settings/strategy").asString()).isEqualTo("conventional-design");
-        assertThat(Ended.weir("run", folder.resolve("a/result.json"), "--out", folder.resolve("b"), "--json")
+        assertThat(CommandResult.weir("run", folder.resolve("a/result.json"), "--out", folder.resolve("b"), "--json")
                         .json()
                         .get("options"))
                 .isEqualTo(result.get("options"));

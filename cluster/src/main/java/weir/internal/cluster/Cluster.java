@@ -45,11 +45,11 @@ final class Cluster implements AutoCloseable {
 
     /** @throws BadInputException if the master is plainly not there */
     Cluster(SparkConf given, Consumer<String> messages) {
-        settings = Defaults.addTo(given);
+        settings = SparkDefaults.addTo(given);
         this.messages = messages;
         master = settings.get("spark.master", "");
         timeout = timeout(settings);
-        Masters.check(master);
+        MasterPortCheck.check(master);
     }
 
     private static Duration timeout(SparkConf settings) {

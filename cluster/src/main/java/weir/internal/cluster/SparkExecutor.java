@@ -20,7 +20,7 @@ final class SparkExecutor implements Executor {
     private @Nullable Sent sent;
     private @Nullable Worker here;
 
-    private record Sent(Job job, Depot depot, Errand errand, Bundling bundling) {}
+    private record Sent(Job job, BroadcastFiles broadcastFiles, PartitionFunction function, TaskBundling bundling) {}
 
     /** @param messages lines for standard error, from any thread */
     SparkExecutor(SparkConf settings, Consumer<String> messages) {
@@ -42,13 +42,13 @@ final class SparkExecutor implements Executor {
     @Override
     public void run(Job job, List<Task> tasks, ObjIntConsumer<Task.Done> finished) {
         Sent now = send(job);
-        new Flight(cluster, now.errand(), now.bundling(), tasks).run((outcome, position) -> {
-            if (outcome instanceof Errand.Mistake mistake) {
+        new TaskSubmission(cluster, now.function(), now.bundling(), tasks).run((outcome, position) -> {
+            if (outcome instanceof PartitionFunction.Mistake mistake) {
                 throw new BadInputException(mistake.message());
             }
-            Task.Done done = outcome instanceof Errand.Lacking lacking
+            Task.Done done = outcome instanceof PartitionFunction.Lacking lacking
                     ? here(lacking.file()).perform(job, tasks.get(position))
-                    : ((Errand.Finished) outcome).done();
+                    : ((PartitionFunction.Finished) outcome).done();
             now.bundling().learn(done.work());
             finished.accept(done, position);
         });
@@ -56,17 +56,20 @@ final class SparkExecutor implements Executor {
 
     private Sent send(Job job) {
         InputFiles files = job.scenario().files();
-        Sent before = sent != null && sent.depot().holds(files) ? sent : null;
+        Sent before = sent != null && sent.broadcastFiles().holds(files) ? sent : null;
         if (before != null && before.job().equals(job)) {
             return before;
         }
-        Depot depot = before == null ? new Depot(files) : before.depot();
-        Broadcast<Depot> sharedDepot = before == null
-                ? cluster.use(spark -> spark.broadcast(depot))
-                : before.errand().depot();
-        Order order = new Order(job);
+        BroadcastFiles broadcastFiles = before == null ? new BroadcastFiles(files) : before.broadcastFiles();
+        Broadcast<BroadcastFiles> sharedDepot = before == null
+                ? cluster.use(spark -> spark.broadcast(broadcastFiles))
+                : before.function().broadcastFiles();
+        BroadcastJob broadcastJob = new BroadcastJob(job);
         sent = new Sent(
-                job, depot, new Errand(sharedDepot, cluster.use(spark -> spark.broadcast(order))), new Bundling());
+                job,
+                broadcastFiles,
+                new PartitionFunction(sharedDepot, cluster.use(spark -> spark.broadcast(broadcastJob))),
+                new TaskBundling());
         return sent;
     }
 

@@ -11,7 +11,7 @@ import weir.internal.simulator.settings.Settings;
 /** The setpoint and the measurement of a law that holds the one at the other. */
 record Feedback(Settings loop, Measurement measurement) {
     static final List<Key> KEYS =
-            Law.keys(Measurement.KEYS, Measures.key("setpoint", "in the unit of the measured signal"));
+            ControlLaw.keys(Measurement.KEYS, SignalUnitSettings.key("setpoint", "in the unit of the measured signal"));
 
     record Slots(int setpoint, int measurement) {}
 

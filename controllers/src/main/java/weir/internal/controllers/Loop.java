@@ -9,51 +9,51 @@ import weir.internal.simulator.Noise;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.PlantDiagram;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Settings;
 
 /** One item of a scenario's {@code control} list: a law, and the way from its output to the plant. */
-record Loop(Settings item, Law law, Structure structure) implements Component {
+record Loop(Settings item, ControlLaw law, LoopTopology topology) implements Component {
     /** @param keys the law's own */
-    record Type(String name, List<Key> keys, BiFunction<Settings, Noise, Law> law) implements ControllerType {
+    record Type(String name, List<Key> keys, BiFunction<Settings, Noise, ControlLaw> law) implements ControllerType {
         @Override
         public List<Key> settings() {
-            return Law.keys(keys, Drive.KEYS.toArray(Key[]::new));
+            return ControlLaw.keys(keys, OutputStage.KEYS.toArray(Key[]::new));
         }
 
         @Override
         public Component build(Settings item, Context context) {
-            Structure structure = new Structure(context.scenario());
-            structure.checkUsed(item);
-            return new Loop(item, law.apply(item, context.noise()), structure);
+            LoopTopology topology = new LoopTopology(context.scenario());
+            topology.checkUsed(item);
+            return new Loop(item, law.apply(item, context.noise()), topology);
         }
     }
 
     @Override
     public void wire(Wiring wiring) {
-        Drive drive = new Drive(wiring, item, structure);
-        law.wire(wiring, drive);
-        drive.connect();
+        OutputStage stage = new OutputStage(wiring, item, topology);
+        law.wire(wiring, stage);
+        stage.connect();
     }
 
     @Override
     public void score(Run run, Scorecard card) {
-        new LoopRecord(item).score(run, card);
+        new LoopMetrics(item).score(run, card);
         law.score(run, card);
     }
 
     @Override
-    public List<Flowsheet.Link> links() {
+    public List<PlantDiagram.Link> links() {
         String measured = item.find("measure").map(Settings::text).orElse("");
-        return structure.actuatorsReached(item).stream()
-                .map(actuator -> new Flowsheet.Link(measured, actuator, item.text("name"), true))
+        return topology.actuatorsReached(item).stream()
+                .map(actuator -> new PlantDiagram.Link(measured, actuator, item.text("name"), true))
                 .toList();
     }
 
     @Override
     public List<Section> report(Run run, Metrics metrics) {
-        return List.of(new LoopRecord(item).report(run, metrics));
+        return List.of(new LoopMetrics(item).report(run, metrics));
     }
 }

@@ -10,45 +10,49 @@ import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /** A switch with hysteresis and minimum times. On is the loop's {@code max}, and off its {@code min}. */
-record OnOff(Settings item, Feedback feedback) implements Law {
+record OnOff(Settings item, Feedback feedback) implements ControlLaw {
     private static final Range TIMES = Range.between(0, 366);
     private static final double UNDECIDED = -1;
 
     static final ControllerType TYPE = new Loop.Type(
             "on-off",
-            Law.keys(
+            ControlLaw.keys(
                     Feedback.KEYS,
-                    Measures.key("band", "it switches half of this above and below the setpoint"),
-                    Key.of("on_when", Shape.choice("below", "above"), "the side of the band on which it turns on"),
+                    SignalUnitSettings.key("band", "it switches half of this above and below the setpoint"),
+                    Key.of(
+                            "on_when",
+                            SettingType.choice("below", "above"),
+                            "the side of the band on which it turns on"),
                     Key.duration("min_on", TIMES, "the shortest time on").optional(),
                     Key.duration("min_off", TIMES, "the shortest time off").optional(),
-                    Timing.PERIOD),
+                    LoopTiming.PERIOD),
             (item, noise) -> new OnOff(item, new Feedback(item, noise)));
 
     @Override
-    public void wire(Wiring wiring, Drive drive) {
+    public void wire(Wiring wiring, OutputStage stage) {
         String name = item.text("name");
         Feedback.Slots loop = feedback.wire(wiring);
-        Range limits = drive.finiteLimits();
+        Range limits = stage.finiteLimits();
         int starts = wiring.output(Signal.of(name + ".starts", "", "times that it has turned on"));
         double perBand = (item.text("on_when").equals("below") ? 1 : -1)
-                / Measures.positive(item, "band", feedback.measurement().unit(wiring));
+                / SignalUnitSettings.positive(
+                        item, "band", feedback.measurement().unit(wiring));
         // 1 at the edge of the band where it turns on, and 0 where it turns off.
         ToDoubleFunction<Frame> need =
                 frame -> 0.5 + perBand * (frame.get(loop.setpoint()) - frame.get(loop.measurement()));
         // A switch never comes to rest, so the steady state takes its mean as proportional across the band.
-        ToDoubleFunction<Frame> duty = wiring.steady() ? need : relay(wiring, need, starts, drive.timing());
-        drive.follow(
+        ToDoubleFunction<Frame> duty = wiring.steady() ? need : relay(wiring, need, starts, stage.timing());
+        stage.follow(
                 frame -> limits.min() + duty.applyAsDouble(frame) * (limits.max() - limits.min()),
                 Wiring.slots(loop.setpoint(), loop.measurement()),
                 Wiring.slots());
     }
 
-    private ToDoubleFunction<Frame> relay(Wiring wiring, ToDoubleFunction<Frame> need, int starts, Timing timing) {
+    private ToDoubleFunction<Frame> relay(Wiring wiring, ToDoubleFunction<Frame> need, int starts, LoopTiming timing) {
         int state = wiring.variable(item.text("name") + ".on", UNDECIDED);
         int lockedMillis = wiring.variable(item.text("name") + ".locked", 0);
         long minOn = Time.millis(item.number("min_on", 0));

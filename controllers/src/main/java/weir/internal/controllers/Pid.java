@@ -14,8 +14,8 @@ import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Settings;
 
 /** The types {@code pi} and {@code pid}: their settings, and how they are wired. {@link PidLaw} has the equations. */
-public final class Pid implements Law {
-    private static final List<Key> SHARED = Law.keys(
+public final class Pid implements ControlLaw {
+    private static final List<Key> SHARED = ControlLaw.keys(
             Feedback.KEYS,
             Key.number("gain", "", Range.ANY, "output per unit of error; negative if output lowers the signal"),
             Key.duration("tracking_time", Lags.TIME_CONSTANT, "Tt of the anti-windup; Ti if left out")
@@ -25,20 +25,20 @@ public final class Pid implements Law {
             Key.group(
                             "feedforward",
                             "adds gain x (disturbance - reference) to the output",
-                            Law.keys(
-                                    Disturbance.KEYS,
+                            ControlLaw.keys(
+                                    MeasuredDisturbance.KEYS,
                                     Key.number("gain", "", Range.ANY, "output per unit of the disturbance"),
                                     Key.number("reference", "", Range.ANY, "the disturbance's usual value")
                                             .orElse(0)))
                     .optional(),
-            Timing.CONTINUOUS_OR_PERIOD);
+            LoopTiming.CONTINUOUS_OR_PERIOD);
 
-    static final ControllerType PI =
-            new Loop.Type("pi", Law.keys(SHARED, Key.duration("integral_time", Lags.TIME_CONSTANT, "Ti")), Pid::new);
+    static final ControllerType PI = new Loop.Type(
+            "pi", ControlLaw.keys(SHARED, Key.duration("integral_time", Lags.TIME_CONSTANT, "Ti")), Pid::new);
 
     static final ControllerType PID = new Loop.Type(
             "pid",
-            Law.keys(
+            ControlLaw.keys(
                     SHARED,
                     Key.duration("integral_time", Lags.TIME_CONSTANT, "Ti; no integral action if left out")
                             .optional(),
@@ -50,7 +50,7 @@ public final class Pid implements Law {
                                     Range.between(1, 100),
                                     "N; the filter's time constant is Td / N")
                             .orElse(Gains.USUAL_FILTER),
-                    Measures.key("bias", "without Ti, the output at zero error; the actuator's if left out")
+                    SignalUnitSettings.key("bias", "without Ti, the output at zero error; the actuator's if left out")
                             .optional()),
             Pid::new);
 
@@ -58,14 +58,14 @@ public final class Pid implements Law {
     private final String name;
     private final Gains gains;
     private final Feedback feedback;
-    private final Optional<Disturbance> disturbance;
+    private final Optional<MeasuredDisturbance> disturbance;
 
     private Pid(Settings item, Noise noise) {
         this.item = item;
         name = item.text("name");
         gains = gains(item);
         feedback = new Feedback(item, noise);
-        disturbance = item.find("feedforward").map(settings -> new Disturbance(settings, noise));
+        disturbance = item.find("feedforward").map(settings -> new MeasuredDisturbance(settings, noise));
         if (gains.gain() == 0) {
             throw item.get("gain").error("it must not be 0; to open the loop, remove it or set mode: manual");
         }
@@ -105,16 +105,16 @@ public final class Pid implements Law {
     }
 
     @Override
-    public void wire(Wiring wiring, Drive drive) {
+    public void wire(Wiring wiring, OutputStage stage) {
         Feedback.Slots loop = feedback.wire(wiring);
-        int feedforward = wireFeedforward(wiring, drive.unit());
-        int shortfall = drive.isInner()
+        int feedforward = wireFeedforward(wiring, stage.unit());
+        int shortfall = stage.isInner()
                 ? wiring.output(Signal.of(
                         name + ".shortfall",
                         feedback.measurement().unit(wiring),
                         "the setpoint that its limits let it reach, less the one asked for"))
                 : wiring.variable(name + ".shortfall", 0);
-        if (drive.manual()) {
+        if (stage.manual()) {
             wiring.algebraic(
                     frame -> frame.set(shortfall, frame.get(loop.measurement()) - frame.get(loop.setpoint())),
                     Wiring.slots(loop.setpoint(), loop.measurement()),
@@ -125,21 +125,21 @@ public final class Pid implements Law {
         double tracking = item.number("tracking_time", gains.integralTime());
         double weight = item.number("setpoint_weight");
         int integral = integrates
-                ? drive.timing().integral(wiring, name + ".integral", drive.resting(), drive.scale())
+                ? stage.timing().integral(wiring, name + ".integral", stage.resting(), stage.scale())
                 : wiring.variable(name + ".no_integral", 0);
         PidLaw law = new PidLaw(
                 new PidLaw.Tuning(
                         gains,
                         weight,
                         tracking,
-                        integrates ? 0 : Measures.level(item, "bias", drive.unit(), drive.resting())),
+                        integrates ? 0 : SignalUnitSettings.level(item, "bias", stage.unit(), stage.resting())),
                 new PidLaw.Slots(loop, feedforward, integral, shortfall));
         if (integrates) {
-            wireBumplessStart(wiring, law, integral, drive.output());
+            wireBumplessStart(wiring, law, integral, stage.output());
         }
         boolean plain = integrates && gains.derivativeTime() == 0 && weight == 1 && disturbance.isEmpty();
-        if (plain && drive.unhindered() && !drive.isInner()) {
-            Range limits = drive.limits();
+        if (plain && stage.unhindered() && !stage.isInner()) {
+            Range limits = stage.limits();
             wiring.differential(
                     new PiLaw(
                             new PiLaw.Tuning(gains.gain(), gains.integralTime(), tracking, limits.min(), limits.max()),
@@ -147,12 +147,12 @@ public final class Pid implements Law {
                                     loop.setpoint(),
                                     loop.measurement(),
                                     integral,
-                                    drive.output(),
-                                    wiring.feedback(drive.output(), loop.measurement()))),
+                                    stage.output(),
+                                    wiring.feedback(stage.output(), loop.measurement()))),
                     Wiring.slots(loop.setpoint(), loop.measurement()),
-                    Wiring.slots(drive.output()));
+                    Wiring.slots(stage.output()));
         } else {
-            law.wire(wiring, name, drive);
+            law.wire(wiring, name, stage);
         }
     }
 

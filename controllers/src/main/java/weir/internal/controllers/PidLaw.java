@@ -35,15 +35,15 @@ record PidLaw(Tuning tuning, Slots slots) {
     }
 
     /** The output comes first and the integral after it, so that selectors and inner loops can act in between. */
-    void wire(Wiring wiring, String name, Drive drive) {
-        int slope = wireSlope(wiring, name, drive.timing());
+    void wire(Wiring wiring, String name, OutputStage stage) {
+        int slope = wireSlope(wiring, name, stage.timing());
         int error = wiring.variable(name + ".error", 0);
         int wanted = wiring.variable(name + ".wanted", 0);
         int setpoint = slots.loop().setpoint();
         int measurement = slots.loop().measurement();
         int integral = slots.integral();
         double kd = tuning.gains().kd();
-        drive.follow(
+        stage.follow(
                 frame -> {
                     frame.set(error, frame.get(setpoint) - frame.get(measurement));
                     frame.set(wanted, immediate(frame) - kd * frame.get(slope) + frame.get(integral));
@@ -51,10 +51,10 @@ record PidLaw(Tuning tuning, Slots slots) {
                 },
                 Wiring.slots(setpoint, measurement, slots.feedforward(), slope, integral),
                 Wiring.slots(error, wanted));
-        wireIntegral(wiring, drive, error, wanted);
+        wireIntegral(wiring, stage, error, wanted);
     }
 
-    private int wireSlope(Wiring wiring, String name, Timing timing) {
+    private int wireSlope(Wiring wiring, String name, LoopTiming timing) {
         int slope = wiring.variable(name + (tuning.gains().derivativeTime() == 0 ? ".no_slope" : ".slope"), 0);
         if (tuning.gains().derivativeTime() == 0 || wiring.steady()) {
             return slope;
@@ -78,9 +78,9 @@ record PidLaw(Tuning tuning, Slots slots) {
      * The shortfall is the change of setpoint that would act on the integral as the anti-windup does. It is 0 while the
      * loop is free and settles at y - r while it is held, so an outer loop that tracks it needs no switch.
      */
-    private void wireIntegral(Wiring wiring, Drive drive, int error, int wanted) {
-        Timing timing = drive.timing();
-        int applied = drive.applied();
+    private void wireIntegral(Wiring wiring, OutputStage stage, int error, int wanted) {
+        LoopTiming timing = stage.timing();
+        int applied = stage.applied();
         int integral = slots.integral();
         int shortfall = slots.shortfall();
         double ki = tuning.gains().ki();

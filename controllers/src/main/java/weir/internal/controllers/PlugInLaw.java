@@ -12,19 +12,19 @@ import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 import weir.plugin.Controller;
 import weir.plugin.Sample;
 
 /** A user's {@link Controller} as the law of a loop. The steady state is found with its actuators at their settings. */
-record PlugInLaw(Controller controller, Settings item, Feedback feedback) implements Law {
-    static final List<Key> KEYS = Law.keys(
+record PlugInLaw(Controller controller, Settings item, Feedback feedback) implements ControlLaw {
+    static final List<Key> KEYS = ControlLaw.keys(
             Feedback.KEYS,
-            Timing.PERIOD,
-            Key.of("also_read", Shape.listOf(Shape.TEXT), "further signals that it reads")
+            LoopTiming.PERIOD,
+            Key.of("also_read", SettingType.listOf(SettingType.TEXT), "further signals that it reads")
                     .optional(),
-            Key.of("also_move", Shape.listOf(Shape.TEXT), "further actuators that it moves")
+            Key.of("also_move", SettingType.listOf(SettingType.TEXT), "further actuators that it moves")
                     .optional());
 
     static ControllerType type(Controller controller) {
@@ -34,12 +34,12 @@ record PlugInLaw(Controller controller, Settings item, Feedback feedback) implem
                 .toArray(Key[]::new);
         return new Loop.Type(
                 controller.type(),
-                Law.keys(KEYS, own),
+                ControlLaw.keys(KEYS, own),
                 (item, noise) -> new PlugInLaw(controller, item, new Feedback(item, noise)));
     }
 
     @Override
-    public void wire(Wiring wiring, Drive drive) {
+    public void wire(Wiring wiring, OutputStage stage) {
         // With the type in its name, memory is never inherited from another law that the loop once had.
         String name = item.text("name") + "." + controller.type();
         Feedback.Slots loop = feedback.wire(wiring);
@@ -57,14 +57,14 @@ record PlugInLaw(Controller controller, Settings item, Feedback feedback) implem
         }
         Ports ports = new Ports(
                 loop,
-                drive,
+                stage,
                 signals,
                 actuators,
                 wiring.variable(name + ".started", 0),
                 wiring.variables(IntStream.range(0, controller.memorySize())
                         .mapToObj(i -> name + ".memory" + i)
                         .toList()));
-        drive.follow(
+        stage.follow(
                 frame -> new Instant(this, ports, frame).output(),
                 reads,
                 actuators.values().stream().mapToInt(Actuator::slot).toArray());
@@ -73,7 +73,7 @@ record PlugInLaw(Controller controller, Settings item, Feedback feedback) implem
     /** @param memory the first of consecutive slots */
     private record Ports(
             Feedback.Slots loop,
-            Drive drive,
+            OutputStage stage,
             Map<String, Integer> signals,
             Map<String, Actuator> actuators,
             int started,
@@ -117,7 +117,7 @@ record PlugInLaw(Controller controller, Settings item, Feedback feedback) implem
 
         @Override
         public double periodDays() {
-            return ports.drive().timing().periodDays();
+            return ports.stage().timing().periodDays();
         }
 
         @Override
@@ -137,17 +137,17 @@ record PlugInLaw(Controller controller, Settings item, Feedback feedback) implem
 
         @Override
         public double lastOutput() {
-            return frame.get(ports.drive().output());
+            return frame.get(ports.stage().output());
         }
 
         @Override
         public double min() {
-            return ports.drive().limits().min();
+            return ports.stage().limits().min();
         }
 
         @Override
         public double max() {
-            return ports.drive().limits().max();
+            return ports.stage().limits().max();
         }
 
         @Override
@@ -168,7 +168,7 @@ record PlugInLaw(Controller controller, Settings item, Feedback feedback) implem
         @Override
         public void move(String name, double value) {
             Actuator actuator = listed(ports.actuators(), name, "also_move");
-            frame.set(actuator.slot(), Drive.clamp(finite(name, value), actuator.range()));
+            frame.set(actuator.slot(), OutputStage.clamp(finite(name, value), actuator.range()));
         }
 
         private static <T> T listed(Map<String, T> known, String name, String key) {

@@ -17,7 +17,7 @@ import weir.plugin.Controller;
 
 /** Finds users' own control laws, and checks what they declare. */
 final class PlugIns {
-    private static final int MOST_MEMORY = 10_000;
+    private static final int MAX_MEMORY = 10_000;
     private static final Pattern WORD = Pattern.compile("[A-Za-z][\\w-]*");
 
     private PlugIns() {}
@@ -54,10 +54,10 @@ final class PlugIns {
         claim(controller, "type", controller.type(), types);
         Set<String> keys = new HashSet<>(List.of("name", "type"));
         PlugInLaw.KEYS.forEach(key -> keys.add(key.name()));
-        Drive.KEYS.forEach(key -> keys.add(key.name()));
+        OutputStage.KEYS.forEach(key -> keys.add(key.name()));
         controller.settings().forEach(setting -> claim(controller, "setting", setting.name(), keys));
-        if (controller.memorySize() < 0 || controller.memorySize() > MOST_MEMORY) {
-            throw refuse(controller, "memorySize is " + controller.memorySize() + "; it must be 0 to " + MOST_MEMORY);
+        if (controller.memorySize() < 0 || controller.memorySize() > MAX_MEMORY) {
+            throw refuse(controller, "memorySize is " + controller.memorySize() + "; it must be 0 to " + MAX_MEMORY);
         }
         for (Field field : controller.getClass().getDeclaredFields()) {
             if (!field.isSynthetic() && !Modifier.isFinal(field.getModifiers())) {

@@ -7,18 +7,18 @@ import weir.internal.simulator.Schedule;
 import weir.internal.simulator.StateSpec;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /**
  * A real sensor: lags, then noise, then its range, then sample-and-hold, then any faults.
  *
  * @param deviation the standard deviation of its noise, in the unit of the signal
  */
-record Sensor(SensorClass type, Range range, double deviation, Optional<Noise.Channel> noise, Faults faults) {
+record Sensor(SensorClass type, Range range, double deviation, Optional<Noise.Channel> noise, SensorFaults faults) {
     private static final double BSM1_NOISE = 0.025;
 
     static final Key KEY = Key.group(
@@ -27,20 +27,20 @@ record Sensor(SensorClass type, Range range, double deviation, Optional<Noise.Ch
                     List.of(
                             Key.of(
                                             "class",
-                                            Shape.choice("ideal", "A", "B0", "B1", "C0", "C1", "D"),
+                                            SettingType.choice("ideal", "A", "B0", "B1", "C0", "C1", "D"),
                                             "BSM1 class: A responds in 1 min, B in 10, C in 20; B1 and C1 are read every"
                                                     + " 5 min; D every 30 min, one reading late")
                                     .orElse("ideal"),
-                            Measures.key("min", "bottom of its range, if it has a max")
+                            SignalUnitSettings.key("min", "bottom of its range, if it has a max")
                                     .orElse(0),
-                            Measures.key("max", "top of its range").optional(),
+                            SignalUnitSettings.key("max", "top of its range").optional(),
                             Key.number(
                                             "noise",
                                             "",
                                             Range.FRACTION,
                                             "standard deviation, as a share of max; 0.025 unless ideal")
                                     .optional(),
-                            Faults.KEY))
+                            SensorFaults.KEY))
             .optional();
 
     /** Every sensor with a range takes its turn at the noise, so that silencing one leaves the others as they were. */
@@ -52,7 +52,7 @@ record Sensor(SensorClass type, Range range, double deviation, Optional<Noise.Ch
         SensorClass type = SensorClass.of(sensor);
         double share = sensor.number("noise", type == SensorClass.IDEAL ? 0 : BSM1_NOISE);
         double min = sensor.get("min").numberIn(unit);
-        Faults faults = Faults.of(sensor, unit, min);
+        SensorFaults faults = SensorFaults.of(sensor, unit, min);
         if (!sensor.has("max")) {
             if (type != SensorClass.IDEAL || share > 0) {
                 throw sensor.error("it needs 'max', the top of its range");
@@ -61,7 +61,7 @@ record Sensor(SensorClass type, Range range, double deviation, Optional<Noise.Ch
         }
         double max = sensor.get("max").numberIn(unit);
         if (max <= min) {
-            throw sensor.get("max").error("it must be above min, " + Words.number(min));
+            throw sensor.get("max").error("it must be above min, " + Formatting.number(min));
         }
         double deviation = share * Math.abs(max);
         return new Sensor(type, Range.between(min, max), deviation, noise.filter(any -> deviation > 0), faults);
@@ -127,6 +127,6 @@ record Sensor(SensorClass type, Range range, double deviation, Optional<Noise.Ch
     }
 
     private double clamp(double value) {
-        return Drive.clamp(value, range);
+        return OutputStage.clamp(value, range);
     }
 }

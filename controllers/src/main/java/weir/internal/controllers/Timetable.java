@@ -15,7 +15,7 @@ import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Settings;
 
 /** An output that goes by the clock: the types {@code timer} and {@code schedule}. */
-record Timetable(Settings item, Function<Drive, Steps> stepsFor) implements Law {
+record Timetable(Settings item, Function<OutputStage, Steps> stepsFor) implements ControlLaw {
     private static final Range LENGTHS = Range.between(Time.days(Time.SECOND), 36_600);
     private static final Range INSTANTS = Range.between(0, 36_600);
 
@@ -26,7 +26,7 @@ record Timetable(Settings item, Function<Drive, Steps> stepsFor) implements Law 
                     Key.duration("off_for", LENGTHS, "the time at min in each cycle"),
                     Key.duration("offset", INSTANTS, "a time at which it turns on")
                             .orElse("0 min")),
-            (item, noise) -> new Timetable(item, drive -> timer(item, drive.finiteLimits())));
+            (item, noise) -> new Timetable(item, stage -> timer(item, stage.finiteLimits())));
 
     static final ControllerType SCHEDULE = new Loop.Type(
             "schedule",
@@ -36,10 +36,10 @@ record Timetable(Settings item, Function<Drive, Steps> stepsFor) implements Law 
                             "the changes of the output, in order",
                             List.of(
                                     Key.duration("at", INSTANTS, "from the start of the run, or of each repeat"),
-                                    Measures.key("value", "the output from then on"))),
+                                    SignalUnitSettings.key("value", "the output from then on"))),
                     Key.duration("repeat", LENGTHS, "the length of the cycle; without it, the steps happen once")
                             .optional()),
-            (item, noise) -> new Timetable(item, drive -> schedule(item, drive)));
+            (item, noise) -> new Timetable(item, stage -> schedule(item, stage)));
 
     /**
      * @param values by the time in milliseconds from which each holds, with one at 0
@@ -76,7 +76,7 @@ record Timetable(Settings item, Function<Drive, Steps> stepsFor) implements Law 
                 new TreeMap<>(Map.of(offset % cycle, limits.max(), (offset + on) % cycle, limits.min())), cycle);
     }
 
-    private static Steps schedule(Settings item, Drive drive) {
+    private static Steps schedule(Settings item, OutputStage stage) {
         long cycle = item.has("repeat") ? Time.millis(item.number("repeat")) : Time.NEVER;
         TreeMap<Long, Double> values = new TreeMap<>();
         for (Settings step : item.items("steps")) {
@@ -87,13 +87,13 @@ record Timetable(Settings item, Function<Drive, Steps> stepsFor) implements Law 
             if (at >= cycle) {
                 throw step.get("at").error("it must be less than repeat, " + item.get("repeat"));
             }
-            values.put(at, step.get("value").numberIn(drive.unit()));
+            values.put(at, step.get("value").numberIn(stage.unit()));
         }
         if (values.isEmpty()) {
             throw item.get("steps").error("a schedule needs at least one step");
         }
         if (cycle == Time.NEVER) {
-            values.putIfAbsent(0L, drive.resting());
+            values.putIfAbsent(0L, stage.resting());
         }
         return repeating(values, cycle);
     }
@@ -105,8 +105,8 @@ record Timetable(Settings item, Function<Drive, Steps> stepsFor) implements Law 
     }
 
     @Override
-    public void wire(Wiring wiring, Drive drive) {
-        Steps steps = stepsFor.apply(drive);
+    public void wire(Wiring wiring, OutputStage stage) {
+        Steps steps = stepsFor.apply(stage);
         int due = wiring.variable(item.text("name") + ".due", steps.typical());
         boolean once = steps.cycle() == Time.NEVER;
         wiring.sampled(
@@ -114,6 +114,6 @@ record Timetable(Settings item, Function<Drive, Steps> stepsFor) implements Law 
                 (frame, millis, influent, row) -> frame.set(due, steps.at(once && influent.isWarmup() ? 0 : millis)),
                 Wiring.slots(),
                 Wiring.slots(due));
-        drive.follow(frame -> frame.get(due), Wiring.slots(due), Wiring.slots());
+        stage.follow(frame -> frame.get(due), Wiring.slots(due), Wiring.slots());
     }
 }

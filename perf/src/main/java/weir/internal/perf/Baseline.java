@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Setup;
 import weir.internal.scenarios.Resources;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Statistics;
@@ -78,7 +78,7 @@ public final class Baseline {
 
     /** The median CPU time of the default protocol in dry weather: the unit of every ratio. */
     public double protocolSeconds() throws IOException {
-        Path dry = write(Setup.of(Harness.load("bsm1")).influent());
+        Path dry = write(AssembledRun.of(Harness.load("bsm1")).influent());
         double[] times = new double[9];
         for (int i = 0; i < times.length; i++) {
             times[i] = seconds(List.of(), dry, dry);

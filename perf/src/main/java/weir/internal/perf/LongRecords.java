@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** One, five and ten years of five-minute data, from the file to the report, in a 1 GB heap. */
-final class LongRecords implements Measurement {
+final class LongRecords implements PerfGroup {
     /** One row's flow, m3/d, far above the others. The report must still show it. */
     private static final int SPIKE = 61_230;
 
@@ -23,21 +23,21 @@ final class LongRecords implements Measurement {
     }
 
     @Override
-    public void measure(Bench bench) throws IOException {
+    public void measure(PerfContext context) throws IOException {
         // The launcher's first run also makes its class archive.
         Processes.weir(
-                "", "run", "replay", "--out", bench.scratch().resolve("first").toString());
-        double one = replay(bench, 1);
-        double five = replay(bench, 5);
-        double ten = replay(bench, 10);
+                "", "run", "replay", "--out", context.scratch().resolve("first").toString());
+        double one = replay(context, 1);
+        double five = replay(context, 5);
+        double ten = replay(context, 10);
         // Starting and compiling take much of a short run, so growth shows in the differences.
-        bench.report("each further year, from 1 to 5", (five - one) / 4, "s of CPU", "");
-        bench.report("  from 5 to 10", (ten - five) / 5, "s of CPU", "about the same");
+        context.report("each further year, from 1 to 5", (five - one) / 4, "s of CPU", "");
+        context.report("  from 5 to 10", (ten - five) / 5, "s of CPU", "about the same");
     }
 
-    private static double replay(Bench bench, int years) throws IOException {
-        Path record = write(bench.scratch().resolve(years + ".csv"), years);
-        Path out = bench.scratch().resolve("replay" + years);
+    private static double replay(PerfContext context, int years) throws IOException {
+        Path record = write(context.scratch().resolve(years + ".csv"), years);
+        Path out = context.scratch().resolve("replay" + years);
         Processes.Usage usage = Processes.weir(
                 "-Xmx1g",
                 "run",
@@ -49,14 +49,14 @@ final class LongRecords implements Measurement {
                 "--out",
                 out.toString());
         String report = Files.readString(out.resolve("report.html"));
-        bench.report(
+        context.report(
                 years + " y, " + rows(years) + " rows: ./weir run, cold, in a 1 GB heap",
                 usage.cpuSeconds(),
                 "s of CPU",
                 "");
-        bench.report("  in baseline protocols", usage.cpuSeconds() / bench.baselineSeconds(), "", "");
-        bench.report("  report.html", Files.size(out.resolve("report.html")) / 1e6, "MB", "under 10");
-        bench.report("  series that keep the one-row spike", (double) seriesWithSpike(report), "", "at least 1");
+        context.report("  in baseline protocols", usage.cpuSeconds() / context.baselineSeconds(), "", "");
+        context.report("  report.html", Files.size(out.resolve("report.html")) / 1e6, "MB", "under 10");
+        context.report("  series that keep the one-row spike", (double) seriesWithSpike(report), "", "at least 1");
         return usage.cpuSeconds();
     }
 

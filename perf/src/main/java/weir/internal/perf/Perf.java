@@ -10,21 +10,21 @@ import weir.internal.simulator.Vectors;
 
 /** Runs the measurements that are named, or else all of them. */
 public final class Perf {
-    private static final List<Measurement> ALL = List.of(
+    private static final List<PerfGroup> ALL = List.of(
             new SingleRun(),
             new Batches(),
             new AutoDosing(),
             new ParticleDesign(),
             new LongRecords(),
             new LargeGrids(),
-            new ControlWorkbench(),
+            new TuningAndStepping(),
             new SamplesAgainstGrid(),
             new SparkOverhead());
 
     private Perf() {}
 
     public static void main(String[] names) throws IOException {
-        List<String> known = ALL.stream().map(Measurement::name).toList();
+        List<String> known = ALL.stream().map(PerfGroup::name).toList();
         if (!known.containsAll(List.of(names))) {
             System.err.println("The measurements are: " + String.join(", ", known));
             System.exit(2);
@@ -34,12 +34,12 @@ public final class Perf {
             Baseline baseline = Baseline.build(scratch);
             System.out.println("Java " + Runtime.version() + ", "
                     + Runtime.getRuntime().availableProcessors() + " cores, " + Vectors.lanes() + " lanes");
-            for (Measurement measurement : ALL) {
+            for (PerfGroup measurement : ALL) {
                 if (names.length == 0 || List.of(names).contains(measurement.name())) {
                     System.out.println(measurement.name());
-                    Bench bench = new Bench(baseline, baseline.protocolSeconds(), scratch);
-                    bench.report("C baseline, one protocol", 1000 * bench.baselineSeconds(), "ms", "");
-                    measurement.measure(bench);
+                    PerfContext context = new PerfContext(baseline, baseline.protocolSeconds(), scratch);
+                    context.report("C baseline, one protocol", 1000 * context.baselineSeconds(), "ms", "");
+                    measurement.measure(context);
                 }
             }
         } finally {

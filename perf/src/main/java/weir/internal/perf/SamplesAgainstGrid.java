@@ -3,7 +3,7 @@ package weir.internal.perf;
 import java.io.IOException;
 
 /** A thousand samples of BSM1 beside a grid of a thousand options, over the same ranges of the same three settings. */
-final class SamplesAgainstGrid implements Measurement {
+final class SamplesAgainstGrid implements PerfGroup {
     private static final String GRID =
             """
             study={method: grid, vary: {plant.kinetics.muA: {from: 0.455, to: 0.545, step: 0.01}, \
@@ -22,21 +22,21 @@ final class SamplesAgainstGrid implements Measurement {
     }
 
     @Override
-    public void measure(Bench bench) throws IOException {
+    public void measure(PerfContext context) throws IOException {
         // The better of two each, in turn, since the difference sought is smaller than a machine's noise.
         double grid = Double.POSITIVE_INFINITY;
         double samples = Double.POSITIVE_INFINITY;
         for (int round = 0; round < 2; round++) {
-            grid = Math.min(grid, seconds(bench, "grid" + round, GRID));
-            samples = Math.min(samples, seconds(bench, "samples" + round, SAMPLES));
+            grid = Math.min(grid, seconds(context, "grid" + round, GRID));
+            samples = Math.min(samples, seconds(context, "samples" + round, SAMPLES));
         }
-        bench.report("a grid of 1,000 options of bsm1 with its report, cold", grid, "s", "");
-        bench.report("1,000 samples with their report, cold", samples, "s", "");
-        bench.report("  as a share of the grid", samples / grid, "", "at most 1");
+        context.report("a grid of 1,000 options of bsm1 with its report, cold", grid, "s", "");
+        context.report("1,000 samples with their report, cold", samples, "s", "");
+        context.report("  as a share of the grid", samples / grid, "", "at most 1");
     }
 
-    private static double seconds(Bench bench, String folder, String study) throws IOException {
-        String out = bench.scratch().resolve("thousand-" + folder).toString();
+    private static double seconds(PerfContext context, String folder, String study) throws IOException {
+        String out = context.scratch().resolve("thousand-" + folder).toString();
         return Processes.weir("", "run", "bsm1", "--set", study, "--out", out).wallSeconds();
     }
 }

@@ -11,7 +11,7 @@ import java.util.Objects;
  * One study on two threads, and on the trial cluster's two workers of one core each. The master and the workers are up
  * beforehand; starting the driver and the executors counts. WEIR_PERF_OPTIONS sets the study's size.
  */
-final class SparkOverhead implements Measurement {
+final class SparkOverhead implements PerfGroup {
     private static final int CORES = 2;
     private static final int NITRATE_SETPOINTS = 9;
     private static final String OPTIONS = "5400";
@@ -22,7 +22,7 @@ final class SparkOverhead implements Measurement {
     }
 
     @Override
-    public void measure(Bench bench) throws IOException {
+    public void measure(PerfContext context) throws IOException {
         Path root = Path.of(System.getProperty("weir.root", ".")).toAbsolutePath();
         // Built here, so that the other measurements need no Spark.
         Processes.output(List.of(
@@ -42,7 +42,7 @@ final class SparkOverhead implements Measurement {
                 "run",
                 "bsm1",
                 "--out",
-                bench.scratch().resolve("first start").toString());
+                context.scratch().resolve("first start").toString());
 
         int options = Integer.parseInt(Objects.requireNonNullElse(System.getenv("WEIR_PERF_OPTIONS"), OPTIONS));
         int steps = Math.max(1, options / NITRATE_SETPOINTS - 1);
@@ -54,15 +54,15 @@ final class SparkOverhead implements Measurement {
                 "--threads",
                 String.valueOf(CORES));
 
-        Path local = bench.scratch().resolve("local");
+        Path local = context.scratch().resolve("local");
         double localSeconds = Processes.weir(
                         "", with(study, "--out", local.toString()).toArray(String[]::new))
                 .wallSeconds();
 
-        Path spark = bench.scratch().resolve("spark");
+        Path spark = context.scratch().resolve("spark");
         List<String> script = List.of(
                 "env",
-                "WEIR_SPARK_DIR=" + bench.scratch().resolve("trial"),
+                "WEIR_SPARK_DIR=" + context.scratch().resolve("trial"),
                 "WEIR_SPARK_CORES=" + CORES / 2,
                 root.resolve("cluster/spark").toString());
         double sparkSeconds;
@@ -72,7 +72,7 @@ final class SparkOverhead implements Measurement {
             String master = started.substring(started.lastIndexOf("spark://")).strip();
             String jar = root.resolve("cluster/target/weir-cluster.jar").toString();
             List<String> submit = with(script, "submit", "--master", master, jar);
-            String least = bench.scratch().resolve("least").toString();
+            String least = context.scratch().resolve("least").toString();
             leastSeconds = seconds(with(submit, "run", "conventional-taguchi", "--out", least));
             submit.addAll(with(study, "--out", spark.toString()));
             sparkSeconds = seconds(submit);
@@ -84,16 +84,16 @@ final class SparkOverhead implements Measurement {
         }
 
         double runs = telemetry(local, "weir_runs_total");
-        bench.report("setpoint-study with " + Math.round(runs) + " runs, on two threads", localSeconds, "s", "");
-        bench.report("  a run, in baselines", CORES * localSeconds / runs / bench.baselineSeconds(), "", "");
-        bench.report("the same on two Spark workers, with the same result.json", sparkSeconds, "s", "");
-        bench.report("  overhead", 100 * (sparkSeconds / localSeconds - 1), "%", "under 15, over a few minutes");
-        bench.report("a study of next to no work on Spark: starting and stopping", leastSeconds, "s", "");
+        context.report("setpoint-study with " + Math.round(runs) + " runs, on two threads", localSeconds, "s", "");
+        context.report("  a run, in baselines", CORES * localSeconds / runs / context.baselineSeconds(), "", "");
+        context.report("the same on two Spark workers, with the same result.json", sparkSeconds, "s", "");
+        context.report("  overhead", 100 * (sparkSeconds / localSeconds - 1), "%", "under 15, over a few minutes");
+        context.report("a study of next to no work on Spark: starting and stopping", leastSeconds, "s", "");
         for (Path out : List.of(local, spark)) {
             double busy = telemetry(out, "weir_batch_seconds_sum");
             String where = out.equals(local) ? "locally" : "on Spark";
-            bench.report("a task " + where, busy / telemetry(out, "weir_batch_seconds_count"), "s", "");
-            bench.report(
+            context.report("a task " + where, busy / telemetry(out, "weir_batch_seconds_count"), "s", "");
+            context.report(
                     "  time outside tasks: start, dispatch and the report",
                     (out.equals(local) ? localSeconds : sparkSeconds) - busy / CORES,
                     "s",

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.simulator.SharedData;
 
 /** Weir at its default tolerance, against the independent C program at a tight one. */
@@ -33,7 +33,7 @@ class AgreementWithCTest {
     @ParameterizedTest
     @MethodSource("cases")
     void everyFigureAgreesAndOxygenIsNeverNegative(OracleCase given) throws IOException {
-        Result result = Harness.simulate(given.scenario());
+        ScenarioResult result = Harness.simulate(given.scenario());
         assertThat(OracleCase.compare(given.oracle(baseline), result.metrics()))
                 .hasSizeGreaterThan(100)
                 .filteredOn(figure -> !(figure.excess() <= 1))

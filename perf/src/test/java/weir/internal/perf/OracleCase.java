@@ -7,9 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Setup;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Metrics;
 
 /**
@@ -87,22 +87,24 @@ record OracleCase(String name, String example, String settings, String options) 
         }
     }
 
-    Scenario scenario() {
-        Scenario scenario = Harness.load(example);
+    ResolvedScenario scenario() {
+        ResolvedScenario scenario = Harness.load(example);
         for (Matcher pair = Pattern.compile("([\\w.]+)=(\\{[^}]*}|\\S+)").matcher(settings); pair.find(); ) {
-            scenario = scenario.with(pair.group(1), Scenario.value(pair.group(2), name));
+            scenario = scenario.with(pair.group(1), ResolvedScenario.value(pair.group(2), name));
         }
         return scenario;
     }
 
     JsonNode oracle(Baseline baseline) throws IOException {
-        Setup setup = Setup.of(scenario());
+        AssembledRun assembled = AssembledRun.of(scenario());
         List<String> all = Pattern.compile(" ")
                 .splitAsStream(("--tol 1e-7 " + options).strip())
                 .toList();
         return JsonMapper.shared()
                 .readTree(baseline.run(
-                        all, baseline.write(setup.warmupInfluent().orElseThrow()), baseline.write(setup.influent())));
+                        all,
+                        baseline.write(assembled.warmupInfluent().orElseThrow()),
+                        baseline.write(assembled.influent())));
     }
 
     /** Steady states to 1e-4, indices 0.1 %, means and percentiles 0.2 %, ISE and IAE 1 %, violations two samples. */

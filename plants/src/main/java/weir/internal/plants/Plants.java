@@ -2,8 +2,8 @@ package weir.internal.plants;
 
 import java.util.List;
 import weir.internal.plants.activatedsludge.ActivatedSludgeType;
-import weir.internal.plants.chemistry.WaterChemistry;
-import weir.internal.plants.conventional.Conventional;
+import weir.internal.plants.chemistry.WaterChemistryType;
+import weir.internal.plants.conventional.ConventionalType;
 import weir.internal.plants.particles.ParticleTrainType;
 import weir.internal.plants.stormwater.StormwaterBasin;
 import weir.internal.simulator.PlantType;
@@ -15,8 +15,8 @@ public final class Plants {
     public static List<PlantType> all() {
         return List.of(
                 new ActivatedSludgeType(),
-                new WaterChemistry(),
-                new Conventional(),
+                new WaterChemistryType(),
+                new ConventionalType(),
                 new ParticleTrainType(),
                 new StormwaterBasin());
     }

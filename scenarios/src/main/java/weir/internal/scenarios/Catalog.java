@@ -13,11 +13,11 @@ import weir.internal.simulator.ControllerType;
 import weir.internal.simulator.Phase;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.Time;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /** The plants, controllers and further keys that scenarios may use, and the shape of a scenario that follows. */
 public final class Catalog {
@@ -25,12 +25,12 @@ public final class Catalog {
     public static final int FORMAT = 1;
 
     /** The longest run. */
-    public static final double MOST_DAYS = 200 * 366;
+    public static final double MAX_DAYS = 200 * 366;
 
     private final List<ControllerType> controllers;
     private final List<Key> evaluation;
     private final Function<PlantType, List<Key>> blocks;
-    private final Map<String, Shape> shapes = new ConcurrentHashMap<>();
+    private final Map<String, SettingType> types = new ConcurrentHashMap<>();
 
     /**
      * @param controllers those that work on any plant
@@ -59,15 +59,15 @@ public final class Catalog {
                 .findFirst()
                 .orElseThrow(() -> type.placed("plant.type", "")
                         .error("there is no such plant; "
-                                + Words.suggest(
+                                + Formatting.suggest(
                                         type.toString(),
                                         Plants.all().stream()
                                                 .map(PlantType::name)
                                                 .toList())));
     }
 
-    public Shape shape(PlantType plant) {
-        return shapes.computeIfAbsent(plant.name(), name -> new Shape.Group(keys(plant)));
+    public SettingType settingType(PlantType plant) {
+        return types.computeIfAbsent(plant.name(), name -> new SettingType.Group(keys(plant)));
     }
 
     private List<Key> keys(PlantType plant) {
@@ -78,11 +78,11 @@ public final class Catalog {
                         .optional(),
                 Key.of(
                         "plant",
-                        new Shape.Variants("type", Map.of(plant.name(), plant.settings()), null),
+                        new SettingType.Variants("type", Map.of(plant.name(), plant.settings()), null),
                         "what is simulated"),
-                Key.of("control", Shape.listOf(controlShape(plant)), "loops and other controllers")
+                Key.of("control", SettingType.listOf(controlType(plant)), "loops and other controllers")
                         .optional(),
-                Key.of("influent", Influents.shape(plant), "what flows in"),
+                Key.of("influent", Influents.settingType(plant), "what flows in"),
                 Key.group("simulation", "how the plant is started and run", simulationKeys(plant))
                         .orElse(Map.of()),
                 Key.group("evaluation", "how a run is scored", evaluationKeys(plant))
@@ -91,14 +91,14 @@ public final class Catalog {
         return keys;
     }
 
-    private Shape controlShape(PlantType plant) {
+    private SettingType controlType(PlantType plant) {
         Map<String, List<Key>> variants = new LinkedHashMap<>();
         for (ControllerType type : controllers(plant)) {
             List<Key> keys = new ArrayList<>(List.of(Key.text("name", "what its signals and metrics begin with")));
             keys.addAll(type.settings());
             variants.put(type.name(), keys);
         }
-        return new Shape.Variants("type", variants, null);
+        return new SettingType.Variants("type", variants, null);
     }
 
     private static List<Key> simulationKeys(PlantType plant) {
@@ -117,24 +117,30 @@ public final class Catalog {
                     .optional());
         }
         keys.addAll(List.of(
-                Key.of("start_state", Shape.FILE, "the state.json of an earlier run, in place of the steady state")
+                Key.of(
+                                "start_state",
+                                SettingType.FILE,
+                                "the state.json of an earlier run, in place of the steady state")
                         .optional(),
-                Key.of("save_state", Shape.FLAG, "whether to write the final state as state.json")
+                Key.of("save_state", SettingType.FLAG, "whether to write the final state as state.json")
                         .optional(),
-                Key.of("warmup", Influents.shape(plant), "an influent that is run whole before the clock restarts")
+                Key.of(
+                                "warmup",
+                                Influents.settingType(plant),
+                                "an influent that is run whole before the clock restarts")
                         .optional(),
                 Key.duration(
                                 "duration",
-                                Range.between(Time.days(Time.SECOND), MOST_DAYS),
+                                Range.between(Time.days(Time.SECOND), MAX_DAYS),
                                 "of the run; the whole record if left out")
                         .optional(),
                 Key.of(
                                 "noise",
-                                Shape.oneOf(
-                                        Shape.choice("random", "none"),
-                                        Shape.group(Key.of(
+                                SettingType.oneOf(
+                                        SettingType.choice("random", "none"),
+                                        SettingType.group(Key.of(
                                                 "file",
-                                                Shape.FILE,
+                                                SettingType.FILE,
                                                 "days, then a standard normal column for each sensor"))),
                                 "of the sensors")
                         .orElse("random"),
@@ -146,9 +152,9 @@ public final class Catalog {
 
     private List<Key> evaluationKeys(PlantType plant) {
         List<Key> keys = new ArrayList<>(List.of(
-                Key.duration("from", Range.between(0, MOST_DAYS), "the start of what is scored")
+                Key.duration("from", Range.between(0, MAX_DAYS), "the start of what is scored")
                         .orElse("0 d"),
-                Key.duration("to", Range.POSITIVE.upTo(MOST_DAYS), "its end; the end of the run if left out")
+                Key.duration("to", Range.POSITIVE.upTo(MAX_DAYS), "its end; the end of the run if left out")
                         .optional()));
         if (plant.continuous()) {
             keys.add(Key.duration("every", Range.between(Time.days(Time.SECOND), 366), "the interval of the samples")

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import weir.internal.scenarios.format.YamlReader;
 import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Words;
 
 /** The built-in scenarios: every {@code examples/NAME.yaml} among the resources. */
 public final class Examples {
@@ -31,7 +31,8 @@ public final class Examples {
 
     public static String text(String name) {
         if (!has(name)) {
-            throw new BadInputException("there is no built-in example '" + name + "'; " + Words.suggest(name, names()));
+            throw new BadInputException(
+                    "there is no built-in example '" + name + "'; " + Formatting.suggest(name, names()));
         }
         return Resources.text(Examples.class, FOLDER + name + ".yaml");
     }

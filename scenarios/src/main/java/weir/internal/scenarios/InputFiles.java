@@ -14,17 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /** Every file that a scenario reads, read once, and what was made of them. It is thread-safe. */
 public final class InputFiles {
     /** The largest data file. */
-    public static final long MOST_BYTES = 500_000_000;
+    public static final long MAX_BYTES = 500_000_000;
 
     private final Map<String, byte[]> contents = new LinkedHashMap<>();
     private final Set<String> plugIns = new LinkedHashSet<>();
-    private final Memo made = new Memo(256);
+    private final SoftCache made = new SoftCache(256);
     private final boolean sealed;
 
     /** A file, as result.json lists it. */
@@ -52,9 +52,9 @@ public final class InputFiles {
         sealed = true;
     }
 
-    /** @param file a resolved {@link Shape#FILE} setting */
+    /** @param file a resolved {@link SettingType#FILE} setting */
     public byte[] read(Settings file) {
-        return read(file, MOST_BYTES);
+        return read(file, MAX_BYTES);
     }
 
     synchronized byte[] read(Settings file, long mostBytes) {

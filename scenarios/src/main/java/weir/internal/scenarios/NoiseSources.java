@@ -15,7 +15,7 @@ public final class NoiseSources {
     private NoiseSources() {}
 
     /** A fresh source, for the sensors of one scenario. */
-    public static Noise of(Scenario scenario) {
+    public static Noise of(ResolvedScenario scenario) {
         Settings noise = scenario.settings().get("simulation").get("noise");
         if (noise.isText()) {
             return noise.text().equals("none") ? Noise.NONE : new SeededNoise(scenario.seed());
@@ -33,7 +33,7 @@ public final class NoiseSources {
         };
     }
 
-    private static Recorded[] read(Settings file, Scenario scenario) {
+    private static Recorded[] read(Settings file, ResolvedScenario scenario) {
         List<double[]> columns =
                 NumberTable.columns(file.text(), scenario.files().read(file));
         double[] days = columns.get(0);

@@ -8,7 +8,7 @@ import java.util.Map;
 /** Runs many phases on the calling thread. The numbers are the same, bit for bit, with vector lanes and without. */
 public final class Batch {
     /** Fewer runs than this are quicker one after another. */
-    private static final int FEWEST_IN_LANES = 3;
+    private static final int MIN_IN_LANES = 3;
 
     private Batch() {}
 
@@ -17,7 +17,7 @@ public final class Batch {
      *     so it pays only when there are many runs to come.
      * @return an ending for each phase, in order
      */
-    public static List<Phase.Ending> run(List<Phase> phases, boolean inLanes, SpareColumns spare) {
+    public static List<Phase.Ending> run(List<Phase> phases, boolean inLanes, TraceBufferPool buffers) {
         Map<Object, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < phases.size(); i++) {
             Object shape =
@@ -29,10 +29,10 @@ public final class Batch {
         for (List<Integer> group : groups.values()) {
             for (int from = 0; from < group.size(); ) {
                 int left = group.size() - from;
-                int count = left < FEWEST_IN_LANES ? 1 : Math.min(left, Vectors.lanes());
+                int count = left < MIN_IN_LANES ? 1 : Math.min(left, Vectors.lanes());
                 List<Integer> positions = group.subList(from, from + count);
-                Stepper stepper = stepper(positions.stream().map(phases::get).toList(), spare);
-                for (Lane lane : stepper.lanes) {
+                Stepper stepper = stepper(positions.stream().map(phases::get).toList(), buffers);
+                for (ActiveRun lane : stepper.lanes) {
                     lane.aimAt(lane.phase.duration());
                 }
                 stepper.run();
@@ -45,13 +45,13 @@ public final class Batch {
         return List.of(endings);
     }
 
-    private static Stepper stepper(List<Phase> phases, SpareColumns spare) {
+    private static Stepper stepper(List<Phase> phases, TraceBufferPool buffers) {
         if (phases.size() == 1) {
-            return new Stepper(phases.get(0), spare);
+            return new Stepper(phases.get(0), buffers);
         }
         Model model = phases.get(0).model();
         Workspace space = Stepper.workspace(model, Vectors.lanes());
         return new Stepper(
-                phases, Vectors.create(Integrator.class, Batch.class, "IntegratorLanes", model, space), spare);
+                phases, Vectors.create(Integrator.class, Batch.class, "IntegratorLanes", model, space), buffers);
     }
 }

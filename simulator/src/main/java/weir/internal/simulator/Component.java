@@ -1,7 +1,7 @@
 package weir.internal.simulator;
 
 import java.util.List;
-import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.PlantDiagram;
 import weir.internal.simulator.report.Section;
 
 /** A plant or a controller. It is immutable: all that changes during a run is in the {@link Frame}. */
@@ -13,7 +13,7 @@ public interface Component {
     default void score(Run run, Scorecard card) {}
 
     /** For the plant's drawing: a link from each signal that it acts on to the actuator that it moves. */
-    default List<Flowsheet.Link> links() {
+    default List<PlantDiagram.Link> links() {
         return List.of();
     }
 

@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.report.Section;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** Named columns against time, from time 0. Its arrays are shared, and nobody may change them. */
 public final class Influent {
@@ -128,7 +128,7 @@ public final class Influent {
 
     /** An instant for a message, such as "t = 0.5 d (2024-03-01 12:00)". */
     public String instant(long millis) {
-        return "t = " + Words.number(Time.days(millis)) + " d"
+        return "t = " + Formatting.number(Time.days(millis)) + " d"
                 + dateAt(millis)
                         .map(date -> " (" + date.toLocalDate() + " "
                                 + date.toLocalTime().truncatedTo(ChronoUnit.MINUTES) + ")")

@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /**
  * One entry of {@code evaluation.limits}, in its signal's unit.
@@ -18,22 +18,25 @@ public record Limit(double min, double max, @Nullable Settings over, boolean wee
     /** A plant that publishes a signal's name with this ending knows that signal as a distribution, and judges it. */
     public static final String CHANCE = ".violation_chance";
 
-    private static final Shape PERMIT = Shape.group(
-            Key.of("max", Shape.MEASURE, "the upper limit").optional(),
-            Key.of("min", Shape.MEASURE, "the lower limit").optional(),
+    private static final SettingType PERMIT = SettingType.group(
+            Key.of("max", SettingType.MEASURE, "the upper limit").optional(),
+            Key.of("min", SettingType.MEASURE, "the lower limit").optional(),
             Key.of(
                             "over",
-                            Shape.oneOf(
-                                    Shape.choice("day", "week", "month", "quarter", "year"),
-                                    Shape.duration(Range.between(Time.days(Time.MINUTE), 36_600))),
+                            SettingType.oneOf(
+                                    SettingType.choice("day", "week", "month", "quarter", "year"),
+                                    SettingType.duration(Range.between(Time.days(Time.MINUTE), 36_600))),
                             "limits the mean of each such period of the calendar, or a rolling mean of this length")
                     .optional(),
-            Key.of("week_starts", Shape.choice("monday", "sunday"), "Monday if left out")
+            Key.of("week_starts", SettingType.choice("monday", "sunday"), "Monday if left out")
                     .optional());
 
     public static final Key KEY = Key.of(
                     "limits",
-                    Shape.mapOf(Shape.oneOf(Shape.MEASURE, PERMIT, Shape.listOf(Shape.oneOf(Shape.MEASURE, PERMIT)))),
+                    SettingType.mapOf(SettingType.oneOf(
+                            SettingType.MEASURE,
+                            PERMIT,
+                            SettingType.listOf(SettingType.oneOf(SettingType.MEASURE, PERMIT)))),
                     "the upper limit of a signal, or limits on its means as a permit writes them")
             .optional();
 

@@ -10,8 +10,8 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /** Named numbers, in the order they were made. The options of a study share one set of {@link Names}. */
 public final class Metrics implements Serializable {
@@ -115,7 +115,7 @@ public final class Metrics implements Serializable {
     /** The metric that a setting names, with an error that points to the setting if there is none. */
     public double get(Settings name) {
         if (!has(name.text())) {
-            throw name.error("there is no such metric; " + Words.suggest(name.text(), names.positions.keySet()));
+            throw name.error("there is no such metric; " + Formatting.suggest(name.text(), names.positions.keySet()));
         }
         return get(name.text());
     }
@@ -138,7 +138,7 @@ public final class Metrics implements Serializable {
         Integer position = names.positions.get(name);
         if (position == null) {
             throw new BadInputException(
-                    "there is no metric '" + name + "'; " + Words.suggest(name, names.positions.keySet()));
+                    "there is no metric '" + name + "'; " + Formatting.suggest(name, names.positions.keySet()));
         }
         return position;
     }

@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /** Collects what components declare, and checks that their signals meet. */
 final class ModelBuilder implements Wiring {
@@ -31,7 +31,7 @@ final class ModelBuilder implements Wiring {
     private final List<Model.Start> starts = new ArrayList<>();
     private final List<Model.Watch> watches = new ArrayList<>();
     private final Map<List<Integer>, Integer> feedbacks = new HashMap<>();
-    private final Ordering ordering = new Ordering();
+    private final EquationOrdering ordering = new EquationOrdering();
 
     ModelBuilder(Model.Kind kind, List<Signal> columns) {
         this.kind = kind;
@@ -159,12 +159,12 @@ final class ModelBuilder implements Wiring {
     Model build() {
         claims.forEach((name, setting) -> {
             if (!actuators.containsKey(name)) {
-                throw setting.error("that is nothing a loop can move; " + Words.suggest(name, actuators.keySet()));
+                throw setting.error("that is nothing a loop can move; " + Formatting.suggest(name, actuators.keySet()));
             }
         });
         reads.forEach((name, setting) -> {
             if (!signals.containsKey(name)) {
-                throw setting.error("there is no such signal; " + Words.suggest(name, signals.keySet()));
+                throw setting.error("there is no such signal; " + Formatting.suggest(name, signals.keySet()));
             }
         });
         // An actuator that nothing moves follows its setting, even in a run that starts from a saved state.

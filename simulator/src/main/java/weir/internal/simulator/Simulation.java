@@ -9,7 +9,7 @@ import java.util.Objects;
 public final class Simulation {
     private final Phase phase;
     private final Stepper stepper;
-    private final Lane lane;
+    private final ActiveRun lane;
     private final Map<String, Integer> slots = new HashMap<>();
 
     public Simulation(Phase phase) {

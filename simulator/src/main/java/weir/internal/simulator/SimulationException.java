@@ -1,6 +1,6 @@
 package weir.internal.simulator;
 
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** A simulation that could not go on. Its message is shown as it is, and the program exits with status 1. */
 public final class SimulationException extends RuntimeException {
@@ -12,6 +12,6 @@ public final class SimulationException extends RuntimeException {
 
     /** @param what names the unit and the state, as in "tank3.SO is not finite" */
     public static SimulationException at(double days, String what) {
-        return new SimulationException("the simulation failed at t = " + Words.number(days) + " d: " + what);
+        return new SimulationException("the simulation failed at t = " + Formatting.number(days) + " d: " + what);
     }
 }

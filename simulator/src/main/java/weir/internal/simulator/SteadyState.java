@@ -1,6 +1,6 @@
 package weir.internal.simulator;
 
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /**
  * The state that a model settles to on a constant influent.
@@ -14,7 +14,7 @@ public record SteadyState(State state, boolean exact, long evaluations) {
     private static final double[] SETTLING_DAYS = {0.5, 10, 50, 240};
 
     /** The most that one attempt may cost: about a minute's work, where BSM1 needs a few thousand. */
-    private static final double MOST_EVALUATIONS = 1e8;
+    private static final double MAX_EVALUATIONS = 1e8;
 
     /**
      * Starts from the model's own guesses, which are a living plant, and follows it to rest.
@@ -27,21 +27,22 @@ public record SteadyState(State state, boolean exact, long evaluations) {
         long evaluations = 0;
         double evaluationsPerDay = 0;
         for (double days : SETTLING_DAYS) {
-            if (evaluationsPerDay * days > MOST_EVALUATIONS) {
-                throw new SimulationException("no steady state was found, and at " + Words.number(evaluationsPerDay, 2)
-                        + " evaluations a day the plant cannot be followed to one;"
-                        + " look for a rate, flow or gain that is far too high, or a tank that is far too small");
+            if (evaluationsPerDay * days > MAX_EVALUATIONS) {
+                throw new SimulationException(
+                        "no steady state was found, and at " + Formatting.number(evaluationsPerDay, 2)
+                                + " evaluations a day the plant cannot be followed to one;"
+                                + " look for a rate, flow or gain that is far too high, or a tank that is far too small");
             }
             Phase phase =
                     new Phase(model, constant, state, Time.millis(days), Phase.Samples.NONE, Phase.DEFAULT_TOLERANCE);
             Stepper stepper = new Stepper(phase);
-            Lane lane = stepper.lanes[0];
+            ActiveRun lane = stepper.lanes[0];
             lane.aimAt(phase.duration());
             stepper.run();
             Phase.Ending.Finished settled = lane.finish().orThrow();
-            Continuation continuation = new Continuation(model, lane.frame);
-            boolean solved = continuation.solve();
-            evaluations += settled.evaluations() + continuation.evaluations();
+            SteadyStateSolver solver = new SteadyStateSolver(model, lane.frame);
+            boolean solved = solver.solve();
+            evaluations += settled.evaluations() + solver.evaluations();
             if (solved) {
                 return new SteadyState(lane.state(), true, evaluations);
             }

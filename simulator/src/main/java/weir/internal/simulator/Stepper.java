@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** Steps the runs of one workspace together. Its loop allocates nothing. */
 final class Stepper {
-    final Lane[] lanes;
+    final ActiveRun[] lanes;
     private final Integrator integrator;
     private final Runnable[] equations;
     private final double[] steps;
@@ -14,19 +14,19 @@ final class Stepper {
 
     /** One run, in plain arithmetic. */
     Stepper(Phase phase) {
-        this(phase, new SpareColumns());
+        this(phase, new TraceBufferPool());
     }
 
-    Stepper(Phase phase, SpareColumns spare) {
-        this(List.of(phase), new Integrator(phase.model(), workspace(phase.model(), 1)), spare);
+    Stepper(Phase phase, TraceBufferPool buffers) {
+        this(List.of(phase), new Integrator(phase.model(), workspace(phase.model(), 1)), buffers);
     }
 
     /** @param phases of one lane shape, and no more of them than the integrator's workspace has lanes */
-    Stepper(List<Phase> phases, Integrator integrator, SpareColumns spare) {
+    Stepper(List<Phase> phases, Integrator integrator, TraceBufferPool buffers) {
         this.integrator = integrator;
         lanes = IntStream.range(0, phases.size())
-                .mapToObj(lane -> new Lane(phases.get(lane), integrator, lane, spare))
-                .toArray(Lane[]::new);
+                .mapToObj(lane -> new ActiveRun(phases.get(lane), integrator, lane, buffers))
+                .toArray(ActiveRun[]::new);
         steps = new double[integrator.space.lanes];
         errors = new double[integrator.space.lanes];
         equations = IntStream.range(0, phases.get(0).model().program.rates().size())

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Every signal of a run at its sample instants. A long run's older samples are packed into {@link Block}s. */
+/** Every signal of a run at its sample instants. A long run's older samples are packed into {@link PackedSamples}s. */
 public final class Trace {
     /** Up to this many values, 64 MB of them, nothing is packed. */
-    private static final long MOST_UNPACKED = 8_000_000;
+    private static final long MAX_UNPACKED = 8_000_000;
 
     private static final int BLOCK = 4096;
     private final List<Signal> signals;
@@ -18,7 +18,7 @@ public final class Trace {
     /** The samples after the packed ones. */
     private double[][] columns;
 
-    private final List<Block[]> packed = new ArrayList<>();
+    private final List<PackedSamples[]> packed = new ArrayList<>();
     private final long[] times;
     private int size;
     private double[] days = {};
@@ -26,11 +26,11 @@ public final class Trace {
     /** The samples that a mark or a result refers to, and that must not be overwritten. */
     private int kept;
 
-    Trace(List<Signal> signals, long[] times, SpareColumns spare) {
+    Trace(List<Signal> signals, long[] times, TraceBufferPool buffers) {
         this.signals = signals;
         this.times = times;
-        boolean small = (long) signals.size() * times.length <= MOST_UNPACKED || times.length <= BLOCK;
-        columns = spare.take(signals.size(), small ? times.length : BLOCK);
+        boolean small = (long) signals.size() * times.length <= MAX_UNPACKED || times.length <= BLOCK;
+        columns = buffers.take(signals.size(), small ? times.length : BLOCK);
         for (Signal signal : signals) {
             positions.put(signal.name(), positions.size());
         }
@@ -108,7 +108,7 @@ public final class Trace {
 
     void record(Frame frame, int[] slots) {
         if (columns.length > 0 && size - packedSamples() == columns[0].length) {
-            packed.add(Arrays.stream(columns).map(Block::new).toArray(Block[]::new));
+            packed.add(Arrays.stream(columns).map(PackedSamples::new).toArray(PackedSamples[]::new));
         }
         int next = size - packedSamples();
         for (int i = 0; i < slots.length; i++) {
@@ -141,7 +141,7 @@ public final class Trace {
                 trace.size = size;
                 return trace;
             }
-            Trace copy = new Trace(trace.signals, trace.times, new SpareColumns());
+            Trace copy = new Trace(trace.signals, trace.times, new TraceBufferPool());
             copy.packed.addAll(trace.packed.subList(0, Math.min(trace.packed.size(), size / BLOCK)));
             int first = copy.packedSamples();
             for (int i = 0; i < trace.columns.length; i++) {

@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
-import weir.internal.benchmarks.Setup;
+import weir.internal.benchmarks.AssembledRun;
+import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.execution.Trial;
-import weir.internal.benchmarks.study.Expansions;
-import weir.internal.benchmarks.study.Findings;
+import weir.internal.benchmarks.study.RunPlans;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
-import weir.internal.benchmarks.study.Variable;
-import weir.internal.scenarios.Scenario;
+import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.benchmarks.study.StudyVariable;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.format.SettingsWriter;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Settings;
@@ -31,7 +31,7 @@ public final class Calibration implements StudyMethod {
 
     @Override
     public List<Key> settings() {
-        List<Key> keys = new ArrayList<>(List.of(Variable.KEY));
+        List<Key> keys = new ArrayList<>(List.of(StudyVariable.KEY));
         keys.addAll(MeasuredSignals.KEYS);
         keys.add(
                 Key.whole("iterations", 1, 1000, "the most steps of the search").orElse(30));
@@ -39,8 +39,8 @@ public final class Calibration implements StudyMethod {
     }
 
     @Override
-    public Result carryOut(Study study) {
-        if (Expansions.of(study.scenario()).size() > 1) {
+    public ScenarioResult carryOut(Study study) {
+        if (RunPlans.of(study.scenario()).size() > 1) {
             throw study.settings()
                     .error(
                             "a calibration compares one run with the record, so it takes no conditions, replicates or ensemble");
@@ -50,19 +50,19 @@ public final class Calibration implements StudyMethod {
 
     private static final class Search {
         private final Study study;
-        private final Scenario scenario;
-        private final List<Parameter> parameters;
+        private final ResolvedScenario scenario;
+        private final List<FittedParameter> parameters;
         private final MeasuredSignals measured;
         private final Map<Map<String, Settings>, Trial> trials = new LinkedHashMap<>();
 
         Search(Study study) {
             this.study = study;
             scenario = study.scenario().with("study", null);
-            Settings vary = study.settings().get(Variable.KEY.name());
-            parameters = Variable.all(study.settings()).stream()
-                    .map(variable -> Parameter.of(variable, vary.get(variable.path()), scenario))
+            Settings vary = study.settings().get(StudyVariable.KEY.name());
+            parameters = StudyVariable.all(study.settings()).stream()
+                    .map(variable -> FittedParameter.of(variable, vary.get(variable.path()), scenario))
                     .toList();
-            measured = MeasuredSignals.of(study.settings(), Setup.of(scenario.with(option(start()))));
+            measured = MeasuredSignals.of(study.settings(), AssembledRun.of(scenario.with(option(start()))));
             if (parameters.isEmpty() || measured.fitted() <= parameters.size()) {
                 throw vary.error("a fit needs at least one setting, and more measurements (there are "
                         + measured.fitted() + ") than settings");
@@ -70,11 +70,12 @@ public final class Calibration implements StudyMethod {
         }
 
         private double[] start() {
-            return parameters.stream().mapToDouble(Parameter::start).toArray();
+            return parameters.stream().mapToDouble(FittedParameter::start).toArray();
         }
 
         private Map<String, Settings> option(double[] point) {
-            return Variable.option(parameters.stream().map(Parameter::variable).toList(), point);
+            return StudyVariable.option(
+                    parameters.stream().map(FittedParameter::variable).toList(), point);
         }
 
         /** Each point is run once. */
@@ -85,7 +86,7 @@ public final class Calibration implements StudyMethod {
                     .distinct()
                     .filter(option -> !trials.containsKey(option))
                     .toList();
-            List<Trial> done = fresh.isEmpty() ? List.of() : study.probe(fresh, measured);
+            List<Trial> done = fresh.isEmpty() ? List.of() : study.extractor(fresh, measured);
             IntStream.range(0, fresh.size()).forEach(i -> trials.put(fresh.get(i), done.get(i)));
             return options.stream().map(trials::get).toList();
         }
@@ -117,19 +118,19 @@ public final class Calibration implements StudyMethod {
         private double[] sigmas(Trial trial) {
             return IntStream.range(0, measured.comparisons().size())
                     .mapToDouble(i -> {
-                        Comparison each = measured.comparisons().get(i);
-                        double floor = 1e-6 * Comparison.rms(each.values()) + 1e-12;
+                        MeasuredSeries each = measured.comparisons().get(i);
+                        double floor = 1e-6 * MeasuredSeries.rms(each.values()) + 1e-12;
                         return Double.isNaN(each.sigma())
-                                ? Math.max(floor, Comparison.rms(measured.errors(trial.readings(), i)))
+                                ? Math.max(floor, MeasuredSeries.rms(measured.errors(trial.readings(), i)))
                                 : each.sigma();
                     })
                     .toArray();
         }
 
-        Result carryOut() {
+        ScenarioResult carryOut() {
             Trial first = run(start());
             if (first.option().failed()) {
-                return new Findings(study, List.of(first.option())).result();
+                return new StudyResultBuilder(study, List.of(first.option())).result();
             }
             double[] point = start();
             double[] sigmas = sigmas(first);
@@ -154,22 +155,23 @@ public final class Calibration implements StudyMethod {
                     break;
                 }
             }
-            return findings(first, point, sigmas, converged).result();
+            return resultBuilder(first, point, sigmas, converged).result();
         }
 
-        private Findings findings(Trial first, double[] point, double[] sigmas, boolean converged) {
+        private StudyResultBuilder resultBuilder(Trial first, double[] point, double[] sigmas, boolean converged) {
             Trial best = run(point);
             double[] persistence = IntStream.range(0, sigmas.length)
-                    .mapToDouble(i -> Precision.persistence(measured.errors(best.readings(), i)))
+                    .mapToDouble(i -> ParameterPrecision.persistence(measured.errors(best.readings(), i)))
                     .toArray();
             double[] effective = IntStream.range(0, sigmas.length)
                     .mapToDouble(i -> sigmas[i] * Math.sqrt(persistence[i]))
                     .toArray();
-            Precision precision = new Precision(
+            ParameterPrecision precision = new ParameterPrecision(
                     fit(effective, point).slopes(point),
                     squares(best, sigmas) / (measured.fitted() - parameters.size()));
-            Function<Trial, Option> scored = trial -> trial.option().withScore(Map.of(), squares(trial, sigmas));
-            Findings findings = new Findings(
+            Function<Trial, EvaluatedOption> scored =
+                    trial -> trial.option().withScore(Map.of(), squares(trial, sigmas));
+            StudyResultBuilder resultBuilder = new StudyResultBuilder(
                             study, trials.values().stream().map(scored).toList())
                     .best(scored.apply(best))
                     .showing("Fitted", () -> scenario.with(option(point)))
@@ -180,15 +182,15 @@ public final class Calibration implements StudyMethod {
                             "fitted.yaml",
                             SettingsWriter.yaml(scenario.with(option(point)).plain()));
             if (!converged) {
-                findings.warn(
+                resultBuilder.warn(
                         "The search stopped before it converged; raise `iterations`, or start from fitted.yaml's values");
             }
-            measured.warnings().forEach(findings::warn);
-            new FitReport(findings, best.option().metrics())
+            measured.warnings().forEach(resultBuilder::warn);
+            new CalibrationReport(resultBuilder, best.option().metrics())
                     .parameters(parameters, point, precision)
                     .signals(measured, first.readings(), best.readings(), persistence)
                     .finish();
-            return findings;
+            return resultBuilder;
         }
 
         private double squares(Trial trial, double[] sigmas) {

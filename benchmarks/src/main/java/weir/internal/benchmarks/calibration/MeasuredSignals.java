@@ -7,26 +7,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weir.internal.benchmarks.Setup;
-import weir.internal.benchmarks.execution.Probe;
+import weir.internal.benchmarks.AssembledRun;
+import weir.internal.benchmarks.execution.SeriesExtractor;
+import weir.internal.scenarios.records.ColumnRequest;
 import weir.internal.scenarios.records.Dates;
 import weir.internal.scenarios.records.Readings;
 import weir.internal.scenarios.records.Records;
-import weir.internal.scenarios.records.Wanted;
 import weir.internal.scenarios.records.replay.RunReadings;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Time;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /** All that a calibration is compared with. As a probe it reads the simulated twin of every measurement, end to end. */
-record MeasuredSignals(List<Comparison> comparisons, long holdOutFrom, long end, List<String> warnings)
-        implements Probe {
+record MeasuredSignals(List<MeasuredSeries> comparisons, long holdOutFrom, long end, List<String> warnings)
+        implements SeriesExtractor {
     private static final List<Key> COLUMN = Stream.concat(
                     Records.COLUMN_KEYS.stream().filter(key -> !key.name().equals("value")),
                     Stream.of(
@@ -38,7 +38,7 @@ record MeasuredSignals(List<Comparison> comparisons, long holdOutFrom, long end,
                                     .optional(),
                             Key.of(
                                             "samples",
-                                            Shape.choice("instantaneous", "daily-composite"),
+                                            SettingType.choice("instantaneous", "daily-composite"),
                                             "dates without a time of day are taken as composites")
                                     .optional()))
             .toList();
@@ -46,48 +46,49 @@ record MeasuredSignals(List<Comparison> comparisons, long holdOutFrom, long end,
     static final List<Key> KEYS = List.of(
             Key.of(
                     "measured",
-                    Shape.mapOf(Shape.oneOf(Records.NAME, new Shape.Group(COLUMN))),
+                    SettingType.mapOf(SettingType.oneOf(Records.NAME, new SettingType.Group(COLUMN))),
                     "for each signal, the column in which it was measured"),
             Key.group("record", "the file of the measurements; the influent's if left out", Records.KEYS)
                     .optional(),
             Key.of(
                             "hold_out",
-                            Shape.oneOf(
-                                    Shape.number("", Range.between(0, 0.9)),
-                                    Shape.duration(Range.POSITIVE),
-                                    Shape.TEXT),
+                            SettingType.oneOf(
+                                    SettingType.number("", Range.between(0, 0.9)),
+                                    SettingType.duration(Range.POSITIVE),
+                                    SettingType.TEXT),
                             "the last part, which only tests the fit: a share, a duration or the date at which it begins")
                     .orElse(0.25));
 
-    static MeasuredSignals of(Settings study, Setup setup) {
-        Settings scenario = setup.scenario().settings();
+    static MeasuredSignals of(Settings study, AssembledRun assembled) {
+        Settings scenario = assembled.scenario().settings();
         Settings block = study.find("record").orElse(scenario.get("influent"));
         if (!block.has("file") || study.entries("measured").isEmpty()) {
             throw study.get("measured")
                     .error("it needs at least one signal, and a file: the influent's, or else `study.record.file`");
         }
-        List<Wanted> wanted = new ArrayList<>();
+        List<ColumnRequest> wanted = new ArrayList<>();
         study.entries("measured")
-                .forEach((name, column) -> wanted.add(new Wanted(name, unit(setup, name, column), Range.ANY, column)));
-        RunReadings read = RunReadings.read(block, wanted, setup.scenario().files());
+                .forEach((name, column) ->
+                        wanted.add(new ColumnRequest(name, unit(assembled, name, column), Range.ANY, column)));
+        RunReadings read = RunReadings.read(block, wanted, assembled.scenario().files());
         long from = Time.millis(scenario.get("evaluation").number("from"));
         long to = scenario.at("evaluation.to")
                 .or(() -> scenario.at("simulation.duration"))
                 .map(days -> Time.millis(days.number()))
-                .orElse(setup.influent().end());
-        long holdOut = holdOutFrom(study.get("hold_out"), setup.influent(), from, to);
+                .orElse(assembled.influent().end());
+        long holdOut = holdOutFrom(study.get("hold_out"), assembled.influent(), from, to);
         long window = Time.millis(
                 scenario.at("influent.composite_start").map(Settings::number).orElse(0.0));
         List<String> warnings = new ArrayList<>(read.record().warnings());
-        List<Comparison> comparisons = new ArrayList<>();
+        List<MeasuredSeries> comparisons = new ArrayList<>();
         study.entries("measured").forEach((name, column) -> {
-            Readings readings = read.measured(name, setup.influent(), column);
+            Readings readings = read.measured(name, assembled.influent(), column);
             boolean composite = column.find("samples")
                     .map(word -> word.text().equals("daily-composite"))
-                    .orElseGet(() -> isDaily(readings, setup.influent()));
+                    .orElseGet(() -> isDaily(readings, assembled.influent()));
             long length = composite ? Time.DAY : 0;
             long[] all = Arrays.stream(readings.times())
-                    .map(time -> composite ? midnight(setup.influent(), time) + window : time)
+                    .map(time -> composite ? midnight(assembled.influent(), time) + window : time)
                     .toArray();
             int[] kept = IntStream.range(0, all.length)
                     .filter(i -> all[i] >= from && all[i] + length <= to)
@@ -107,7 +108,7 @@ record MeasuredSignals(List<Comparison> comparisons, long holdOutFrom, long end,
                         name
                                 + " is measured as exactly 0 on over a tenth of its rows; if that is a dead probe, `min` drops them");
             }
-            comparisons.add(new Comparison(
+            comparisons.add(new MeasuredSeries(
                     name,
                     readings.unit(),
                     starts,
@@ -119,13 +120,14 @@ record MeasuredSignals(List<Comparison> comparisons, long holdOutFrom, long end,
         return new MeasuredSignals(comparisons, holdOut, to, warnings);
     }
 
-    private static String unit(Setup setup, String name, Settings column) {
-        List<Signal> signals = setup.model().signals();
+    private static String unit(AssembledRun assembled, String name, Settings column) {
+        List<Signal> signals = assembled.model().signals();
         return signals.stream()
                 .filter(signal -> signal.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> column.error("there is no signal '" + name + "'; "
-                        + Words.suggest(name, signals.stream().map(Signal::name).toList())))
+                        + Formatting.suggest(
+                                name, signals.stream().map(Signal::name).toList())))
                 .unit();
     }
 
@@ -166,10 +168,10 @@ record MeasuredSignals(List<Comparison> comparisons, long holdOutFrom, long end,
     }
 
     @Override
-    public double[] read(Setup setup, Run run) {
+    public double[] read(AssembledRun assembled, Run run) {
         return comparisons.stream()
                 .flatMapToDouble(each -> Arrays.stream(
-                        each.simulated(run, setup.scenario().plant().continuous())))
+                        each.simulated(run, assembled.scenario().plant().continuous())))
                 .toArray();
     }
 
@@ -177,7 +179,7 @@ record MeasuredSignals(List<Comparison> comparisons, long holdOutFrom, long end,
     double[] part(double[] readings, int comparison) {
         int start = comparisons.stream()
                 .limit(comparison)
-                .mapToInt(Comparison::size)
+                .mapToInt(MeasuredSeries::size)
                 .sum();
         return Arrays.copyOfRange(
                 readings, start, start + comparisons.get(comparison).size());
@@ -202,6 +204,6 @@ record MeasuredSignals(List<Comparison> comparisons, long holdOutFrom, long end,
     }
 
     int fitted() {
-        return comparisons.stream().mapToInt(Comparison::fitted).sum();
+        return comparisons.stream().mapToInt(MeasuredSeries::fitted).sum();
     }
 }

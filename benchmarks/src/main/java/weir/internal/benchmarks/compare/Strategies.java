@@ -8,47 +8,47 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Setup;
-import weir.internal.benchmarks.execution.Expansion;
-import weir.internal.scenarios.Scenario;
+import weir.internal.benchmarks.AssembledRun;
+import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.execution.RunPlan;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /**
  * The scenarios of a comparison. An option picks one by its {@code name}, and gives it its seed.
  *
  * @param written each as a whole scenario, already on the common footing
  */
-record Strategies(Map<String, Settings> written) implements Expansion {
+record Strategies(Map<String, Settings> written) implements RunPlan {
     static final Key KEY = Key.of(
             "strategies",
-            Shape.mapOf(Shape.mapOf(Shape.ANYTHING)),
+            SettingType.mapOf(SettingType.mapOf(SettingType.ANYTHING)),
             "named sets of settings, or whole scenarios (they have the key weir); the first is the reference");
 
     /** What a strategy cannot have of its own. */
     private static final List<String> COMMON = List.of("influent", "simulation");
 
     /** @param warnings told of each strategy whose own influent or protocol is set aside */
-    static Strategies of(Scenario scenario, Consumer<String> warnings) {
-        Scenario base = scenario.with("study", null);
+    static Strategies of(ResolvedScenario scenario, Consumer<String> warnings) {
+        ResolvedScenario base = scenario.with("study", null);
         Settings strategies = scenario.settings().get("study").get(KEY.name());
         if (strategies.entries().size() < 2) {
             throw strategies.error("a comparison needs at least two");
         }
         Map<String, Settings> written = new LinkedHashMap<>();
         strategies.entries().forEach((name, strategy) -> {
-            Scenario own = strategy.has("weir")
-                    ? Scenario.of(strategy, base.catalog(), base.files())
+            ResolvedScenario own = strategy.has("weir")
+                    ? ResolvedScenario.of(strategy, base.catalog(), base.files())
                     : base.with(strategy.entries());
             if (!own.plant().name().equals(base.plant().name())) {
                 throw strategy.error("its plant is " + own.plant().name() + ", and the comparison is of "
                         + base.plant().name());
             }
-            Scenario fair = onFooting(own, base);
+            ResolvedScenario fair = onFooting(own, base);
             // A strategy that cannot be set up is a mistake, and not an outcome of the comparison.
-            Setup.of(fair);
+            AssembledRun.of(fair);
             Stream.concat(COMMON.stream(), Stream.of("evaluation"))
                     .filter(block ->
                             !own.settings().get(block).equals(fair.settings().get(block)))
@@ -63,7 +63,7 @@ record Strategies(Map<String, Settings> written) implements Expansion {
     }
 
     /** The base's evaluation too, but a strategy keeps limits and formulas that the base lacks. */
-    private static Scenario onFooting(Scenario own, Scenario base) {
+    private static ResolvedScenario onFooting(ResolvedScenario own, ResolvedScenario base) {
         Map<String, Settings> blocks = new LinkedHashMap<>(own.written().entries());
         blocks.remove("study");
         for (String block : COMMON) {
@@ -80,15 +80,15 @@ record Strategies(Map<String, Settings> written) implements Expansion {
                     return Settings.of(both, common.origin());
                 }));
         blocks.put("evaluation", Settings.of(evaluation, base.written().origin()));
-        return Scenario.of(Settings.of(blocks, own.written().origin()), base.catalog(), base.files());
+        return ResolvedScenario.of(Settings.of(blocks, own.written().origin()), base.catalog(), base.files());
     }
 
     static Map<String, Object> option(String name, long seed) {
         return new TreeMap<>(Map.of("name", name, "simulation.seed", seed));
     }
 
-    Scenario scenario(String name, Scenario base) {
-        return Scenario.of(Objects.requireNonNull(written.get(name)), base.catalog(), base.files());
+    ResolvedScenario scenario(String name, ResolvedScenario base) {
+        return ResolvedScenario.of(Objects.requireNonNull(written.get(name)), base.catalog(), base.files());
     }
 
     @Override
@@ -102,12 +102,12 @@ record Strategies(Map<String, Settings> written) implements Expansion {
     }
 
     @Override
-    public Scenario run(Scenario option, int index) {
+    public ResolvedScenario run(ResolvedScenario option, int index) {
         return scenario(option.name(), option).with("simulation.seed", option.seed());
     }
 
     @Override
-    public Option combine(List<Option> runs) {
+    public EvaluatedOption combine(List<EvaluatedOption> runs) {
         return runs.get(0);
     }
 }

@@ -2,13 +2,13 @@ package weir.internal.benchmarks.decision;
 
 import java.util.List;
 import java.util.Set;
-import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.benchmarks.study.Conditions;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /**
  * One measure of an option, with the straight line that turns it into a value from 0 to 1.
@@ -33,7 +33,7 @@ record Criterion(
             Key.text("metric", "what it measures"),
             Key.of(
                             "robustness_over",
-                            Shape.listOf(Shape.TEXT),
+                            SettingType.listOf(SettingType.TEXT),
                             "measure how little the metric moves under these conditions")
                     .optional(),
             Key.number("worst", "", Range.ANY, "the number that has the value 0"),
@@ -50,7 +50,7 @@ record Criterion(
         for (Settings condition : conditions) {
             if (!known.contains(condition.text())) {
                 throw condition.error(
-                        "study.conditions has no such condition; " + Words.suggest(condition.text(), known));
+                        "study.conditions has no such condition; " + Formatting.suggest(condition.text(), known));
             }
         }
         return new Criterion(
@@ -64,7 +64,7 @@ record Criterion(
     }
 
     /** Robustness is that of Vanrolleghem and Gillot (2002): one over the root mean square of the relative changes. */
-    double measure(Option option) {
+    double measure(EvaluatedOption option) {
         double base = option.metrics().get(metric);
         if (conditions.isEmpty()) {
             return base;

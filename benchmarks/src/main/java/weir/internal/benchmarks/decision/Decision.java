@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.simulator.Status;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /**
  * Criteria grouped into weighted objectives.
@@ -24,9 +24,12 @@ record Decision(
         List<Criterion> criteria, List<String> objectives, List<Double> weights, boolean clamp, double nearTie) {
     static final List<Key> KEYS = List.of(
             Key.list("criteria", "what options are scored by", Criterion.KEYS).optional(),
-            Key.of("weights", Shape.mapOf(Shape.number("", Range.NON_NEGATIVE)), "of each objective; equal by default")
+            Key.of(
+                            "weights",
+                            SettingType.mapOf(SettingType.number("", Range.NON_NEGATIVE)),
+                            "of each objective; equal by default")
                     .optional(),
-            Key.of("clamp", Shape.FLAG, "hold each criterion's value within 0 and 1")
+            Key.of("clamp", SettingType.FLAG, "hold each criterion's value within 0 and 1")
                     .orElse(true),
             Key.number("near_tie", "", Range.FRACTION, "a score this close to the best is a near-tie")
                     .orElse(0.002));
@@ -40,7 +43,8 @@ record Decision(
                 criteria.stream().map(Criterion::objective).distinct().toList();
         study.entries("weights").forEach((name, weight) -> {
             if (!objectives.contains(name)) {
-                throw weight.error("no criterion counts toward that objective; " + Words.suggest(name, objectives));
+                throw weight.error(
+                        "no criterion counts toward that objective; " + Formatting.suggest(name, objectives));
             }
         });
         if (criteria.isEmpty()) {
@@ -69,10 +73,10 @@ record Decision(
     }
 
     /** The option with its criteria and its score. It is infeasible if a criterion is not defined for it. */
-    Option score(Option option) {
+    EvaluatedOption score(EvaluatedOption option) {
         Map<String, Double> measures = new LinkedHashMap<>();
         criteria.forEach(criterion -> measures.put(criterion.name(), criterion.measure(option)));
-        Option scored = option.withScore(measures, sum(weights, values(measures)));
+        EvaluatedOption scored = option.withScore(measures, sum(weights, values(measures)));
         return measures.entrySet().stream()
                 .filter(measure -> measure.getValue().isNaN() && option.status() == Status.OK)
                 .findFirst()

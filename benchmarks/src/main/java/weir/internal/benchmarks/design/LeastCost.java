@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
-import weir.internal.benchmarks.execution.Expansion;
-import weir.internal.benchmarks.study.Expansions;
-import weir.internal.benchmarks.study.Findings;
+import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.execution.RunPlan;
+import weir.internal.benchmarks.study.RunPlans;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
+import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.benchmarks.uncertainty.UncertainInputs;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.Scorecard;
@@ -27,9 +27,9 @@ import weir.internal.simulator.report.Section;
 import weir.internal.simulator.sampling.Reliability;
 import weir.internal.simulator.sampling.Sampling;
 import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /** {@code method: least-cost}: each configuration that the plant's own search designs becomes an option. */
 public final class LeastCost implements StudyMethod {
@@ -56,19 +56,20 @@ public final class LeastCost implements StudyMethod {
     }
 
     @Override
-    public Result carryOut(Study study) {
-        Scenario scenario = study.scenario();
+    public ScenarioResult carryOut(Study study) {
+        ResolvedScenario scenario = study.scenario();
         DesignSearch search = search(study);
-        Problem problem = new Problem(study, scenario);
+        ScenarioDesignProblem problem = new ScenarioDesignProblem(study, scenario);
         Designs designs = search.search(problem);
-        List<Option> options = designs.designs().stream()
+        List<EvaluatedOption> options = designs.designs().stream()
                 .map(design -> option(study, problem, design))
                 .toList();
 
-        Findings findings = new Findings(study, options);
-        Option first = options.get(0);
+        StudyResultBuilder resultBuilder = new StudyResultBuilder(study, options);
+        EvaluatedOption first = options.get(0);
         if (first.status() == Status.OK) {
-            findings.best(first)
+            resultBuilder
+                    .best(first)
                     .metrics(merged(first.metrics(), designs.metrics()))
                     .section(winner(first));
         } else {
@@ -76,28 +77,29 @@ public final class LeastCost implements StudyMethod {
                     .map(option -> Element.paragraph(
                             (options.size() > 1 ? option.configuration() + ": " : "") + option.outcome()))
                     .toList();
-            findings.verdict(first.status(), first.outcome())
+            resultBuilder
+                    .verdict(first.status(), first.outcome())
                     .metrics(designs.metrics())
                     .section(Section.of("No feasible design", reasons).alsoInSummary());
         }
-        new TreeMap<>(designs.extras()).forEach(findings::extra);
-        designs.sections().forEach(findings::section);
+        new TreeMap<>(designs.extras()).forEach(resultBuilder::extra);
+        designs.sections().forEach(resultBuilder::section);
         if (problem.averagesInfluent()) {
-            findings.warn("The design is for the mean of the influent, and not for its peaks.");
+            resultBuilder.warn("The design is for the mean of the influent, and not for its peaks.");
         }
         if (!problem.inputs().isEmpty()) {
-            findings.section(Section.of("Inputs", problem.inputs().table(scenario)));
+            resultBuilder.section(Section.of("Inputs", problem.inputs().table(scenario)));
         }
-        return findings.result();
+        return resultBuilder.result();
     }
 
     /** What the plant's own search finds for the scenario of another study, if it has one that can take it. */
-    public static Optional<Option> optimum(Study study) {
+    public static Optional<EvaluatedOption> optimum(Study study) {
         Optional<DesignSearch> search = study.scenario().plant().designSearch();
         try {
             return search.flatMap(own -> {
-                Problem problem =
-                        new Problem(study, study.scenario().with("study", null).with("study.method", NAME));
+                ScenarioDesignProblem problem = new ScenarioDesignProblem(
+                        study, study.scenario().with("study", null).with("study.method", NAME));
                 return Optional.of(option(
                                 study, problem, own.search(problem).designs().get(0)))
                         .filter(option -> option.status() == Status.OK);
@@ -119,23 +121,23 @@ public final class LeastCost implements StudyMethod {
                     .error("the least-cost search of the " + plant.name() + " plant is deterministic; method: optimize "
                             + "takes uncertain settings on any plant");
         }
-        if (Expansions.of(study.scenario()).size() > 1) {
+        if (RunPlans.of(study.scenario()).size() > 1) {
             throw settings.error(
                     "a least-cost design takes no conditions, replicates or ensemble; method: optimize does");
         }
         return search;
     }
 
-    private static Option option(Study study, Problem problem, Designs.Design design) {
+    private static EvaluatedOption option(Study study, ScenarioDesignProblem problem, Designs.Design design) {
         if (!design.feasible()) {
-            return Option.failed(Map.of(), "")
-                    .withVerdict(Status.INFEASIBLE, design.obstacle())
+            return EvaluatedOption.failed(Map.of(), "")
+                    .withVerdict(Status.INFEASIBLE, design.infeasibility())
                     .named(design.configuration());
         }
         Map<String, Object> settings = new LinkedHashMap<>(problem.movedMeans());
         settings.putAll(design.settings());
-        Option run =
-                study.only(new Expansion.Single()).evaluate(List.of(settings)).get(0);
+        EvaluatedOption run =
+                study.only(new RunPlan.Single()).evaluate(List.of(settings)).get(0);
         return (run.failed() ? run : run.withMetrics(merged(run.metrics(), design.metrics())))
                 .named(design.configuration());
     }
@@ -151,14 +153,14 @@ public final class LeastCost implements StudyMethod {
         return card.metrics();
     }
 
-    private static Section winner(Option best) {
+    private static Section winner(EvaluatedOption best) {
         String lines = best.settings().entrySet().stream()
                 .map(entry -> "--set \"" + entry.getKey() + "=" + entry.getValue() + "\"")
                 .collect(Collectors.joining("\n", "--set study=null\n", ""));
         return Section.of(
                         "Least-cost design",
                         Element.paragraph("The cheapest design is " + best.configuration() + ", at "
-                                + Words.number(Math.rint(best.value(COST)), 12) + " $/yr. These settings run it:"),
+                                + Formatting.number(Math.rint(best.value(COST)), 12) + " $/yr. These settings run it:"),
                         Element.snippet(lines))
                 .alsoInSummary();
     }

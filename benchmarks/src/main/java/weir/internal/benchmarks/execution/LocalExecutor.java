@@ -5,11 +5,11 @@ import java.util.function.ObjIntConsumer;
 
 /** The threads of this process. */
 public final class LocalExecutor implements Executor {
-    private final Threads threads;
+    private final ParallelTasks threads;
     private final Worker worker;
 
     public LocalExecutor(int threads) {
-        this.threads = new Threads(threads);
+        this.threads = new ParallelTasks(threads);
         worker = new Worker(threads);
     }
 

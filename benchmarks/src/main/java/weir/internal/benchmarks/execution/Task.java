@@ -22,7 +22,7 @@ public record Task(List<Map<String, Settings>> options, int firstRun, int endRun
     private static final int MANY_RUNS = 4 * LANES;
 
     /** Keeps progress moving, and what a lost machine takes with it small. */
-    private static final int MOST_RUNS = 32 * LANES;
+    private static final int MAX_RUNS = 32 * LANES;
 
     /**
      * @param trials for each option, the combined trial if the task had all its runs, or else one for each run
@@ -32,7 +32,7 @@ public record Task(List<Map<String, Settings>> options, int firstRun, int endRun
     /** Tasks that fill the lanes where they can, and give every core something to do. They keep the options' order. */
     public static List<Task> plan(List<Map<String, Settings>> options, int runsEach, int cores, boolean inLanes) {
         int together = runsEach >= MANY_RUNS ? 1 : Math.min(LANES, ceiling(options.size(), cores));
-        int slices = Math.max(ceiling(runsEach, MOST_RUNS), ceiling(2 * cores, Math.max(1, options.size())));
+        int slices = Math.max(ceiling(runsEach, MAX_RUNS), ceiling(2 * cores, Math.max(1, options.size())));
         int length = together > 1 ? runsEach : LANES * ceiling(runsEach, slices * LANES);
         List<Task> tasks = new ArrayList<>();
         for (int from = 0; from < options.size(); from += together) {
@@ -47,7 +47,7 @@ public record Task(List<Map<String, Settings>> options, int firstRun, int endRun
 
     /** Whether it has all the runs of its options. */
     public boolean isWhole(Job job) {
-        return endRun - firstRun == job.expansion().size();
+        return endRun - firstRun == job.plan().size();
     }
 
     private static int ceiling(int amount, int divisor) {

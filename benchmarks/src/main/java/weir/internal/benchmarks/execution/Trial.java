@@ -1,12 +1,12 @@
 package weir.internal.benchmarks.execution;
 
 import java.io.Serializable;
-import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.EvaluatedOption;
 
 /** @param readings of the probe: those of all the option's runs that did not fail, end to end */
 @SuppressWarnings("ArrayRecordComponent") // bulk data, never compared
-public record Trial(Option option, double[] readings) implements Serializable {
-    public Trial sharing(MetricNames names) {
+public record Trial(EvaluatedOption option, double[] readings) implements Serializable {
+    public Trial sharing(MetricNameCache names) {
         return new Trial(option.withMetrics(names.share(option.metrics())), readings);
     }
 }

@@ -4,26 +4,26 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import weir.internal.benchmarks.Setup;
-import weir.internal.scenarios.Memo;
+import weir.internal.benchmarks.AssembledRun;
+import weir.internal.scenarios.SoftCache;
 import weir.internal.simulator.Phase;
-import weir.internal.simulator.SpareColumns;
 import weir.internal.simulator.SteadyState;
+import weir.internal.simulator.TraceBufferPool;
 
 /** Does tasks in one process, on any number of threads, and keeps what their runs can share. */
 public final class Worker {
     /** Runs that share a start are nearly always close together in a study. */
     private static final int STARTS_KEPT = 256;
 
-    private final Memo steadyStates = new Memo(STARTS_KEPT);
+    private final SoftCache steadyStates = new SoftCache(STARTS_KEPT);
     private final Map<Object, CompletableFuture<Phase.Ending>> warmups = new LinkedHashMap<>(16, 0.75f, true) {
         @Override
         protected boolean removeEldestEntry(Map.Entry<Object, CompletableFuture<Phase.Ending>> eldest) {
             return size() > STARTS_KEPT;
         }
     };
-    private final MetricNames names = new MetricNames();
-    private final SpareColumns spare = new SpareColumns();
+    private final MetricNameCache names = new MetricNameCache();
+    private final TraceBufferPool buffers = new TraceBufferPool();
     private final long bytesForSeries;
 
     /** @param threads how many will call it at once */
@@ -37,26 +37,26 @@ public final class Worker {
      * @throws BadInputException if the scenario asks for a score that cannot be given
      */
     public Task.Done perform(Job job, Task task) {
-        return new Shift(this, job, task).perform();
+        return new TaskRunner(this, job, task).perform();
     }
 
-    SteadyState steadyState(Setup setup, Supplier<SteadyState> solve) {
-        return steadyStates.get(setup.steadyKey(), SteadyState.class, solve);
+    SteadyState steadyState(AssembledRun assembled, Supplier<SteadyState> solve) {
+        return steadyStates.get(assembled.steadyKey(), SteadyState.class, solve);
     }
 
     /** The warm-up of this setup: {@code offer}, which the caller must then complete, unless another has it in hand. */
-    CompletableFuture<Phase.Ending> warmup(Setup setup, CompletableFuture<Phase.Ending> offer) {
-        Object key = setup.startKey();
+    CompletableFuture<Phase.Ending> warmup(AssembledRun assembled, CompletableFuture<Phase.Ending> offer) {
+        Object key = assembled.startKey();
         synchronized (warmups) {
             return warmups.computeIfAbsent(key, any -> offer);
         }
     }
 
-    SpareColumns spare() {
-        return spare;
+    TraceBufferPool buffers() {
+        return buffers;
     }
 
-    MetricNames names() {
+    MetricNameCache names() {
         return names;
     }
 

@@ -11,6 +11,6 @@ public interface Formula {
 
     /** @throws BadInputException if the setting is not a formula */
     static Formula parse(Settings text) {
-        return new Parser(text).formula();
+        return new FormulaParser(text).formula();
     }
 }

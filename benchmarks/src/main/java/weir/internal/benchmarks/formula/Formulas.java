@@ -6,15 +6,17 @@ import java.util.Optional;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /** The metrics under {@code evaluation.formulas}. Each may use the run's own metrics and the formulas above it. */
 public final class Formulas {
     public static final Key KEY = Key.of(
-                    "formulas", Shape.mapOf(Shape.TEXT), "further metrics, each as arithmetic on other metrics")
+                    "formulas",
+                    SettingType.mapOf(SettingType.TEXT),
+                    "further metrics, each as arithmetic on other metrics")
             .optional();
 
     private Formulas() {}
@@ -35,7 +37,8 @@ public final class Formulas {
                     throw text.error(
                             formulas.containsKey(metric)
                                     ? "a formula may use only those above it, and '" + metric + "' is not"
-                                    : "there is no metric '" + metric + "'; " + Words.suggest(metric, names(card)));
+                                    : "there is no metric '" + metric + "'; "
+                                            + Formatting.suggest(metric, names(card)));
                 }
                 return card.get(metric);
             });

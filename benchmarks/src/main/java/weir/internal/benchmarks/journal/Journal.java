@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import weir.internal.benchmarks.execution.Job;
 import weir.internal.benchmarks.execution.Trial;
 import weir.internal.scenarios.InputFiles;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Origin;
@@ -37,14 +37,14 @@ public final class Journal implements AutoCloseable {
     private static final String INPUT = "input ";
     private static final String NAMES = "names ";
 
-    private final Scenario scenario;
+    private final ResolvedScenario scenario;
     private final Supplier<Path> folder;
     private final List<Metrics.Names> names = new ArrayList<>();
     private final Set<String> inputs = new HashSet<>();
-    private @Nullable Ledger ledger;
+    private @Nullable AppendOnlyLog log;
 
     /** @param folder not asked for until there is something to write or to resume */
-    public Journal(Scenario scenario, Supplier<Path> folder) {
+    public Journal(ResolvedScenario scenario, Supplier<Path> folder) {
         this.scenario = scenario;
         this.folder = folder;
     }
@@ -59,19 +59,19 @@ public final class Journal implements AutoCloseable {
             return;
         }
         try {
-            Ledger opened = new Ledger(file(), true);
-            ledger = opened;
+            AppendOnlyLog opened = new AppendOnlyLog(file(), true);
+            log = opened;
             if (opened.earlierKeys().isEmpty()) {
                 begin(opened);
             }
             for (String key : opened.earlierKeys()) {
                 if (key.equals(SCENARIO)) {
-                    checkScenario(Entries.texts(opened.earlier(key).orElseThrow()), opened.earlier(WRITTEN));
+                    checkScenario(JournalEntries.texts(opened.earlier(key).orElseThrow()), opened.earlier(WRITTEN));
                 } else if (key.startsWith(INPUT)) {
                     checkInput(
                             key.substring(INPUT.length()), opened.earlier(key).orElseThrow());
                 } else if (key.startsWith(NAMES)) {
-                    names.add(Entries.names(opened.earlier(key).orElseThrow()));
+                    names.add(JournalEntries.names(opened.earlier(key).orElseThrow()));
                 }
             }
         } catch (IOException e) {
@@ -82,10 +82,9 @@ public final class Journal implements AutoCloseable {
     /** What an earlier process found for these settings. */
     public Optional<Trial> find(Job job, Map<String, Settings> settings) {
         try {
-            Optional<byte[]> entry = ledger == null || ledger.earlierKeys().isEmpty()
-                    ? Optional.empty()
-                    : ledger.earlier(key(job, settings));
-            return entry.isEmpty() ? Optional.empty() : Optional.of(Entries.trial(entry.get(), settings, names));
+            Optional<byte[]> entry =
+                    log == null || log.earlierKeys().isEmpty() ? Optional.empty() : log.earlier(key(job, settings));
+            return entry.isEmpty() ? Optional.empty() : Optional.of(JournalEntries.trial(entry.get(), settings, names));
         } catch (IOException e) {
             throw unusable(e);
         }
@@ -93,21 +92,21 @@ public final class Journal implements AutoCloseable {
 
     public void add(Job job, Map<String, Settings> settings, Trial trial) {
         try {
-            if (ledger == null) {
-                ledger = new Ledger(file(), false);
-                begin(ledger);
+            if (log == null) {
+                log = new AppendOnlyLog(file(), false);
+                begin(log);
             }
             for (Map.Entry<String, byte[]> input : scenario.files().contents().entrySet()) {
                 if (inputs.add(input.getKey())) {
-                    ledger.append(INPUT + input.getKey(), hash(input.getValue()));
+                    log.append(INPUT + input.getKey(), hash(input.getValue()));
                 }
             }
             Metrics.Names own = trial.option().metrics().names();
             if (!names.contains(own)) {
-                ledger.append(NAMES + names.size(), Entries.names(own));
+                log.append(NAMES + names.size(), JournalEntries.names(own));
                 names.add(own);
             }
-            ledger.append(key(job, settings), Entries.trial(trial, names.indexOf(own)));
+            log.append(key(job, settings), JournalEntries.trial(trial, names.indexOf(own)));
         } catch (IOException e) {
             throw unusable(e);
         }
@@ -116,8 +115,8 @@ public final class Journal implements AutoCloseable {
     @Override
     public void close() {
         try {
-            if (ledger != null) {
-                ledger.close();
+            if (log != null) {
+                log.close();
             }
         } catch (IOException e) {
             throw unusable(e);
@@ -126,26 +125,26 @@ public final class Journal implements AutoCloseable {
 
     private static String key(Job job, Map<String, Settings> settings) {
         List<String> parts =
-                new ArrayList<>(List.of(job.expansion().name(), job.probe().name()));
-        parts.addAll(Entries.outline(Settings.of(new TreeMap<>(settings), Origin.of(""))));
-        return InputFiles.sha256(Entries.texts(parts));
+                new ArrayList<>(List.of(job.plan().name(), job.extractor().name()));
+        parts.addAll(JournalEntries.outline(Settings.of(new TreeMap<>(settings), Origin.of(""))));
+        return InputFiles.sha256(JournalEntries.texts(parts));
     }
 
     private static byte[] hash(byte[] contents) {
         return HexFormat.of().parseHex(InputFiles.sha256(contents));
     }
 
-    private void begin(Ledger empty) throws IOException {
-        empty.append(SCENARIO, Entries.texts(Entries.outline(scenario.settings())));
+    private void begin(AppendOnlyLog empty) throws IOException {
+        empty.append(SCENARIO, JournalEntries.texts(JournalEntries.outline(scenario.settings())));
         empty.append(WRITTEN, written());
     }
 
     private byte[] written() {
-        return Entries.texts(Entries.outline(scenario.written()));
+        return JournalEntries.texts(JournalEntries.outline(scenario.written()));
     }
 
     private void checkScenario(List<String> then, Optional<byte[]> writtenThen) {
-        List<String> now = Entries.outline(scenario.settings());
+        List<String> now = JournalEntries.outline(scenario.settings());
         // If the user wrote the same, further settings can only be defaults that a later Weir has added.
         boolean sameText =
                 writtenThen.filter(bytes -> Arrays.equals(bytes, written())).isPresent();
@@ -154,7 +153,7 @@ public final class Journal implements AutoCloseable {
             Set<String> after = new HashSet<>(now);
             String path = Stream.concat(now.stream(), then.stream())
                     .filter(line -> !before.contains(line) || !after.contains(line))
-                    .map(line -> line.substring(0, line.indexOf(Entries.IS)))
+                    .map(line -> line.substring(0, line.indexOf(JournalEntries.IS)))
                     .findFirst()
                     .orElse("the order of its settings");
             throw changed("the scenario has changed since it was begun (" + path + ")");

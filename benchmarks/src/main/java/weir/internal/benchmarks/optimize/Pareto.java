@@ -14,20 +14,20 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
-import weir.internal.benchmarks.ensemble.Unseen;
+import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.ensemble.FrontValidation;
 import weir.internal.benchmarks.search.Candidate;
-import weir.internal.benchmarks.search.Front;
 import weir.internal.benchmarks.search.Hypervolume;
-import weir.internal.benchmarks.study.Aim;
+import weir.internal.benchmarks.search.ParetoSearch;
 import weir.internal.benchmarks.study.Constraints;
-import weir.internal.benchmarks.study.Findings;
-import weir.internal.benchmarks.study.Scatter;
-import weir.internal.benchmarks.study.Shown;
+import weir.internal.benchmarks.study.DisplayedMetrics;
+import weir.internal.benchmarks.study.Objective;
+import weir.internal.benchmarks.study.OptionScatter;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
-import weir.internal.benchmarks.study.Variable;
+import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.benchmarks.study.StudyVariable;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.report.Element;
@@ -38,11 +38,11 @@ import weir.internal.simulator.settings.Settings;
 
 /** Searches for the trade-offs between several metrics, under constraints. Its options are the front that it found. */
 public final class Pareto implements StudyMethod {
-    private static final int MOST_OBJECTIVES = 10;
+    private static final int MAX_OBJECTIVES = 10;
     private static final int ROWS_IN_SUMMARY = 12;
 
     /** More settings side by side are too wide to read, and options.csv has them. */
-    private static final int MOST_SETTINGS_SHOWN = 4;
+    private static final int MAX_SETTINGS_SHOWN = 4;
 
     private static final int POINTS_OF_HISTORY = 200;
 
@@ -53,7 +53,7 @@ public final class Pareto implements StudyMethod {
 
     @Override
     public List<Key> settings() {
-        List<Key> objective = new ArrayList<>(Aim.KEYS);
+        List<Key> objective = new ArrayList<>(Objective.KEYS);
         objective.add(
                 Key.number("epsilon", "", Range.POSITIVE, "the least difference that matters, in the metric's unit"));
         objective.add(Key.number(
@@ -63,47 +63,48 @@ public final class Pareto implements StudyMethod {
                         "where the hypervolume is measured from; by default just past the front")
                 .optional());
         return List.of(
-                Variable.KEY,
+                StudyVariable.KEY,
                 Key.list("objectives", "the metrics to trade against each other", objective),
                 Constraints.KEY,
                 Key.whole("population", 8, 10_000, "options in a generation").orElse(48),
                 Key.whole("evaluations", 1, 10_000_000, "the number of options to try")
                         .orElse(1200),
-                Shown.KEY);
+                DisplayedMetrics.KEY);
     }
 
     @Override
-    public Result carryOut(Study study) {
+    public ScenarioResult carryOut(Study study) {
         Settings settings = study.settings();
-        List<Settings> objectives = settings.items("objectives");
-        List<Aim> aims = objectives.stream().map(Aim::of).toList();
-        if (aims.size() < 2
-                || aims.size() > MOST_OBJECTIVES
-                || aims.stream().map(Aim::name).distinct().count() < aims.size()) {
+        List<Settings> items = settings.items("objectives");
+        List<Objective> objectives = items.stream().map(Objective::of).toList();
+        if (objectives.size() < 2
+                || objectives.size() > MAX_OBJECTIVES
+                || objectives.stream().map(Objective::name).distinct().count() < objectives.size()) {
             throw settings.get("objectives")
-                    .error("it needs from 2 to " + MOST_OBJECTIVES
+                    .error("it needs from 2 to " + MAX_OBJECTIVES
                             + " different metrics; for one, use method: optimize");
         }
-        Space space = Space.of(study, aims);
+        SearchSpace space = SearchSpace.of(study, objectives);
         Failures failures = new Failures();
-        Front<Option> front = Front.of(
+        ParetoSearch<EvaluatedOption> front = ParetoSearch.of(
                 space.search(settings.whole("population"), settings.whole("evaluations"), failures),
-                objectives.stream()
-                        .mapToDouble(objective -> objective.number("epsilon"))
-                        .toArray());
-        List<Option> options = front.members().stream().map(Candidate::result).toList();
-        Findings findings = new Findings(study, options)
-                .fact("Search for the " + aims.stream().map(Aim::words).collect(Collectors.joining(", ")) + ": "
+                items.stream().mapToDouble(item -> item.number("epsilon")).toArray());
+        List<EvaluatedOption> options =
+                front.members().stream().map(Candidate::result).toList();
+        StudyResultBuilder resultBuilder = new StudyResultBuilder(study, options)
+                .fact("Search for the "
+                        + objectives.stream().map(Objective::words).collect(Collectors.joining(", ")) + ": "
                         + front.evaluations() + " evaluations, seed "
                         + study.scenario().seed())
                 .extra("search", new TreeMap<>(Map.of("evaluations", front.evaluations(), "failed", failures.count)));
-        Shown shown = Shown.of(study, space.metrics(), options, 0);
+        DisplayedMetrics shown = DisplayedMetrics.of(study, space.metrics(), options, 0);
         if (options.get(0).failed()) {
-            return findings.result();
+            return resultBuilder.result();
         }
-        failures.warning().ifPresent(findings::warn);
+        failures.warning().ifPresent(resultBuilder::warn);
         if (!front.members().get(0).feasible()) {
-            return findings.verdict(
+            return resultBuilder
+                    .verdict(
                             Status.INFEASIBLE,
                             "no option tried is feasible; at the nearest, "
                                     + options.get(0).outcome())
@@ -111,19 +112,20 @@ public final class Pareto implements StudyMethod {
                             .alsoInSummary())
                     .result();
         }
-        findings.section(summary(space, shown, options)).section(Section.of("Trade-offs", plots(space, options)));
-        Unseen.test(study, aims, options, findings);
-        hypervolume(front, aims, objectives, findings);
-        return (options.size() > ROWS_IN_SUMMARY ? findings.section(shown.everyOption(options)) : findings).result();
+        resultBuilder.section(summary(space, shown, options)).section(Section.of("Trade-offs", plots(space, options)));
+        FrontValidation.test(study, objectives, options, resultBuilder);
+        hypervolume(front, objectives, items, resultBuilder);
+        return (options.size() > ROWS_IN_SUMMARY ? resultBuilder.section(shown.everyOption(options)) : resultBuilder)
+                .result();
     }
 
     /** Options off the front are not kept, so their failures are counted as they come. */
-    private static final class Failures implements Consumer<Option> {
+    private static final class Failures implements Consumer<EvaluatedOption> {
         private int count;
         private String first = "";
 
         @Override
-        public void accept(Option option) {
+        public void accept(EvaluatedOption option) {
             if (option.failed() && count++ == 0) {
                 first = "(" + option.label() + ") because " + option.outcome();
             }
@@ -136,14 +138,14 @@ public final class Pareto implements StudyMethod {
         }
     }
 
-    private static Section summary(Space space, Shown shown, List<Option> front) {
-        List<Option> some = Scatter.spread(front, ROWS_IN_SUMMARY);
+    private static Section summary(SearchSpace space, DisplayedMetrics shown, List<EvaluatedOption> front) {
+        List<EvaluatedOption> some = OptionScatter.spread(front, ROWS_IN_SUMMARY);
 
-        List<Option> rows = space.variables().size() <= MOST_SETTINGS_SHOWN
+        List<EvaluatedOption> rows = space.variables().size() <= MAX_SETTINGS_SHOWN
                 ? some
                 : some.stream()
-                        .map(option ->
-                                option.withSettings(Option.settings(Map.of("option", front.indexOf(option) + 1))))
+                        .map(option -> option.withSettings(
+                                EvaluatedOption.settings(Map.of("option", front.indexOf(option) + 1))))
                         .toList();
         String count = front.size() == 1 ? "One option is" : front.size() + " options are";
         String listed = some.size() < front.size() ? " These are spread along it; options.csv has them all." : "";
@@ -151,59 +153,65 @@ public final class Pareto implements StudyMethod {
                 .alsoInSummary();
     }
 
-    private static List<Element> plots(Space space, List<Option> front) {
-        Map<String, ToDoubleFunction<Option>> objectives = new LinkedHashMap<>();
-        space.aims().forEach(aim -> objectives.put(Shown.label(aim.name(), front), aim::value));
-        Map<String, ToDoubleFunction<Option>> settings = new LinkedHashMap<>();
+    private static List<Element> plots(SearchSpace space, List<EvaluatedOption> front) {
+        Map<String, ToDoubleFunction<EvaluatedOption>> axes = new LinkedHashMap<>();
+        space.objectives()
+                .forEach(objective -> axes.put(DisplayedMetrics.label(objective.name(), front), objective::value));
+        Map<String, ToDoubleFunction<EvaluatedOption>> settings = new LinkedHashMap<>();
         space.variables().stream()
-                .filter(Variable::isNumeric)
+                .filter(StudyVariable::isNumeric)
                 .forEach(variable -> settings.put(variable.label(), variable::number));
-        IdentityHashMap<Option, String> labels = new IdentityHashMap<>();
+        IdentityHashMap<EvaluatedOption, String> labels = new IdentityHashMap<>();
         front.forEach(option -> labels.put(
                 option,
-                space.variables().size() <= MOST_SETTINGS_SHOWN ? option.label() : "option " + (labels.size() + 1)));
-        Function<Option, String> label = option -> Objects.requireNonNull(labels.get(option));
+                space.variables().size() <= MAX_SETTINGS_SHOWN ? option.label() : "option " + (labels.size() + 1)));
+        Function<EvaluatedOption, String> label = option -> Objects.requireNonNull(labels.get(option));
         List<Element> plots = new ArrayList<>();
-        if (settings.size() <= MOST_SETTINGS_SHOWN) {
+        if (settings.size() <= MAX_SETTINGS_SHOWN) {
             // On one plot, a range picked out of an objective shows the settings that give it.
-            Map<String, ToDoubleFunction<Option>> both = new LinkedHashMap<>(objectives);
+            Map<String, ToDoubleFunction<EvaluatedOption>> both = new LinkedHashMap<>(axes);
             both.putAll(settings);
-            plots.add(Scatter.parallel("Objectives and settings of the front", front, label, both));
+            plots.add(OptionScatter.parallel("Objectives and settings of the front", front, label, both));
         } else {
-            plots.add(Scatter.parallel("Objectives of the front", front, label, objectives));
-            plots.add(Scatter.parallel("Settings of the front", front, label, settings));
+            plots.add(OptionScatter.parallel("Objectives of the front", front, label, axes));
+            plots.add(OptionScatter.parallel("Settings of the front", front, label, settings));
         }
-        plots.addAll(Scatter.pairs(Map.of("front", front), label, objectives));
+        plots.addAll(OptionScatter.pairs(Map.of("front", front), label, axes));
         return plots;
     }
 
     /** The box reaches from the best value of each objective to a tenth past its worst on the front. */
-    private static void hypervolume(Front<Option> front, List<Aim> aims, List<Settings> objectives, Findings findings) {
-        double[] best = new double[aims.size()];
-        double[] worst = new double[aims.size()];
+    private static void hypervolume(
+            ParetoSearch<EvaluatedOption> front,
+            List<Objective> objectives,
+            List<Settings> items,
+            StudyResultBuilder resultBuilder) {
+        double[] best = new double[objectives.size()];
+        double[] worst = new double[objectives.size()];
         Map<String, List<Double>> box = new LinkedHashMap<>();
-        for (int j = 0; j < aims.size(); j++) {
-            Aim aim = aims.get(j);
+        for (int j = 0; j < objectives.size(); j++) {
+            Objective objective = objectives.get(j);
             double[] costs = front.members().stream()
-                    .mapToDouble(member -> aim.cost(member.result()))
+                    .mapToDouble(member -> objective.cost(member.result()))
                     .sorted()
                     .toArray();
             double last = costs[costs.length - 1];
-            double margin = Math.max(0.1 * (last - costs[0]), objectives.get(j).number("epsilon"));
-            worst[j] = aim.signed(objectives.get(j).number("worst", aim.signed(last + margin)));
-            best[j] = Math.min(costs[0], worst[j] - objectives.get(j).number("epsilon"));
-            box.put(aim.name(), List.of(aim.signed(best[j]), aim.signed(worst[j])));
+            double margin = Math.max(0.1 * (last - costs[0]), items.get(j).number("epsilon"));
+            worst[j] = objective.signed(items.get(j).number("worst", objective.signed(last + margin)));
+            best[j] = Math.min(costs[0], worst[j] - items.get(j).number("epsilon"));
+            box.put(objective.name(), List.of(objective.signed(best[j]), objective.signed(worst[j])));
         }
         NavigableMap<Integer, Double> history = Hypervolume.history(front.admitted(), best, worst);
         history.put(front.evaluations(), history.lastEntry().getValue());
-        List<Integer> times = Scatter.spread(List.copyOf(history.keySet()), POINTS_OF_HISTORY);
+        List<Integer> times = OptionScatter.spread(List.copyOf(history.keySet()), POINTS_OF_HISTORY);
         List<Double> shares = times.stream().map(history::get).toList();
         // Unlike the share, the volume can be compared between searches that state the same `worst`.
         double size = IntStream.range(0, best.length)
                 .mapToDouble(j -> worst[j] - best[j])
                 .reduce(1, (a, b) -> a * b);
         List<Double> volumes = shares.stream().map(share -> share * size).toList();
-        findings.extra(
+        resultBuilder
+                .extra(
                         "hypervolume",
                         new TreeMap<>(Map.of("box", box, "evaluations", times, "share", shares, "volume", volumes)))
                 .section(Section.of(

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
-import weir.internal.benchmarks.study.Findings;
+import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
-import weir.internal.benchmarks.study.Variable;
-import weir.internal.controllers.roots.Goal;
-import weir.internal.controllers.roots.Setpoint;
+import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.benchmarks.study.StudyVariable;
+import weir.internal.controllers.roots.SearchGoal;
+import weir.internal.controllers.roots.SearchResult;
 import weir.internal.controllers.roots.SetpointSearch;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.settings.Key;
@@ -34,50 +34,54 @@ public final class Solve implements StudyMethod {
     @Override
     public List<Key> settings() {
         return List.of(
-                Variable.KEY,
-                Target.KEY,
+                StudyVariable.KEY,
+                SolveTarget.KEY,
                 Key.whole("scan", 1, 1000, "equal steps in which the range is searched for the first crossing")
                         .orElse(16));
     }
 
     @Override
-    public Result carryOut(Study study) {
-        List<Variable> variables = Variable.all(study.settings());
+    public ScenarioResult carryOut(Study study) {
+        List<StudyVariable> variables = StudyVariable.all(study.settings());
         if (variables.size() != 1 || !variables.get(0).isNumeric()) {
-            throw study.settings().get(Variable.KEY.name()).error("it must give one setting, and a range of numbers");
+            throw study.settings()
+                    .get(StudyVariable.KEY.name())
+                    .error("it must give one setting, and a range of numbers");
         }
-        Variable variable = variables.get(0);
-        Target target = new Target(study.settings().get(Target.KEY.name()));
+        StudyVariable variable = variables.get(0);
+        SolveTarget target = new SolveTarget(study.settings().get(SolveTarget.KEY.name()));
         SetpointSearch search = new SetpointSearch(0, 1, study.settings().whole("scan"), TOLERANCE);
         Trials trials = new Trials(study, variable, target, new LinkedHashMap<>());
 
-        List<Option> scan = trials.at(search.grid());
-        Optional<Option> finished =
+        List<EvaluatedOption> scan = trials.at(search.grid());
+        Optional<EvaluatedOption> finished =
                 scan.stream().filter(option -> !option.failed()).findFirst();
         if (finished.isEmpty()) {
-            return new Findings(study, trials.all()).result();
+            return new StudyResultBuilder(study, trials.all()).result();
         }
         Metrics.Metric metric = finished.get().metrics().metric(target.metric());
-        Goal goal = target.goal(metric.unit());
-        Setpoint root = search.smallestRoot(share -> trials.at(share).get(0).value(metric.name()), goal);
+        SearchGoal goal = target.goal(metric.unit());
+        SearchResult root = search.smallestRoot(share -> trials.at(share).get(0).value(metric.name()), goal);
         boolean throughout = !root.reached() && goal.metBy(root.result()) && target.isLimit();
-        Option answer = throughout ? scan.get(0) : trials.at(root.setting()).get(0);
-        Answer.Kind kind = root.reached()
-                ? Answer.Kind.CROSSING
-                : throughout ? Answer.Kind.MET_THROUGHOUT : Answer.Kind.missedAt(root.setting());
-        return new Answer(variable, metric, goal, kind, answer, trials.all()).result(study);
+        EvaluatedOption answer =
+                throughout ? scan.get(0) : trials.at(root.setting()).get(0);
+        SolveResult.Kind kind = root.reached()
+                ? SolveResult.Kind.CROSSING
+                : throughout ? SolveResult.Kind.MET_THROUGHOUT : SolveResult.Kind.missedAt(root.setting());
+        return new SolveResult(variable, metric, goal, kind, answer, trials.all()).result(study);
     }
 
     /** The options tried so far, by their setting, so that none runs twice. */
-    private record Trials(Study study, Variable variable, Target target, Map<Settings, Option> tried) {
-        List<Option> at(double... shares) {
+    private record Trials(
+            Study study, StudyVariable variable, SolveTarget target, Map<Settings, EvaluatedOption> tried) {
+        List<EvaluatedOption> at(double... shares) {
             List<Settings> values = Arrays.stream(shares).mapToObj(variable::at).toList();
             List<Settings> fresh = values.stream()
                     .distinct()
                     .filter(value -> !tried.containsKey(value))
                     .toList();
             if (!fresh.isEmpty()) {
-                List<Option> options = study.evaluate(
+                List<EvaluatedOption> options = study.evaluate(
                         fresh.stream()
                                 .map(value -> Map.of(variable.path(), value))
                                 .toList(),
@@ -89,7 +93,7 @@ public final class Solve implements StudyMethod {
                     .toList();
         }
 
-        List<Option> all() {
+        List<EvaluatedOption> all() {
             return tried.values().stream()
                     .sorted(Comparator.comparingDouble(variable::number))
                     .toList();

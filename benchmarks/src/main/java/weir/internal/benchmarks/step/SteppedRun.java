@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.AssembledRun;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.Scoring;
-import weir.internal.benchmarks.Setup;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Actuator;
 import weir.internal.simulator.Phase;
 import weir.internal.simulator.Run;
@@ -20,8 +20,8 @@ import weir.internal.simulator.State;
 import weir.internal.simulator.SteadyState;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /**
  * One run that its caller steers. Loops that the caller takes over are put in manual: they keep their sensors, limits,
@@ -29,13 +29,13 @@ import weir.internal.simulator.settings.Words;
  * during a warm-up that the caller drives. Not thread-safe.
  */
 public final class SteppedRun {
-    private static final int MOST_SAVED = 1000;
+    private static final int MAX_SAVED = 1000;
 
-    private final Setup setup;
+    private final AssembledRun assembled;
     private final SteadyState steady;
     private final long warmupLength;
     private final long end;
-    private final Handles handles;
+    private final ExternalSignals external;
     private final Map<String, Runnable> saved = new HashMap<>();
 
     /** What the caller has set, by actuator. The run that follows a warm-up starts with these. */
@@ -48,28 +48,28 @@ public final class SteppedRun {
      * @param take the names of the loops to take over
      * @param driveWarmup whether the caller's turn begins with the warm-up; if not, the scenario's own loops run that
      */
-    public SteppedRun(Scenario scenario, List<Settings> take, boolean driveWarmup) {
-        Setup own = Setup.of(scenario);
-        setup = take.isEmpty() ? own : Setup.of(inManual(scenario, take));
-        handles = new Handles(setup);
+    public SteppedRun(ResolvedScenario scenario, List<Settings> take, boolean driveWarmup) {
+        AssembledRun own = AssembledRun.of(scenario);
+        assembled = take.isEmpty() ? own : AssembledRun.of(inManual(scenario, take));
+        external = new ExternalSignals(assembled);
         // Programs that learn reset thousands of times.
         steady = scenario.files()
                 .remember(List.of(SteppedRun.class, own.steadyKey()), SteadyState.class, own::steadyState);
-        Optional<Phase> warmup = setup.warmup(steady.state()).filter(any -> driveWarmup);
+        Optional<Phase> warmup = assembled.warmup(steady.state()).filter(any -> driveWarmup);
         warmingUp = warmup.isPresent();
         warmupLength = warmup.map(Phase::duration).orElse(0L);
-        end = setup.phase(State.NONE).duration();
-        simulation = new Simulation(warmup.orElseGet(() -> setup.phase(warmedUp(own))));
+        end = assembled.phase(State.NONE).duration();
+        simulation = new Simulation(warmup.orElseGet(() -> assembled.phase(warmedUp(own))));
     }
 
-    private State warmedUp(Setup own) {
+    private State warmedUp(AssembledRun own) {
         return own.scenario().files().remember(List.of(SteppedRun.class, own.startKey()), State.class, () -> own.warmup(
                         steady.state())
                 .map(phase -> Simulation.run(phase).end())
                 .orElse(steady.state()));
     }
 
-    private static Scenario inManual(Scenario scenario, List<Settings> take) {
+    private static ResolvedScenario inManual(ResolvedScenario scenario, List<Settings> take) {
         List<String> loops = scenario.settings().items("control").stream()
                 .filter(item -> item.has("mode"))
                 .map(item -> item.text("name"))
@@ -77,24 +77,24 @@ public final class SteppedRun {
         Map<String, String> modes = new LinkedHashMap<>();
         for (Settings name : take) {
             if (!loops.contains(name.text())) {
-                throw name.error("there is no such loop to take over; " + Words.suggest(name.text(), loops));
+                throw name.error("there is no such loop to take over; " + Formatting.suggest(name.text(), loops));
             }
             modes.put("control." + name.text() + ".mode", "manual");
         }
         return scenario.with(modes);
     }
 
-    public Scenario scenario() {
-        return setup.scenario();
+    public ResolvedScenario scenario() {
+        return assembled.scenario();
     }
 
     public List<Signal> signals() {
-        return setup.model().signals();
+        return assembled.model().signals();
     }
 
     /** What the caller may set, by the names that {@link #set} takes. */
     public Map<String, Actuator> actuators() {
-        return handles.all();
+        return external.all();
     }
 
     public long now() {
@@ -108,14 +108,14 @@ public final class SteppedRun {
     /** Sets all of them, or none if one is wrong. Each holds its value until it is set again. */
     public void set(Map<String, Settings> values) {
         Map<String, Double> checked = new LinkedHashMap<>();
-        values.forEach((name, value) -> checked.put(handles.check(name, value), value.number()));
+        values.forEach((name, value) -> checked.put(external.check(name, value), value.number()));
         checked.forEach(simulation::set);
         held.putAll(checked);
     }
 
     /** Refuses names that are not signals. */
     public List<String> signals(List<Settings> names) {
-        return names.stream().map(handles::signal).toList();
+        return names.stream().map(external::signal).toList();
     }
 
     /** What a built-in loop would see at this instant. */
@@ -134,7 +134,7 @@ public final class SteppedRun {
             if (millis < 0) {
                 return;
             }
-            simulation = new Simulation(setup.phase(simulation.stop().end()));
+            simulation = new Simulation(assembled.phase(simulation.stop().end()));
             held.forEach(simulation::set);
             warmingUp = false;
         }
@@ -142,8 +142,8 @@ public final class SteppedRun {
     }
 
     public void save(Settings name) {
-        if (saved.size() == MOST_SAVED && !saved.containsKey(name.text())) {
-            throw name.error("at most " + MOST_SAVED + " states are kept; use an earlier name again");
+        if (saved.size() == MAX_SAVED && !saved.containsKey(name.text())) {
+            throw name.error("at most " + MAX_SAVED + " states are kept; use an earlier name again");
         }
         Simulation then = simulation;
         Runnable checkpoint = simulation.checkpoint();
@@ -160,19 +160,20 @@ public final class SteppedRun {
     public void restore(Settings name) {
         Runnable state = saved.get(name.text());
         if (state == null) {
-            throw name.error(
-                    "nothing was saved by that name; " + Words.suggest(name.text(), new TreeSet<>(saved.keySet())));
+            throw name.error("nothing was saved by that name; "
+                    + Formatting.suggest(name.text(), new TreeSet<>(saved.keySet())));
         }
         state.run();
     }
 
     /** Runs what is left with the outputs held, and scores the run as any other. */
-    public Result finish() {
+    public ScenarioResult finish() {
         advanceTo(end);
-        Run run = setup.run(steady, simulation.stop());
-        Result result = Result.of(setup, run, Scoring.score(setup, steady, run));
+        Run run = assembled.run(steady, simulation.stop());
+        ScenarioResult result = ScenarioResult.of(assembled, run, Scoring.score(assembled, steady, run));
         List<Element> elements = new ArrayList<>();
-        List<String> names = held.keySet().stream().map(Handles::shownAs).toList();
+        List<String> names =
+                held.keySet().stream().map(ExternalSignals::shownAs).toList();
         elements.add(Element.paragraph(
                 names.isEmpty()
                         ? "It set nothing."

@@ -4,10 +4,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.report.Element;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** The limits of {@code evaluation.limits} that a chosen option breaks, which its score may not show. */
 public final class BrokenLimits {
@@ -19,7 +19,8 @@ public final class BrokenLimits {
      * @param counted the metrics that the choice took into account
      * @return a sentence for the summary, if any limit is broken
      */
-    public static Optional<Element> warn(Option winner, Collection<String> counted, Findings findings) {
+    public static Optional<Element> warn(
+            EvaluatedOption winner, Collection<String> counted, StudyResultBuilder resultBuilder) {
         Map<String, Double> broken = new LinkedHashMap<>();
         for (Metrics.Metric metric : winner.metrics().list()) {
             double percent = winner.value(metric.name());
@@ -27,16 +28,17 @@ public final class BrokenLimits {
             if (metric.name().endsWith(SHARE) && !metric.meaning().isEmpty() && percent > 0) {
                 String signal = metric.name().substring(0, metric.name().length() - SHARE.length());
                 broken.put(signal, percent);
-                findings.warn("The best option breaks the limit on " + signal + " for " + Words.number(percent, 3)
-                        + " % of the time"
-                        + (counted.stream().anyMatch(name -> name.contains(signal + "."))
-                                ? "."
-                                : ", and the choice took no account of that."));
+                resultBuilder.warn(
+                        "The best option breaks the limit on " + signal + " for " + Formatting.number(percent, 3)
+                                + " % of the time"
+                                + (counted.stream().anyMatch(name -> name.contains(signal + "."))
+                                        ? "."
+                                        : ", and the choice took no account of that."));
             }
         }
-        findings.extra("limits_broken", broken);
+        resultBuilder.extra("limits_broken", broken);
         return broken.entrySet().stream()
-                .map(limit -> limit.getKey() + " (" + Words.number(limit.getValue(), 3) + " % of the time)")
+                .map(limit -> limit.getKey() + " (" + Formatting.number(limit.getValue(), 3) + " % of the time)")
                 .reduce((one, other) -> one + ", " + other)
                 .map(list -> Element.paragraph("Limits that it breaks: " + list + "."));
     }

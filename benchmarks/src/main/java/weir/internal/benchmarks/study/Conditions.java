@@ -9,16 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.benchmarks.Scoring;
-import weir.internal.benchmarks.execution.Expansion;
-import weir.internal.scenarios.Scenario;
+import weir.internal.benchmarks.execution.RunPlan;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.influent.Influents;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /**
  * Runs each option as it is, and again with each named set of settings. Its metrics are those of the first run, and
@@ -27,14 +27,14 @@ import weir.internal.simulator.settings.Shape;
  * @param named every word in the study's settings. Keeping all metrics of every condition would multiply the size of a
  *     result, so the routine statistics of signals are kept only if they are among these.
  */
-public record Conditions(List<String> names, List<Settings> changes, Set<String> named) implements Expansion {
+public record Conditions(List<String> names, List<Settings> changes, Set<String> named) implements RunPlan {
     static final Key KEY = Key.of(
                     "conditions",
-                    Shape.mapOf(Shape.mapOf(Shape.ANYTHING)),
+                    SettingType.mapOf(SettingType.mapOf(SettingType.ANYTHING)),
                     "named sets of settings; each option also runs with each")
             .optional();
 
-    static Expansion of(Settings study) {
+    static RunPlan of(Settings study) {
         Map<String, Settings> conditions = study.entries(KEY.name());
         conditions.forEach((name, changes) -> {
             if (name.isBlank() || name.contains(".")) {
@@ -53,7 +53,7 @@ public record Conditions(List<String> names, List<Settings> changes, Set<String>
      * A file that is laid over an inherited condition replaces the generator's options there, as it would in the
      * influent itself. Written side by side, the two stay an error.
      */
-    static Scenario withSourcesReplaced(Scenario scenario) {
+    static ResolvedScenario withSourcesReplaced(ResolvedScenario scenario) {
         Set<String> ofGenerators = Influents.generators().values().stream()
                 .filter(source -> source.serves(scenario.plant()))
                 .flatMap(source -> source.settings(scenario.plant()).stream())
@@ -105,7 +105,7 @@ public record Conditions(List<String> names, List<Settings> changes, Set<String>
     }
 
     @Override
-    public Scenario run(Scenario option, int index) {
+    public ResolvedScenario run(ResolvedScenario option, int index) {
         if (index == 0) {
             return option;
         }
@@ -137,8 +137,8 @@ public record Conditions(List<String> names, List<Settings> changes, Set<String>
     }
 
     @Override
-    public Option combine(List<Option> runs) {
-        return Runs.combine(runs, index -> index == 0 ? "" : "under " + names.get(index - 1), () -> {
+    public EvaluatedOption combine(List<EvaluatedOption> runs) {
+        return CombinedRuns.combine(runs, index -> index == 0 ? "" : "under " + names.get(index - 1), () -> {
             Metrics.Builder all = new Metrics.Builder().addAll(runs.get(0).metrics());
             for (int index = 1; index < runs.size(); index++) {
                 Metrics own = runs.get(index).metrics();

@@ -2,21 +2,21 @@ package weir.internal.benchmarks.study;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Status;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /** Bounds that an option's metrics must keep. */
 public record Constraints(List<Settings> items) {
     /** The keys of one constraint. */
     public static final List<Key> KEYS = List.of(
             Key.text("metric", "the metric that is bounded"),
-            Key.of("min", Shape.MEASURE, "its least allowed value").optional(),
-            Key.of("max", Shape.MEASURE, "its greatest allowed value").optional());
+            Key.of("min", SettingType.MEASURE, "its least allowed value").optional(),
+            Key.of("max", SettingType.MEASURE, "its greatest allowed value").optional());
 
     public static final Key KEY = Key.list(
                     "constraints", "bounds on metrics; an option that breaks one is infeasible", KEYS)
@@ -42,7 +42,7 @@ public record Constraints(List<Settings> items) {
      * How far an option is from feasible: the sum of what it misses each bound by, as a share of the bound unless that
      * is 0. Infinite if it failed or a bounded metric is undefined; at least 1 if the plant itself finds it infeasible.
      */
-    public double violation(Option option) {
+    public double violation(EvaluatedOption option) {
         if (option.failed()) {
             return Double.POSITIVE_INFINITY;
         }
@@ -53,7 +53,7 @@ public record Constraints(List<Settings> items) {
     }
 
     /** The option, marked infeasible with the reason if it breaks a bound. */
-    public Option judge(Option option) {
+    public EvaluatedOption judge(EvaluatedOption option) {
         if (option.status() != Status.OK) {
             return option;
         }
@@ -85,7 +85,7 @@ public record Constraints(List<Settings> items) {
         double bound = value > max ? max : min;
         return new Miss(
                 Math.abs(value - bound) / (bound == 0 ? 1 : Math.abs(bound)),
-                name + " is " + Words.quantity(value, unit) + (value > max ? ", above " : ", below ")
-                        + Words.number(bound));
+                name + " is " + Formatting.quantity(value, unit) + (value > max ? ", above " : ", below ")
+                        + Formatting.number(bound));
     }
 }

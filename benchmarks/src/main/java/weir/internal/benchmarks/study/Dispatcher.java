@@ -12,11 +12,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import weir.internal.benchmarks.execution.Job;
-import weir.internal.benchmarks.execution.MetricNames;
+import weir.internal.benchmarks.execution.MetricNameCache;
 import weir.internal.benchmarks.execution.Task;
 import weir.internal.benchmarks.execution.Trial;
 import weir.internal.benchmarks.journal.Journal;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Settings;
 
@@ -25,17 +25,17 @@ final class Dispatcher implements AutoCloseable {
     /** Fewer runs than this are over before the vector code has been compiled. */
     private static final int RUNS_THAT_REPAY_LANES = 48;
 
-    private final Session session;
+    private final StudySession session;
     private final Optional<Journal> journal;
-    private final Admission admission = new Admission();
-    private final MetricNames names = new MetricNames();
+    private final OptionPrecheck precheck = new OptionPrecheck();
+    private final MetricNameCache names = new MetricNameCache();
     private long done;
     private long resumed;
     private long total;
     private long doneElsewhere;
     private long totalElsewhere;
 
-    Dispatcher(Scenario scenario, Session session) {
+    Dispatcher(ResolvedScenario scenario, StudySession session) {
         this.session = session;
         journal = session.folder().map(folder -> new Journal(scenario, folder));
         try {
@@ -46,7 +46,7 @@ final class Dispatcher implements AutoCloseable {
         }
     }
 
-    Session session() {
+    StudySession session() {
         return session;
     }
 
@@ -55,8 +55,8 @@ final class Dispatcher implements AutoCloseable {
     }
 
     synchronized <T> List<T> evaluate(Job job, List<Map<String, Settings>> options, Function<Trial, T> keep) {
-        admission.admit(job, options);
-        int runsEach = job.expansion().size();
+        precheck.admit(job, options);
+        int runsEach = job.plan().size();
         total = Math.max(total, done + (long) options.size() * runsEach);
         List<T> kept = new ArrayList<>(Collections.nCopies(options.size(), null));
         List<Integer> open = new ArrayList<>();
@@ -87,7 +87,7 @@ final class Dispatcher implements AutoCloseable {
         if (options.isEmpty()) {
             return;
         }
-        int runsEach = job.expansion().size();
+        int runsEach = job.plan().size();
         List<Task> tasks =
                 Task.plan(options, runsEach, session.executor().cores(), total - resumed >= RUNS_THAT_REPAY_LANES);
         int[] firstOption = new int[tasks.size()];

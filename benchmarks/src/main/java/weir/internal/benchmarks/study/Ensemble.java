@@ -12,18 +12,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.execution.Expansion;
-import weir.internal.scenarios.Scenario;
+import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.execution.RunPlan;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.influent.GeneratedSource;
 import weir.internal.scenarios.influent.Influents;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Statistics;
 import weir.internal.simulator.sampling.Quantiles;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /**
  * Runs each option on the same set of influent series. Every metric becomes its mean over them, and
@@ -32,8 +32,8 @@ import weir.internal.simulator.settings.Words;
  * @param files the series, where they are not generated
  * @param first the number of the first member
  */
-public record Ensemble(List<Settings> files, int first, int size, List<Settings> named) implements Expansion {
-    private static final int MOST_MEMBERS = 10_000;
+public record Ensemble(List<Settings> files, int first, int size, List<Settings> named) implements RunPlan {
+    private static final int MAX_MEMBERS = 10_000;
     private static final Pattern NAME =
             Pattern.compile("(?:conditions\\.[^.]+\\.)?(ensemble\\.(mean|min|max|sum|p100|p\\d\\d?(?:_\\d+)?)\\.(.+))");
 
@@ -41,28 +41,28 @@ public record Ensemble(List<Settings> files, int first, int size, List<Settings>
                     "ensemble",
                     "influent series that each option is run on; its metrics are then their means",
                     List.of(
-                            Key.whole("members", 1, MOST_MEMBERS, "how many series the influent's generator draws")
+                            Key.whole("members", 1, MAX_MEMBERS, "how many series the influent's generator draws")
                                     .optional(),
                             Key.of(
                                             "files",
-                                            Shape.listOf(Shape.FILE),
+                                            SettingType.listOf(SettingType.FILE),
                                             "or the series themselves, each read as influent.file")
                                     .optional(),
                             Key.whole(
                                             "unseen",
                                             1,
-                                            MOST_MEMBERS,
+                                            MAX_MEMBERS,
                                             "further members, on which a Pareto front is tested afterwards")
                                     .optional(),
                             Key.of(
                                             "metrics",
-                                            Shape.listOf(Shape.TEXT),
+                                            SettingType.listOf(SettingType.TEXT),
                                             "to report beside those that the study uses, such as ensemble.p95.METRIC")
                                     .optional()))
             .optional();
 
     /** Empty if the study has none. */
-    public static Optional<Ensemble> of(Scenario scenario) {
+    public static Optional<Ensemble> of(ResolvedScenario scenario) {
         Settings study = scenario.settings().get("study");
         return study.find(KEY.name()).map(block -> {
             check(block, scenario.settings().get("influent"));
@@ -138,7 +138,7 @@ public record Ensemble(List<Settings> files, int first, int size, List<Settings>
     }
 
     @Override
-    public Scenario run(Scenario option, int index) {
+    public ResolvedScenario run(ResolvedScenario option, int index) {
         return option.with(member(index));
     }
 
@@ -148,12 +148,12 @@ public record Ensemble(List<Settings> files, int first, int size, List<Settings>
     }
 
     @Override
-    public Option combine(List<Option> runs) {
+    public EvaluatedOption combine(List<EvaluatedOption> runs) {
         IntFunction<String> label = index -> files.isEmpty()
                 ? "in member " + (first + index)
                 : "on " + Path.of(files.get(index).text()).getFileName();
-        return Runs.combine(runs, label, () -> {
-            Metrics means = Runs.reduce(runs, Statistics::mean);
+        return CombinedRuns.combine(runs, label, () -> {
+            Metrics means = CombinedRuns.reduce(runs, Statistics::mean);
             Metrics.Builder all = new Metrics.Builder().addAll(means);
             Set<String> added = new HashSet<>();
             for (Settings setting : named) {
@@ -162,15 +162,15 @@ public record Ensemble(List<Settings> files, int first, int size, List<Settings>
                     if (!means.has(name.group(3))) {
                         List<String> known =
                                 means.list().stream().map(Metrics.Metric::name).toList();
-                        throw setting.error(
-                                "there is no metric '" + name.group(3) + "'; " + Words.suggest(name.group(3), known));
+                        throw setting.error("there is no metric '" + name.group(3) + "'; "
+                                + Formatting.suggest(name.group(3), known));
                     }
                     all.add(
                             new Metrics.Metric(
                                     name.group(1),
                                     means.metric(name.group(3)).unit(),
                                     name.group(2) + " over the ensemble"),
-                            statistic(name.group(2), Runs.values(runs, name.group(3))));
+                            statistic(name.group(2), CombinedRuns.values(runs, name.group(3))));
                 }
             }
             return all.build();

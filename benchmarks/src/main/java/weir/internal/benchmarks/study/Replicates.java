@@ -1,18 +1,18 @@
 package weir.internal.benchmarks.study;
 
 import java.util.List;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.execution.Expansion;
-import weir.internal.scenarios.Scenario;
+import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.execution.RunPlan;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Statistics;
 import weir.internal.simulator.settings.Key;
 
 /** Runs each option with successive seeds, the same for all options, and takes the mean of every metric. */
-public record Replicates(int size) implements Expansion {
+public record Replicates(int size) implements RunPlan {
     public static final Key KEY = Key.whole("replicates", 1, 10_000, "runs of each option, with successive seeds")
             .orElse(1);
 
-    static Expansion of(Scenario scenario) {
+    static RunPlan of(ResolvedScenario scenario) {
         int size = scenario.settings().get("study").whole(KEY.name());
         return size == 1 ? new Single() : new Replicates(size);
     }
@@ -23,19 +23,19 @@ public record Replicates(int size) implements Expansion {
     }
 
     @Override
-    public Scenario run(Scenario option, int index) {
+    public ResolvedScenario run(ResolvedScenario option, int index) {
         return option.with("simulation.seed", option.seed() + index);
     }
 
     @Override
-    public Option combine(List<Option> runs) {
+    public EvaluatedOption combine(List<EvaluatedOption> runs) {
         return mean(runs);
     }
 
-    public static Option mean(List<Option> runs) {
-        return Runs.combine(
+    public static EvaluatedOption mean(List<EvaluatedOption> runs) {
+        return CombinedRuns.combine(
                 runs,
                 index -> runs.size() == 1 ? "" : "in replicate " + (index + 1),
-                () -> Runs.reduce(runs, Statistics::mean));
+                () -> CombinedRuns.reduce(runs, Statistics::mean));
     }
 }

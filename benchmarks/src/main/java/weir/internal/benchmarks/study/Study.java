@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
-import weir.internal.benchmarks.execution.Expansion;
+import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.execution.Job;
-import weir.internal.benchmarks.execution.Probe;
-import weir.internal.benchmarks.execution.Threads;
+import weir.internal.benchmarks.execution.ParallelTasks;
+import weir.internal.benchmarks.execution.RunPlan;
+import weir.internal.benchmarks.execution.SeriesExtractor;
 import weir.internal.benchmarks.execution.Trial;
 import weir.internal.benchmarks.watch.Telemetry;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.settings.Settings;
 
 /**
@@ -23,21 +23,20 @@ import weir.internal.simulator.settings.Settings;
  */
 public final class Study {
     /** The most options that a study may plan. Each keeps all its metrics, about 8 kB for BSM1. */
-    public static final int MOST_OPTIONS = 100_000;
+    public static final int MAX_OPTIONS = 100_000;
 
     /** The most runs of one option. */
-    public static final int MOST_RUNS_EACH = 100_000;
+    public static final int MAX_RUNS_EACH = 100_000;
 
-    private final Scenario scenario;
+    private final ResolvedScenario scenario;
     private final Job job;
     private final Dispatcher dispatcher;
 
-    private Study(Scenario scenario, Job job, Dispatcher dispatcher) {
-        if (job.expansion().size() > MOST_RUNS_EACH) {
+    private Study(ResolvedScenario scenario, Job job, Dispatcher dispatcher) {
+        if (job.plan().size() > MAX_RUNS_EACH) {
             throw scenario.settings()
                     .get("study")
-                    .error("each option would take " + job.expansion().size() + " runs, and may take "
-                            + MOST_RUNS_EACH);
+                    .error("each option would take " + job.plan().size() + " runs, and may take " + MAX_RUNS_EACH);
         }
         this.scenario = scenario;
         this.job = job;
@@ -45,17 +44,17 @@ public final class Study {
     }
 
     /** Has {@code method} carry out the scenario's study, and adds its telemetry to the result's files. */
-    public static Result carryOut(StudyMethod method, Scenario written, Session session) {
-        Scenario scenario = Conditions.withSourcesReplaced(written);
-        Job job = new Job(scenario.with("study", null), Expansions.of(scenario), Probe.NONE);
+    public static ScenarioResult carryOut(StudyMethod method, ResolvedScenario written, StudySession session) {
+        ResolvedScenario scenario = Conditions.withSourcesReplaced(written);
+        Job job = new Job(scenario.with("study", null), RunPlans.of(scenario), SeriesExtractor.NONE);
         try (Dispatcher dispatcher = new Dispatcher(scenario, session)) {
-            Result result = method.carryOut(new Study(scenario, job, dispatcher));
+            ScenarioResult result = method.carryOut(new Study(scenario, job, dispatcher));
             session.telemetry().remaining(0);
             return result.withFile(Telemetry.FILE, session.telemetry().text());
         }
     }
 
-    public Scenario scenario() {
+    public ResolvedScenario scenario() {
         return scenario;
     }
 
@@ -65,18 +64,18 @@ public final class Study {
     }
 
     /** The same study, with each of an option's runs expanded further. */
-    public Study over(Expansion inner) {
-        return only(job.expansion().around(inner));
+    public Study over(RunPlan inner) {
+        return only(job.plan().around(inner));
     }
 
     /** The same study, with this in place of the conditions and replicates that its settings ask for. */
-    public Study only(Expansion expansion) {
-        return new Study(scenario, new Job(job.scenario(), expansion, Probe.NONE), dispatcher);
+    public Study only(RunPlan plan) {
+        return new Study(scenario, new Job(job.scenario(), plan, SeriesExtractor.NONE), dispatcher);
     }
 
     /** For the progress bar of a method that asks in instalments: about this many more options will follow. */
     public void expect(long options) {
-        dispatcher.expect(options * job.expansion().size());
+        dispatcher.expect(options * job.plan().size());
     }
 
     /**
@@ -85,24 +84,24 @@ public final class Study {
      *
      * @throws BadInputException if these are the study's first options and none of them can be set up
      */
-    public List<Option> evaluate(List<? extends Map<String, ?>> options) {
+    public List<EvaluatedOption> evaluate(List<? extends Map<String, ?>> options) {
         return evaluate(options, option -> option);
     }
 
     /** @param keep called on this thread as each option ends: to hold less of it, or to find a mistake early */
-    public <T> List<T> evaluate(List<? extends Map<String, ?>> options, Function<Option, T> keep) {
+    public <T> List<T> evaluate(List<? extends Map<String, ?>> options, Function<EvaluatedOption, T> keep) {
         return dispatcher.evaluate(job, settings(options), trial -> keep.apply(trial.option()));
     }
 
     /** As {@link #evaluate}, with what the probe reads from each run. */
-    public List<Trial> probe(List<? extends Map<String, ?>> options, Probe probe) {
-        return dispatcher.evaluate(new Job(job.scenario(), job.expansion(), probe), settings(options), trial -> trial);
+    public List<Trial> extractor(List<? extends Map<String, ?>> options, SeriesExtractor extractor) {
+        return dispatcher.evaluate(new Job(job.scenario(), job.plan(), extractor), settings(options), trial -> trial);
     }
 
     /** For work that is not runs of the scenario. It stays in this process, and is not journalled. */
     public <T> List<T> inParallel(int count, IntFunction<T> work) {
         List<T> results = new ArrayList<>(Collections.nCopies(count, null));
-        new Threads(dispatcher.session().threads())
+        new ParallelTasks(dispatcher.session().threads())
                 .each(count, work, (result, position) -> results.set(position, result));
         return results;
     }
@@ -113,6 +112,6 @@ public final class Study {
     }
 
     private static List<Map<String, Settings>> settings(List<? extends Map<String, ?>> options) {
-        return options.stream().map(Option::settings).toList();
+        return options.stream().map(EvaluatedOption::settings).toList();
     }
 }

@@ -1,7 +1,7 @@
 package weir.internal.benchmarks.study;
 
 import java.util.List;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.settings.Key;
 
@@ -10,7 +10,7 @@ public interface StudyMethod {
     /** The word under {@code study.method}. */
     String name();
 
-    /** Its own keys of the {@code study} block. Those of {@link Expansions#KEYS} are added. */
+    /** Its own keys of the {@code study} block. Those of {@link RunPlans#KEYS} are added. */
     List<Key> settings();
 
     /** The same, for a method that lets a plant add keys. */
@@ -23,5 +23,5 @@ public interface StudyMethod {
      *
      * @throws BadInputException if the study makes no sense for the scenario
      */
-    Result carryOut(Study study);
+    ScenarioResult carryOut(Study study);
 }

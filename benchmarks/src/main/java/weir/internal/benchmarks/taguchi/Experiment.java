@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.study.Aim;
+import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.benchmarks.study.Conditions;
 import weir.internal.benchmarks.study.Constraints;
+import weir.internal.benchmarks.study.Objective;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Status;
@@ -23,35 +23,35 @@ import weir.internal.simulator.settings.Settings;
 final class Experiment {
     private final Study study;
     private final List<Factor> factors;
-    private final Aim aim;
+    private final Objective objective;
     private final Constraints constraints;
-    private final Map<Map<String, Settings>, Option> tried = new LinkedHashMap<>();
+    private final Map<Map<String, Settings>, EvaluatedOption> tried = new LinkedHashMap<>();
 
     Experiment(Study study, List<Factor> factors) {
         this.study = study;
         this.factors = factors;
-        aim = Aim.of(study.settings());
+        objective = Objective.of(study.settings());
         constraints = Constraints.of(study.settings());
     }
 
     String metric() {
-        return aim.name();
+        return objective.name();
     }
 
-    Better better() {
-        return aim.maximize() ? Better.LARGER : Better.SMALLER;
+    SignalToNoise ratio() {
+        return objective.maximize() ? SignalToNoise.LARGER : SignalToNoise.SMALLER;
     }
 
     Map<String, Settings> atLevels(int[] levels) {
         return settings(i -> factors.get(i).level(levels[i]));
     }
 
-    List<Option> run(List<Map<String, Settings>> options) {
+    List<EvaluatedOption> run(List<Map<String, Settings>> options) {
         List<Map<String, Settings>> fresh = options.stream()
                 .distinct()
                 .filter(option -> !tried.containsKey(option))
                 .toList();
-        Iterator<Option> results = study.evaluate(fresh, this::judge).iterator();
+        Iterator<EvaluatedOption> results = study.evaluate(fresh, this::judge).iterator();
         fresh.forEach(option -> tried.put(option, results.next()));
         return options.stream()
                 .map(option -> Objects.requireNonNull(tried.get(option)))
@@ -68,42 +68,42 @@ final class Experiment {
                 .toArray();
     }
 
-    List<Option> options() {
+    List<EvaluatedOption> options() {
         return List.copyOf(tried.values());
     }
 
-    Optional<Option> best() {
+    Optional<EvaluatedOption> best() {
         return tried.values().stream()
                 .filter(option -> !Double.isNaN(pooled(option)))
-                .min(Comparator.comparingDouble(option -> aim.signed(pooled(option))));
+                .min(Comparator.comparingDouble(option -> objective.signed(pooled(option))));
     }
 
-    double mean(Option option) {
+    double mean(EvaluatedOption option) {
         return Statistics.mean(underNoise(option));
     }
 
     /** NaN unless the option is feasible. */
-    double pooled(Option option) {
-        return option.status() == Status.OK ? better().pooled(underNoise(option)) : Double.NaN;
+    double pooled(EvaluatedOption option) {
+        return option.status() == Status.OK ? ratio().pooled(underNoise(option)) : Double.NaN;
     }
 
-    double signalToNoise(Option option) {
+    double signalToNoise(EvaluatedOption option) {
         return DoubleStream.of(underNoise(option)).anyMatch(y -> y < 0)
                 ? Double.NaN
-                : better().signalToNoise(pooled(option));
+                : ratio().signalToNoise(pooled(option));
     }
 
-    private Option judge(Option option) {
-        Option judged = constraints.judge(option);
+    private EvaluatedOption judge(EvaluatedOption option) {
+        EvaluatedOption judged = constraints.judge(option);
         return judged.failed()
                 ? judged
-                : judged.withScore(Map.of(aim.name(), aim.value(judged)), signalToNoise(judged));
+                : judged.withScore(Map.of(objective.name(), objective.value(judged)), signalToNoise(judged));
     }
 
-    private double[] underNoise(Option option) {
+    private double[] underNoise(EvaluatedOption option) {
         Stream<String> others = study.settings().entries("conditions").keySet().stream()
-                .map(condition -> Conditions.metric(condition, aim.name()));
-        return Stream.concat(Stream.of(aim.name()), others)
+                .map(condition -> Conditions.metric(condition, objective.name()));
+        return Stream.concat(Stream.of(objective.name()), others)
                 .mapToDouble(option::value)
                 .toArray();
     }

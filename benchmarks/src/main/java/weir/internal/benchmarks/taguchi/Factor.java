@@ -3,27 +3,28 @@ package weir.internal.benchmarks.taguchi;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import weir.internal.benchmarks.study.Variable;
+import weir.internal.benchmarks.study.StudyVariable;
 import weir.internal.scenarios.format.Resolver;
+import weir.internal.simulator.settings.Formatting;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /**
  * A varied setting with three levels.
  *
  * @param span present if it was given as a range without steps, which a search can then shrink
  */
-record Factor(Variable variable, Optional<Span> span) {
+record Factor(StudyVariable variable, Optional<FactorRange> span) {
     static List<Factor> all(Settings study) {
-        return Variable.all(study).stream()
-                .map(variable -> of(variable, study.get(Variable.KEY.name()).get(variable.path())))
+        return StudyVariable.all(study).stream()
+                .map(variable ->
+                        of(variable, study.get(StudyVariable.KEY.name()).get(variable.path())))
                 .toList();
     }
 
-    private static Factor of(Variable variable, Settings written) {
+    private static Factor of(StudyVariable variable, Settings written) {
         if (written.isMap() && !written.has("step") && !written.has("count")) {
-            Span span = Span.of(number(variable.at(0)), number(variable.at(1)));
+            FactorRange span = FactorRange.of(number(variable.at(0)), number(variable.at(1)));
             if (span.to() == span.from()) {
                 throw written.get("to").error("it must be above from");
             }
@@ -31,7 +32,7 @@ record Factor(Variable variable, Optional<Span> span) {
         }
         if (variable.count() != OrthogonalArray.LEVELS) {
             throw written.error(
-                    "it has " + Words.number(variable.count()) + " values; give three, or only from and to");
+                    "it has " + Formatting.number(variable.count()) + " values; give three, or only from and to");
         }
         return new Factor(variable, Optional.empty());
     }
@@ -46,7 +47,7 @@ record Factor(Variable variable, Optional<Span> span) {
 
     /** The setting for a number within its span. */
     Settings at(double value) {
-        Span range = span.orElseThrow();
+        FactorRange range = span.orElseThrow();
         return variable.at((value - range.from()) / (range.to() - range.from()));
     }
 
@@ -61,11 +62,11 @@ record Factor(Variable variable, Optional<Span> span) {
         if (span.isEmpty()) {
             return level.toString();
         }
-        Settings measure = Resolver.resolve(level, Shape.MEASURE, "");
-        return (Words.number(measure.number(), 4) + " " + measure.unit()).strip();
+        Settings measure = Resolver.resolve(level, SettingType.MEASURE, "");
+        return (Formatting.number(measure.number(), 4) + " " + measure.unit()).strip();
     }
 
     private static double number(Settings value) {
-        return Resolver.resolve(value, Shape.MEASURE, "").number();
+        return Resolver.resolve(value, SettingType.MEASURE, "").number();
     }
 }

@@ -18,7 +18,12 @@ import weir.internal.simulator.report.Table;
  * @param response for each row, the mean over the conditions
  * @param ratios for each row, the signal-to-noise ratio in decibels; NaN where it has none
  */
-record Screening(OrthogonalArray array, List<Factor> factors, Metrics.Metric metric, Effects response, Effects ratios) {
+record Screening(
+        OrthogonalArray array,
+        List<Factor> factors,
+        Metrics.Metric metric,
+        FactorEffects response,
+        FactorEffects ratios) {
     List<Section> sections(Scorecard card) {
         List<Section> sections = new ArrayList<>(List.of(mainEffects(card), anova(card)));
         List<Element> interactions = new ArrayList<>();
@@ -78,7 +83,7 @@ record Screening(OrthogonalArray array, List<Factor> factors, Metrics.Metric met
 
     private Section anova(Scorecard card) {
         List<List<Object>> rows = new ArrayList<>();
-        for (Effects.Term term :
+        for (FactorEffects.Term term :
                 response.anova(factors.stream().map(Factor::path).toList(), array.interactions(factors.size()))) {
             String name = "taguchi." + term.name().replace(" x ", ".by.");
             card.put(name + ".percent", "%", "share of the total sum of squares", term.percent());

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.design.LeastCost;
-import weir.internal.benchmarks.study.Aim;
 import weir.internal.benchmarks.study.BrokenLimits;
 import weir.internal.benchmarks.study.Constraints;
-import weir.internal.benchmarks.study.Expansions;
-import weir.internal.benchmarks.study.Findings;
+import weir.internal.benchmarks.study.Objective;
+import weir.internal.benchmarks.study.RunPlans;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
-import weir.internal.benchmarks.study.Variable;
+import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.benchmarks.study.StudyVariable;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Status;
@@ -23,10 +23,10 @@ import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /** {@code method: taguchi}: which settings move a metric, from a few dozen runs; and then, if asked, a search. */
 public final class Taguchi implements StudyMethod {
@@ -38,25 +38,26 @@ public final class Taguchi implements StudyMethod {
     @Override
     public List<Key> settings() {
         List<Key> keys = new ArrayList<>(List.of(
-                Variable.KEY,
-                Key.of("array", Shape.choice("L9", "L18", "L27"), "by default, the smallest that fits")
+                StudyVariable.KEY,
+                Key.of("array", SettingType.choice("L9", "L18", "L27"), "by default, the smallest that fits")
                         .optional(),
-                Key.of("search", Shape.FLAG, "whether to go on, shrinking the ranges about the best row")
+                Key.of("search", SettingType.FLAG, "whether to go on, shrinking the ranges about the best row")
                         .orElse(false),
                 Constraints.KEY));
-        keys.addAll(Aim.KEYS);
+        keys.addAll(Objective.KEYS);
         return keys;
     }
 
     @Override
-    public Result carryOut(Study study) {
+    public ScenarioResult carryOut(Study study) {
         Settings settings = study.settings();
         List<Factor> factors = Factor.all(settings);
         OrthogonalArray array = array(settings, factors.size());
-        Optional<List<Span>> spans = settings.flag("search") ? Optional.of(spans(settings, factors)) : Optional.empty();
+        Optional<List<FactorRange>> spans =
+                settings.flag("search") ? Optional.of(spans(settings, factors)) : Optional.empty();
         Experiment experiment = new Experiment(study, factors);
         int[][] levels = array.levels(factors.size());
-        List<Option> rows =
+        List<EvaluatedOption> rows =
                 experiment.run(Stream.of(levels).map(experiment::atLevels).toList());
 
         Scorecard card = new Scorecard();
@@ -64,27 +65,28 @@ public final class Taguchi implements StudyMethod {
         if (rows.stream().anyMatch(row -> Double.isNaN(experiment.pooled(row)))) {
             sections.add(unusable(rows, experiment));
         } else {
-            Effects means = new Effects(
+            FactorEffects means = new FactorEffects(
                     levels, rows.stream().mapToDouble(experiment::mean).toArray());
-            Effects ratios = new Effects(
+            FactorEffects ratios = new FactorEffects(
                     levels, rows.stream().mapToDouble(experiment::signalToNoise).toArray());
             Metrics.Metric metric = rows.get(0).metrics().metric(experiment.metric());
             sections.addAll(new Screening(array, factors, metric, means, ratios).sections(card));
         }
         spans.ifPresent(bounds -> sections.add(search(array, bounds, experiment)));
 
-        Findings findings =
-                new Findings(study, experiment.options()).fact(array + " array, " + factors.size() + " factors");
+        StudyResultBuilder resultBuilder = new StudyResultBuilder(study, experiment.options())
+                .fact(array + " array, " + factors.size() + " factors");
         experiment.best().ifPresent(best -> {
-            findings.section(best(study, best, factors, experiment, card, findings));
-            findings.best(best)
+            resultBuilder.section(best(study, best, factors, experiment, card, resultBuilder));
+            resultBuilder
+                    .best(best)
                     .metrics(new Metrics.Builder()
                             .addAll(best.metrics())
                             .addAll(card.metrics())
                             .build());
         });
-        sections.forEach(findings::section);
-        return findings.result();
+        sections.forEach(resultBuilder::section);
+        return resultBuilder.result();
     }
 
     private static OrthogonalArray array(Settings study, int factors) {
@@ -95,21 +97,21 @@ public final class Taguchi implements StudyMethod {
                         .findFirst())
                 .orElse(OrthogonalArray.L27);
         if (factors == 0 || factors > array.capacity()) {
-            throw study.get(Variable.KEY.name())
+            throw study.get(StudyVariable.KEY.name())
                     .error("it has " + factors + " paths, and " + array + " takes from 1 to " + array.capacity());
         }
         return array;
     }
 
-    private static List<Span> spans(Settings study, List<Factor> factors) {
+    private static List<FactorRange> spans(Settings study, List<Factor> factors) {
         return factors.stream()
-                .map(factor -> factor.span().orElseThrow(() -> study.get(Variable.KEY.name())
+                .map(factor -> factor.span().orElseThrow(() -> study.get(StudyVariable.KEY.name())
                         .get(factor.path())
                         .error("a search needs a range, with only from and to")))
                 .toList();
     }
 
-    private static Section unusable(List<Option> rows, Experiment experiment) {
+    private static Section unusable(List<EvaluatedOption> rows, Experiment experiment) {
         List<List<Object>> listed = IntStream.range(0, rows.size())
                 .filter(i -> Double.isNaN(experiment.pooled(rows.get(i))))
                 .mapToObj(i -> List.<Object>of(i + 1, rows.get(i).shortLabel(), reason(rows.get(i), experiment)))
@@ -123,7 +125,7 @@ public final class Taguchi implements StudyMethod {
                 .alsoInSummary();
     }
 
-    private static String reason(Option row, Experiment experiment) {
+    private static String reason(EvaluatedOption row, Experiment experiment) {
         if (row.status() == Status.OK) {
             return experiment.metric() + " is not defined";
         }
@@ -132,8 +134,8 @@ public final class Taguchi implements StudyMethod {
         return terse ? String.join(" ", row.warnings()) : row.outcome();
     }
 
-    private static Section search(OrthogonalArray array, List<Span> bounds, Experiment experiment) {
-        List<Double> history = new ShrinkingSearch(array, bounds, experiment.better(), experiment::responses).run();
+    private static Section search(OrthogonalArray array, List<FactorRange> bounds, Experiment experiment) {
+        List<Double> history = new ShrinkingSearch(array, bounds, experiment.ratio(), experiment::responses).run();
         if (history.isEmpty()) {
             return Section.of(
                             "Search",
@@ -163,19 +165,24 @@ public final class Taguchi implements StudyMethod {
     }
 
     private static Section best(
-            Study study, Option best, List<Factor> factors, Experiment experiment, Scorecard card, Findings findings) {
+            Study study,
+            EvaluatedOption best,
+            List<Factor> factors,
+            Experiment experiment,
+            Scorecard card,
+            StudyResultBuilder resultBuilder) {
         String name = experiment.metric();
         List<Element> elements = new ArrayList<>(List.of(Element.paragraph("The best option tried has " + name + " "
-                + Words.quantity(
+                + Formatting.quantity(
                         best.value(name), 7, best.metrics().metric(name).unit()) + ", at " + best.label()
                 + ".")));
         List<String> counted = new ArrayList<>(Constraints.of(study.settings()).metrics());
         counted.add(name);
-        BrokenLimits.warn(best, counted, findings).ifPresent(elements::add);
+        BrokenLimits.warn(best, counted, resultBuilder).ifPresent(elements::add);
         boolean sameQuestion = name.equals(LeastCost.COST)
-                && experiment.better() == Better.SMALLER
-                && Expansions.of(study.scenario()).size() == 1;
-        Optional<Option> optimum = sameQuestion ? LeastCost.optimum(study) : Optional.empty();
+                && experiment.ratio() == SignalToNoise.SMALLER
+                && RunPlans.of(study.scenario()).size() == 1;
+        Optional<EvaluatedOption> optimum = sameQuestion ? LeastCost.optimum(study) : Optional.empty();
         optimum.filter(design ->
                         factors.stream().allMatch(factor -> design.settings().containsKey(factor.path())))
                 .ifPresent(design -> {
@@ -185,9 +192,9 @@ public final class Taguchi implements StudyMethod {
                     elements.add(Element.paragraph(
                             "That is %s %% %s the %s $/yr that method: least-cost finds within the plant's limits and bounds."
                                     .formatted(
-                                            Words.number(Math.abs(gap), 3),
+                                            Formatting.number(Math.abs(gap), 3),
                                             gap < 0 ? "below" : "above",
-                                            Words.number(design.value(name), 7))));
+                                            Formatting.number(design.value(name), 7))));
                 });
         return Section.of("Best option", elements).alsoInSummary();
     }

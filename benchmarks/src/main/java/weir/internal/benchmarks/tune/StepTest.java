@@ -7,20 +7,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import weir.internal.benchmarks.Setup;
+import weir.internal.benchmarks.AssembledRun;
 import weir.internal.controllers.Pid;
 import weir.internal.controllers.tuning.FrequencyResponse;
 import weir.internal.controllers.tuning.Nyquist;
 import weir.internal.controllers.tuning.ProcessModel;
 import weir.internal.controllers.tuning.StepResponse;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Phase;
 import weir.internal.simulator.Simulation;
 import weir.internal.simulator.Time;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /**
  * A loop's open-loop response at the steady state, with its sensor and actuator, without noise, and with the other loops
@@ -42,7 +42,7 @@ record StepTest(
         double periodDays) {
     private static final double STEP_SHARE = 0.02;
     private static final long LONGEST = 200 * Time.DAY;
-    private static final int MOST_ROWS = 2000;
+    private static final int MAX_ROWS = 2000;
     private static final double TOLERANCE = 1e-5;
 
     /** Readings are spaced in proportion to their time, since the process may take seconds or weeks. */
@@ -52,16 +52,21 @@ record StepTest(
     private static final double SETTLED_TIME_CONSTANTS = 5;
     private static final double WORST_SETTLED_MISFIT = 0.1;
 
-    static StepTest of(Scenario scenario, Settings loop) {
+    static StepTest of(ResolvedScenario scenario, Settings loop) {
         String name = loop.text("name");
-        Setup setup = Setup.of(scenario.with("simulation.start_state", null)
+        AssembledRun assembled = AssembledRun.of(scenario.with("simulation.start_state", null)
                 .with(Map.of("control." + name + ".mode", "manual", "simulation.noise", "none")));
-        Influent constant = constant(setup);
+        Influent constant = constant(assembled);
         Phase phase = new Phase(
-                setup.model(), constant, setup.steadyState().state(), constant.end(), Phase.Samples.NONE, TOLERANCE);
+                assembled.model(),
+                constant,
+                assembled.steadyState().state(),
+                constant.end(),
+                Phase.Samples.NONE,
+                TOLERANCE);
         Simulation up = new Simulation(phase);
         Simulation down = new Simulation(phase);
-        Range limits = Objects.requireNonNull(setup.model().actuators().get(name + ".manual"))
+        Range limits = Objects.requireNonNull(assembled.model().actuators().get(name + ".manual"))
                 .range();
         double output = up.read(name + ".output");
         double span = limits.max() - limits.min();
@@ -74,7 +79,8 @@ record StepTest(
         long period = Math.max(Pid.holdMillis(loop), constant.rows() > 1 ? constant.time(1) : 0);
         if (period * READINGS_PER_FIT > phase.duration()) {
             throw loop.get("sample")
-                    .error("that is too slow for a step test of " + Words.quantity(Time.days(phase.duration()), "d"));
+                    .error("that is too slow for a step test of "
+                            + Formatting.quantity(Time.days(phase.duration()), "d"));
         }
         StepResponse response = record(up, down, List.of(name + ".measurement"), high - low, period, phase.duration());
         if (!(response.largestChange() * (high - low) > 1e-7 * Math.abs(up.read(name + ".measurement")))) {
@@ -95,17 +101,18 @@ record StepTest(
     }
 
     /** The steady influent, in rows for a plant that goes by them. As a warm-up, it keeps scheduled faults away. */
-    private static Influent constant(Setup setup) {
-        boolean byRow = !setup.scenario().plant().continuous();
-        long spacing = byRow ? setup.influent().timeAfter(0) : LONGEST;
-        int rows = byRow ? MOST_ROWS : 1;
+    private static Influent constant(AssembledRun assembled) {
+        boolean byRow = !assembled.scenario().plant().continuous();
+        long spacing = byRow ? assembled.influent().timeAfter(0) : LONGEST;
+        int rows = byRow ? MAX_ROWS : 1;
         Map<String, double[]> columns = new LinkedHashMap<>();
-        setup.steadyInfluent()
+        assembled
+                .steadyInfluent()
                 .columns()
                 .forEach((name, column) -> columns.put(
                         name, DoubleStream.generate(() -> column[0]).limit(rows).toArray()));
         long[] times = LongStream.range(0, rows).map(row -> row * spacing).toArray();
-        return new Influent(times, rows * spacing, columns, setup.influent().about()).asWarmup();
+        return new Influent(times, rows * spacing, columns, assembled.influent().about()).asWarmup();
     }
 
     /** Goes on until the response has settled by its own fit. */

@@ -5,21 +5,21 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
-import weir.internal.benchmarks.Setup;
-import weir.internal.benchmarks.study.Findings;
+import weir.internal.benchmarks.AssembledRun;
+import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
+import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.controllers.Pid;
 import weir.internal.controllers.tuning.ProcessModel;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Time;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /** Tunes one PI or PID loop. */
 public final class Tune implements StudyMethod {
@@ -32,13 +32,13 @@ public final class Tune implements StudyMethod {
     public List<Key> settings() {
         return List.of(
                 Key.text("loop", "the name of a pi or pid loop"),
-                Key.of("minimize", Shape.choice("ise", "iae"), "the loop's squared or absolute error")
+                Key.of("minimize", SettingType.choice("ise", "iae"), "the loop's squared or absolute error")
                         .orElse("ise"),
                 Key.number("max_sensitivity", "", Range.between(1.05, 10), "the limit on the peak sensitivity, Ms")
                         .orElse(2),
                 Key.of(
                                 "max_travel",
-                                Shape.MEASURE,
+                                SettingType.MEASURE,
                                 "the limit on LOOP.travel; twice that of the SIMC gains if left out")
                         .optional(),
                 Key.duration(
@@ -48,16 +48,16 @@ public final class Tune implements StudyMethod {
                         .optional(),
                 Key.whole("evaluations", 0, 10_000, "runs of the search; 0 to choose among the rules alone")
                         .orElse(80),
-                Checks.KEY);
+                TuningValidation.KEY);
     }
 
     @Override
-    public Result carryOut(Study study) {
-        Scenario scenario = study.scenario();
+    public ScenarioResult carryOut(Study study) {
+        ResolvedScenario scenario = study.scenario();
         Settings loop = loop(study);
-        Checks checks = Checks.of(scenario, study.settings());
+        TuningValidation validation = TuningValidation.of(scenario, study.settings());
         StepTest test = StepTest.of(scenario, loop);
-        Judge judge = new Judge(study, loop, test.nyquist(), checks.tunedOn());
+        GainEvaluator evaluator = new GainEvaluator(study, loop, test.nyquist(), validation.tunedOn());
 
         ProcessModel model = test.model();
         double lambda = study.settings()
@@ -66,33 +66,38 @@ public final class Tune implements StudyMethod {
                         model.integrates()
                                 ? 10 * test.quickest()
                                 : Math.max(model.timeConstant(), 3 * test.quickest()));
-        List<Tuning> known = judge.run(List.of(
-                Proposal.asWritten(
+        List<EvaluatedGains> known = evaluator.run(List.of(
+                CandidateGains.asWritten(
                         loop,
                         scenario.written().at("control." + loop.text("name")).orElseThrow()),
-                Proposal.of("SIMC", model.simc(test.quickest()), loop),
-                Proposal.of("lambda " + Proposal.duration(lambda), model.lambda(lambda), loop)));
-        Aims aims = Aims.of(study.settings(), loop.text("name"), known.get(1), checks.share());
+                CandidateGains.of("SIMC", model.simc(test.quickest()), loop),
+                CandidateGains.of("lambda " + CandidateGains.duration(lambda), model.lambda(lambda), loop)));
+        TuningObjective objective =
+                TuningObjective.of(study.settings(), loop.text("name"), known.get(1), validation.share());
 
-        List<Tuning> tried = new ArrayList<>(known);
-        tried.addAll(new Refinement(test, judge, aims).search(study.settings().whole("evaluations"), scenario.seed()));
-        Tuning best = Collections.min(tried, aims.order());
-        List<Option> options = new ArrayList<>(tried.stream().map(aims::scored).toList());
+        List<EvaluatedGains> tried = new ArrayList<>(known);
+        tried.addAll(new GainSearch(test, evaluator, objective)
+                .search(study.settings().whole("evaluations"), scenario.seed()));
+        EvaluatedGains best = Collections.min(tried, objective.order());
+        List<EvaluatedOption> options =
+                new ArrayList<>(tried.stream().map(objective::scored).toList());
         if (best.option().failed()) {
-            return new Findings(study, options).result();
+            return new StudyResultBuilder(study, options).result();
         }
-        Option chosen = aims.scored(best, judge.inFull(best));
-        if (checks.share() < 1) {
+        EvaluatedOption chosen = objective.scored(best, evaluator.inFull(best));
+        if (validation.share() < 1) {
             options.add(chosen);
         }
-        Findings findings = new Findings(study, options).best(chosen);
+        StudyResultBuilder resultBuilder = new StudyResultBuilder(study, options).best(chosen);
         if (study.settings().has("max_travel")
-                && aims.violation(best) == 0
-                && chosen.value(aims.travel()) * checks.share() > aims.mostTravel()) {
-            findings.warn("The travel keeps its limit in the half that was tuned on, but not over all that is scored.");
+                && objective.violation(best) == 0
+                && chosen.value(objective.travel()) * validation.share() > objective.mostTravel()) {
+            resultBuilder.warn(
+                    "The travel keeps its limit in the half that was tuned on, but not over all that is scored.");
         }
-        new TuningReport(study, loop, test, judge.nyquist(), aims, known, best).addTo(findings, checks);
-        return findings.result();
+        new TuningReport(study, loop, test, evaluator.nyquist(), objective, known, best)
+                .addTo(resultBuilder, validation);
+        return resultBuilder.result();
     }
 
     private static Settings loop(Study study) {
@@ -102,7 +107,8 @@ public final class Tune implements StudyMethod {
                 .filter(Pid::runs)
                 .forEach(item -> loops.put(item.text("name"), item));
         if (loops.isEmpty()) {
-            boolean movable = !Setup.of(study.scenario()).model().actuators().isEmpty();
+            boolean movable =
+                    !AssembledRun.of(study.scenario()).model().actuators().isEmpty();
             throw name.error("the scenario has no pi or pid loop"
                     + (movable
                             ? "; add one under control"
@@ -110,7 +116,7 @@ public final class Tune implements StudyMethod {
         }
         Settings loop = loops.get(name.text());
         if (loop == null) {
-            throw name.error("there is no such pi or pid loop; " + Words.suggest(name.text(), loops.keySet()));
+            throw name.error("there is no such pi or pid loop; " + Formatting.suggest(name.text(), loops.keySet()));
         }
         if (loop.text("mode").equals("manual")) {
             throw loop.get("mode").error("a loop must be in auto to be tuned");

@@ -12,17 +12,17 @@ import weir.internal.simulator.Run;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.Trace;
 import weir.internal.simulator.report.Chart;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /** The plots of a tuning. */
-record TuningCharts(Study study, Settings loop, Tuning before, Tuning after) {
+record TuningCharts(Study study, Settings loop, EvaluatedGains before, EvaluatedGains after) {
     Chart step(StepTest test) {
         double[] days = test.response().days();
-        Proposal.Unit unit = Proposal.Unit.suiting(test.response().length() / 2);
+        CandidateGains.Unit unit = CandidateGains.Unit.suiting(test.response().length() / 2);
         double[] times = Arrays.stream(days).map(day -> day / unit.days).toArray();
         return Chart.of(
-                "Response of " + loop.text("measure") + " to a step of " + Words.number(test.size(), 3),
+                "Response of " + loop.text("measure") + " to a step of " + Formatting.number(test.size(), 3),
                 Chart.Axis.linear("time, " + unit.symbol),
                 Chart.Axis.linear("change"),
                 Chart.Series.line(
@@ -40,7 +40,7 @@ record TuningCharts(Study study, Settings loop, Tuning before, Tuning after) {
                                 .toArray()));
     }
 
-    Chart sensitivity(Nyquist nyquist, Aims aims) {
+    Chart sensitivity(Nyquist nyquist, TuningObjective objective) {
         double[] perHour = Arrays.stream(nyquist.frequencies())
                 .map(omega -> omega / (2 * Math.PI * 24))
                 .toArray();
@@ -48,7 +48,7 @@ record TuningCharts(Study study, Settings loop, Tuning before, Tuning after) {
         named().forEach((name, tuning) -> {
             if (tuning.margins().stable()) {
                 lines.add(Chart.Series.line(
-                        name, perHour, nyquist.sensitivity(tuning.proposal().gains())));
+                        name, perHour, nyquist.sensitivity(tuning.candidate().gains())));
             }
         });
         return Chart.of(
@@ -56,7 +56,7 @@ record TuningCharts(Study study, Settings loop, Tuning before, Tuning after) {
                         Chart.Axis.log("cycles an hour"),
                         Chart.Axis.linear("sensitivity"),
                         lines)
-                .withLevel("limit on Ms", aims.mostSensitivity());
+                .withLevel("limit on Ms", objective.mostSensitivity());
     }
 
     /** The controlled signal and the output, over the whole run. */
@@ -66,7 +66,8 @@ record TuningCharts(Study study, Settings loop, Tuning before, Tuning after) {
             try {
                 runs.put(
                         name,
-                        Harness.simulate(study.scenario().with(tuning.proposal().byPath(loop.text("name"))))
+                        Harness.simulate(
+                                        study.scenario().with(tuning.candidate().byPath(loop.text("name"))))
                                 .run()
                                 .orElseThrow());
             } catch (SimulationException e) {
@@ -91,8 +92,8 @@ record TuningCharts(Study study, Settings loop, Tuning before, Tuning after) {
         return Chart.of(signal, Chart.Axis.RUN_TIME, Chart.Axis.linear(unit), lines);
     }
 
-    private Map<String, Tuning> named() {
-        Map<String, Tuning> named = new LinkedHashMap<>();
+    private Map<String, EvaluatedGains> named() {
+        Map<String, EvaluatedGains> named = new LinkedHashMap<>();
         named.put("before", before);
         named.put("after", after);
         return named;

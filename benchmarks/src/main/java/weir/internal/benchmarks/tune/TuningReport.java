@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.study.Findings;
+import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.benchmarks.study.Study;
+import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.controllers.tuning.Gains;
-import weir.internal.controllers.tuning.Margins;
 import weir.internal.controllers.tuning.Nyquist;
 import weir.internal.controllers.tuning.ProcessModel;
+import weir.internal.controllers.tuning.StabilityMargins;
 import weir.internal.scenarios.format.SettingsWriter;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /**
  * Before and after.
@@ -28,26 +28,35 @@ import weir.internal.simulator.settings.Words;
  * @param known the gains as written, then those of the rules
  */
 record TuningReport(
-        Study study, Settings loop, StepTest test, Nyquist nyquist, Aims aims, List<Tuning> known, Tuning best) {
+        Study study,
+        Settings loop,
+        StepTest test,
+        Nyquist nyquist,
+        TuningObjective objective,
+        List<EvaluatedGains> known,
+        EvaluatedGains best) {
     private static final double POOR_FIT = 0.1;
 
-    void addTo(Findings findings, Checks checks) {
-        findings.showing("After", () -> study.scenario().with(best.proposal().byPath(name())))
-                .fact("Tuned: " + name() + ", for the least " + aims.error() + " with Ms at most "
-                        + Words.number(aims.mostSensitivity()) + " and travel at most "
-                        + Words.number(aims.mostTravel(), 3)
-                        + (checks.tunedOn().isEmpty() ? "" : ", on the first half of what is scored"));
-        if (aims.violation(best) > 0) {
-            findings.verdict(Status.INFEASIBLE, "no gains were found within the limits")
+    void addTo(StudyResultBuilder resultBuilder, TuningValidation validation) {
+        resultBuilder
+                .showing("After", () -> study.scenario().with(best.candidate().byPath(name())))
+                .fact("Tuned: " + name() + ", for the least " + objective.error() + " with Ms at most "
+                        + Formatting.number(objective.mostSensitivity()) + " and travel at most "
+                        + Formatting.number(objective.mostTravel(), 3)
+                        + (validation.tunedOn().isEmpty() ? "" : ", on the first half of what is scored"));
+        if (objective.violation(best) > 0) {
+            resultBuilder
+                    .verdict(Status.INFEASIBLE, "no gains were found within the limits")
                     .warn("No gains were found within the limits on peak sensitivity and travel; these come nearest.");
         }
-        warnings().forEach(findings::warn);
-        Table gains = gains(checks.share() < 1 ? "On the first half of what is scored" : "");
-        Table checked = check(checks, findings);
+        warnings().forEach(resultBuilder::warn);
+        Table gains = gains(validation.share() < 1 ? "On the first half of what is scored" : "");
+        Table checked = check(validation, resultBuilder);
         TuningCharts charts = new TuningCharts(study, loop, known.get(0), best);
-        findings.section(Section.of("Step test", Element.paragraph(modelInWords()), charts.step(test))
+        resultBuilder
+                .section(Section.of("Step test", Element.paragraph(modelInWords()), charts.step(test))
                         .alsoInSummary())
-                .section(Section.of("Gains", gains, charts.sensitivity(nyquist, aims))
+                .section(Section.of("Gains", gains, charts.sensitivity(nyquist, objective))
                         .alsoInSummary())
                 .section(
                         Section.of("Check on what it was not tuned on", checked).alsoInSummary())
@@ -90,15 +99,16 @@ record TuningReport(
     private String modelInWords() {
         ProcessModel fit = test.fit();
         String shape = fit.integrates()
-                ? "Integrating: slope " + Words.number(fit.slope(), 3) + " a day"
-                : "First order: gain " + Words.number(fit.gain(), 3) + ", time constant "
-                        + Proposal.duration(fit.timeConstant());
+                ? "Integrating: slope " + Formatting.number(fit.slope(), 3) + " a day"
+                : "First order: gain " + Formatting.number(fit.gain(), 3) + ", time constant "
+                        + CandidateGains.duration(fit.timeConstant());
         // Less than this is within the spacing of the readings.
         boolean delays = fit.deadTime() > test.response().length() / 1e4;
-        return shape + (delays ? ", dead time " + Proposal.duration(fit.deadTime()) : ", no dead time")
-                + (test.holdDays() > 0 ? "; sampling adds a delay of " + Proposal.duration(test.holdDays()) : "")
-                + ". Measured at the steady state, with " + name() + ".output at " + Words.number(test.output(), 4)
-                + "; the fit is off by " + Words.number(100 * test.response().misfit(fit), 2) + " % (rms).";
+        return shape + (delays ? ", dead time " + CandidateGains.duration(fit.deadTime()) : ", no dead time")
+                + (test.holdDays() > 0 ? "; sampling adds a delay of " + CandidateGains.duration(test.holdDays()) : "")
+                + ". Measured at the steady state, with " + name() + ".output at " + Formatting.number(test.output(), 4)
+                + "; the fit is off by "
+                + Formatting.number(100 * test.response().misfit(fit), 2) + " % (rms).";
     }
 
     private Map<String, Double> model() {
@@ -111,36 +121,46 @@ record TuningReport(
                 "sampling_delay_days", test.holdDays()));
     }
 
-    private String label(Tuning tuning, int position) {
-        return position < known.size() ? tuning.proposal().label() : "after";
+    private String label(EvaluatedGains tuning, int position) {
+        return position < known.size() ? tuning.candidate().label() : "after";
     }
 
     private Table gains(String title) {
         List<List<Object>> rows = new ArrayList<>();
-        for (Tuning tuning : Stream.concat(known.stream(), Stream.of(best)).toList()) {
-            Gains gains = tuning.proposal().gains();
-            Margins margins = tuning.margins();
+        for (EvaluatedGains tuning :
+                Stream.concat(known.stream(), Stream.of(best)).toList()) {
+            Gains gains = tuning.candidate().gains();
+            StabilityMargins margins = tuning.margins();
             rows.add(List.of(
                     label(tuning, rows.size()),
                     gains.gain(),
-                    Double.isFinite(gains.integralTime()) ? Proposal.duration(gains.integralTime()) : "none",
-                    gains.derivativeTime() > 0 ? Proposal.duration(gains.derivativeTime()) : "none",
+                    Double.isFinite(gains.integralTime()) ? CandidateGains.duration(gains.integralTime()) : "none",
+                    gains.derivativeTime() > 0 ? CandidateGains.duration(gains.derivativeTime()) : "none",
                     margins.stable() ? margins.peakSensitivity() : "unstable",
                     margins.stable() ? Double.isFinite(margins.gainMargin()) ? margins.gainMargin() : "no limit" : "",
                     margins.stable() ? margins.phaseMargin() : "",
-                    aims.error(tuning),
-                    tuning.option().value(aims.travel())));
+                    objective.error(tuning),
+                    tuning.option().value(objective.travel())));
         }
         return new Table(
                 title,
-                List.of("", "gain", "Ti", "Td", "Ms", "gain margin", "phase margin, °", aims.error(), aims.travel()),
+                List.of(
+                        "",
+                        "gain",
+                        "Ti",
+                        "Td",
+                        "Ms",
+                        "gain margin",
+                        "phase margin, °",
+                        objective.error(),
+                        objective.travel()),
                 rows);
     }
 
-    private Map<String, Object> plain(Tuning tuning) {
-        Gains gains = tuning.proposal().gains();
+    private Map<String, Object> plain(EvaluatedGains tuning) {
+        Gains gains = tuning.candidate().gains();
         Map<String, Object> plain = new LinkedHashMap<>();
-        plain.put("from", tuning.proposal().label().split(" ", -1)[0]);
+        plain.put("from", tuning.candidate().label().split(" ", -1)[0]);
         plain.put("gain", gains.gain());
         plain.put("integral_time_days", gains.integralTime());
         plain.put("derivative_time_days", gains.derivativeTime());
@@ -149,38 +169,38 @@ record TuningReport(
         plain.put("peak_sensitivity", tuning.margins().peakSensitivity());
         plain.put("gain_margin", tuning.margins().gainMargin());
         plain.put("phase_margin", tuning.margins().phaseMargin());
-        plain.put("error", aims.error(tuning));
-        plain.put("travel", tuning.option().value(aims.travel()));
+        plain.put("error", objective.error(tuning));
+        plain.put("travel", tuning.option().value(objective.travel()));
         return plain;
     }
 
-    private Table check(Checks checks, Findings findings) {
+    private Table check(TuningValidation validation, StudyResultBuilder resultBuilder) {
         List<Map<String, Settings>> runs = new ArrayList<>();
-        for (Map<String, Settings> changes : checks.cases().values()) {
+        for (Map<String, Settings> changes : validation.cases().values()) {
             Map<String, Settings> after = new LinkedHashMap<>(changes);
-            after.putAll(best.proposal().byPath(name()));
+            after.putAll(best.candidate().byPath(name()));
             runs.addAll(List.of(changes, after));
         }
-        Iterator<Option> results = study.evaluate(runs).iterator();
+        Iterator<EvaluatedOption> results = study.evaluate(runs).iterator();
         List<List<Object>> rows = new ArrayList<>();
-        for (String name : checks.cases().keySet()) {
-            Option before = results.next();
-            Option after = results.next();
+        for (String name : validation.cases().keySet()) {
+            EvaluatedOption before = results.next();
+            EvaluatedOption after = results.next();
             rows.add(List.of(
                     name,
-                    before.value(aims.error()),
-                    after.value(aims.error()),
-                    before.value(aims.travel()),
-                    after.value(aims.travel())));
+                    before.value(objective.error()),
+                    after.value(objective.error()),
+                    before.value(objective.travel()),
+                    after.value(objective.travel())));
             if (after.failed()) {
-                findings.warn("The check '" + name + "' failed with the new gains: " + after.outcome());
-            } else if (after.value(aims.error()) > before.value(aims.error())) {
-                findings.warn(
-                        "In the check '" + name + "', the new gains give a larger " + aims.error() + " than the old.");
+                resultBuilder.warn("The check '" + name + "' failed with the new gains: " + after.outcome());
+            } else if (after.value(objective.error()) > before.value(objective.error())) {
+                resultBuilder.warn("In the check '" + name + "', the new gains give a larger " + objective.error()
+                        + " than the old.");
             }
         }
         return new Table(
-                "", List.of("check", aims.error() + " before", "after", "travel before", "travel after"), rows);
+                "", List.of("check", objective.error() + " before", "after", "travel before", "travel after"), rows);
     }
 
     private static Map<String, Object> plainCheck(List<Object> row) {
@@ -192,17 +212,19 @@ record TuningReport(
     }
 
     private String block() {
-        Gains gains = best.proposal().gains();
+        Gains gains = best.candidate().gains();
         StringBuilder block = new StringBuilder("control:\n  - name: " + SettingsWriter.inline(name()) + "\n");
         block.append("    # ideal form: u = gain (e + integral of e / Ti + Td de/dt)\n");
-        if (best.proposal().equals(known.get(0).proposal())) {
+        if (best.candidate().equals(known.get(0).candidate())) {
             block.append("    # nothing better was found, so these are the gains as they were\n");
         }
-        best.proposal().keys().forEach((key, value) -> block.append("    " + key + ": " + value + "\n"));
+        best.candidate().keys().forEach((key, value) -> block.append("    " + key + ": " + value + "\n"));
         block.append("    # parallel form: u = kp e + ki integral of e + kd de/dt");
-        for (Proposal.Unit unit : List.of(Proposal.Unit.SECOND, Proposal.Unit.MINUTE, Proposal.Unit.DAY)) {
-            block.append("\n    #   with time in " + unit.symbol + ": kp " + Words.number(gains.gain(), 4) + ", ki "
-                    + Words.number(gains.ki() * unit.days, 4) + ", kd " + Words.number(gains.kd() / unit.days, 4));
+        for (CandidateGains.Unit unit :
+                List.of(CandidateGains.Unit.SECOND, CandidateGains.Unit.MINUTE, CandidateGains.Unit.DAY)) {
+            block.append("\n    #   with time in " + unit.symbol + ": kp " + Formatting.number(gains.gain(), 4)
+                    + ", ki " + Formatting.number(gains.ki() * unit.days, 4) + ", kd "
+                    + Formatting.number(gains.kd() / unit.days, 4));
         }
         return block.toString();
     }

@@ -13,7 +13,7 @@ import weir.internal.simulator.sampling.Sampling;
  * The shares of a result's variance that are due to one input: alone (the estimator of Saltelli et al. 2010), and with
  * all its interactions (that of Jansen 1999).
  */
-record SobolIndices(Estimate first, Estimate total) {
+record SobolIndices(SampleEstimate first, SampleEstimate total) {
     private static final int RESAMPLES = 500;
 
     /**
@@ -67,8 +67,8 @@ record SobolIndices(Estimate first, Estimate total) {
         }
         return IntStream.range(0, inputs)
                 .mapToObj(i -> new SobolIndices(
-                        Estimate.bootstrapped(estimate[i], resampled[i]),
-                        Estimate.bootstrapped(estimate[inputs + i], resampled[inputs + i])))
+                        SampleEstimate.bootstrapped(estimate[i], resampled[i]),
+                        SampleEstimate.bootstrapped(estimate[inputs + i], resampled[inputs + i])))
                 .toList();
     }
 

@@ -8,23 +8,23 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weir.internal.benchmarks.Setup;
+import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.study.Study;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.sampling.Distribution;
 import weir.internal.simulator.sampling.Distributions;
 import weir.internal.simulator.sampling.Sampling;
 import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /** The settings under {@code study.uncertain}. It is plain data, so that it can travel with an expansion. */
 public record UncertainInputs(List<Entry> entries) implements Serializable {
     public static final Key KEY =
-            Key.of("uncertain", Shape.mapOf(Distributions.shape()), "for each path, its distribution");
+            Key.of("uncertain", SettingType.mapOf(Distributions.settingType()), "for each path, its distribution");
 
     private static final int DIGITS = 15;
 
@@ -34,18 +34,19 @@ public record UncertainInputs(List<Entry> entries) implements Serializable {
      */
     public record Entry(String path, Settings distribution, String unit, boolean bare) implements Serializable {
         Settings setting(double value) {
-            return Settings.of(bare ? (Object) value : Words.number(value, DIGITS) + " " + unit, distribution.origin());
+            return Settings.of(
+                    bare ? (Object) value : Formatting.number(value, DIGITS) + " " + unit, distribution.origin());
         }
     }
 
     /** The key {@code samples}. */
     public static Key samples(int fallback) {
-        return Key.whole("samples", 1, Study.MOST_OPTIONS, "how many samples are drawn")
+        return Key.whole("samples", 1, Study.MAX_OPTIONS, "how many samples are drawn")
                 .orElse(fallback);
     }
 
     /** There are none if the scenario's study has no such key. */
-    public static UncertainInputs of(Scenario scenario) {
+    public static UncertainInputs of(ResolvedScenario scenario) {
         Settings study = scenario.settings().get("study");
         Map<String, Settings> given = study.entries(KEY.name());
         if (given.size() > Sampling.MAX_INPUTS) {
@@ -56,7 +57,7 @@ public record UncertainInputs(List<Entry> entries) implements Serializable {
                 .toList());
     }
 
-    private static Entry entry(Scenario scenario, String path, Settings given) {
+    private static Entry entry(ResolvedScenario scenario, String path, Settings given) {
         if (path.equals("study") || path.startsWith("study.")) {
             throw given.error("a study's own settings cannot be uncertain");
         }
@@ -89,7 +90,7 @@ public record UncertainInputs(List<Entry> entries) implements Serializable {
     }
 
     /** A misspelt path has no value, and must not be reported as a distribution that lacks a mean. */
-    private static void checkPath(Scenario scenario, String path, Settings given) {
+    private static void checkPath(ResolvedScenario scenario, String path, Settings given) {
         try {
             scenario.with(path, Settings.of(1, given.origin()));
         } catch (BadInputException e) {
@@ -100,7 +101,7 @@ public record UncertainInputs(List<Entry> entries) implements Serializable {
     }
 
     /** A duration does not, and nor does a number that is in a signal's unit unless it says otherwise. */
-    private static boolean takesBare(Scenario scenario, String path, Settings nominal) {
+    private static boolean takesBare(ResolvedScenario scenario, String path, Settings nominal) {
         try {
             Settings again =
                     scenario.with(path, nominal.number()).settings().at(path).orElseThrow();
@@ -119,7 +120,7 @@ public record UncertainInputs(List<Entry> entries) implements Serializable {
     }
 
     /** One that states no centre of its own takes the value that it has in this scenario. */
-    public List<Distribution> distributions(Scenario scenario) {
+    public List<Distribution> distributions(ResolvedScenario scenario) {
         return entries.stream()
                 .map(entry -> Distributions.read(
                         entry.distribution(),
@@ -130,14 +131,14 @@ public record UncertainInputs(List<Entry> entries) implements Serializable {
     }
 
     /** The samples that the keys {@code sampling} and {@code samples} of the scenario's study ask for. */
-    public double[][] draw(Scenario scenario) {
+    public double[][] draw(ResolvedScenario scenario) {
         Settings study = scenario.settings().get("study");
         return Sampling.named(study.text("sampling"))
                 .draw(distributions(scenario), study.whole("samples"), scenario.seed());
     }
 
     /** The scenario with each of these settings at its mean. */
-    public Scenario atMeans(Scenario scenario) {
+    public ResolvedScenario atMeans(ResolvedScenario scenario) {
         return scenario.with(settings(
                 distributions(scenario).stream().mapToDouble(Distribution::mean).toArray()));
     }
@@ -155,12 +156,13 @@ public record UncertainInputs(List<Entry> entries) implements Serializable {
      * @param keep what to hold of each
      * @throws BadInputException naming the first impossible sample, and how many there are
      */
-    public <T> List<T> setUp(Study study, Scenario scenario, double[][] samples, Function<Setup, T> keep) {
-        Scenario plain = scenario.with("study", null);
+    public <T> List<T> setUp(
+            Study study, ResolvedScenario scenario, double[][] samples, Function<AssembledRun, T> keep) {
+        ResolvedScenario plain = scenario.with("study", null);
         String[] problems = new String[samples.length];
         List<Optional<T>> kept = study.inParallel(samples.length, i -> {
             try {
-                return Optional.of(keep.apply(Setup.of(plain.with(settings(samples[i])))));
+                return Optional.of(keep.apply(AssembledRun.of(plain.with(settings(samples[i])))));
             } catch (BadInputException e) {
                 problems[i] = e.getMessage();
                 return Optional.empty();
@@ -182,11 +184,11 @@ public record UncertainInputs(List<Entry> entries) implements Serializable {
     }
 
     /** As {@link #setUp}, keeping nothing. */
-    void check(Study study, Scenario scenario, double[][] samples) {
-        setUp(study, scenario, samples, setup -> true);
+    void check(Study study, ResolvedScenario scenario, double[][] samples) {
+        setUp(study, scenario, samples, assembled -> true);
     }
 
-    public Table table(Scenario scenario) {
+    public Table table(ResolvedScenario scenario) {
         List<Distribution> distributions = distributions(scenario);
         List<List<Object>> rows = IntStream.range(0, entries.size())
                 .mapToObj(i -> List.<Object>of(

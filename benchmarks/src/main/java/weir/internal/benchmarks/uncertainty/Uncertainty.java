@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.study.CombinedRuns;
 import weir.internal.benchmarks.study.Constraints;
-import weir.internal.benchmarks.study.Findings;
-import weir.internal.benchmarks.study.Runs;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
-import weir.internal.scenarios.Scenario;
+import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Status;
@@ -21,8 +21,8 @@ import weir.internal.simulator.sampling.Distribution;
 import weir.internal.simulator.sampling.Sampling;
 import weir.internal.simulator.sampling.SpearHornberger;
 import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /** {@code method: uncertainty}: from the distributions of settings to those of metrics. */
 public final class Uncertainty implements StudyMethod {
@@ -37,13 +37,16 @@ public final class Uncertainty implements StudyMethod {
     public List<Key> settings() {
         return List.of(
                 UncertainInputs.KEY,
-                Key.of("propagation", Shape.choice("sampling", "fosm"), "by samples, or by first-order second moment")
+                Key.of(
+                                "propagation",
+                                SettingType.choice("sampling", "fosm"),
+                                "by samples, or by first-order second moment")
                         .orElse("sampling"),
                 Sampling.LATIN_HYPERCUBE.key(),
                 UncertainInputs.samples(1000),
                 Key.whole(SOBOL_SAMPLES, 8, 1 << 16, "asks for Sobol indices, at this many runs times (inputs + 2)")
                         .optional(),
-                Questions.METRICS,
+                UncertaintyRequest.METRICS,
                 Key.list(
                                 "constraints",
                                 "the limits to meet; by default, evaluation.limits on each signal's mean",
@@ -52,8 +55,8 @@ public final class Uncertainty implements StudyMethod {
     }
 
     @Override
-    public Result carryOut(Study study) {
-        Scenario scenario = study.scenario();
+    public ScenarioResult carryOut(Study study) {
+        ResolvedScenario scenario = study.scenario();
         Settings settings = study.settings();
         UncertainInputs inputs = UncertainInputs.of(scenario);
         if (inputs.isEmpty()) {
@@ -61,7 +64,7 @@ public final class Uncertainty implements StudyMethod {
         }
         List<Distribution> distributions = inputs.distributions(scenario);
         boolean sampled = settings.text("propagation").equals("sampling");
-        double[][] samples = sampled ? inputs.draw(scenario) : FirstOrder.design(distributions);
+        double[][] samples = sampled ? inputs.draw(scenario) : FirstOrderMoments.design(distributions);
         double[][] sobol = sobolDesign(study, distributions);
         inputs.check(
                 study,
@@ -69,54 +72,62 @@ public final class Uncertainty implements StudyMethod {
                 Stream.concat(Stream.of(samples), Stream.of(sobol)).toArray(double[][]::new));
 
         study.expect(samples.length + sobol.length);
-        List<Questions> asked = new ArrayList<>();
-        List<Option> options =
+        List<UncertaintyRequest> asked = new ArrayList<>();
+        List<EvaluatedOption> options =
                 study.evaluate(Stream.of(samples).map(inputs::settings).toList(), option -> {
                     // On the first run to finish, so that a misspelt metric does not wait for all the others.
                     if (asked.isEmpty() && !option.failed()) {
-                        asked.add(Questions.of(scenario, option.metrics()));
+                        asked.add(UncertaintyRequest.of(scenario, option.metrics()));
                     }
                     return option;
                 });
-        Findings findings = new Findings(study, options).showing("At the means", () -> inputs.atMeans(scenario));
-        if (asked.isEmpty() || (!sampled && options.stream().anyMatch(Option::failed))) {
-            Option failed = options.stream().filter(Option::failed).findFirst().orElseThrow();
-            return findings.verdict(Status.FAILED, failed.outcome()).result();
+        StudyResultBuilder resultBuilder =
+                new StudyResultBuilder(study, options).showing("At the means", () -> inputs.atMeans(scenario));
+        if (asked.isEmpty() || (!sampled && options.stream().anyMatch(EvaluatedOption::failed))) {
+            EvaluatedOption failed =
+                    options.stream().filter(EvaluatedOption::failed).findFirst().orElseThrow();
+            return resultBuilder.verdict(Status.FAILED, failed.outcome()).result();
         }
         // Again from a fixed run, since which one finishes first depends on the threads.
-        List<Option> finished =
+        List<EvaluatedOption> finished =
                 options.stream().filter(option -> !option.failed()).toList();
         Metrics names = finished.get(0).metrics();
-        Questions questions = Questions.of(scenario, names);
-        Answers answers = new Answers(questions);
+        UncertaintyRequest request = UncertaintyRequest.of(scenario, names);
+        UncertaintyResults uncertaintyResults = new UncertaintyResults(request);
         if (sampled) {
-            findings.fact(samples.length + " samples, " + settings.text("sampling"));
-            fromSamples(options, names, questions, answers, findings);
-            questions
-                    .limits()
-                    .forEach(limit -> answers.spearHornberger(
+            resultBuilder.fact(samples.length + " samples, " + settings.text("sampling"));
+            fromSamples(options, names, request, uncertaintyResults, resultBuilder);
+            request.limits()
+                    .forEach(limit -> uncertaintyResults.spearHornberger(
                             limit, SpearHornberger.of(inputs.paths(), samples, misses(options, List.of(limit)))));
         } else {
-            findings.fact("first-order second moment, " + samples.length + " runs");
-            findings.warn("First-order second moment takes the plant as linear about the means, and each metric as "
-                    + "log-normal. Near a threshold it can be far out; check it with propagation: sampling.");
-            fromSlopes(options, inputs.paths(), distributions, questions, answers);
+            resultBuilder.fact("first-order second moment, " + samples.length + " runs");
+            resultBuilder.warn(
+                    "First-order second moment takes the plant as linear about the means, and each metric as "
+                            + "log-normal. Near a threshold it can be far out; check it with propagation: sampling.");
+            fromSlopes(options, inputs.paths(), distributions, request, uncertaintyResults);
         }
-        sobolIndices(study, inputs, sobol, questions, answers);
-        answers.addTo(findings, sampled ? Runs.reduce(finished, Statistics::mean) : names);
-        return findings.section(Section.of("Inputs", inputs.table(scenario))).result();
+        sobolIndices(study, inputs, sobol, request, uncertaintyResults);
+        uncertaintyResults.addTo(resultBuilder, sampled ? CombinedRuns.reduce(finished, Statistics::mean) : names);
+        return resultBuilder
+                .section(Section.of("Inputs", inputs.table(scenario)))
+                .result();
     }
 
     private static void fromSamples(
-            List<Option> options, Metrics names, Questions questions, Answers answers, Findings findings) {
-        for (String metric : questions.summarised()) {
-            double[] values = Runs.values(options, metric);
-            Spread.sampled(names.metric(metric), values).ifPresent(answers::spread);
+            List<EvaluatedOption> options,
+            Metrics names,
+            UncertaintyRequest request,
+            UncertaintyResults uncertaintyResults,
+            StudyResultBuilder resultBuilder) {
+        for (String metric : request.summarised()) {
+            double[] values = CombinedRuns.values(options, metric);
+            MetricDistribution.sampled(names.metric(metric), values).ifPresent(uncertaintyResults::spread);
             long undefined = DoubleStream.of(values)
                     .filter(value -> !Double.isFinite(value))
                     .count();
-            if (undefined > 0 && questions.focus().contains(metric)) {
-                findings.warn(
+            if (undefined > 0 && request.focus().contains(metric)) {
+                resultBuilder.warn(
                         "%s has no value in %s of %s samples. They are left out of its bands, and count as breaking its limit."
                                 .formatted(metric, undefined, values.length));
             }
@@ -125,41 +136,45 @@ public final class Uncertainty implements StudyMethod {
                 .filter(option -> !option.failed() && option.status() != Status.OK)
                 .count();
         if (infeasible > 0) {
-            findings.warn("The plant is infeasible in %s of %s samples, which count as breaking every limit."
+            resultBuilder.warn("The plant is infeasible in %s of %s samples, which count as breaking every limit."
                     .formatted(infeasible, options.size()));
         }
-        questions.limits().forEach(limit -> answers.chance(limit, chance(misses(options, List.of(limit)))));
-        if (questions.limits().size() > 1) {
-            answers.chanceOfAll(chance(misses(options, questions.limits())));
+        request.limits().forEach(limit -> uncertaintyResults.chance(limit, chance(misses(options, List.of(limit)))));
+        if (request.limits().size() > 1) {
+            uncertaintyResults.chanceOfAll(chance(misses(options, request.limits())));
         }
     }
 
-    private static boolean[] misses(List<Option> options, List<Target> limits) {
+    private static boolean[] misses(List<EvaluatedOption> options, List<MetricBound> limits) {
         boolean[] missed = new boolean[options.size()];
         for (int i = 0; i < missed.length; i++) {
-            Option option = options.get(i);
+            EvaluatedOption option = options.get(i);
             missed[i] = option.status() != Status.OK
                     || !limits.stream().allMatch(limit -> limit.allows(option.value(limit.metric())));
         }
         return missed;
     }
 
-    private static Estimate chance(boolean[] missed) {
-        return Estimate.probability(
+    private static SampleEstimate chance(boolean[] missed) {
+        return SampleEstimate.probability(
                 (int) IntStream.range(0, missed.length).filter(i -> !missed[i]).count(), missed.length);
     }
 
     private static void fromSlopes(
-            List<Option> options, List<String> paths, List<Distribution> inputs, Questions questions, Answers answers) {
-        for (String metric : questions.summarised()) {
-            FirstOrder moments = FirstOrder.of(inputs, Runs.values(options, metric));
-            answers.spread(Spread.assumed(options.get(0).metrics().metric(metric), moments));
-            questions
-                    .limitOf(metric)
-                    .ifPresent(limit -> answers.chance(
-                            limit, Estimate.withoutInterval(moments.probability(limit.min(), limit.max()))));
-            if (questions.focus().contains(metric) && moments.sd() > 0) {
-                answers.varianceShares(metric, paths, moments.shares());
+            List<EvaluatedOption> options,
+            List<String> paths,
+            List<Distribution> inputs,
+            UncertaintyRequest request,
+            UncertaintyResults uncertaintyResults) {
+        for (String metric : request.summarised()) {
+            FirstOrderMoments moments = FirstOrderMoments.of(inputs, CombinedRuns.values(options, metric));
+            uncertaintyResults.spread(
+                    MetricDistribution.assumed(options.get(0).metrics().metric(metric), moments));
+            request.limitOf(metric)
+                    .ifPresent(limit -> uncertaintyResults.chance(
+                            limit, SampleEstimate.withoutInterval(moments.probability(limit.min(), limit.max()))));
+            if (request.focus().contains(metric) && moments.sd() > 0) {
+                uncertaintyResults.varianceShares(metric, paths, moments.shares());
             }
         }
     }
@@ -170,20 +185,24 @@ public final class Uncertainty implements StudyMethod {
             return new double[0][];
         }
         int runs = settings.whole(SOBOL_SAMPLES) * (inputs.size() + 2);
-        if (runs > Study.MOST_OPTIONS) {
-            throw settings.get(SOBOL_SAMPLES).error("that takes " + runs + " runs, and may take " + Study.MOST_OPTIONS);
+        if (runs > Study.MAX_OPTIONS) {
+            throw settings.get(SOBOL_SAMPLES).error("that takes " + runs + " runs, and may take " + Study.MAX_OPTIONS);
         }
         return SobolIndices.design(
                 inputs, settings.whole(SOBOL_SAMPLES), study.scenario().seed());
     }
 
     private static void sobolIndices(
-            Study study, UncertainInputs inputs, double[][] design, Questions questions, Answers answers) {
+            Study study,
+            UncertainInputs inputs,
+            double[][] design,
+            UncertaintyRequest request,
+            UncertaintyResults uncertaintyResults) {
         if (design.length == 0) {
-            answers.note("For Sobol indices, set study.sobol_samples (256 is a fair start).");
+            uncertaintyResults.note("For Sobol indices, set study.sobol_samples (256 is a fair start).");
             return;
         }
-        List<String> focus = questions.focus();
+        List<String> focus = request.focus();
         List<double[]> results = study.evaluate(
                 Stream.of(design).map(inputs::settings).toList(),
                 option -> focus.stream().mapToDouble(option::value).toArray());
@@ -194,11 +213,11 @@ public final class Uncertainty implements StudyMethod {
                     .filter(value -> !Double.isFinite(value))
                     .count();
             if (undefined > 0) {
-                answers.note(
+                uncertaintyResults.note(
                         "%s of the %s runs for Sobol indices gave no %s. Their samples are left out, which may bias the indices."
                                 .formatted(undefined, values.length, metric));
             }
-            answers.sobol(
+            uncertaintyResults.sobol(
                     metric,
                     inputs.paths(),
                     SobolIndices.of(

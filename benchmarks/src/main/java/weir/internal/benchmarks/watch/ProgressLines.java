@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** Progress for a log: a plain line at the start and the end, and between them less and less often. */
 public final class ProgressLines implements Progress {
@@ -13,7 +13,7 @@ public final class ProgressLines implements Progress {
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
 
     private final Consumer<String> out;
-    private final Pace pace;
+    private final TimeEstimate pace;
     private Duration next = Duration.ZERO;
     private long done = -1;
     private long resumed;
@@ -21,7 +21,7 @@ public final class ProgressLines implements Progress {
     /** @param nanos the clock */
     public ProgressLines(Consumer<String> out, LongSupplier nanos) {
         this.out = out;
-        pace = new Pace(nanos);
+        pace = new TimeEstimate(nanos);
     }
 
     @Override
@@ -52,7 +52,9 @@ public final class ProgressLines implements Progress {
     private static String words(Duration time) {
         double seconds = time.toMillis() / 1000.0;
         return seconds < 100
-                ? Words.number(seconds, 2) + " s"
-                : seconds < 6000 ? Words.number(seconds / 60, 2) + " min" : Words.number(seconds / 3600, 2) + " h";
+                ? Formatting.number(seconds, 2) + " s"
+                : seconds < 6000
+                        ? Formatting.number(seconds / 60, 2) + " min"
+                        : Formatting.number(seconds / 3600, 2) + " h";
     }
 }

@@ -15,7 +15,7 @@ public final class TerminalBar implements Progress {
     private static final int REDRAW_MILLIS = 250;
 
     private final PrintWriter terminal;
-    private final Pace pace = new Pace(System::nanoTime);
+    private final TimeEstimate pace = new TimeEstimate(System::nanoTime);
     private volatile Optional<Duration> left = Optional.empty();
     private @Nullable ProgressBar bar;
 

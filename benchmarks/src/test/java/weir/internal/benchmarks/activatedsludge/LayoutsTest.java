@@ -16,17 +16,17 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
-import weir.internal.benchmarks.Setup;
-import weir.internal.scenarios.Scenario;
+import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Batch;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Phase;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Simulation;
-import weir.internal.simulator.SpareColumns;
 import weir.internal.simulator.State;
+import weir.internal.simulator.TraceBufferPool;
 import weir.internal.simulator.Vectors;
 import weir.internal.simulator.settings.BadInputException;
 
@@ -35,7 +35,7 @@ class LayoutsTest {
     private static final String[] SHORT = {"simulation.warmup=null", "simulation.duration=1 d", "evaluation.from=0 d"};
 
     /** The same {@code shape} seed gives the same pipes, whatever the sizes. */
-    private static Scenario randomPlant(long shape, long sizes) {
+    private static ResolvedScenario randomPlant(long shape, long sizes) {
         Random pipes = new Random(shape);
         Random random = new Random(sizes);
         int count = 1 + pipes.nextInt(7);
@@ -117,7 +117,7 @@ class LayoutsTest {
 
     @Property(tries = 60, seed = "11", shrinking = ShrinkingMode.OFF)
     void anyLayoutHasASteadyStateAndClosesItsBalances(@ForAll long seed) {
-        Result result = Harness.simulate(randomPlant(seed, ~seed));
+        ScenarioResult result = Harness.simulate(randomPlant(seed, ~seed));
         assertThat(result.warnings()).noneMatch(warning -> warning.contains("steady state was"));
         for (String balance : List.of("water", "solids", "COD", "nitrogen")) {
             assertThat(result.metrics().get("balance." + balance)).as(balance).isLessThan(1e-7);
@@ -128,9 +128,10 @@ class LayoutsTest {
     void vectorLanesGiveTheSameBitsAsOneRunAtATime(@ForAll long shape) {
         assertThat(Vectors.lanes()).isGreaterThan(1);
         List<Phase> phases = LongStream.range(0, 11)
-                .mapToObj(run -> Setup.of(randomPlant(shape, shape + run)).phase(State.NONE))
+                .mapToObj(
+                        run -> AssembledRun.of(randomPlant(shape, shape + run)).phase(State.NONE))
                 .toList();
-        List<Phase.Ending> together = Batch.run(phases, true, new SpareColumns());
+        List<Phase.Ending> together = Batch.run(phases, true, new TraceBufferPool());
         for (int i = 0; i < phases.size(); i++) {
             Phase.Ending.Finished alone = Simulation.run(phases.get(i));
             assertThat(together.get(i).orThrow().end()).isEqualTo(alone.end());
@@ -155,14 +156,14 @@ class LayoutsTest {
 
     @Test
     void washoutIsNamed() {
-        Result result = Runs.simulate("bsm1-open-loop", "plant.settler.wastage=1500");
+        ScenarioResult result = Runs.simulate("bsm1-open-loop", "plant.settler.wastage=1500");
         assertThat(result.outcome()).isEqualTo("washout");
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("nitrifiers (XBA)"));
     }
 
     @Test
     void wastageIsCurtailedWhenTheInflowFallsBelowIt() {
-        Result result = Runs.simulate("bsm1", "influent.changes=[{scale: 0.01, of: [Q], from: 8 d, to: 9 d}]");
+        ScenarioResult result = Runs.simulate("bsm1", "influent.changes=[{scale: 0.01, of: [Q], from: 8 d, to: 9 d}]");
         assertThat(result.warnings())
                 .anyMatch(warning -> warning.contains("curtailed"))
                 .noneMatch(warning -> warning.contains("balance"));
@@ -178,23 +179,23 @@ class LayoutsTest {
                 .anyMatch(warning -> warning.contains("SALK went negative"));
     }
 
-    private static Scenario bypassed(double flow) {
+    private static ResolvedScenario bypassed(double flow) {
         return Runs.scenario("bsm1-open-loop", "plant.recycles.bypass={from: tank2, to: tank4, flow: " + flow + "}");
     }
 
     @Test
     void aBypassThatTakesMoreThanFlowsIsRefusedWithWhatItMayTake() {
-        assertThatThrownBy(() -> Setup.of(bypassed(200000)))
+        assertThatThrownBy(() -> AssembledRun.of(bypassed(200000)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("plant.recycles.bypass.flow is 200000 m3/d", "tank2", "at most 8");
     }
 
     @Test
     void aLoopThatOverdrawsATankBreaksTheBalancesAndSaysSo() {
-        Scenario overdrawn = bypassed(1000)
+        ResolvedScenario overdrawn = bypassed(1000)
                 .with(
                         "control",
-                        Scenario.value(
+                        ResolvedScenario.value(
                                 "[{name: greedy, type: pi, measure: tank4.SNH, move: bypass.flow, setpoint: 99, gain: 1e4, integral_time: 1 h, max: 90000}]",
                                 "test"));
         assertThat(Harness.simulate(overdrawn).warnings())

@@ -11,9 +11,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.Resources;
-import weir.internal.scenarios.Scenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.SharedData;
 
@@ -22,7 +22,7 @@ class PublishedFiguresTest {
     private static final JsonNode REFERENCE =
             JsonMapper.shared().readTree(Resources.text(PublishedFiguresTest.class, "/reference/bsm1.json"));
 
-    private static Scenario official(String example, String weather) {
+    private static ResolvedScenario official(String example, String weather) {
         return Harness.load(example)
                 .with(
                         "simulation.warmup.file",
@@ -68,7 +68,7 @@ class PublishedFiguresTest {
                 "bsm1-instruments, closed_loop_noisy_, storm"
     })
     void theOfficialProtocolAgrees(String example, String entry, String weather) {
-        Result result = Harness.simulate(official(example, weather));
+        ScenarioResult result = Harness.simulate(official(example, weather));
         Metrics metrics = result.metrics();
         JsonNode published = REFERENCE.get("published").get(entry + weather);
         published.get("indices_2008").forEachEntry((name, value) -> close(metrics, name, value, 0.1));

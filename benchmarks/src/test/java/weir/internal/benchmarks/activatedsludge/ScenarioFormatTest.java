@@ -14,10 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Setup;
 import weir.internal.scenarios.Examples;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.format.SettingsWriter;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.settings.BadInputException;
@@ -28,17 +28,17 @@ class ScenarioFormatTest {
     @TempDir
     Path folder;
 
-    private Scenario load(String text) throws IOException {
+    private ResolvedScenario load(String text) throws IOException {
         return Harness.load(Files.writeString(folder.resolve("mine.yaml"), text).toString());
     }
 
-    private static Settings at(Scenario scenario, String path) {
+    private static Settings at(ResolvedScenario scenario, String path) {
         return scenario.settings().at(path).orElseThrow();
     }
 
     @Test
     void namedItemsMergeAndNullRemoves() throws IOException {
-        Scenario scenario = load(
+        ResolvedScenario scenario = load(
                 """
                 extends: bsm1
                 plant:
@@ -57,7 +57,7 @@ class ScenarioFormatTest {
 
     @Test
     void pathsReachKeysThatHoldDots() {
-        Scenario scenario = Runs.scenario(
+        ResolvedScenario scenario = Runs.scenario(
                 "bsm1", "evaluation.limits.effluent.SNH=3", "evaluation.limits.tank5.SO=7", "plant.nothing.here=null");
         assertThat(at(scenario, "evaluation.limits").number("effluent.SNH")).isEqualTo(3);
         assertThat(at(scenario, "evaluation.limits").number("tank5.SO")).isEqualTo(7);
@@ -65,10 +65,10 @@ class ScenarioFormatTest {
 
     @Test
     void anotherSourceReplacesTheOldOneAndItsOptionsButNotItsChanges() throws IOException {
-        Scenario scenario = load("extends: bsm1\ninfluent: {changes: [{scale: 2, of: [Q]}]}")
+        ResolvedScenario scenario = load("extends: bsm1\ninfluent: {changes: [{scale: 2, of: [Q]}]}")
                 .with("influent.constant.Q", 100);
         assertThat(at(scenario, "influent").entries()).containsOnlyKeys("constant", "changes");
-        assertThat(Setup.of(scenario).influent().column("Q")).containsExactly(200);
+        assertThat(AssembledRun.of(scenario).influent().column("Q")).containsExactly(200);
     }
 
     @Test
@@ -104,7 +104,7 @@ class ScenarioFormatTest {
             extends: again                                       | given twice
             """)
     void aMistakeIsRefusedWithItsFileLineAndCause(String line, String cause) {
-        assertThatThrownBy(() -> Setup.of(load("extends: bsm1\n" + line)))
+        assertThatThrownBy(() -> AssembledRun.of(load("extends: bsm1\n" + line)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("mine.yaml, line 2", cause);
     }
@@ -116,14 +116,14 @@ class ScenarioFormatTest {
     @ParameterizedTest
     @MethodSource("examples")
     void theResolvedScenarioLoadsAsItself(String example) throws IOException {
-        Scenario scenario = Harness.load(example);
+        ResolvedScenario scenario = Harness.load(example);
         assertThat(load(SettingsWriter.yaml(scenario.plain())).settings()).isEqualTo(scenario.settings());
     }
 
     @Test
     void theSyntheticStormHasItsCheckValues() {
         Influent storm =
-                Setup.of(Runs.scenario("bsm1", "influent.weather=storm")).influent();
+                AssembledRun.of(Runs.scenario("bsm1", "influent.weather=storm")).influent();
         assertThat(storm.about().label()).contains("synthetic");
         assertThat(storm.column("Q")[850]).isCloseTo(59444.8, within(0.05));
         assertThat(Stream.of("SS", "XS", "XI", "SNH")

@@ -19,8 +19,8 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
-import weir.internal.scenarios.Scenario;
+import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Trace;
@@ -29,7 +29,7 @@ class CalibrationTest {
     private static final String MU = "plant.kinetics.muA";
     private static final String ANOXIC = "plant.kinetics.etag";
     private static final Map<String, Double> TRUTH = Map.of(MU, 0.43, ANOXIC, 0.55);
-    private static final Scenario PLANT = Harness.load("replay").with("influent.to", "2024-03-14");
+    private static final ResolvedScenario PLANT = Harness.load("replay").with("influent.to", "2024-03-14");
     private static final Trace TRUE_RUN =
             Harness.simulate(PLANT.with(TRUTH)).run().orElseThrow().trace();
 
@@ -37,7 +37,7 @@ class CalibrationTest {
     Path folder;
 
     /** Hourly effluent ammonium and nitrate of the true plant, with noise of 0.2 and 0.5 mg/L. */
-    private Result calibrate(long seed, String vary) throws IOException {
+    private ScenarioResult calibrate(long seed, String vary) throws IOException {
         SplittableRandom random = new SplittableRandom(seed);
         double[] ammonium = TRUE_RUN.values("effluent.SNH");
         double[] nitrate = TRUE_RUN.values("effluent.SNO");
@@ -49,11 +49,12 @@ class CalibrationTest {
         return study(rows, "vary: {" + vary + "}, measured: {effluent.SNH: NH4, effluent.SNO: NO3}");
     }
 
-    private Result study(String rows, String settings) throws IOException {
+    private ScenarioResult study(String rows, String settings) throws IOException {
         Path file = Files.writeString(folder.resolve("measured.csv"), rows);
         return Harness.run(PLANT.with(
                 "study",
-                Scenario.value("{method: calibrate, record: {file: '" + file + "'}, " + settings + "}", "test")));
+                ResolvedScenario.value(
+                        "{method: calibrate, record: {file: '" + file + "'}, " + settings + "}", "test")));
     }
 
     @Test
@@ -75,8 +76,8 @@ class CalibrationTest {
 
     @Test
     void theFittedScenarioIsWrittenOutAndABoundIsRespected() throws IOException {
-        Result result = calibrate(1, MU + ": {from: 0.46, to: 0.9}, " + ANOXIC + ": {from: 0.2, to: 1}");
-        Scenario fitted = Harness.load(
+        ScenarioResult result = calibrate(1, MU + ": {from: 0.46, to: 0.9}, " + ANOXIC + ": {from: 0.2, to: 1}");
+        ResolvedScenario fitted = Harness.load(
                 Files.writeString(folder.resolve("fitted.yaml"), result.files().get("fitted.yaml"))
                         .toString());
         assertThat(fitted.settings().at(MU).orElseThrow().number()).isEqualTo(0.46);
@@ -87,7 +88,7 @@ class CalibrationTest {
 
     @Test
     void settingsThatTheDataCannotTellApartOrDoNotSeeAreNamed() throws IOException {
-        Result result = calibrate(
+        ScenarioResult result = calibrate(
                 1,
                 MU
                         + ": {from: 0.3, to: 0.9}, plant.kinetics.bA: {from: 0.02, to: 0.15}, plant.carbon_cod: {from: 100000, to: 900000}");
@@ -105,15 +106,15 @@ class CalibrationTest {
                                 TRUE_RUN.values("effluent.Q", 96 * day, 96 * day + 96))
                         + "\n")
                 .collect(Collectors.joining("", "Date,NH4\n", ""));
-        Result result =
+        ScenarioResult result =
                 study(rows, "vary: {" + MU + ": {from: 0.3, to: 0.9}}, measured: {effluent.SNH: NH4}, hold_out: 0");
         assertThat(result.metrics().get("fit." + MU)).isCloseTo(0.43, withinPercentage(0.5));
     }
 
     @Test
     void theStandardErrorsOfAStraightLineAreTheTextbooks() {
-        Precision precision =
-                new Precision(new Array2DRowRealMatrix(new double[][] {{1, 1}, {1, 2}, {1, 3}, {1, 4}}), 4);
+        ParameterPrecision precision =
+                new ParameterPrecision(new Array2DRowRealMatrix(new double[][] {{1, 1}, {1, 2}, {1, 3}, {1, 4}}), 4);
         assertThat(precision.standardError(1)).isCloseTo(2 / Math.sqrt(5), within(1e-8));
         assertThat(precision.standardError(0)).isCloseTo(2 * Math.sqrt(1 / 4.0 + 2.5 * 2.5 / 5), within(1e-8));
     }

@@ -16,8 +16,8 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
-import weir.internal.scenarios.Scenario;
+import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.settings.BadInputException;
@@ -31,8 +31,9 @@ class DosingRunTest {
     @TempDir
     Path folder;
 
-    static Scenario dosing(String changes) {
-        return Harness.load("dosing").with(Scenario.value(changes, "the test").entries());
+    static ResolvedScenario dosing(String changes) {
+        return Harness.load("dosing")
+                .with(ResolvedScenario.value(changes, "the test").entries());
     }
 
     /** Rows from January 2020, so many months apart. */
@@ -44,18 +45,18 @@ class DosingRunTest {
         return Files.write(file, lines);
     }
 
-    private Result replay(String changes, int months, List<String> rows) throws IOException {
+    private ScenarioResult replay(String changes, int months, List<String> rows) throws IOException {
         Path file = record(folder.resolve("river.csv"), months, rows);
         return Harness.simulate(dosing(changes).with("influent", Map.of("file", file.toString())));
     }
 
-    private static double[] series(Result result, String signal) {
+    private static double[] series(ScenarioResult result, String signal) {
         return result.run().orElseThrow().window(signal);
     }
 
     @Test
     void eachMonthGetsTheSetpointsOfItsQuarter() throws IOException {
-        Result result =
+        ScenarioResult result =
                 replay("{control.dosing.pH: {q1: 7, q2: 7.2, q3: 7.4, q4: 7.6}}", 1, Collections.nCopies(14, CLEAR));
         double[] pH = series(result, "co2_1.pH");
         for (int month = 0; month < 14; month++) {
@@ -68,7 +69,7 @@ class DosingRunTest {
     void theRunningAverageWeighsQuartersEquallyAndNeedsFourOfThem() throws IOException {
         List<String> months = new ArrayList<>(Collections.nCopies(12, CLEAR));
         months.add(RUNOFF);
-        Result result = replay("{}", 1, months);
+        ScenarioResult result = replay("{}", 1, months);
         double[] tthm = series(result, "end_of_system.TTHM");
         assertEquals((3 * tthm[0] + tthm[12]) / 4, result.metrics().get("compliance.TTHM.running_average.max"), 1e-9);
         double[] annual = series(result, "compliance.TTHM.running_average");
@@ -86,8 +87,8 @@ class DosingRunTest {
 
     @Test
     void anImpossibleSampleIsLeftOutAndTheOthersAreUnchanged() throws IOException {
-        Result clean = replay("{}", 1, List.of(CLEAR, CLEAR, RUNOFF));
-        Result spoiled = replay("{}", 1, List.of(CLEAR, CLEAR.replace(",8,30,", ",31,30,"), RUNOFF));
+        ScenarioResult clean = replay("{}", 1, List.of(CLEAR, CLEAR, RUNOFF));
+        ScenarioResult spoiled = replay("{}", 1, List.of(CLEAR, CLEAR.replace(",8,30,", ",31,30,"), RUNOFF));
         assertEquals(Status.OK, spoiled.status());
         assertEquals(1, spoiled.metrics().get("samples.refused"));
         assertEquals(Double.NaN, series(spoiled, "end_of_system.TTHM")[1]);
@@ -97,7 +98,7 @@ class DosingRunTest {
 
     @Test
     void aSampleThatThePublishedRuleCannotDoseMakesTheRunInfeasible() throws IOException {
-        Result result =
+        ScenarioResult result =
                 replay("{control.dosing.rule: published}", 1, List.of(CLEAR, CLEAR.replace(",30,8,", ",75,8,"), CLEAR));
         assertEquals(Status.INFEASIBLE, result.status());
         assertEquals(1, result.metrics().get("dosing.failures"));
@@ -107,7 +108,7 @@ class DosingRunTest {
     @Test
     void fixedDosesGiveWhatAutomaticDosingFound() {
         Metrics automatic = Harness.simulate(dosing("{}")).metrics();
-        Scenario fixed = dosing("{control: null}");
+        ResolvedScenario fixed = dosing("{control: null}");
         for (String feed : List.of("lime1", "co2_1", "alum", "hypochlorite", "lime2", "co2_2")) {
             fixed = fixed.with("plant.train." + feed + ".dose", automatic.get(feed + ".dose.mean"));
         }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import weir.internal.benchmarks.Harness;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.SharedData;
 
@@ -53,7 +53,7 @@ class ReferencePoliciesTest {
                     "control.dosing." + SETPOINTS.get(i),
                     Map.of("q1", variables[i], "q2", variables[3 + i], "q3", variables[6 + i], "q4", variables[9 + i]));
         }
-        Scenario policy = DosingRunTest.dosing("{plant: {profile: published, bias: {haa: 1}}}")
+        ResolvedScenario policy = DosingRunTest.dosing("{plant: {profile: published, bias: {haa: 1}}}")
                 .with(settings);
         List<Metrics> runs = rivers.stream()
                 .map(river -> Harness.simulate(policy.with("influent", Map.of("file", river.toString())))

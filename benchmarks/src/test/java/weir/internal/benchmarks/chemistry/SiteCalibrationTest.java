@@ -14,8 +14,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
-import weir.internal.scenarios.Scenario;
+import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Settings;
@@ -24,9 +24,9 @@ class SiteCalibrationTest {
     @TempDir
     Path folder;
 
-    private Result calibrate(String key, List<String> lines) throws IOException {
+    private ScenarioResult calibrate(String key, List<String> lines) throws IOException {
         Path file = Files.write(folder.resolve("lab.csv"), lines);
-        Scenario scenario =
+        ResolvedScenario scenario =
                 Harness.load("dosing").with("study", Map.of("method", "site-calibration", key, file.toString()));
         return Harness.run(scenario);
     }
@@ -42,7 +42,7 @@ class SiteCalibrationTest {
 
     @Test
     void bottleTestsInOtherUnitsGiveBackTheFactorThatMadeThem() throws IOException {
-        Result result = calibrate(
+        ScenarioResult result = calibrate(
                 "bottle_tests",
                 List.of(
                         "TOC,UVA254,Br (ug/L),pH,Temp (F),Chlorine,hours,TTHM (mg/L),HAA5",

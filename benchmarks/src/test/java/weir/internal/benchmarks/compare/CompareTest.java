@@ -10,15 +10,15 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.activatedsludge.Runs;
 import weir.internal.benchmarks.study.Carrier;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.settings.BadInputException;
 
 class CompareTest {
-    private static Scenario noisy(String... sets) {
+    private static ResolvedScenario noisy(String... sets) {
         return Runs.scenario(
                 "bsm1-instruments",
                 Stream.concat(
@@ -27,7 +27,7 @@ class CompareTest {
                         .toArray(String[]::new));
     }
 
-    private static Result compare(String strategies, String more) {
+    private static ScenarioResult compare(String strategies, String more) {
         return Harness.run(noisy("study={method: compare, strategies: {" + strategies + "}, " + more + "}"));
     }
 
@@ -41,7 +41,8 @@ class CompareTest {
 
     @Test
     void theIntervalIsStudentsOverSingleRunsPairedBySeed() {
-        Result result = compare("usual: {}, lean: {control.oxygen.setpoint: 1.5}", "replicates: 4, minimize: AE");
+        ScenarioResult result =
+                compare("usual: {}, lean: {control.oxygen.setpoint: 1.5}", "replicates: 4, minimize: AE");
         double[] usual = alone("control.oxygen.setpoint=2");
         double[] lean = alone("control.oxygen.setpoint=1.5");
         double[] differences =
@@ -60,7 +61,7 @@ class CompareTest {
 
     @Test
     void aStrategyCannotBringItsOwnInfluentOrNoise() {
-        Result result = compare("a: {}, b: {influent.flow: 20000, simulation.seed: 99}", "replicates: 2");
+        ScenarioResult result = compare("a: {}, b: {influent.flow: 20000, simulation.seed: 99}", "replicates: 2");
         assertThat(Carrier.extra(result, "comparison")
                         .at("/differences/b/EQ")
                         .valueStream()
@@ -86,7 +87,7 @@ class CompareTest {
 
     @Test
     void replicatesOfRunsWithNothingRandomAreSaidToBeUseless() {
-        Result result =
+        ScenarioResult result =
                 Carrier.run("", "{method: compare, replicates: 3, strategies: {a: {}, b: {plant.rapid_mix.alum: 40}}}");
         assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("Nothing in these runs is random"));
     }

@@ -11,7 +11,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.settings.BadInputException;
 
 class LawsTest {
@@ -113,7 +113,7 @@ class LawsTest {
 
     @Test
     void whatHappensOnceKeepsOutOfTheWarmup() {
-        Scenario scenario = Rig.scenario(
+        ResolvedScenario scenario = Rig.scenario(
                 """
                 - {name: y, type: schedule, steps: [{at: 0 min, value: 1}, {at: 10 min, value: 2}]}
                 - {name: s, type: sensor, measure: y.output, filter_time: 1 h, sensor: {faults: [{type: bias, size: 5, from: 5 min}]}}

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import weir.internal.benchmarks.Setup;
+import weir.internal.benchmarks.AssembledRun;
 import weir.internal.simulator.Simulation;
 import weir.internal.simulator.State;
 
@@ -93,15 +93,15 @@ class PidTest {
 
     @Test
     void aLoopThatTakesOverARunningPlantDoesNotBumpIt() {
-        State running = Setup.of(Rig.scenario(
+        State running = AssembledRun.of(Rig.scenario(
                         STEP + "- {name: old, type: ratio, measure: y.output, ratio: 150, move: tank.kla}"))
                 .steadyState()
                 .state();
         for (String sample : List.of("continuous", "1 min")) {
-            Setup setup = Setup.of(Rig.scenario(
+            AssembledRun assembled = AssembledRun.of(Rig.scenario(
                     "- {name: c, type: pi, measure: tank.SO, move: tank.kla, setpoint: 6, gain: 25, integral_time: 3 min, sample: "
                             + sample + "}"));
-            double[] kla = Simulation.run(setup.phase(running)).trace().values("tank.kla");
+            double[] kla = Simulation.run(assembled.phase(running)).trace().values("tank.kla");
             assertThat(kla[0]).isCloseTo(150, within(1e-9));
             assertThat(kla[10]).isGreaterThan(160);
         }

@@ -3,9 +3,9 @@ package weir.internal.benchmarks.control;
 import java.util.Arrays;
 import java.util.List;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.scenarios.InputFiles;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Trace;
 
@@ -25,23 +25,25 @@ public final class Rig {
             evaluation: {every: 30 s}
             """;
 
-    private final Result result;
+    private final ScenarioResult result;
 
-    private Rig(Result result) {
+    private Rig(ScenarioResult result) {
         this.result = result;
     }
 
     /** @param control the items of the control list, as YAML */
-    public static Scenario scenario(String control) {
-        return Scenario.of(
-                Scenario.value(IDLE_PLANT + "control:\n" + control, "test"), Harness.catalog(), new InputFiles());
+    public static ResolvedScenario scenario(String control) {
+        return ResolvedScenario.of(
+                ResolvedScenario.value(IDLE_PLANT + "control:\n" + control, "test"),
+                Harness.catalog(),
+                new InputFiles());
     }
 
     static Rig run(String control) {
         return run(scenario(control));
     }
 
-    static Rig run(Scenario scenario) {
+    static Rig run(ResolvedScenario scenario) {
         return new Rig(Harness.simulate(scenario));
     }
 

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
-import weir.internal.benchmarks.Setup;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.simulator.Batch;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Phase;
 import weir.internal.simulator.Simulation;
-import weir.internal.simulator.SpareColumns;
 import weir.internal.simulator.State;
+import weir.internal.simulator.TraceBufferPool;
 import weir.internal.simulator.Vectors;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
@@ -25,7 +25,7 @@ class StrategiesTest {
     private static final Metrics BSM1 = run("bsm1");
 
     private static Metrics run(String example) {
-        Result result = Harness.simulate(Harness.load(example));
+        ScenarioResult result = Harness.simulate(Harness.load(example));
         assertThat(result.warnings()).isEmpty();
         return result.metrics();
     }
@@ -63,10 +63,10 @@ class StrategiesTest {
                                 i + " min",
                                 "control.nitrate.filter_time",
                                 i + " min")))
-                .map(scenario -> Setup.of(scenario).phase(State.NONE))
+                .map(scenario -> AssembledRun.of(scenario).phase(State.NONE))
                 .toList();
         assertThat(Vectors.lanes()).isGreaterThan(1);
-        assertThat(Batch.run(phases, true, new SpareColumns()))
+        assertThat(Batch.run(phases, true, new TraceBufferPool()))
                 .extracting(ending -> ending.orThrow().end())
                 .isEqualTo(phases.stream()
                         .map(phase -> Simulation.run(phase).end())
@@ -79,7 +79,7 @@ class StrategiesTest {
         for (String name : List.of("bsm1", "bsm1-carbon", "bsm1-ammonium")) {
             strategies.put(name, Map.of("control", Harness.load(name).written().get("control")));
         }
-        Result result = Harness.run(Harness.load("bsm1")
+        ScenarioResult result = Harness.run(Harness.load("bsm1")
                 .with("study", Map.of("method", "compare", "minimize", "OCI", "strategies", strategies)));
 
         Section ranking = result.sections().stream()

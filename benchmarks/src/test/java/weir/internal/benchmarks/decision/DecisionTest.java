@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.study.Carrier;
 import weir.internal.simulator.report.Ranking;
 import weir.internal.simulator.settings.BadInputException;
@@ -17,20 +17,20 @@ import weir.internal.simulator.settings.BadInputException;
 /** Decisions small enough to be worked by hand. */
 class DecisionTest {
     /** x is 1, 5 and 9, and b falls as a rises. */
-    private static Result decide(String more) {
+    private static ScenarioResult decide(String more) {
         return Carrier.run(
                 "a: x, b: 10 - x * x / 10",
                 "{vary: {$X: [101, 105, 109]}, criteria: [{name: A, metric: a, worst: 0, best: 10},"
                         + " {name: B, metric: b, worst: 0, best: 10}], " + more + "}");
     }
 
-    private static double[] scores(Result result) {
-        return result.options().stream().mapToDouble(Option::score).toArray();
+    private static double[] scores(ScenarioResult result) {
+        return result.options().stream().mapToDouble(EvaluatedOption::score).toArray();
     }
 
     @Test
     void theScoreIsTheWeightedSumAndWeightsAreScaled() {
-        Result result = decide("weights: {A: 30, B: 10}");
+        ScenarioResult result = decide("weights: {A: 30, B: 10}");
         assertThat(scores(result)).containsExactly(new double[] {0.3225, 0.5625, 0.7225}, within(1e-12));
         assertThat(Carrier.extra(result, "decision").get("lead").asDouble()).isCloseTo(0.16, within(1e-12));
         assertThat(result.best()).containsSame(result.options().get(2));
@@ -47,7 +47,7 @@ class DecisionTest {
 
     @Test
     void anInfeasibleOptionCannotWinUnderAnyWeights() {
-        Result result = decide("weights: {A: 1, B: 0}, constraints: [{metric: a, max: 6}]");
+        ScenarioResult result = decide("weights: {A: 1, B: 0}, constraints: [{metric: a, max: 6}]");
         assertThat(result.best()).containsSame(result.options().get(1));
         assertThat(Carrier.extra(result, "decision").get("pareto_optimal").toString())
                 .isEqualTo("[1,0]");
@@ -57,7 +57,7 @@ class DecisionTest {
     @ParameterizedTest
     @CsvSource({"true, 1, '{\"A\":[1,2]}', 1", "false, 2.25, {}, 2"})
     void valuesAreHeldAndListedUnlessThatIsSwitchedOff(boolean clamp, double last, String held, int winner) {
-        Result result = Carrier.run(
+        ScenarioResult result = Carrier.run(
                 "",
                 "{vary: {$X: [101, 105, 109]}, criteria: [{name: A, metric: x, worst: 0, best: 4}], clamp: " + clamp
                         + "}");
@@ -70,13 +70,13 @@ class DecisionTest {
 
     @Test
     void robustnessIsOneOverTheRootMeanSquareOfTheRelativeChanges() {
-        Result result = Carrier.run(
+        ScenarioResult result = Carrier.run(
                 "cost: 10 + y",
                 """
                 {conditions: {warm: {$Y: 21}, cold: {$Y: 13}, same: {$X: 120}},
                  criteria: [{name: R, objective: o, share: 3, metric: cost, robustness_over: [warm, cold], worst: 0, best: 10},
                             {name: U, objective: o, metric: cost, robustness_over: [same], worst: 0, best: 10}]}""");
-        Option only = result.options().get(0);
+        EvaluatedOption only = result.options().get(0);
         assertThat(only.criteria().get("R")).isCloseTo(2, within(1e-12));
         assertThat(only.criteria().get("U")).isInfinite();
         assertThat(only.score()).isCloseTo(0.75 * 0.2 + 0.25, within(1e-12));

@@ -13,13 +13,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.activatedsludge.Runs;
 import weir.internal.benchmarks.study.Carrier;
 import weir.internal.benchmarks.watch.Telemetry;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.SharedData;
 
@@ -30,7 +30,7 @@ class SetpointStudyTest {
     private static final String DO = "control.oxygen.setpoint";
     private static final String NO = "control.nitrate.setpoint";
 
-    private static Result study;
+    private static ScenarioResult study;
 
     @BeforeAll
     static void runTheStudy() {
@@ -45,7 +45,7 @@ class SetpointStudyTest {
         return "'" + SharedData.path("data/bsm1/" + weather + "influent.ascii") + "'";
     }
 
-    private static Scenario official(String example, String weather, String... sets) {
+    private static ResolvedScenario official(String example, String weather, String... sets) {
         return Runs.scenario(
                 example,
                 Stream.concat(
@@ -65,7 +65,7 @@ class SetpointStudyTest {
                                 + allowed.path("rel").asDouble(0) * Math.abs(value)));
     }
 
-    private static Option option(double oxygen, double nitrate) {
+    private static EvaluatedOption option(double oxygen, double nitrate) {
         return study.options().stream()
                 .filter(one -> one.settings().get(DO).number() == oxygen
                         && one.settings().get(NO).number() == nitrate)
@@ -78,7 +78,7 @@ class SetpointStudyTest {
         assertThat(study.options()).hasSize(72);
         assertThat(REFERENCE.get("options")).hasSize(24);
         for (JsonNode expected : REFERENCE.get("options")) {
-            Option option =
+            EvaluatedOption option =
                     option(expected.get("do").asDouble(), expected.get("no").asDouble());
             String at = " at " + option.shortLabel();
             expected.get("criteria")
@@ -164,7 +164,7 @@ class SetpointStudyTest {
         risksAgree(official("bsm1-instruments", weather, noise), "closed_loop/" + weather, "published_");
     }
 
-    private static void risksAgree(Scenario scenario, String entry, String... kinds) {
+    private static void risksAgree(ResolvedScenario scenario, String entry, String... kinds) {
         Metrics metrics = Harness.simulate(scenario).metrics();
         JsonNode risks = REFERENCE.at("/risk_default_plant/" + entry);
         assertThat(risks).hasSize(9);

@@ -3,21 +3,21 @@ package weir.internal.benchmarks.design;
 import static org.assertj.core.api.Assertions.*;
 
 import org.junit.jupiter.api.Test;
+import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
-import weir.internal.scenarios.Scenario;
+import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Settings;
 
 class LeastCostTest {
-    private static final Scenario DESIGN = Harness.load("conventional-design");
+    private static final ResolvedScenario DESIGN = Harness.load("conventional-design");
 
     @Test
     void theWinnersSettingsGiveItsCostAndTheSavingIsAgainstTheScenario() {
-        Result result = Harness.run(DESIGN);
-        Option best = result.best().orElseThrow();
+        ScenarioResult result = Harness.run(DESIGN);
+        EvaluatedOption best = result.best().orElseThrow();
         double baseline = Harness.simulate(DESIGN).metrics().get("annual_cost");
 
         assertThat(best.configuration()).isEqualTo("conventional");
@@ -29,7 +29,7 @@ class LeastCostTest {
 
     @Test
     void tooMuchSolidsIsAResultThatNamesTheStageAndTheBound() {
-        Result result = Harness.run(DESIGN.with("influent.constant.TSS", 450));
+        ScenarioResult result = Harness.run(DESIGN.with("influent.constant.TSS", 450));
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.outcome()).contains("settler", "20 mg/L");
         assertThat(result.best()).isEmpty();
@@ -44,7 +44,8 @@ class LeastCostTest {
 
     @Test
     void aDeterministicSearchRefusesUncertainty() {
-        Settings uncertain = Scenario.value("{influent.constant.TSS: {distribution: normal, cov: 0.1}}", "test");
+        Settings uncertain =
+                ResolvedScenario.value("{influent.constant.TSS: {distribution: normal, cov: 0.1}}", "test");
         assertThatThrownBy(() -> Harness.run(DESIGN.with("study.uncertain", uncertain)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("is deterministic");
@@ -52,8 +53,9 @@ class LeastCostTest {
 
     @Test
     void aRecordIsDesignedForAtItsMeanAndItsPeakIsWarnedOf() {
-        Settings surge = Scenario.value("[{of: [Q], scale: 0.5, to: 12 h}, {of: [Q], scale: 1.5, from: 12 h}]", "test");
-        Result varying = Harness.simulate(DESIGN.with("influent.changes", surge));
+        Settings surge =
+                ResolvedScenario.value("[{of: [Q], scale: 0.5, to: 12 h}, {of: [Q], scale: 1.5, from: 12 h}]", "test");
+        ScenarioResult varying = Harness.simulate(DESIGN.with("influent.changes", surge));
         assertThat(varying.metrics().get("annual_cost"))
                 .isCloseTo(Harness.simulate(DESIGN).metrics().get("annual_cost"), within(1e-3));
         assertThat(varying.warnings()).anyMatch(warning -> warning.contains("worst row"));

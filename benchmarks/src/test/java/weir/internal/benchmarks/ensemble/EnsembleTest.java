@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
-import weir.internal.scenarios.Scenario;
+import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Statistics;
 import weir.internal.simulator.settings.BadInputException;
@@ -24,14 +24,15 @@ import weir.internal.simulator.settings.Settings;
 
 class EnsembleTest {
     private static final String LOAD = "storms.load_out";
-    private static final Scenario STORMS = Harness.load("stormwater-year").with("influent.per_year", 5);
+    private static final ResolvedScenario STORMS =
+            Harness.load("stormwater-year").with("influent.per_year", 5);
 
-    private static Result study(Scenario scenario, String yaml) {
-        return Harness.run(scenario.with("study", Scenario.value(yaml, "test")));
+    private static ScenarioResult study(ResolvedScenario scenario, String yaml) {
+        return Harness.run(scenario.with("study", ResolvedScenario.value(yaml, "test")));
     }
 
     /** The metric in members 1 to 5, each run alone, in rising order. */
-    private static double[] alone(Scenario scenario) {
+    private static double[] alone(ResolvedScenario scenario) {
         return IntStream.rangeClosed(1, 5)
                 .mapToDouble(member -> Harness.simulate(scenario.with("influent.member", member))
                         .metrics()
@@ -42,7 +43,7 @@ class EnsembleTest {
 
     @Test
     void anOptionsStatisticsAreThoseOfItsMembersRunAlone() {
-        Result result = study(
+        ScenarioResult result = study(
                 STORMS,
                 """
                 vary: {plant.a: {from: 1, to: 2, step: 1}}
@@ -66,7 +67,7 @@ class EnsembleTest {
 
     @Test
     void theEnsembleMethodListsEachMember() {
-        Result result = study(STORMS, "{method: ensemble, ensemble: {members: 5}}");
+        ScenarioResult result = study(STORMS, "{method: ensemble, ensemble: {members: 5}}");
         assertThat(result.options().stream()
                         .mapToDouble(member -> member.value(LOAD))
                         .sorted()
@@ -78,7 +79,7 @@ class EnsembleTest {
     @Test
     void aFrontIsRunAgainOnTheMembersThatFollowItsOwn() {
         // A larger rate constant lowers both loads, so every option at the top of its range beats the default.
-        Result result = study(
+        ScenarioResult result = study(
                 STORMS,
                 """
                 method: pareto
@@ -89,7 +90,7 @@ class EnsembleTest {
                 ensemble: {members: 2, unseen: 1}
                 """);
         Settings unseen = Settings.of(result.extras().get("unseen"), Origin.of("result"));
-        Scenario third = STORMS.with("influent.member", 3);
+        ResolvedScenario third = STORMS.with("influent.member", 3);
         assertThat(unseen.get("as_written").get("metrics").number(LOAD))
                 .isEqualTo(Harness.simulate(third).metrics().get(LOAD));
         assertThat(unseen.items("options").get(0).get("metrics").number(LOAD))
@@ -106,7 +107,7 @@ class EnsembleTest {
                         .toString(),
                 Files.writeString(folder.resolve("b.csv"), "volume,hours,c_in\n300,24,100\n")
                         .toString());
-        Result result =
+        ScenarioResult result =
                 Harness.run(STORMS.with("study", Map.of("method", "ensemble", "ensemble", Map.of("files", files))));
         assertThat(result.metrics().get("storms.load_in")).isEqualTo((10 + 30) / 2.0);
     }

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.activatedsludge.Runs;
 import weir.internal.benchmarks.study.Carrier;
 import weir.internal.benchmarks.watch.Telemetry;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.report.HeatMap;
@@ -22,7 +22,7 @@ import weir.internal.simulator.settings.BadInputException;
 class GridTest {
     @Test
     void everyCombinationRunsWithTheLastPathFastestAndNoEndLostToRounding() {
-        Result result = Carrier.run("", "{vary: {$X: {from: 100.1, to: 100.3, step: 0.1}, $Y: [15, 68 °F]}}");
+        ScenarioResult result = Carrier.run("", "{vary: {$X: {from: 100.1, to: 100.3, step: 0.1}, $Y: [15, 68 °F]}}");
         assertThat(result.options())
                 .extracting(option -> option.settings().get(Carrier.X).number())
                 .containsExactly(100.1, 100.1, 100.2, 100.2, 100.3, 100.3);
@@ -34,7 +34,7 @@ class GridTest {
 
     @Test
     void theBestIsTheBestThatKeepsItsConstraintsUnderEachCondition() {
-        Result result = Carrier.run(
+        ScenarioResult result = Carrier.run(
                 "load: x + y",
                 """
                 {vary: {$X: {from: 100, to: 110, count: 11}}, conditions: {warm: {$Y: 23}},
@@ -46,7 +46,8 @@ class GridTest {
 
     @Test
     void noFeasibleOptionIsAResultThatNamesTheNearest() {
-        Result result = Carrier.run("", "{vary: {$X: [103, 102]}, minimize: x, constraints: [{metric: x, max: 1}]}");
+        ScenarioResult result =
+                Carrier.run("", "{vary: {$X: [103, 102]}, minimize: x, constraints: [{metric: x, max: 1}]}");
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.best()).isEmpty();
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("nearest is " + Carrier.X + " = 102"));
@@ -54,7 +55,7 @@ class GridTest {
 
     @Test
     void aHeatMapTooWideToShowWholeStillHoldsTheBestAndFramesIt() {
-        Result result = Carrier.run(
+        ScenarioResult result = Carrier.run(
                 "f: (x - 37)^2 + (y - 1)^2 + 5",
                 """
                 {vary: {$X: {from: 100, to: 229, step: 1}, $Y: [20, 21, 22], influent.constant.Q: [150000, 160000]},
@@ -77,13 +78,13 @@ class GridTest {
 
     @Test
     void anOptionThatCannotBeSetUpOrSimulatedFailsAloneWithItsReason() {
-        Result result = Harness.run(Runs.scenario(
+        ScenarioResult result = Harness.run(Runs.scenario(
                 "bsm1-open-loop",
                 "simulation={warmup: null, duration: 1 d}",
                 "evaluation.from=0 d",
                 "study={vary: {plant.tanks.tank3.volume: [-1, 1e-9, 1333]}, minimize: EQ}"));
         assertThat(result.options())
-                .extracting(Option::status)
+                .extracting(EvaluatedOption::status)
                 .containsExactly(Status.FAILED, Status.FAILED, Status.OK);
         assertThat(result.options().get(0).outcome()).contains("must be above 0");
         assertThat(result.options().get(1).outcome()).contains("tank3.SO", "too fast");
@@ -95,24 +96,24 @@ class GridTest {
     /** With more threads the runs are divided differently, and meet other neighbours in the lanes. */
     @Test
     void threadsChangeNoBitAndAnOptionIsItsSingleRun() {
-        Scenario scenario = Runs.scenario(
+        ResolvedScenario scenario = Runs.scenario(
                 "bsm1-instruments",
                 "simulation={warmup: null, duration: 6 h}",
                 "evaluation.from=0 d",
                 "study={vary: {control.oxygen.gain: [20, 25]}, replicates: 25}");
-        List<Option> one = Harness.run(scenario, 1).options();
+        List<EvaluatedOption> one = Harness.run(scenario, 1).options();
         assertThat(numbers(Harness.run(scenario, 2).options())).isEqualTo(numbers(one));
 
-        Scenario grid = scenario.with("study", null)
+        ResolvedScenario grid = scenario.with("study", null)
                 .with("study.vary", Map.of("control.oxygen.setpoint", Map.of("from", 1, "to", 3, "count", 50)));
-        List<Option> options = Harness.run(grid, 3).options();
+        List<EvaluatedOption> options = Harness.run(grid, 3).options();
         assertThat(numbers(Harness.run(grid, 1).options())).isEqualTo(numbers(options));
         assertThat(numbers(
                         Harness.simulate(grid.with(options.get(17).settings())).metrics()))
                 .isEqualTo(numbers(options.get(17).metrics()));
     }
 
-    private static List<List<Double>> numbers(List<Option> options) {
+    private static List<List<Double>> numbers(List<EvaluatedOption> options) {
         return options.stream().map(option -> numbers(option.metrics())).toList();
     }
 

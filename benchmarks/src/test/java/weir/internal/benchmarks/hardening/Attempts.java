@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
-import weir.internal.scenarios.Scenario;
+import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.Status;
@@ -24,14 +24,14 @@ final class Attempts {
     /** Far beyond any of these runs, even on a busy machine: it tells a hang from an end, and measures nothing. */
     static final Duration HANG = Duration.ofMinutes(2);
 
-    private static final Map<String, Scenario> BRIEF = new ConcurrentHashMap<>();
+    private static final Map<String, ResolvedScenario> BRIEF = new ConcurrentHashMap<>();
 
     private Attempts() {}
 
     /** A built-in example with no study, cut to a few hours where it is integrated. */
-    static Scenario brief(String example) {
+    static ResolvedScenario brief(String example) {
         return BRIEF.computeIfAbsent(example, name -> {
-            Scenario whole = Harness.load(name).with("study", null);
+            ResolvedScenario whole = Harness.load(name).with("study", null);
             Map<String, Object> cut = new LinkedHashMap<>();
             cut.put("simulation.warmup", null);
             cut.put("simulation.duration", "2 h");
@@ -42,10 +42,10 @@ final class Attempts {
     }
 
     /** Returns "ran", "refused" or "failed". Any other exception is a fault, and passes through. */
-    static String simulate(Supplier<Scenario> scenario) {
+    static String simulate(Supplier<ResolvedScenario> scenario) {
         return assertTimeoutPreemptively(HANG, () -> {
             try {
-                Result result = Harness.simulate(scenario.get());
+                ScenarioResult result = Harness.simulate(scenario.get());
                 if (result.status() == Status.OK && result.warnings().isEmpty()) {
                     assertThat(notFinite(result)).isEmpty();
                 }
@@ -61,7 +61,7 @@ final class Attempts {
     }
 
     /** The first few signals that are not finite throughout. A running annual average is blank until a year has passed. */
-    static List<String> notFinite(Result result) {
+    static List<String> notFinite(ScenarioResult result) {
         Trace trace = result.run().orElseThrow().trace();
         return trace.signals().stream()
                 .map(Signal::name)

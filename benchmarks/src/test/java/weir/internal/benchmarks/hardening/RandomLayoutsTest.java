@@ -13,7 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.simulator.Status;
 
 /** A valid plant of any layout runs to its end, with finite numbers or a named verdict. */
@@ -118,7 +118,7 @@ class RandomLayoutsTest {
     }
 
     private static void runs(String example, Map<String, Object> changes) {
-        Result result = assertTimeoutPreemptively(
+        ScenarioResult result = assertTimeoutPreemptively(
                 Attempts.HANG, () -> Harness.simulate(Attempts.brief(example).with(changes)));
         if (result.status() == Status.OK) {
             assertThat(Attempts.notFinite(result)).as("%s", changes).isEmpty();

@@ -18,8 +18,8 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import weir.internal.benchmarks.Harness;
 import weir.internal.scenarios.Examples;
-import weir.internal.scenarios.Scenario;
-import weir.internal.scenarios.format.Outline;
+import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.format.SettingOutline;
 import weir.internal.simulator.settings.BadInputException;
 
 /** Mistakes of every kind, in the examples of every plant, give a message or a result and never a stack trace. */
@@ -98,11 +98,12 @@ class StrangeScenariosTest {
     @Property(seed = "1", tries = 400, shrinking = ShrinkingMode.OFF)
     void anyValueInAnySetting(@ForAll("examples") String example, @ForAll long seed) {
         Random random = new Random(seed);
-        Scenario base = Attempts.brief(example);
-        String path = pick(Outline.of(base.settings(), base.shape()), random).path();
+        ResolvedScenario base = Attempts.brief(example);
+        String path = pick(SettingOutline.of(base.settings(), base.settingType()), random)
+                .path();
         String value = pick(VALUES, random);
         try {
-            Statistics.collect(Attempts.simulate(() -> base.with(path, Scenario.value(value, "--set"))));
+            Statistics.collect(Attempts.simulate(() -> base.with(path, ResolvedScenario.value(value, "--set"))));
         } catch (RuntimeException | AssertionError e) {
             throw new AssertionError(example + " --set " + path + "=" + value, e);
         }
@@ -136,7 +137,7 @@ class StrangeScenariosTest {
     void anyUnitGivesAFiniteFlowOrIsRefusedByName(@ForAll long seed) {
         String path = "plant.settler.wastage";
         try {
-            Scenario changed = Attempts.brief("bsm1").with(path, "2 " + jumble(UNIT_PARTS, new Random(seed)));
+            ResolvedScenario changed = Attempts.brief("bsm1").with(path, "2 " + jumble(UNIT_PARTS, new Random(seed)));
             assertThat(changed.settings().at(path).orElseThrow().number()).isFinite();
         } catch (BadInputException e) {
             assertThat(e).hasMessageContaining(path);

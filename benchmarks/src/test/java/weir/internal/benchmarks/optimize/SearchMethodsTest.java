@@ -15,17 +15,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
+import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.Studies;
 import weir.internal.benchmarks.execution.LocalExecutor;
 import weir.internal.benchmarks.journal.Journal;
 import weir.internal.benchmarks.study.Carrier;
-import weir.internal.benchmarks.study.Session;
+import weir.internal.benchmarks.study.StudySession;
 import weir.internal.benchmarks.watch.Progress;
 import weir.internal.benchmarks.watch.Telemetry;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.settings.Settings;
 
@@ -42,7 +42,7 @@ class SearchMethodsTest {
 
     @Test
     void theNearestPointOfAHalfPlaneIsFound() {
-        Option best = Carrier.run(BOWLS, NEAREST + ", constraints: [{metric: sum, min: 2}]}")
+        EvaluatedOption best = Carrier.run(BOWLS, NEAREST + ", constraints: [{metric: sum, min: 2}]}")
                 .best()
                 .orElseThrow();
         assertThat(best.value("sum")).isGreaterThanOrEqualTo(2);
@@ -51,21 +51,22 @@ class SearchMethodsTest {
 
     @Test
     void stepsAndListsAreRespectedAndFailuresPassedOver() {
-        Result result = Carrier.run(
+        ScenarioResult result = Carrier.run(
                 "h: -(x - 2.3)^2 - y^2",
                 """
                 {method: optimize, maximize: h, vary: {$X: {from: 95, to: 105, step: 1}, $Y: [-300, 18, 21]}}""");
         assertThat(result.best().orElseThrow().shortLabel()).isEqualTo("102/21");
         assertThat(result.options())
-                .anyMatch(Option::failed)
-                .extracting(Option::settings)
+                .anyMatch(EvaluatedOption::failed)
+                .extracting(EvaluatedOption::settings)
                 .doesNotHaveDuplicates();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {NEAREST, FRONT})
     void constraintsThatCannotBeMetLeaveNoBest(String study) {
-        Result result = Carrier.run(BOWLS, study + ", evaluations: 100, constraints: [{metric: sum, min: 50}]}");
+        ScenarioResult result =
+                Carrier.run(BOWLS, study + ", evaluations: 100, constraints: [{metric: sum, min: 50}]}");
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.outcome()).contains("below 50");
         assertThat(result.best()).isEmpty();
@@ -73,7 +74,7 @@ class SearchMethodsTest {
 
     @Test
     void theFrontLiesOnTheKnownOneWithOneOptionToABox() {
-        Result result = Carrier.run(BOWLS, FRONT + "}");
+        ScenarioResult result = Carrier.run(BOWLS, FRONT + "}");
         assertThat(result.options()).hasSizeGreaterThan(15).allSatisfy(option -> assertThat(
                         Math.sqrt(option.value("f")) + Math.sqrt(option.value("g")))
                 .isBetween(2 - 1e-9, 2.2));
@@ -92,7 +93,7 @@ class SearchMethodsTest {
 
     @Test
     void aConstraintCutsTheFront() {
-        Result result = Carrier.run(BOWLS, FRONT + ", evaluations: 480, constraints: [{metric: x, max: 1}]}");
+        ScenarioResult result = Carrier.run(BOWLS, FRONT + ", evaluations: 480, constraints: [{metric: x, max: 1}]}");
         assertThat(result.options().stream()
                         .mapToDouble(option -> option.value("x"))
                         .max()
@@ -103,7 +104,7 @@ class SearchMethodsTest {
     @ParameterizedTest
     @ValueSource(strings = {NEAREST, FRONT})
     void theSeedDecidesAndTheThreadsDoNot(String study) {
-        Scenario scenario = Carrier.scenario(BOWLS, study + ", evaluations: 100}");
+        ResolvedScenario scenario = Carrier.scenario(BOWLS, study + ", evaluations: 100}");
         assertThat(tried(scenario, 1))
                 .isEqualTo(tried(scenario, 2))
                 .isNotEqualTo(tried(scenario.with("simulation.seed", 2), 2));
@@ -112,29 +113,29 @@ class SearchMethodsTest {
     @ParameterizedTest
     @ValueSource(strings = {NEAREST, FRONT})
     void aSearchResumesFromHalfItsJournalToTheSameEnd(String study, @TempDir Path folder) throws IOException {
-        Scenario scenario = Carrier.scenario(BOWLS, study + ", evaluations: 150}");
-        Result whole = journalled(scenario, folder, false);
+        ResolvedScenario scenario = Carrier.scenario(BOWLS, study + ", evaluations: 150}");
+        ScenarioResult whole = journalled(scenario, folder, false);
         byte[] journal = Files.readAllBytes(folder.resolve(Journal.FILE));
         Files.write(folder.resolve(Journal.FILE), Arrays.copyOf(journal, journal.length / 2));
 
-        Result resumed = journalled(scenario, folder, true);
-        assertThat(resumed.options().stream().map(Option::criteria))
+        ScenarioResult resumed = journalled(scenario, folder, true);
+        assertThat(resumed.options().stream().map(EvaluatedOption::criteria))
                 .containsExactlyElementsOf(
-                        whole.options().stream().map(Option::criteria).toList());
+                        whole.options().stream().map(EvaluatedOption::criteria).toList());
         assertThat(resumed.extras()).isEqualTo(whole.extras());
         assertThat(resumed.files().get(Telemetry.FILE)).containsPattern("weir_options_resumed_total [5-7]\\d\\.0");
     }
 
-    private static Result journalled(Scenario scenario, Path folder, boolean resume) {
+    private static ScenarioResult journalled(ResolvedScenario scenario, Path folder, boolean resume) {
         return Studies.carryOut(
                 scenario,
-                new Session(
+                new StudySession(
                         new LocalExecutor(2), 2, Optional.of(() -> folder), resume, Progress.NONE, new Telemetry()));
     }
 
-    private static List<Map<String, Settings>> tried(Scenario scenario, int threads) {
+    private static List<Map<String, Settings>> tried(ResolvedScenario scenario, int threads) {
         return Harness.run(scenario, threads).options().stream()
-                .map(Option::settings)
+                .map(EvaluatedOption::settings)
                 .toList();
     }
 }

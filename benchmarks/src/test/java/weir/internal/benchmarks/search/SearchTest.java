@@ -40,16 +40,17 @@ class SearchTest {
         return new Candidate<>(values, 0, p);
     }
 
-    private static Search<double[]> search(
+    private static SearchProblem<double[]> search(
             int variables, int population, int evaluations, long seed, Function<double[], Candidate<double[]>> judge) {
-        return new Search<>(variables, population, evaluations, seed, points -> points.stream()
+        return new SearchProblem<>(variables, population, evaluations, seed, points -> points.stream()
                 .map(judge)
                 .toList());
     }
 
     @Property(seed = "3", tries = 20)
     void aConstrainedMinimumIsFoundFromAnySeed(@ForAll long seed) {
-        Minimum<double[]> minimum = Minimum.of(search(2, 24, 5000, seed, SearchTest::nearest), 1e-4);
+        DifferentialEvolutionSearch<double[]> minimum =
+                DifferentialEvolutionSearch.of(search(2, 24, 5000, seed, SearchTest::nearest), 1e-4);
         assertThat(minimum.converged()).isTrue();
         assertThat(minimum.best().feasible()).isTrue();
         assertThat(minimum.best().objectives().get(0)).isCloseTo(0.2, within(1e-4));
@@ -57,9 +58,10 @@ class SearchTest {
 
     @Test
     void theSeedAloneDecidesWhatIsTried() {
-        double[] undisturbed =
-                Minimum.of(search(2, 16, 100, 1, SearchTest::nearest), 0).best().result();
-        Minimum<double[]> disturbed = Minimum.of(
+        double[] undisturbed = DifferentialEvolutionSearch.of(search(2, 16, 100, 1, SearchTest::nearest), 0)
+                .best()
+                .result();
+        DifferentialEvolutionSearch<double[]> disturbed = DifferentialEvolutionSearch.of(
                 search(2, 16, 100, 1, point -> {
                     PRNG.nextGaussian();
                     return nearest(point);
@@ -67,7 +69,7 @@ class SearchTest {
                 0);
         assertThat(disturbed.best().result()).isEqualTo(undisturbed);
         assertThat(disturbed.evaluations()).isEqualTo(100);
-        assertThat(Minimum.of(search(2, 16, 100, 2, SearchTest::nearest), 0)
+        assertThat(DifferentialEvolutionSearch.of(search(2, 16, 100, 2, SearchTest::nearest), 0)
                         .best()
                         .result())
                 .isNotEqualTo(undisturbed);
@@ -75,14 +77,15 @@ class SearchTest {
 
     @Test
     void pointsWithoutAResultAreAvoided() {
-        Minimum<double[]> minimum = Minimum.of(
+        DifferentialEvolutionSearch<double[]> minimum = DifferentialEvolutionSearch.of(
                 search(1, 16, 1000, 1, p -> new Candidate<>(List.of(p[0] < 0.3 ? Double.NaN : p[0]), 0, p)), 1e-4);
         assertThat(minimum.best().result()[0]).isBetween(0.3, 0.301);
     }
 
     @Test
     void aFrontOfTwoObjectivesApproachesTheKnownHypervolume() {
-        Front<double[]> front = Front.of(search(6, 48, 4000, 1, p -> sphere(p, 2)), new double[] {0.005, 0.005});
+        ParetoSearch<double[]> front =
+                ParetoSearch.of(search(6, 48, 4000, 1, p -> sphere(p, 2)), new double[] {0.005, 0.005});
         NavigableMap<Integer, Double> history =
                 Hypervolume.history(front.admitted(), new double[2], new double[] {1, 1});
         assertThat(history.lastEntry().getValue()).isBetween(1 - Math.PI / 4 - 0.005, 1 - Math.PI / 4);
@@ -92,7 +95,7 @@ class SearchTest {
     @Test
     void aFrontOfFiveObjectivesLiesNearTheSphereWithOnePointToABox() {
         double[] epsilons = {0.2, 0.2, 0.2, 0.2, 0.2};
-        Front<double[]> front = Front.of(search(12, 96, 6000, 1, p -> sphere(p, 5)), epsilons);
+        ParetoSearch<double[]> front = ParetoSearch.of(search(12, 96, 6000, 1, p -> sphere(p, 5)), epsilons);
         assertThat(front.members().stream()
                         .mapToDouble(member -> Math.sqrt(member.objectives().stream()
                                 .mapToDouble(f -> f * f)
@@ -110,7 +113,7 @@ class SearchTest {
 
     @Test
     void constantObjectivesAndFailuresDoNotStopTheSearch() {
-        Front<double[]> front = Front.of(
+        ParetoSearch<double[]> front = ParetoSearch.of(
                 search(
                         3,
                         24,

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.control.Rig;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.settings.BadInputException;
 
@@ -16,7 +16,7 @@ class SolveTest {
     private static final String X = "control.x.bias";
 
     /** y.output is (x - 3)^2. */
-    private static final Scenario PARABOLA = Rig.scenario(
+    private static final ResolvedScenario PARABOLA = Rig.scenario(
                     """
             - {name: x, type: ratio, measure: influent.Q, ratio: 0, bias: 0}
             - {name: d, type: ratio, measure: x.output, ratio: 1, bias: -3}
@@ -24,23 +24,23 @@ class SolveTest {
             """)
             .with("simulation.duration", "1 min");
 
-    private static Result solve(double from, double to, String target) {
+    private static ScenarioResult solve(double from, double to, String target) {
         return Harness.run(PARABOLA.with(
                 "study",
-                Scenario.value(
+                ResolvedScenario.value(
                         "{method: solve, scan: 6, vary: {" + X + ": {from: " + from + ", to: " + to + "}}, target: {"
                                 + target + "}}",
                         "test")));
     }
 
-    private static double answer(Result result) {
+    private static double answer(ScenarioResult result) {
         return result.best().orElseThrow().settings().get(X).number();
     }
 
     @Test
     void takesTheSmallerRootOnTheSideThatMeetsTheLimit() {
         double root = 3 - Math.sqrt(2);
-        Result below = solve(0, 6, "metric: y.output.mean, value: 2");
+        ScenarioResult below = solve(0, 6, "metric: y.output.mean, value: 2");
 
         assertThat(below.status()).isEqualTo(Status.OK);
         assertThat(answer(below)).isBetween(root, root + 1e-4);
@@ -63,7 +63,7 @@ class SolveTest {
 
     @Test
     void aLimitMayBeMetThroughoutButAValueMustBeReached() {
-        Result limit = solve(2, 4, "metric: y.output.mean, max: 50");
+        ScenarioResult limit = solve(2, 4, "metric: y.output.mean, max: 50");
 
         assertThat(limit.status()).isEqualTo(Status.OK);
         assertThat(answer(limit)).isEqualTo(2);

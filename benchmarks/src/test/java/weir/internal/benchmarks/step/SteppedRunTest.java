@@ -12,14 +12,14 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 import weir.internal.benchmarks.Harness;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.settings.Origin;
 import weir.internal.simulator.settings.Settings;
 
 class SteppedRunTest {
-    private static final Scenario DAY = Harness.load("bsm1-instruments")
+    private static final ResolvedScenario DAY = Harness.load("bsm1-instruments")
             .with(Map.of("simulation.warmup.days", 1, "simulation.duration", "12 h", "evaluation.from", "0 d"));
 
     private static Settings plain(Object value) {
@@ -28,7 +28,8 @@ class SteppedRunTest {
 
     @Test
     void anOutsidePiIsScoredAsTheBuiltInOneEvenWithANoisySampledSensor() {
-        Scenario scenario = DAY.with(Map.of("control.nitrate.sample", "5 min", "control.nitrate.sensor.class", "B1"));
+        ResolvedScenario scenario =
+                DAY.with(Map.of("control.nitrate.sample", "5 min", "control.nitrate.sensor.class", "B1"));
         SteppedRun run = new SteppedRun(scenario, List.of(plain("nitrate")), true);
         double period = Time.days(5 * Time.MINUTE);
         double integral = run.read(List.of("nitrate.output"))[0];

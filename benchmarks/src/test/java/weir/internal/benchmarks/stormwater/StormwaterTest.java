@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.scenarios.format.YamlReader;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Run;
@@ -31,7 +31,7 @@ import weir.internal.simulator.settings.Origin;
 import weir.internal.simulator.settings.Settings;
 
 class StormwaterTest {
-    private static Result run(Map<String, ?> changes) {
+    private static ScenarioResult run(Map<String, ?> changes) {
         return Harness.simulate(Harness.load("stormwater").with(changes));
     }
 
@@ -40,7 +40,7 @@ class StormwaterTest {
         return YamlReader.read(Files.readString(file), Origin.of("reference"));
     }
 
-    private static Result replay(Path folder, String csv) throws IOException {
+    private static ScenarioResult replay(Path folder, String csv) throws IOException {
         Path file = Files.writeString(folder.resolve("storms.csv"), csv);
         return run(Map.of("influent.file", file.toString(), "plant.area", 977));
     }
@@ -52,7 +52,7 @@ class StormwaterTest {
     @Test
     void aReplayMatchesTheReferenceEventByEventAndInTotal(@TempDir Path folder) throws IOException {
         Settings expected = reference().get("replay");
-        Result result = replay(
+        ScenarioResult result = replay(
                 folder,
                 expected.items("events").stream()
                         .map(event -> event.get("volume") + "," + event.get("hours") + ","
@@ -89,7 +89,7 @@ class StormwaterTest {
         Map<String, Object> influent = Map.of(
                 "file", SharedData.path("data/stormwater/bmp-tss-events.csv").toString(),
                 "where", Map.of("category", category));
-        Result result = run(Map.of("influent", influent));
+        ScenarioResult result = run(Map.of("influent", influent));
         Metrics metrics = result.metrics();
         Settings expected = reference().get(key);
         expected.entries("fit").forEach((name, value) -> assertMatches(metrics.get("fit." + name), value.number()));
@@ -160,7 +160,7 @@ Date;Volume (L);Duration (min);TSS in;TSS out
         "60, 0.9, 1.05, NOT_REACHABLE, area_does_not_help"
     })
     void sizingEndsInOneOfFourOutcomes(double limit, double target, double b, Status status, String outcome) {
-        Result result =
+        ScenarioResult result =
                 run(Map.of("evaluation.limits.effluent.TSS", limit, "evaluation.reliability", target, "plant.b", b));
         assertThat(result.status()).isEqualTo(status);
         assertThat(result.outcome()).isEqualTo(outcome);
@@ -176,7 +176,7 @@ Date;Volume (L);Duration (min);TSS in;TSS out
 
     @Test
     void theBasinAloneJudgesItsLimit() {
-        Result result = Harness.simulate(Harness.load("stormwater-year"));
+        ScenarioResult result = Harness.simulate(Harness.load("stormwater-year"));
         assertThat(result.sections()).extracting(Section::title).doesNotContain("Limits", "Violations");
     }
 

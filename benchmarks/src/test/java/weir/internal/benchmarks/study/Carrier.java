@@ -5,9 +5,9 @@ import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.activatedsludge.Runs;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.report.Element;
 
 /** A plant that runs in no time and only carries two numbers, so that a study can be set a problem with a known answer. */
@@ -21,7 +21,7 @@ public final class Carrier {
     private Carrier() {}
 
     /** @param study a YAML map, in which $X and $Y stand for the two paths */
-    public static Scenario scenario(String formulas, String study) {
+    public static ResolvedScenario scenario(String formulas, String study) {
         return Runs.scenario(
                 "ishigami",
                 "study=null",
@@ -30,12 +30,12 @@ public final class Carrier {
                 "study=" + study.replace("$X", X).replace("$Y", Y));
     }
 
-    public static Result run(String formulas, String study) {
+    public static ScenarioResult run(String formulas, String study) {
         return Harness.run(scenario(formulas, study), 2);
     }
 
     /** The paragraphs that the terminal prints. */
-    public static String summary(Result result) {
+    public static String summary(ScenarioResult result) {
         return result.sections().stream()
                 .filter(section -> section.inSummary())
                 .flatMap(section -> section.elements().stream())
@@ -44,7 +44,7 @@ public final class Carrier {
                 .collect(Collectors.joining("\n"));
     }
 
-    public static <T> List<T> elements(Result result, Class<T> kind) {
+    public static <T> List<T> elements(ScenarioResult result, Class<T> kind) {
         return result.sections().stream()
                 .flatMap(section -> section.elements().stream())
                 .filter(kind::isInstance)
@@ -53,7 +53,7 @@ public final class Carrier {
     }
 
     /** The study's own entries of result.json. */
-    public static JsonNode extra(Result result, String key) {
+    public static JsonNode extra(ScenarioResult result, String key) {
         return JsonMapper.shared().valueToTree(result.extras().get(key));
     }
 }

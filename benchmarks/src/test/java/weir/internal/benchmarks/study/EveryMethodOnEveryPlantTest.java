@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.activatedsludge.Runs;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.settings.BadInputException;
@@ -82,7 +82,7 @@ class EveryMethodOnEveryPlantTest {
             this.sets = List.of(sets);
         }
 
-        Scenario scenario(String... more) {
+        ResolvedScenario scenario(String... more) {
             return Runs.scenario(
                     example,
                     Stream.of(List.of("study=null"), sets, List.of(more))
@@ -91,15 +91,15 @@ class EveryMethodOnEveryPlantTest {
         }
 
         /** In the study, $VARY is the setting over its range, and $METRIC the mean of the signal. */
-        Result study(String study, String... more) {
+        ScenarioResult study(String study, String... more) {
             String text = "study="
                     + study.replace("$VARY", "vary: {" + path + ": {from: " + from + ", to: " + to + "}}")
                             .replace("$PATH", path)
                             .replace("$METRIC", metric());
-            Result result = Harness.run(
+            ScenarioResult result = Harness.run(
                     scenario(Stream.concat(Stream.of(more), Stream.of(text)).toArray(String[]::new)));
             assertThat(result.status()).as(result.outcome()).isEqualTo(Status.OK);
-            assertThat(result.options()).noneMatch(Option::failed);
+            assertThat(result.options()).noneMatch(EvaluatedOption::failed);
             return result;
         }
 
@@ -111,12 +111,12 @@ class EveryMethodOnEveryPlantTest {
             return (from + to) / 2;
         }
 
-        Result at(double value) {
+        ScenarioResult at(double value) {
             return Harness.simulate(scenario(path + "=" + value));
         }
     }
 
-    private static double setting(Plant plant, Result result) {
+    private static double setting(Plant plant, ScenarioResult result) {
         return result.best().orElseThrow().settings().get(plant.path).number();
     }
 
@@ -124,8 +124,8 @@ class EveryMethodOnEveryPlantTest {
     @EnumSource
     void gridAndCompareGiveTheNumbersOfSingleRuns(Plant plant) {
         double expected = plant.at(plant.to).metrics().get(plant.metric());
-        Result grid = plant.study("{vary: {$PATH: [" + plant.from + ", " + plant.to + "]}, minimize: $METRIC}");
-        Result compare = plant.study(
+        ScenarioResult grid = plant.study("{vary: {$PATH: [" + plant.from + ", " + plant.to + "]}, minimize: $METRIC}");
+        ScenarioResult compare = plant.study(
                 "{method: compare, strategies: {a: {$PATH: " + plant.from + "}, b: {$PATH: " + plant.to + "}}}");
         assertThat(grid.options().get(0).value(plant.metric())).isNotEqualTo(expected);
         assertThat(grid.options().get(1).value(plant.metric())).isEqualTo(expected);
@@ -136,9 +136,9 @@ class EveryMethodOnEveryPlantTest {
     @EnumSource
     void solveAndOptimizeFindTheSettingBehindAMetric(Plant plant) {
         double target = plant.at(plant.middle()).metrics().get(plant.metric());
-        Result solved =
+        ScenarioResult solved =
                 plant.study("{method: solve, $VARY, scan: 3, target: {metric: $METRIC, value: " + target + "}}");
-        Result optimized = plant.study(
+        ScenarioResult optimized = plant.study(
                 "{method: optimize, $VARY, minimize: miss, population: 6, evaluations: 36}",
                 "evaluation.formulas.miss=abs(" + plant.metric() + " - " + target + ")");
         assertThat(setting(plant, solved)).isCloseTo(plant.middle(), withinPercentage(1));
@@ -148,7 +148,7 @@ class EveryMethodOnEveryPlantTest {
     @ParameterizedTest
     @EnumSource
     void paretoFindsATradeOff(Plant plant) {
-        Result result = plant.study(
+        ScenarioResult result = plant.study(
                 "{method: pareto, $VARY, population: 8, evaluations: 16, objectives: [{minimize: $METRIC, epsilon: 1e-6},"
                         + " {maximize: same, epsilon: 1e-6}]}",
                 "evaluation.formulas.same=" + plant.metric());
@@ -174,7 +174,7 @@ class EveryMethodOnEveryPlantTest {
     @ParameterizedTest
     @EnumSource
     void uncertaintySpreadsTheMetric(Plant plant) {
-        Result result = plant.study(
+        ScenarioResult result = plant.study(
                 "{method: uncertainty, samples: 12, metrics: [$METRIC], uncertain: {$PATH: {distribution: uniform, min: "
                         + plant.from + ", max: " + plant.to + "}}}");
         assertThat(result.options().stream()
@@ -186,7 +186,7 @@ class EveryMethodOnEveryPlantTest {
     @ParameterizedTest
     @EnumSource
     void anEnsembleRunsOnEachSeries(Plant plant) throws IOException {
-        Result result =
+        ScenarioResult result =
                 switch (plant) {
                     case ACTIVATED_SLUDGE ->
                         plant.study(
@@ -232,7 +232,7 @@ class EveryMethodOnEveryPlantTest {
                     .append('\n');
         }
         Path file = Files.writeString(folder.resolve("measured.csv"), record);
-        Result result = plant.study("{method: calibrate, $VARY, record: {file: '" + file + "'}, measured: {"
+        ScenarioResult result = plant.study("{method: calibrate, $VARY, record: {file: '" + file + "'}, measured: {"
                 + plant.signal + ": measured}}");
         assertThat(result.metrics().get("fit." + plant.path)).isCloseTo(plant.middle(), withinPercentage(1));
     }

@@ -11,11 +11,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
+import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.activatedsludge.Runs;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.settings.BadInputException;
@@ -28,8 +28,8 @@ class TaguchiTest {
               plant.filter.run_time: {from: 8 h, to: 100 h}, plant.rapid_mix.shear: {from: 400, to: 1000},
               plant.rapid_mix.time: {from: 10 s, to: 50 s}}}""";
 
-    private static Scenario scenario(String example, String study) {
-        return Harness.load(example).with("study", null).with("study", Scenario.value(study, "test"));
+    private static ResolvedScenario scenario(String example, String study) {
+        return Harness.load(example).with("study", null).with("study", ResolvedScenario.value(study, "test"));
     }
 
     private static String row(OrthogonalArray array, int row) {
@@ -66,9 +66,9 @@ class TaguchiTest {
                         .toArray();
                 List<String> names =
                         IntStream.range(0, factors).mapToObj(Integer::toString).toList();
-                assertThat(new Effects(levels, y).anova(names, OrthogonalArray.L27.interactions(factors)))
+                assertThat(new FactorEffects(levels, y).anova(names, OrthogonalArray.L27.interactions(factors)))
                         .filteredOn(term -> term.percent() > 1e-9)
-                        .extracting(Effects.Term::name)
+                        .extracting(FactorEffects.Term::name)
                         .containsExactly(pair.first() + " x " + pair.second());
             }
         }
@@ -77,11 +77,11 @@ class TaguchiTest {
     @Test
     void theSearchEndsWithinTenPerCentOfTheDynamicProgramme() {
         for (String array : List.of("L9", "L18", "L27")) {
-            Scenario base = scenario("conventional-design", BOUNDS).with("study.array", array);
+            ResolvedScenario base = scenario("conventional-design", BOUNDS).with("study.array", array);
             base = array.equals("L9")
                     ? base.with(Collections.singletonMap("study.vary.plant.rapid_mix.time", null))
                     : base;
-            Result result = Harness.run(base.with("plant.rapid_mix.time", "10 s"));
+            ScenarioResult result = Harness.run(base.with("plant.rapid_mix.time", "10 s"));
 
             assertThat(result.metrics().get("taguchi.gap_percent")).as(array).isBetween(-0.5, 10.0);
             assertThat(result.best().orElseThrow().status()).isEqualTo(Status.OK);
@@ -97,8 +97,8 @@ class TaguchiTest {
     void theSearchAlsoClimbsAResponseThatChangesSign() {
         List<Double> history = new ShrinkingSearch(
                         OrthogonalArray.L9,
-                        List.of(Span.of(-5, 5), Span.of(-5, 5)),
-                        Better.LARGER,
+                        List.of(FactorRange.of(-5, 5), FactorRange.of(-5, 5)),
+                        SignalToNoise.LARGER,
                         points -> points.stream()
                                 .mapToDouble(x -> 1 - Math.pow(x[0] - 1.3, 2) - Math.pow(x[1] + 2.1, 2))
                                 .toArray())
@@ -108,8 +108,10 @@ class TaguchiTest {
 
     @Test
     void conditionsAreTheNoiseOfTheSignalToNoiseRatio() {
-        Option row = Harness.run(Harness.load("conventional-taguchi")
-                        .with("study.conditions", Scenario.value("{muddy: {influent.constant.TSS: 160}}", "test")))
+        EvaluatedOption row = Harness.run(Harness.load("conventional-taguchi")
+                        .with(
+                                "study.conditions",
+                                ResolvedScenario.value("{muddy: {influent.constant.TSS: 160}}", "test")))
                 .options()
                 .get(0);
         double clear = row.value("annual_cost");
@@ -120,7 +122,7 @@ class TaguchiTest {
 
     @Test
     void itScreensBsm1AndFindsThatALabelChangesNothing() {
-        Result result = Harness.run(scenario(
+        ScenarioResult result = Harness.run(scenario(
                         "bsm1",
                         """
                         {method: taguchi, minimize: AE, vary: {control.oxygen.setpoint: {from: 1, to: 3},
@@ -134,7 +136,7 @@ class TaguchiTest {
 
     @Test
     void aBestOptionThatBreaksALimitIsWarnedOf() {
-        Result result = Harness.run(
+        ScenarioResult result = Harness.run(
                 Runs.scenario(
                         "particle-train",
                         "study={method: taguchi, maximize: filter.recycle_ratio, vary: {plant.filter.area: [400, 800, 1650]}}"));

@@ -8,27 +8,27 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.control.Rig;
 import weir.internal.controllers.tuning.Gains;
 import weir.internal.controllers.tuning.Nyquist;
 import weir.internal.controllers.tuning.ProcessModel;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Settings;
 
 class TuneTest {
     /** A first-order process under the loop c, whose further keys are {@code loop}. */
-    private static Scenario known(double gain, String timeConstant, String loop) {
+    private static ResolvedScenario known(double gain, String timeConstant, String loop) {
         return Rig.scenario("- {name: p, type: ratio, measure: c.output, ratio: " + gain + ", filter_time: "
                 + timeConstant + "}\n" + "- {name: c, type: pi, measure: p.output, setpoint: 5, gain: " + 0.1 / gain
                 + ", integral_time: " + timeConstant + loop + "}");
     }
 
-    private static StepTest stepTest(Scenario scenario) {
+    private static StepTest stepTest(ResolvedScenario scenario) {
         return StepTest.of(scenario, scenario.settings().at("control.c").orElseThrow());
     }
 
@@ -78,10 +78,10 @@ class TuneTest {
     @CsvSource({"oxygen, 2, 0.05 d", "nitrate, 90000, 0.002 d"})
     void fromPoorGainsItMatchesTheBenchmarksOwnTuning(String loop, double gain, String integralTime) {
         // Two days and a short search, to be quick.
-        Scenario benchmark = Harness.load("bsm1-instruments")
+        ResolvedScenario benchmark = Harness.load("bsm1-instruments")
                 .with("simulation.warmup", null)
                 .with(Map.of("simulation.duration", "2.5 d", "evaluation.from", "0.5 d"));
-        Scenario poor = benchmark
+        ResolvedScenario poor = benchmark
                 .with(Map.of("control." + loop + ".gain", gain, "control." + loop + ".integral_time", integralTime))
                 .with(
                         "study",
@@ -95,9 +95,9 @@ class TuneTest {
                                 "checks",
                                 Map.of("noise", Map.of("simulation.seed", 2))));
 
-        Result result = Harness.run(poor);
+        ScenarioResult result = Harness.run(poor);
 
-        Option best = result.best().orElseThrow();
+        EvaluatedOption best = result.best().orElseThrow();
         double ise = Harness.simulate(benchmark.with(best.settings())).metrics().get(loop + ".ise");
         assertThat(result.status()).isEqualTo(Status.OK);
         assertThat(ise).isEqualTo(best.value(loop + ".ise"));
@@ -108,17 +108,17 @@ class TuneTest {
 
     @Test
     void keepsWithinATravelLimitAndChecksOnTheHalfThatItDidNotSee() {
-        Scenario scenario = known(2, "10 min", ", sensor: {class: B0, max: 10}")
+        ResolvedScenario scenario = known(2, "10 min", ", sensor: {class: B0, max: 10}")
                 .with(
                         "control.r",
-                        Scenario.value(
+                        ResolvedScenario.value(
                                 "{type: schedule, move: c.setpoint, repeat: 1 h, steps: [{at: 0 h, value: 4}, {at: 30 min, value: 6}]}",
                                 "test"))
                 .with(Map.of("simulation.duration", "4 h", "simulation.tolerance", 1e-3))
                 .with("study", Map.of("method", "tune", "loop", "c", "evaluations", 32));
         double free = Harness.run(scenario).best().orElseThrow().value("c.travel");
 
-        Result limited = Harness.run(scenario.with("study.max_travel", free / 2));
+        ScenarioResult limited = Harness.run(scenario.with("study.max_travel", free / 2));
 
         assertThat(limited.status()).isEqualTo(Status.OK);
         double travel = limited.metrics().get("c.travel");
@@ -136,16 +136,17 @@ class TuneTest {
 
     @Test
     void otherWeatherIsACheckOnlyIfItFallsInWhatIsScored() {
-        Scenario bsm1 = Harness.load("bsm1").with("study", Map.of("method", "tune", "loop", "oxygen"));
+        ResolvedScenario bsm1 = Harness.load("bsm1").with("study", Map.of("method", "tune", "loop", "oxygen"));
         Settings study = bsm1.settings().get("study");
 
-        assertThat(Checks.of(bsm1, study).cases()).containsOnlyKeys("rain weather", "storm weather");
-        assertThat(Checks.of(bsm1.with("evaluation.to", "8 d"), study).cases()).containsOnlyKeys("second half");
+        assertThat(TuningValidation.of(bsm1, study).cases()).containsOnlyKeys("rain weather", "storm weather");
+        assertThat(TuningValidation.of(bsm1.with("evaluation.to", "8 d"), study).cases())
+                .containsOnlyKeys("second half");
     }
 
     @Test
     void aLoopThatMovesNothingItMeasuresIsRefused() {
-        Scenario scenario = known(2, "10 min", "")
+        ResolvedScenario scenario = known(2, "10 min", "")
                 .with(Map.of(
                         "control.c.measure",
                         "plant.temperature",

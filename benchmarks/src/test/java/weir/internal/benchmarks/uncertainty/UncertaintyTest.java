@@ -17,8 +17,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.Studies;
-import weir.internal.benchmarks.study.Session;
-import weir.internal.scenarios.Scenario;
+import weir.internal.benchmarks.study.StudySession;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.sampling.Distribution;
 import weir.internal.simulator.sampling.Quantiles;
@@ -26,12 +26,12 @@ import weir.internal.simulator.sampling.Sampling;
 import weir.internal.simulator.settings.BadInputException;
 
 class UncertaintyTest {
-    private static Scenario scenario(String example, String study) {
-        return Harness.load(example).with("study", null).with("study", Scenario.value(study, "test"));
+    private static ResolvedScenario scenario(String example, String study) {
+        return Harness.load(example).with("study", null).with("study", ResolvedScenario.value(study, "test"));
     }
 
     /** The basin with its own uncertainty switched off, and handed to the study. */
-    private static Scenario basin() {
+    private static ResolvedScenario basin() {
         return scenario(
                         "stormwater",
                         """
@@ -82,7 +82,7 @@ class UncertaintyTest {
         double joint = 0.08 * Math.pow(Math.PI, 8) / 225;
         double[] parts = {first, first + joint, second, second, 0, joint};
 
-        List<Estimate> found = SobolIndices.of(y, 3, seed).stream()
+        List<SampleEstimate> found = SobolIndices.of(y, 3, seed).stream()
                 .flatMap(one -> Stream.of(one.first(), one.total()))
                 .toList();
 
@@ -101,10 +101,10 @@ class UncertaintyTest {
             double[] u = Stream.of(Sampling.RANDOM.points(200, 1, seed))
                     .mapToDouble(point -> point[0])
                     .toArray();
-            List<Estimate> estimates = List.of(
-                    Estimate.mean(u),
-                    Estimate.quantile(Quantiles.of(u), u.length, 0.75),
-                    Estimate.probability(
+            List<SampleEstimate> estimates = List.of(
+                    SampleEstimate.mean(u),
+                    SampleEstimate.quantile(Quantiles.of(u), u.length, 0.75),
+                    SampleEstimate.probability(
                             (int) DoubleStream.of(u)
                                     .filter(value -> value < 0.9)
                                     .count(),
@@ -124,12 +124,12 @@ class UncertaintyTest {
 
     @Test
     void anImpossibleSampleIsNamedBeforeAnythingRuns() {
-        Scenario wide = scenario(
+        ResolvedScenario wide = scenario(
                 "bsm1",
                 "{method: uncertainty, samples: 50, uncertain: {plant.tanks.tank5.volume: {distribution: normal, cov: 0.8}}}");
-        Session quiet = Session.local(1);
+        StudySession quiet = StudySession.local(1);
         List<Long> progress = new ArrayList<>();
-        Session watched = new Session(
+        StudySession watched = new StudySession(
                 quiet.executor(),
                 1,
                 Optional.empty(),
@@ -171,12 +171,13 @@ class UncertaintyTest {
 
     @Test
     void theBsm1ExampleGivesTheSameNumbersOnOneThreadAndTwo() {
-        Scenario small =
+        ResolvedScenario small =
                 Harness.load("bsm1-uncertainty").with("study.samples", 6).with("study.sobol_samples", null);
         String name = "uncertainty.effluent.SNH.mean.sd";
-        double sd = Studies.carryOut(small, Session.local(1)).metrics().get(name);
+        double sd = Studies.carryOut(small, StudySession.local(1)).metrics().get(name);
         assertThat(sd)
                 .isPositive()
-                .isEqualTo(Studies.carryOut(small, Session.local(2)).metrics().get(name));
+                .isEqualTo(
+                        Studies.carryOut(small, StudySession.local(2)).metrics().get(name));
     }
 }

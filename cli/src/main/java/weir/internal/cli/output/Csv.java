@@ -1,7 +1,7 @@
 package weir.internal.cli.output;
 
 import java.util.stream.LongStream;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** Cells of the CSV files that Weir writes. */
 public final class Csv {
@@ -22,7 +22,7 @@ public final class Csv {
     public static void number(double value, StringBuilder to) {
         double size = Math.abs(value);
         if (size < 1e-9 || size >= 1e15 || Double.isNaN(value)) {
-            to.append(Double.isNaN(value) ? "" : Words.number(value, DIGITS));
+            to.append(Double.isNaN(value) ? "" : Formatting.number(value, DIGITS));
             return;
         }
         int decimals = Math.max(0, DIGITS - 1 - (int) Math.floor(Math.log10(size)));

@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weir.internal.benchmarks.Result;
-import weir.internal.scenarios.Scenario;
-import weir.internal.scenarios.generate.Generator;
+import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.generate.InfluentGenerator;
 import weir.internal.scenarios.influent.GeneratedSource;
 import weir.internal.scenarios.influent.Influents;
-import weir.internal.scenarios.records.replay.Replay;
+import weir.internal.scenarios.records.replay.FileInfluent;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.PlantType;
@@ -28,30 +28,30 @@ import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /** What {@code weir generate} delivers: a CSV file for each series, which Weir reads back as an influent. */
 public final class GeneratedFiles {
-    public static final int MOST_MEMBERS = 10_000;
+    public static final int MAX_MEMBERS = 10_000;
 
     /** All the files are held until they are written. */
-    private static final long MOST_VALUES = 20_000_000;
+    private static final long MAX_VALUES = 20_000_000;
 
     private static final int DRAWN = 3;
 
     private final Map<String, String> units = new HashMap<>();
 
     private GeneratedFiles(PlantType plant) {
-        Stream.concat(Replay.quantities(plant).stream(), plant.inputs().stream())
+        Stream.concat(FileInfluent.quantities(plant).stream(), plant.inputs().stream())
                 .forEach(input -> units.putIfAbsent(input.name(), input.unit()));
     }
 
-    public static Result of(Scenario scenario, int members) {
+    public static ScenarioResult of(ResolvedScenario scenario, int members) {
         return new GeneratedFiles(scenario.plant()).result(scenario, members);
     }
 
-    private Result result(Scenario scenario, int members) {
+    private ScenarioResult result(ResolvedScenario scenario, int members) {
         Settings block = scenario.settings().get("influent");
         GeneratedSource source = Influents.generated(block)
                 .orElseThrow(
@@ -65,9 +65,9 @@ public final class GeneratedFiles {
         int first = GeneratedSource.member(block);
         Influent series = source.series(block, scenario, first);
         long values = (long) members * series.rows() * series.columns().size();
-        if (values > MOST_VALUES) {
+        if (values > MAX_VALUES) {
             throw new BadInputException(members + " series of " + series.rows() + " rows are " + values
-                    + " values, and at most " + MOST_VALUES
+                    + " values, and at most " + MAX_VALUES
                     + " are written at once; `influent.member` sets where a further batch begins");
         }
         for (int member = first; member < first + members; member++) {
@@ -78,7 +78,7 @@ public final class GeneratedFiles {
             }
         }
         long seed = GeneratedSource.seed(block, scenario);
-        Optional<Generator.Review> review = source.generator().review(block, scenario, seed);
+        Optional<InfluentGenerator.Review> review = source.generator().review(block, scenario, seed);
         List<Section> sections = new ArrayList<>(List.of(summary(series)));
         review.ifPresent(found -> {
             files.put(block.has("record") ? "record.csv" : "synthetic-record.csv", csv(found.record()));
@@ -86,12 +86,13 @@ public final class GeneratedFiles {
             sections.add(Section.of("The record over time", charts(Map.of("record", found.record()))));
         });
         sections.add(Section.of("The series over time", charts(drawn)));
-        return new Result(
+        return new ScenarioResult(
                 scenario,
                 Status.OK,
                 "",
-                review.map(Generator.Review::metrics).orElse(Metrics.NONE),
-                review.map(Generator.Review::warnings).orElse(series.about().warnings()),
+                review.map(InfluentGenerator.Review::metrics).orElse(Metrics.NONE),
+                review.map(InfluentGenerator.Review::warnings)
+                        .orElse(series.about().warnings()),
                 List.of(
                         "Influent: " + series.about().label(),
                         members + " series of " + series.rows() + " rows, seed " + seed),
@@ -119,7 +120,7 @@ public final class GeneratedFiles {
         for (int row = 0; row < series.rows(); row++) {
             text.append('\n');
             if (dates.isEmpty()) {
-                text.append(Words.number(Time.days(series.time(row)), 13));
+                text.append(Formatting.number(Time.days(series.time(row)), 13));
             } else {
                 text.append(dates.get(row).toLocalDate())
                         .append(wholeDays ? "" : " " + dates.get(row).toLocalTime());

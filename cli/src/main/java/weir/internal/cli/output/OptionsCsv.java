@@ -10,21 +10,21 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import weir.internal.benchmarks.Option;
+import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.simulator.Metrics;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /** options.csv: a row for each option, with its settings, verdict, score, criteria and every metric. */
 final class OptionsCsv {
     private OptionsCsv() {}
 
-    static void write(List<Option> options, Writer to) throws IOException {
+    static void write(List<EvaluatedOption> options, Writer to) throws IOException {
         Set<String> paths = new LinkedHashSet<>();
         Set<String> criteria = new LinkedHashSet<>();
         Set<String> metrics = new LinkedHashSet<>();
         Set<Metrics.Names> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Option option : options) {
+        for (EvaluatedOption option : options) {
             paths.addAll(option.settings().keySet());
             criteria.addAll(option.criteria().keySet());
             if (seen.add(option.metrics().names())) {
@@ -42,7 +42,7 @@ final class OptionsCsv {
                 .map(Csv::text)
                 .collect(Collectors.joining(",", "", "\n")));
         StringBuilder row = new StringBuilder();
-        for (Option option : options) {
+        for (EvaluatedOption option : options) {
             row.setLength(0);
             row.append(designs ? Csv.text(option.configuration()) + "," : "");
             paths.forEach(path -> row.append(cell(option.settings().get(path))).append(','));
@@ -55,6 +55,8 @@ final class OptionsCsv {
     }
 
     private static String cell(@Nullable Settings value) {
-        return value == null ? "" : value.isNumber() ? Words.number(value.number(), 12) : Csv.text(value.toString());
+        return value == null
+                ? ""
+                : value.isNumber() ? Formatting.number(value.number(), 12) : Csv.text(value.toString());
     }
 }

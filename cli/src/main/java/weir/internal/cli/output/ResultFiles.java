@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.cli.report.HtmlReport;
 import weir.internal.cli.report.Page;
 import weir.internal.scenarios.format.SettingsWriter;
@@ -13,7 +13,7 @@ import weir.internal.scenarios.format.SettingsWriter;
 public final class ResultFiles {
     private ResultFiles() {}
 
-    public static Page page(Result result) {
+    public static Page page(ScenarioResult result) {
         return new Page(
                 result.scenario().name(),
                 result.facts(),
@@ -25,7 +25,7 @@ public final class ResultFiles {
     }
 
     /** Returns the names of the files. */
-    public static List<String> write(Result result, Page page, ResultFolder folder) {
+    public static List<String> write(ScenarioResult result, Page page, ResultFolder folder) {
         Map<String, ResultFolder.Content> files = new LinkedHashMap<>();
         files.put("report.html", to -> HtmlReport.write(page, to));
         result.run().ifPresent(run -> files.put("series.csv", to -> SeriesCsv.write(run, to)));

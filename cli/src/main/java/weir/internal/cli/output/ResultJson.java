@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import weir.internal.benchmarks.Option;
-import weir.internal.benchmarks.Result;
+import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.scenarios.Catalog;
 import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Status;
@@ -18,7 +18,7 @@ import weir.internal.simulator.Status;
 public final class ResultJson {
     private ResultJson() {}
 
-    public static void write(Result result, Writer to) {
+    public static void write(ScenarioResult result, Writer to) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("weir", Catalog.FORMAT);
         verdict(result.status(), result.outcome(), json);
@@ -45,19 +45,19 @@ public final class ResultJson {
         }
     }
 
-    private static Map<String, String> units(Result result) {
+    private static Map<String, String> units(ScenarioResult result) {
         Map<String, String> units = new LinkedHashMap<>();
         Set<Metrics.Names> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Stream.concat(
                         Stream.of(result.metrics()),
                         Stream.concat(result.best().stream(), result.options().stream())
-                                .map(Option::metrics))
+                                .map(EvaluatedOption::metrics))
                 .filter(metrics -> seen.add(metrics.names()))
                 .forEach(metrics -> metrics.list().forEach(metric -> units.putIfAbsent(metric.name(), metric.unit())));
         return units;
     }
 
-    private static Map<String, Object> option(Option option) {
+    private static Map<String, Object> option(EvaluatedOption option) {
         Map<String, Object> json = new LinkedHashMap<>();
         if (!option.configuration().isEmpty()) {
             json.put("configuration", option.configuration());

@@ -6,7 +6,7 @@ import weir.internal.scenarios.records.Dates;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Trace;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** series.csv: the time in days, its timestamp if the influent has dates, then every signal, at each sample of the run. */
 final class SeriesCsv {
@@ -19,7 +19,7 @@ final class SeriesCsv {
         to.append(line).append('\n');
         for (int sample = 0; sample < trace.size(); sample++) {
             line.setLength(0);
-            line.append(Words.number(Time.days(trace.millis(sample)), 12));
+            line.append(Formatting.number(Time.days(trace.millis(sample)), 12));
             run.influent().dateAt(trace.millis(sample)).ifPresent(date -> line.append(',')
                     .append(Dates.iso(date)));
             for (int signal = 0; signal < trace.signals().size(); signal++) {

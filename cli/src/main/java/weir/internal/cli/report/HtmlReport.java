@@ -25,7 +25,7 @@ public final class HtmlReport {
     /** @param out must encode as UTF-8; it is flushed and left open */
     public static void write(Page page, Writer out) throws IOException {
         Figures figures = new Figures(page);
-        String body = new Body(page, figures).html();
+        String body = new PageBody(page, figures).html();
         String style = resource("report.css");
         StringBuilder own = new StringBuilder();
         for (String name : SCRIPTS) {

@@ -13,7 +13,7 @@ final class HtmlTable {
     private HtmlTable() {}
 
     static void write(Table table, String title, Markup html) {
-        boolean[] numeric = Cells.numeric(table);
+        boolean[] numeric = TableCells.numeric(table);
         int rows = Math.min(table.rows().size(), MAX_CELLS / Math.max(1, numeric.length));
         html.open("div", "class", "table");
         if (!title.isEmpty()) {
@@ -28,7 +28,7 @@ final class HtmlTable {
             } else {
                 html.open("tr", "hidden", "");
             }
-            cells(Cells.row(table, i), numeric, html);
+            cells(TableCells.row(table, i), numeric, html);
         }
         html.close("tbody").close("table").close("div");
         if (rows < table.rows().size()) {

@@ -75,12 +75,13 @@ public final class TerminalSummary {
     private static void print(Table table, int maxRows, PrintWriter out) {
         int shown = Math.min(table.rows().size(), maxRows);
         List<List<String>> rows = IntStream.range(0, shown)
-                .mapToObj(i ->
-                        Cells.row(table, i).stream().map(TerminalSummary::plain).toList())
+                .mapToObj(i -> TableCells.row(table, i).stream()
+                        .map(TerminalSummary::plain)
+                        .toList())
                 .toList();
         List<String> names =
                 table.columns().stream().map(TerminalSummary::plain).toList();
-        boolean[] numeric = Cells.numeric(table);
+        boolean[] numeric = TableCells.numeric(table);
         List<List<String>> lines = new ArrayList<>(List.of(names));
         lines.addAll(rows);
         if (Arrays.stream(widths(lines)).map(width -> width + 2).sum() > WIDTH) {

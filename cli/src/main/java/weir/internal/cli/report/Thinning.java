@@ -12,7 +12,7 @@ final class Thinning {
     private static final int POINTS_IN_PAGE = 300_000;
 
     private static final int POINTS_IN_SERIES = 20_000;
-    private static final int FEWEST_POINTS = 60;
+    private static final int MIN_POINTS = 60;
 
     /** The least and greatest of x and of y, the top of a band, and one gap. */
     private static final int KEPT_IN_BUCKET = 6;
@@ -30,7 +30,7 @@ final class Thinning {
         for (int i = 0; i < lengths.length; i++) {
             int share = Math.min(POINTS_IN_SERIES, left / (lengths.length - i));
             if (lengths[i] > share) {
-                return Math.max(FEWEST_POINTS, share);
+                return Math.max(MIN_POINTS, share);
             }
             left -= lengths[i];
         }

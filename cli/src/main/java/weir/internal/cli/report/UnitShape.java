@@ -1,9 +1,9 @@
 package weir.internal.cli.report;
 
-import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.PlantDiagram;
 
 /** One unit of a flowsheet, with its name and details inside it. Lengths are pixels; the top of the row is y = 0. */
-record UnitShape(Flowsheet.Unit unit, int left, int width, int height) {
+record UnitShape(PlantDiagram.Unit unit, int left, int width, int height) {
     /** The page's font is not known here, so text is given room for wide letters. */
     static final double LETTER = 6.4;
 
@@ -11,7 +11,7 @@ record UnitShape(Flowsheet.Unit unit, int left, int width, int height) {
     private static final int FOOT = 16;
     private static final int MAX_LETTERS = 26;
 
-    static int widthFor(Flowsheet.Unit unit) {
+    static int widthFor(PlantDiagram.Unit unit) {
         double name = 1.25 * fitted(unit.name()).length();
         int detail = unit.details().stream()
                 .mapToInt(line -> fitted(line).length())
@@ -20,7 +20,7 @@ record UnitShape(Flowsheet.Unit unit, int left, int width, int height) {
         return Math.max(84, (int) (LETTER * Math.max(name, detail)) + 16);
     }
 
-    static int heightFor(Flowsheet.Unit unit) {
+    static int heightFor(PlantDiagram.Unit unit) {
         return Math.max(64, 30 + LINE * unit.details().size() + FOOT);
     }
 
@@ -30,12 +30,12 @@ record UnitShape(Flowsheet.Unit unit, int left, int width, int height) {
 
     /** Where a link that comes from above meets the outline. */
     int top() {
-        return unit.symbol() == Flowsheet.Symbol.TERMINAL ? (height - textHeight()) / 2 - 8 : 0;
+        return unit.symbol() == PlantDiagram.Symbol.TERMINAL ? (height - textHeight()) / 2 - 8 : 0;
     }
 
     /** Where a link that comes from below at {@code x} meets the outline. */
     int bottom(int x) {
-        return unit.symbol() == Flowsheet.Symbol.SETTLER
+        return unit.symbol() == PlantDiagram.Symbol.SETTLER
                 ? height + 8 - (FOOT + 8) * Math.abs(2 * (x - left) - width) / width
                 : height - top();
     }

@@ -19,9 +19,9 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Flowsheet;
 import weir.internal.simulator.report.HeatMap;
 import weir.internal.simulator.report.ParallelPlot;
+import weir.internal.simulator.report.PlantDiagram;
 import weir.internal.simulator.report.Ranking;
 import weir.internal.simulator.report.Table;
 
@@ -173,7 +173,7 @@ class ReportInBrowserTest {
                 new HeatMap("empty", none, none, List.of(), List.of()),
                 new ParallelPlot("empty", List.of("a", "b"), List.of(), List.of()),
                 new Ranking("empty", List.of("a"), List.of(0.0), List.of()),
-                new Flowsheet(List.of(), List.of())));
+                new PlantDiagram(List.of(), List.of())));
         assertThat(all(".plot")).hasSize(4);
     }
 

@@ -13,12 +13,12 @@ import weir.internal.simulator.report.Chart.Axis;
 import weir.internal.simulator.report.Chart.Series;
 import weir.internal.simulator.report.Chart.Style;
 import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Flowsheet;
-import weir.internal.simulator.report.Flowsheet.Link;
-import weir.internal.simulator.report.Flowsheet.Symbol;
-import weir.internal.simulator.report.Flowsheet.Unit;
 import weir.internal.simulator.report.HeatMap;
 import weir.internal.simulator.report.ParallelPlot;
+import weir.internal.simulator.report.PlantDiagram;
+import weir.internal.simulator.report.PlantDiagram.Link;
+import weir.internal.simulator.report.PlantDiagram.Symbol;
+import weir.internal.simulator.report.PlantDiagram.Unit;
 import weir.internal.simulator.report.Ranking;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
@@ -105,7 +105,7 @@ final class SamplePages {
     }
 
     /** A train with recycles, step feed, wastage and two loops. */
-    static Flowsheet train(String text, int count) {
+    static PlantDiagram train(String text, int count) {
         List<Unit> units = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Symbol symbol = i == 0 || i == count - 1
@@ -115,7 +115,7 @@ final class SamplePages {
         }
         String last = text + (count - 3);
         String settler = text + (count - 2);
-        return new Flowsheet(
+        return new PlantDiagram(
                 units,
                 List.of(
                         new Link(last, text + 1, text, false),

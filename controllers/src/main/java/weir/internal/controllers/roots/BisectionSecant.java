@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 public final class BisectionSecant {
     private static final double TOLERANCE = 0.01;
-    private static final int MOST_STEPS = 25;
+    private static final int MAX_STEPS = 25;
     private static final int STARTS = 10;
     private static final double BELOW_FIRST_ROOT = 0.1;
 
@@ -45,7 +45,7 @@ public final class BisectionSecant {
     }
 
     private OptionalDouble bisect(double low, double atLow, double high) {
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < MAX_STEPS; step++) {
             double middle = (low + high) / 2;
             double atMiddle = errorAt(middle);
             if (Math.abs(atMiddle) < TOLERANCE) {
@@ -77,7 +77,7 @@ public final class BisectionSecant {
         double before = start;
         double atBefore = errorAt(before);
         double dose = 1.0001 * start + 0.0001;
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < MAX_STEPS; step++) {
             double atDose = errorAt(dose);
             double next = dose - atDose * (dose - before) / (atDose - atBefore);
             if (!Double.isFinite(next)) { // two equal errors in a row give no slope

@@ -17,7 +17,7 @@ import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
  */
 public record SetpointSearch(double low, double high, int steps, double tolerance) {
     private static final int INTERPOLATION_ORDER = 3;
-    private static final int MOST_EVALUATIONS = 10_000;
+    private static final int MAX_EVALUATIONS = 10_000;
 
     /** Stands in for a shortfall of zero, at which the solver would stop anywhere on a flat part. */
     private static final double JUST_MET = -1e-100;
@@ -37,12 +37,12 @@ public record SetpointSearch(double low, double high, int steps, double toleranc
     }
 
     /** The smallest setting that meets the goal: {@link #low} itself, if it does. */
-    public Setpoint smallestMeeting(DoubleUnaryOperator function, Goal goal) {
+    public SearchResult smallestMeeting(DoubleUnaryOperator function, SearchGoal goal) {
         return scan(function, goal, grid(), true);
     }
 
     /** The largest setting that meets the goal: {@link #high} itself, if it does. */
-    public Setpoint largestMeeting(DoubleUnaryOperator function, Goal goal) {
+    public SearchResult largestMeeting(DoubleUnaryOperator function, SearchGoal goal) {
         double[] rising = grid();
         double[] falling = new double[rising.length];
         Arrays.setAll(falling, i -> rising[steps - i]);
@@ -53,18 +53,18 @@ public record SetpointSearch(double low, double high, int steps, double toleranc
      * The smallest setting at which the result crosses the limit, in either direction, taken on the side that meets
      * it. A result that stays on one side throughout, even the right one, has not reached its target.
      */
-    public Setpoint smallestRoot(DoubleUnaryOperator function, Goal goal) {
+    public SearchResult smallestRoot(DoubleUnaryOperator function, SearchGoal goal) {
         return scan(function, goal, grid(), false);
     }
 
-    private Setpoint scan(DoubleUnaryOperator function, Goal goal, double[] grid, boolean firstMayMeet) {
-        Setpoint previous = trial(function, goal, grid[0]);
+    private SearchResult scan(DoubleUnaryOperator function, SearchGoal goal, double[] grid, boolean firstMayMeet) {
+        SearchResult previous = trial(function, goal, grid[0]);
         if (previous.reached() && (firstMayMeet || previous.result() == goal.limit())) {
             return previous;
         }
-        Setpoint nearest = previous;
+        SearchResult nearest = previous;
         for (int i = 1; i < grid.length; i++) {
-            Setpoint next = trial(function, goal, grid[i]);
+            SearchResult next = trial(function, goal, grid[i]);
             if (next.reached() != previous.reached()) {
                 return new Bracket(function, goal, previous, next).narrow(tolerance);
             }
@@ -76,23 +76,23 @@ public record SetpointSearch(double low, double high, int steps, double toleranc
             }
             previous = next;
         }
-        return new Setpoint(nearest.setting(), nearest.result(), false);
+        return new SearchResult(nearest.setting(), nearest.result(), false);
     }
 
-    private static Setpoint trial(DoubleUnaryOperator function, Goal goal, double setting) {
+    private static SearchResult trial(DoubleUnaryOperator function, SearchGoal goal, double setting) {
         double result = function.applyAsDouble(setting);
-        return new Setpoint(setting, result, goal.metBy(result));
+        return new SearchResult(setting, result, goal.metBy(result));
     }
 
     /** The latest trial on each side of a crossing. Keeping them spares evaluations, which may be whole runs. */
     private static final class Bracket implements UnivariateFunction {
         private final DoubleUnaryOperator function;
-        private final Goal goal;
-        private final List<Setpoint> ends;
-        private Setpoint met;
-        private Setpoint missed;
+        private final SearchGoal goal;
+        private final List<SearchResult> ends;
+        private SearchResult met;
+        private SearchResult missed;
 
-        Bracket(DoubleUnaryOperator function, Goal goal, Setpoint one, Setpoint other) {
+        Bracket(DoubleUnaryOperator function, SearchGoal goal, SearchResult one, SearchResult other) {
             this.function = function;
             this.goal = goal;
             this.ends = List.of(one, other);
@@ -100,13 +100,13 @@ public record SetpointSearch(double low, double high, int steps, double toleranc
             this.missed = one.reached() ? other : one;
         }
 
-        Setpoint narrow(double tolerance) {
+        SearchResult narrow(double tolerance) {
             double from = Math.min(met.setting(), missed.setting());
             double to = Math.max(met.setting(), missed.setting());
             double middle = from + (to - from) / 2;
             if (to - from > tolerance && from < middle && middle < to) {
                 var solver = new BracketingNthOrderBrentSolver(4 * Math.ulp(1.0), tolerance, 0, INTERPOLATION_ORDER);
-                solver.solve(MOST_EVALUATIONS, this, from, to, middle, AllowedSolution.BELOW_SIDE);
+                solver.solve(MAX_EVALUATIONS, this, from, to, middle, AllowedSolution.BELOW_SIDE);
             }
             return met;
         }
@@ -114,13 +114,13 @@ public record SetpointSearch(double low, double high, int steps, double toleranc
         @Override
         public double value(double setting) {
             // The solver asks for the ends after the middle. They must not widen the bracket again.
-            for (Setpoint known : List.of(met, missed, ends.get(0), ends.get(1))) {
+            for (SearchResult known : List.of(met, missed, ends.get(0), ends.get(1))) {
                 if (setting == known.setting()) {
                     double shortfall = goal.shortfall(known.result());
                     return known.reached() ? Math.min(shortfall, JUST_MET) : shortfall;
                 }
             }
-            Setpoint tried = trial(function, goal, setting);
+            SearchResult tried = trial(function, goal, setting);
             if (tried.reached()) {
                 met = tried;
             } else {

@@ -40,7 +40,7 @@ public final class Nyquist {
                 .toArray();
     }
 
-    public Margins margins(Gains gains) {
+    public StabilityMargins margins(Gains gains) {
         double gainMargin = Double.POSITIVE_INFINITY;
         double phaseMargin = Double.NaN;
         double nearest = 1; // where every real loop ends, at high frequency
@@ -68,7 +68,7 @@ public final class Nyquist {
         }
         boolean opposes = gains.gain() * (process[0].getReal() - process[0].getImaginary()) > 0;
         boolean stable = opposes && Math.abs(winding) < Math.PI && before.getReal() > -1;
-        return new Margins(gainMargin, phaseMargin, stable ? 1 / nearest : Double.POSITIVE_INFINITY);
+        return new StabilityMargins(gainMargin, phaseMargin, stable ? 1 / nearest : Double.POSITIVE_INFINITY);
     }
 
     private Complex loop(Gains gains, int point) {

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Test;
 
 class TuningRulesTest {
-    private static Margins margins(ProcessModel process, Gains gains) {
+    private static StabilityMargins margins(ProcessModel process, Gains gains) {
         return new Nyquist(process, 1e-4, 100).margins(gains);
     }
 
@@ -16,7 +16,7 @@ class TuningRulesTest {
     void simcHasItsPublishedMarginsOnAFirstOrderProcess() {
         ProcessModel process = ProcessModel.firstOrder(2, 5, 1);
         Gains gains = process.simc(1);
-        Margins margins = margins(process, gains);
+        StabilityMargins margins = margins(process, gains);
 
         assertThat(gains).isEqualTo(Gains.pi(1.25, 5));
         assertThat(margins.gainMargin()).isCloseTo(3.14, within(0.005));
@@ -29,7 +29,7 @@ class TuningRulesTest {
     void simcHasItsPublishedMarginsOnAnIntegratingProcess() {
         ProcessModel process = ProcessModel.integrating(-0.5, 1);
         Gains gains = process.simc(1);
-        Margins margins = margins(process, gains);
+        StabilityMargins margins = margins(process, gains);
 
         assertThat(gains).isEqualTo(Gains.pi(-1, 8));
         assertThat(margins.gainMargin()).isCloseTo(2.96, within(0.005));

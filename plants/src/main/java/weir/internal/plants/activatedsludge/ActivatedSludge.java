@@ -10,16 +10,16 @@ import weir.internal.simulator.Plant;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.PlantDiagram;
 import weir.internal.simulator.report.Section;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** @param celsius the water's temperature, or empty to take the influent's */
-record ActivatedSludge(Layout layout, Kinetics kinetics, OptionalDouble celsius, Indices.Edition edition)
+record ActivatedSludge(TankLayout layout, Kinetics kinetics, OptionalDouble celsius, Indices.Edition edition)
         implements Plant {
     @Override
     public void wire(Wiring wiring) {
-        Assembly.wire(wiring, layout, kinetics, celsius);
+        PlantWiring.wire(wiring, layout, kinetics, celsius);
     }
 
     @Override
@@ -33,48 +33,51 @@ record ActivatedSludge(Layout layout, Kinetics kinetics, OptionalDouble celsius,
     public void score(Run run, Scorecard card) {
         new Indices(layout, kinetics, edition, run).score(card);
         new SettlingRisks(layout, kinetics, run).score(card);
-        new Checks(layout, kinetics, run, card).run();
+        new PlantChecks(layout, kinetics, run, card).run();
     }
 
     @Override
-    public Flowsheet flowsheet() {
-        List<Flowsheet.Unit> units = new ArrayList<>();
-        List<Flowsheet.Link> links = new ArrayList<>();
-        units.add(Flowsheet.Unit.terminal("influent"));
-        for (Layout.Tank tank : layout.tanks()) {
+    public PlantDiagram diagram() {
+        List<PlantDiagram.Unit> units = new ArrayList<>();
+        List<PlantDiagram.Link> links = new ArrayList<>();
+        units.add(PlantDiagram.Unit.terminal("influent"));
+        for (TankLayout.Tank tank : layout.tanks()) {
             if (units.size() > 1 && tank.influentShare() > 0) {
-                links.add(new Flowsheet.Link(
-                        "influent", tank.name(), Words.quantity(100 * tank.influentShare(), "%"), false));
+                links.add(new PlantDiagram.Link(
+                        "influent", tank.name(), Formatting.quantity(100 * tank.influentShare(), "%"), false));
             }
             units.add(unit(tank));
         }
-        for (Layout.Recycle recycle : layout.recycles()) {
-            links.add(new Flowsheet.Link(
+        for (TankLayout.Recycle recycle : layout.recycles()) {
+            links.add(new PlantDiagram.Link(
                     tank(recycle.from()), tank(recycle.to()), recycle.name() + " " + recycle.flow(), false));
         }
-        Layout.Settler settler = layout.settler();
-        units.add(Flowsheet.Unit.of(
+        TankLayout.Settler settler = layout.settler();
+        units.add(PlantDiagram.Unit.of(
                 "settler",
-                Flowsheet.Symbol.SETTLER,
-                Words.quantity(settler.area(), "m2"),
-                Words.quantity(settler.depth(), "m deep")));
-        units.add(Flowsheet.Unit.terminal("effluent"));
-        links.add(new Flowsheet.Link(
-                "settler", tank(settler.returnTo()), "return " + Words.quantity(settler.returnFlow(), "m3/d"), false));
-        links.add(Flowsheet.Link.leaving("settler", "wastage " + Words.quantity(settler.wastage(), "m3/d")));
-        return new Flowsheet(units, links);
+                PlantDiagram.Symbol.SETTLER,
+                Formatting.quantity(settler.area(), "m2"),
+                Formatting.quantity(settler.depth(), "m deep")));
+        units.add(PlantDiagram.Unit.terminal("effluent"));
+        links.add(new PlantDiagram.Link(
+                "settler",
+                tank(settler.returnTo()),
+                "return " + Formatting.quantity(settler.returnFlow(), "m3/d"),
+                false));
+        links.add(PlantDiagram.Link.leaving("settler", "wastage " + Formatting.quantity(settler.wastage(), "m3/d")));
+        return new PlantDiagram(units, links);
     }
 
-    private static Flowsheet.Unit unit(Layout.Tank tank) {
-        List<String> details = new ArrayList<>(List.of(Words.quantity(tank.volume(), "m3")));
+    private static PlantDiagram.Unit unit(TankLayout.Tank tank) {
+        List<String> details = new ArrayList<>(List.of(Formatting.quantity(tank.volume(), "m3")));
         if (tank.kla() > 0) {
-            details.add("KLa " + Words.quantity(tank.kla(), "/d"));
+            details.add("KLa " + Formatting.quantity(tank.kla(), "/d"));
         }
         if (tank.carbon() > 0) {
-            details.add("carbon " + Words.quantity(tank.carbon(), "m3/d"));
+            details.add("carbon " + Formatting.quantity(tank.carbon(), "m3/d"));
         }
-        return new Flowsheet.Unit(
-                tank.name(), tank.kla() > 0 ? Flowsheet.Symbol.AERATED_TANK : Flowsheet.Symbol.TANK, details);
+        return new PlantDiagram.Unit(
+                tank.name(), tank.kla() > 0 ? PlantDiagram.Symbol.AERATED_TANK : PlantDiagram.Symbol.TANK, details);
     }
 
     private String tank(int position) {
@@ -105,6 +108,8 @@ record ActivatedSludge(Layout layout, Kinetics kinetics, OptionalDouble celsius,
                         run.chart("Solids held", "plant.solids", "settler.solids"),
                         metrics.table(
                                 "Balances: what is unaccounted for, as a share of the whole",
-                                Checks.BALANCES.stream().filter(metrics::has).toList())));
+                                PlantChecks.BALANCES.stream()
+                                        .filter(metrics::has)
+                                        .toList())));
     }
 }

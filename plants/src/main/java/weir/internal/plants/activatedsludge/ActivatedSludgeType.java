@@ -9,8 +9,8 @@ import weir.internal.simulator.Plant;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /** The settings and inputs of {@code type: activated-sludge}. */
 public final class ActivatedSludgeType implements PlantType {
@@ -39,12 +39,13 @@ public final class ActivatedSludgeType implements PlantType {
         return List.of(
                 Key.of(
                                 "temperature",
-                                Shape.oneOf(Shape.number("°C", TEMPERATURE), Shape.choice("influent")),
+                                SettingType.oneOf(
+                                        SettingType.number("°C", TEMPERATURE), SettingType.choice("influent")),
                                 "of the water: a constant, or influent to follow that column")
                         .orElse("influent"),
                 Key.of(
                                 "kinetics",
-                                new Shape.Variants("model", Map.of("asm1", Asm1.KEYS), "asm1"),
+                                new SettingType.Variants("model", Map.of("asm1", Asm1.KEYS), "asm1"),
                                 "the biological model")
                         .orElse(Map.of()),
                 Key.list("tanks", "mixed tanks, in flow order", tankKeys()),
@@ -94,8 +95,9 @@ public final class ActivatedSludgeType implements PlantType {
 
     @Override
     public List<Key> evaluationSettings() {
-        return List.of(Key.of("indices", Shape.choice("2008", "2002"), "the edition of BSM1 whose indices are used")
-                .orElse("2008"));
+        return List.of(
+                Key.of("indices", SettingType.choice("2008", "2002"), "the edition of BSM1 whose indices are used")
+                        .orElse("2008"));
     }
 
     @Override
@@ -114,7 +116,7 @@ public final class ActivatedSludgeType implements PlantType {
         Settings plant = scenario.get("plant");
         Settings temperature = plant.get("temperature");
         return new ActivatedSludge(
-                Layout.of(plant),
+                TankLayout.of(plant),
                 new Asm1(plant.get("kinetics")),
                 temperature.isNumber() ? OptionalDouble.of(temperature.number()) : OptionalDouble.empty(),
                 scenario.get("evaluation").text("indices").equals("2002")

@@ -1,6 +1,5 @@
 package weir.internal.plants.activatedsludge;
 
-import static weir.internal.plants.activatedsludge.Arithmetic.positive;
 import static weir.internal.plants.activatedsludge.Asm1.DENITRIFICATION;
 import static weir.internal.plants.activatedsludge.Asm1.NITRIFICATION;
 import static weir.internal.plants.activatedsludge.Asm1.SALK;
@@ -17,6 +16,7 @@ import static weir.internal.plants.activatedsludge.Asm1.XI;
 import static weir.internal.plants.activatedsludge.Asm1.XND;
 import static weir.internal.plants.activatedsludge.Asm1.XP;
 import static weir.internal.plants.activatedsludge.Asm1.XS;
+import static weir.internal.plants.activatedsludge.ReproducibleMath.positive;
 
 import java.util.Arrays;
 import java.util.List;
@@ -128,8 +128,11 @@ final class Asm1Reactions implements Equation {
         double decayA = k[B_A] * c[warm + B_A] * xba;
         double decayed = decayH + decayA;
         double ammonification = k[K_A] * c[warm + K_A] * positive(c[at + SND]) * xbh;
-        double hydrolysis =
-                k[K_H] * c[warm + K_H] * xbh * (aerobic + k[ETA_H] * anoxic) / (k[K_X] * xbh + xs + Arithmetic.TINY);
+        double hydrolysis = k[K_H]
+                * c[warm + K_H]
+                * xbh
+                * (aerobic + k[ETA_H] * anoxic)
+                / (k[K_X] * xbh + xs + ReproducibleMath.TINY);
         double hydrolysed = hydrolysis * xs;
         double hydrolysedN = hydrolysis * positive(c[at + XND]);
         double inert = k[F_P] * decayed;

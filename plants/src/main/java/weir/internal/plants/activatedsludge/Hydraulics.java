@@ -54,10 +54,10 @@ final class Hydraulics implements Equation {
                 flow -= frame.get(pump);
             }
             // Only a loop can overdraw a tank, and the water balance then says so.
-            flow = Arithmetic.positive(flow);
+            flow = ReproducibleMath.positive(flow);
             frame.set(flows.onward() + tank, flow);
         }
-        double spare = Arithmetic.positive(flow - frame.get(slots.returned()));
+        double spare = ReproducibleMath.positive(flow - frame.get(slots.returned()));
         double wastage = frame.get(slots.wastage());
         double wasted = spare < wastage ? spare : wastage;
         frame.set(flows.wasted(), wasted);

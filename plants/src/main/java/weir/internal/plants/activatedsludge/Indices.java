@@ -5,7 +5,7 @@ import weir.internal.simulator.Run;
 import weir.internal.simulator.Scorecard;
 
 /** BSM1's indices of pollution, energy and cost, as plain means over the samples of the evaluation window. */
-record Indices(Layout layout, Kinetics kinetics, Edition edition, Run run) {
+record Indices(TankLayout layout, Kinetics kinetics, Edition edition, Run run) {
     static final List<String> NAMES = List.of("IQ", "EQ", "AE", "PE", "ME", "EC", "SP", "SP_total", "OCI");
 
     /** A tank with a KLa below this, 1/d, must be stirred. */
@@ -35,7 +35,7 @@ record Indices(Layout layout, Kinetics kinetics, Edition edition, Run run) {
         double aeration = 0;
         double mixing = 0;
         double carbon = 0;
-        for (Layout.Tank tank : layout.tanks()) {
+        for (TankLayout.Tank tank : layout.tanks()) {
             double[] kla = run.window(tank.name() + ".kla");
             for (double transfer : kla) {
                 aeration += aerationEnergy(tank.volume(), transfer) / kla.length;

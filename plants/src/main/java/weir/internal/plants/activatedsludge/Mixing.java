@@ -41,7 +41,7 @@ final class Mixing implements Equation {
     final Inflow[] further;
 
     /** @param slots with at least one inflow for each tank */
-    Mixing(Layout layout, Slots slots) {
+    Mixing(TankLayout layout, Slots slots) {
         this.slots = slots;
         constants = new double[] {layout.oxygenSaturation(), layout.carbonCod()};
         perVolume = Arrays.stream(layout.volumes()).map(volume -> 1 / volume).toArray();

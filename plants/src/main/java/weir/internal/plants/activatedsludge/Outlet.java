@@ -34,7 +34,7 @@ final class Outlet implements Equation {
     public void evaluate(Frame frame) {
         int feed = slots.feed();
         int stream = slots.stream();
-        double feedSolids = Arithmetic.TINY;
+        double feedSolids = ReproducibleMath.TINY;
         for (int species : particulates) {
             feedSolids += solidsWeights[species] * frame.get(feed + species);
         }

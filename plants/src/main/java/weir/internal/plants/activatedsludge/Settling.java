@@ -35,7 +35,7 @@ final class Settling implements Equation {
     /** The states in a layer. */
     final int size;
 
-    Settling(Layout.Settler settler, Slots slots, double[] solidsWeights) {
+    Settling(TankLayout.Settler settler, Slots slots, double[] solidsWeights) {
         this.slots = slots;
         this.solidsWeights = solidsWeights;
         law = settler.law();

@@ -52,12 +52,13 @@ record SettlingLaw(
 
     /** m/d, for solids this far above the unsettleable floor, g/m3. */
     double velocity(double settleable) {
-        double excess = Arithmetic.positive(settleable);
+        double excess = ReproducibleMath.positive(settleable);
         double velocity = vesilindVelocity * (decay(hindered * excess) - decay(flocculant * excess));
         return maxVelocity < velocity ? maxVelocity : velocity;
     }
 
     private static double decay(double exponent) {
-        return Arithmetic.expOfMinus(Arithmetic.LARGEST_EXPONENT < exponent ? Arithmetic.LARGEST_EXPONENT : exponent);
+        return ReproducibleMath.expOfMinus(
+                ReproducibleMath.LARGEST_EXPONENT < exponent ? ReproducibleMath.LARGEST_EXPONENT : exponent);
     }
 }

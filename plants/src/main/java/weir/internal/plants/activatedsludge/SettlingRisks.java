@@ -14,7 +14,7 @@ import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
 
 /** Takes from a run what the fuzzy model of settling problems reads. The model does not act on the plant. */
-record SettlingRisks(Layout layout, Kinetics kinetics, Run run) {
+record SettlingRisks(TankLayout layout, Kinetics kinetics, Run run) {
     /** Microbial populations follow the sludge age slowly. */
     private static final double AGE_FILTER_DAYS = 3;
 
@@ -110,7 +110,7 @@ record SettlingRisks(Layout layout, Kinetics kinetics, Run run) {
         for (int i = 0; i < solids.length; i++) {
             String species = kinetics.species().get(i).name();
             if (kinetics.populations().containsKey(species)) {
-                for (Layout.Tank tank : layout.tanks()) {
+                for (TankLayout.Tank tank : layout.tanks()) {
                     add(biomass, solids[i] * tank.volume(), tank.name() + "." + species);
                 }
             }
@@ -157,7 +157,7 @@ record SettlingRisks(Layout layout, Kinetics kinetics, Run run) {
     /** BSM1's third. The last tank stands in where none is aerated. */
     private String firstAeratedTank() {
         return layout.tanks().stream()
-                .map(Layout.Tank::name)
+                .map(TankLayout.Tank::name)
                 .filter(tank -> run.mean(tank + ".kla") > 0)
                 .findFirst()
                 .orElse(lastTank());

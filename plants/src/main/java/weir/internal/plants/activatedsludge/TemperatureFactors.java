@@ -38,14 +38,14 @@ final class TemperatureFactors implements Equation {
     /** The factor that is 1 at 15 °C and grows by this ratio for each degree. */
     static DoubleUnaryOperator perDegree(double ratio) {
         double slope = StrictMath.log(ratio);
-        return celsius -> Arithmetic.expOfMinus((15 - celsius) * slope);
+        return celsius -> ReproducibleMath.expOfMinus((15 - celsius) * slope);
     }
 
     /** The solubility of oxygen in water, relative to that at 15 °C, as in BSM2. */
     static double oxygenSolubility(double celsius) {
         double hectokelvin = (celsius + 273.15) / 100;
         double reference = (15 + 273.15) / 100;
-        return Arithmetic.expOfMinus(
+        return ReproducibleMath.expOfMinus(
                 87.4755 * (1 / reference - 1 / hectokelvin) - 24.4526 * StrictMath.log(hectokelvin / reference));
     }
 

@@ -19,8 +19,8 @@ import weir.internal.simulator.Wiring;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /**
  * Sets the six doses for each sample, before the plant treats it.
@@ -28,36 +28,37 @@ import weir.internal.simulator.settings.Words;
  * @param item its entry in the scenario
  * @param quarters the targets of each calendar quarter
  */
-record AutoDose(Settings item, Layout layout, Rule rule, List<Targets> quarters) implements Component {
+record AutoDose(Settings item, DosingLayout layout, DosingRule rule, List<DosingTargets> quarters)
+        implements Component {
 
     /** A signal that is 1 for the samples where something holds, so that its mean is their share. */
-    private record Flag(String signal, String meaning, Predicate<Dosing.Found> holds) {}
+    private record Flag(String signal, String meaning, Predicate<DosingResult.Found> holds) {}
 
     private String name() {
         return item.text("name");
     }
 
-    private Flag flag(Dosing.AlumSetBy cause) {
+    private Flag flag(DosingResult.AlumSetBy cause) {
         return new Flag(
-                name() + ".alum_set_by." + Words.of(cause),
+                name() + ".alum_set_by." + Formatting.of(cause),
                 "alum set by " + cause.cause,
                 found -> found.alumSetBy() == cause);
     }
 
-    private Flag flag(Dosing.Aim aim) {
-        return new Flag(name() + ".missed." + Words.of(aim), "missed " + aim.what, found -> found.missed()
+    private Flag flag(DosingResult.Aim aim) {
+        return new Flag(name() + ".missed." + Formatting.of(aim), "missed " + aim.what, found -> found.missed()
                 .contains(aim));
     }
 
     private List<Flag> flags() {
         return Stream.concat(
-                        Stream.of(Dosing.AlumSetBy.values()).map(this::flag),
-                        Stream.of(Dosing.Aim.values()).map(this::flag))
+                        Stream.of(DosingResult.AlumSetBy.values()).map(this::flag),
+                        Stream.of(DosingResult.Aim.values()).map(this::flag))
                 .toList();
     }
 
-    private Unit.Feed feed(int position) {
-        return (Unit.Feed) layout.train().units().get(position);
+    private TreatmentUnit.Feed feed(int position) {
+        return (TreatmentUnit.Feed) layout.train().units().get(position);
     }
 
     @Override
@@ -75,7 +76,8 @@ record AutoDose(Settings item, Layout layout, Rule rule, List<Targets> quarters)
         int[] writes = IntStream.concat(Arrays.stream(doseSlots), Arrays.stream(flagSlots))
                 .toArray();
         Action action = (frame, millis, influent, row) -> {
-            if (dose(RawWater.of(i -> frame.get(inputs[i])), millis, influent) instanceof Dosing.Found found) {
+            if (dose(ChemistryRawWater.of(i -> frame.get(inputs[i])), millis, influent)
+                    instanceof DosingResult.Found found) {
                 for (int i = 0; i < feeds.length; i++) {
                     frame.set(doseSlots[i], found.doses()[feeds[i]]);
                 }
@@ -89,9 +91,9 @@ record AutoDose(Settings item, Layout layout, Rule rule, List<Targets> quarters)
         wiring.sampled(Schedule.ROWS, action, inputs, writes);
     }
 
-    private Dosing dose(RawWater raw, long millis, Influent influent) {
+    private DosingResult dose(ChemistryRawWater raw, long millis, Influent influent) {
         return raw.flaw()
-                .<Dosing>map(Dosing.Failed::new)
+                .<DosingResult>map(DosingResult.Failed::new)
                 .orElseGet(() -> rule.dose(
                         layout, quarters.get(Quarter.at(millis, influent).ofYear()), raw));
     }
@@ -99,7 +101,7 @@ record AutoDose(Settings item, Layout layout, Rule rule, List<Targets> quarters)
     @Override
     public void score(Run run, Scorecard card) {
         scoreFailures(run, card);
-        for (Dosing.Aim aim : Dosing.Aim.values()) {
+        for (DosingResult.Aim aim : DosingResult.Aim.values()) {
             Flag missed = flag(aim);
             if (count(run, missed) > 0) {
                 card.warn(name() + " " + missed.meaning() + (run.samples() > 1 ? " in some samples" : "") + "; see "
@@ -119,14 +121,14 @@ record AutoDose(Settings item, Layout layout, Rule rule, List<Targets> quarters)
 
     /** An impossible raw water is no fault of the policy, and the plant reports those. */
     private void scoreFailures(Run run, Scorecard card) {
-        List<Sample> failed = Sample.all(layout.train(), run).stream()
+        List<DosedSample> failed = DosedSample.all(layout.train(), run).stream()
                 .filter(sample -> !sample.treatable() && sample.raw().flaw().isEmpty())
                 .toList();
         card.put(name() + ".failures", "", "samples for which the rule found no doses", failed.size());
         if (!failed.isEmpty()) {
-            Sample first = failed.get(0);
-            if (dose(first.raw(), first.millis(), run.influent()) instanceof Dosing.Failed failure) {
-                card.warn(Sample.leftOut(failed.size(), first, run, failure.cause()));
+            DosedSample first = failed.get(0);
+            if (dose(first.raw(), first.millis(), run.influent()) instanceof DosingResult.Failed failure) {
+                card.warn(DosedSample.leftOut(failed.size(), first, run, failure.cause()));
             }
             card.verdict(Status.INFEASIBLE, "dosing_failed");
         }
@@ -145,10 +147,11 @@ record AutoDose(Settings item, Layout layout, Rule rule, List<Targets> quarters)
                 .map(flag -> List.<Object>of(flag.meaning(), count(run, flag), flag.signal()))
                 .toList();
         boolean allMet = metrics.get(name() + ".failures") == 0
-                && Stream.of(Dosing.Aim.values()).allMatch(aim -> count(run, flag(aim)) == 0);
+                && Stream.of(DosingResult.Aim.values()).allMatch(aim -> count(run, flag(aim)) == 0);
         return List.of(Section.of(
                         "Automatic dosing: " + name(),
-                        Element.paragraph("Rule: " + Words.of(rule) + "." + (allMet ? " No setpoint was missed." : "")),
+                        Element.paragraph(
+                                "Rule: " + Formatting.of(rule) + "." + (allMet ? " No setpoint was missed." : "")),
                         new Table("", List.of("outcome", "samples", "signal"), rows))
                 .alsoInSummary());
     }

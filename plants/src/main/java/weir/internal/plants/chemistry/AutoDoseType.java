@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import weir.internal.simulator.Component;
 import weir.internal.simulator.ControllerType;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /** The controller type {@code auto-dose}. */
 final class AutoDoseType implements ControllerType {
@@ -16,12 +16,12 @@ final class AutoDoseType implements ControllerType {
     private static final Range PH = Range.between(4, 12);
 
     private static final List<Key> KEYS = List.of(
-            Key.of("rule", Shape.choice(Rule.values()), "how the doses are found")
-                    .orElse(Words.of(Rule.SETTLED)),
+            Key.of("rule", SettingType.choice(DosingRule.values()), "how the doses are found")
+                    .orElse(Formatting.of(DosingRule.SETTLED)),
             quarterly("alkalinity", "mg/L", Range.between(0, 1000), "the least alkalinity before the alum, as CaCO3"),
             quarterly("pH", "", PH, "the pH before the alum"),
             quarterly("safety_factor", "", Range.FRACTION, "the share by which a broken by-product limit is undercut"),
-            Key.number("least_alum", "mg/L", Range.between(0, Layout.MOST_DOSE), "the least alum dose")
+            Key.number("least_alum", "mg/L", Range.between(0, DosingLayout.MAX_DOSE), "the least alum dose")
                     .orElse(18),
             Key.number("ph_floor", "", PH, "the lowest pH in the rapid mix, which caps the alum")
                     .orElse(5.5),
@@ -42,7 +42,7 @@ final class AutoDoseType implements ControllerType {
                 .toList();
         return Key.of(
                 name,
-                Shape.oneOf(Shape.number(unit, range), new Shape.Group(quarters)),
+                SettingType.oneOf(SettingType.number(unit, range), new SettingType.Group(quarters)),
                 doc + "; one value, or one for each of q1 to q4");
     }
 
@@ -58,10 +58,10 @@ final class AutoDoseType implements ControllerType {
 
     @Override
     public Component build(Settings item, Context context) {
-        Layout layout = Layout.of(((ChemistryPlant) context.plant()).train())
-                .orElseThrow(() -> item.error("auto-dose needs plant.train in this order: " + Layout.REQUIRED));
-        Rule rule = item.constant("rule", Rule.values());
-        WaterChemistry.refuseConstant(context.scenario(), rule::objection);
+        DosingLayout layout = DosingLayout.of(((ChemistryPlant) context.plant()).train())
+                .orElseThrow(() -> item.error("auto-dose needs plant.train in this order: " + DosingLayout.REQUIRED));
+        DosingRule rule = item.constant("rule", DosingRule.values());
+        WaterChemistryType.refuseConstant(context.scenario(), rule::objection);
         return new AutoDose(
                 item,
                 layout,
@@ -69,10 +69,10 @@ final class AutoDoseType implements ControllerType {
                 QUARTERS.stream().map(quarter -> targets(item, quarter)).toList());
     }
 
-    private static Targets targets(Settings item, String quarter) {
+    private static DosingTargets targets(Settings item, String quarter) {
         ToDoubleFunction<String> setpoint =
                 key -> item.get(key).find(quarter).orElse(item.get(key)).number();
-        return new Targets(
+        return new DosingTargets(
                 setpoint.applyAsDouble("alkalinity"),
                 setpoint.applyAsDouble("pH"),
                 setpoint.applyAsDouble("safety_factor"),

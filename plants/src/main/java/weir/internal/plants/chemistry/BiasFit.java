@@ -8,7 +8,7 @@ import weir.internal.simulator.Statistics;
  * @param before how the predictions agree as they are; {@code after}, once multiplied
  */
 record BiasFit(int count, double bias, double standardError, Agreement before, Agreement after) {
-    static final int FEWEST_PAIRS = 3;
+    static final int MIN_PAIRS = 3;
 
     /** @param rSquared NaN when the observations are all the same */
     record Agreement(double rmse, double rSquared) {}

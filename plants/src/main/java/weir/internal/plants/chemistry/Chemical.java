@@ -32,7 +32,7 @@ enum Chemical {
     }
 
     /** @param dose mg/L; none does nothing, so it does not count as a chlorination */
-    void add(double dose, Water water, Profile profile) {
+    void add(double dose, ProcessWater water, ChemistryProfile profile) {
         if (dose <= 0) {
             return;
         }
@@ -61,7 +61,7 @@ enum Chemical {
     }
 
     /** The dose of lime, CO2 or alum that gives a pH, mg/L. It is negative if the chemical works the other way. */
-    double doseFor(double pH, Water water) {
+    double doseFor(double pH, ProcessWater water) {
         return milligramsPerMole
                 * switch (this) {
                     case LIME -> water.ions.limeFor(pH);

@@ -16,10 +16,10 @@ import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** What the plant shows of one run: the water unit by unit and, for a record, its course and compliance in time. */
-record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metrics) {
+record ChemistryReport(ChemistryTrain train, Compliance compliance, Run run, Metrics metrics) {
     private static final List<String> SHOWN =
             List.of("dose", "pH", "alkalinity", "toc", "free_chlorine", "chloramine", "TTHM", "HAA5");
 
@@ -41,7 +41,7 @@ record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metr
                     "Along the train", along("pH", "pH"), along("mg/L", "toc", "free_chlorine", "chloramine")));
         }
         sections.add(Section.of("By-product species", species()));
-        Table outside = Extrapolations.of(train, Sample.all(train, run)).table();
+        Table outside = Extrapolations.of(train, DosedSample.all(train, run)).table();
         if (!outside.rows().isEmpty()) {
             sections.add(Section.of("Outside the fitted ranges", outside));
         }
@@ -49,14 +49,14 @@ record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metr
     }
 
     private Element chemistry() {
-        Site site = train.site();
-        return Element.paragraph("Chemistry profile: " + Words.of(site.profile()) + ", with site factors "
-                + Words.number(site.thmBias()) + " (THM) and " + Words.number(site.haaBias())
+        ChemistrySite site = train.site();
+        return Element.paragraph("Chemistry profile: " + Formatting.of(site.profile()) + ", with site factors "
+                + Formatting.number(site.thmBias()) + " (THM) and " + Formatting.number(site.haaBias())
                 + " (HAA). By-products are in µg/L, and doses and other concentrations in mg/L.");
     }
 
     private List<String> places() {
-        return Stream.concat(Stream.of("influent"), train.units().stream().map(Unit::name))
+        return Stream.concat(Stream.of("influent"), train.units().stream().map(TreatmentUnit::name))
                 .toList();
     }
 
@@ -141,10 +141,11 @@ record ChemistryReport(Train train, Compliance compliance, Run run, Metrics metr
     /** Chlorine has a chart of its own, being a tenth of the others. */
     private List<Chart> doses() {
         Map<Boolean, List<String>> signals = train.units().stream()
-                .filter(Unit.Feed.class::isInstance)
-                .map(Unit.Feed.class::cast)
+                .filter(TreatmentUnit.Feed.class::isInstance)
+                .map(TreatmentUnit.Feed.class::cast)
                 .collect(Collectors.partitioningBy(
-                        Unit::chlorinates, Collectors.mapping(Unit.Feed::signal, Collectors.toList())));
+                        TreatmentUnit::chlorinates,
+                        Collectors.mapping(TreatmentUnit.Feed::signal, Collectors.toList())));
         return Stream.of(
                         overTime("Coagulant and pH control", "mg/L", signals.getOrDefault(false, List.of())),
                         overTime("Chlorine", "mg/L", signals.getOrDefault(true, List.of())))

@@ -8,7 +8,7 @@ final class ChlorineDecay {
     private ChlorineDecay() {}
 
     /** Lowers the residual, and runs the contact time on for as long as some is left. */
-    static void apply(Water water, int cells, double hours, Profile profile) {
+    static void apply(ProcessWater water, int cells, double hours, ChemistryProfile profile) {
         double dose = Math.min(water.chlorination.residual(), 50);
         double uv = Math.max(water.uv, 0.001);
         double toc = Math.max(water.toc, 0.1);

@@ -31,7 +31,7 @@ record Compliance(String finished, List<Limit> limits) {
     }
 
     /** The limits are the scenario's own for those signals, or else the US ones. */
-    static Compliance of(Train train, Settings scenario) {
+    static Compliance of(ChemistryTrain train, Settings scenario) {
         String farthest = train.units().get(train.farthest()).name();
         return new Compliance(
                 train.units().get(train.finished()).name(),

@@ -52,7 +52,7 @@ final class Disinfection {
     private Disinfection() {}
 
     /** Credits a tank with the residual at its outlet, held for its t10. */
-    static void apply(Water water, double inletPh, double minutes) {
+    static void apply(ProcessWater water, double inletPh, double minutes) {
         double residual = water.ions.residual();
         double ct = residual * minutes;
         double celsius = water.raw.temperature();

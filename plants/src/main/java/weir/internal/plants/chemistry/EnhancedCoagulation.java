@@ -8,7 +8,7 @@ final class EnhancedCoagulation {
     private EnhancedCoagulation() {}
 
     /** Percent. */
-    static double requiredRemoval(RawWater raw) {
+    static double requiredRemoval(ChemistryRawWater raw) {
         if (raw.toc() <= 2) {
             return 0;
         }
@@ -17,12 +17,12 @@ final class EnhancedCoagulation {
         return REQUIRED[row][column];
     }
 
-    static boolean met(Water finished) {
+    static boolean met(ProcessWater finished) {
         return finished.tocRemoval() >= requiredRemoval(finished.raw);
     }
 
-    static boolean exempt(Water finished) {
-        RawWater raw = finished.raw;
+    static boolean exempt(ProcessWater finished) {
+        ChemistryRawWater raw = finished.raw;
         return raw.toc() <= 2 || finished.toc <= 2 || 100 * raw.uv254() / raw.toc() <= 2;
     }
 }

@@ -19,7 +19,7 @@ final class Extrapolations {
     private final Map<FittedModel, Map<FittedModel.Span, Outside>> found = new EnumMap<>(FittedModel.class);
 
     /** Treats the samples again, which costs far less than dosing them and keeps this out of every trial dose. */
-    static Extrapolations of(Train train, List<Sample> samples) {
+    static Extrapolations of(ChemistryTrain train, List<DosedSample> samples) {
         Extrapolations all = new Extrapolations();
         for (int i = 0; i < samples.size(); i++) {
             if (samples.get(i).treatable()) {
@@ -29,13 +29,13 @@ final class Extrapolations {
         return all;
     }
 
-    private void check(int position, Train train, Sample sample) {
-        Water raw = new Water(sample.raw());
-        Water[] stages = train.treat(raw, sample.doses());
+    private void check(int position, ChemistryTrain train, DosedSample sample) {
+        ProcessWater raw = new ProcessWater(sample.raw());
+        ProcessWater[] stages = train.treat(raw, sample.doses());
         int finished = train.finished();
         for (int i = 0; i < stages.length; i++) {
-            if (train.units().get(i) instanceof Unit.Basin basin) {
-                Water inlet = i == 0 ? raw : stages[Math.min(i - 1, finished)];
+            if (train.units().get(i) instanceof TreatmentUnit.Basin basin) {
+                ProcessWater inlet = i == 0 ? raw : stages[Math.min(i - 1, finished)];
                 for (FittedModel model : MODELS) {
                     if (model.usedBy(basin, inlet, stages[i])) {
                         check(position, model, inlet, stages[i]);
@@ -45,7 +45,7 @@ final class Extrapolations {
         }
     }
 
-    void check(int sample, FittedModel model, Water inlet, Water outlet) {
+    void check(int sample, FittedModel model, ProcessWater inlet, ProcessWater outlet) {
         for (FittedModel.Span span : model.spans) {
             double value = span.value().applyAsDouble(inlet, outlet);
             if (span.excludes(value)) {

@@ -1,7 +1,7 @@
 package weir.internal.plants.chemistry;
 
 import java.util.List;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /**
  * An empirical model and the data that it was fitted to. The ranges of coagulation are from Raseman et al. (2020), and
@@ -13,7 +13,7 @@ enum FittedModel {
             new Span("raw TOC", "mg/L", 1.8, 26.5, (in, out) -> in.toc),
             new Span("treated TOC", "mg/L", 1, 26, (in, out) -> out.toc),
             new Span("SUVA", "L/(mg·m)", 1.32, 6.11, (in, out) -> 100 * in.uv / in.toc),
-            new Span("metal dose", "mmol/L", 0, 1.51, (in, out) -> Coagulation.metal(in)),
+            new Span("metal dose", "mmol/L", 0, 1.51, (in, out) -> EdwardsSorption.metal(in)),
             Span.pH(5.5, 8)),
     RAW_DECAY(
             "raw-water chlorine decay",
@@ -51,7 +51,7 @@ enum FittedModel {
             String unit,
             double low,
             double high,
-            java.util.function.ToDoubleBiFunction<Water, Water> value) {
+            java.util.function.ToDoubleBiFunction<ProcessWater, ProcessWater> value) {
         static Span toc(double low, double high) {
             return new Span("TOC", "mg/L", low, high, (in, out) -> in.toc);
         }
@@ -82,7 +82,7 @@ enum FittedModel {
         }
 
         String describe() {
-            return Words.number(low) + " to " + Words.quantity(high, unit);
+            return Formatting.number(low) + " to " + Formatting.quantity(high, unit);
         }
     }
 
@@ -96,14 +96,14 @@ enum FittedModel {
         this.spans = List.of(spans);
     }
 
-    static FittedModel byProducts(Water water) {
+    static FittedModel byProducts(ProcessWater water) {
         return water.coagulated ? COAGULATED_BY_PRODUCTS : RAW_BY_PRODUCTS;
     }
 
     /** Whether a basin used this model to turn {@code in} into {@code out}. */
-    boolean usedBy(Unit.Basin basin, Water in, Water out) {
+    boolean usedBy(TreatmentUnit.Basin basin, ProcessWater in, ProcessWater out) {
         return switch (this) {
-            case COAGULATION -> basin.is(Unit.Kind.RAPID_MIX) && Coagulation.metal(in) > 0 && in.toc > 0;
+            case COAGULATION -> basin.is(TreatmentUnit.Kind.RAPID_MIX) && EdwardsSorption.metal(in) > 0 && in.toc > 0;
             case RAW_DECAY -> in.ions.freeChlorine() > 0 && !in.coagulated;
             case COAGULATED_DECAY -> in.ions.freeChlorine() > 0 && in.coagulated;
             case RAW_BY_PRODUCTS, COAGULATED_BY_PRODUCTS ->

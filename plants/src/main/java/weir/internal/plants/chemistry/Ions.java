@@ -32,7 +32,7 @@ final class Ions {
     private double pH;
     private boolean balanced;
 
-    Ions(RawWater raw) {
+    Ions(ChemistryRawWater raw) {
         constants = Equilibria.at(raw.temperature());
         calcium = raw.calciumHardness() / CACO3_PER_MOLE;
         magnesium = (raw.totalHardness() - raw.calciumHardness()) / CACO3_PER_MOLE;

@@ -1,6 +1,6 @@
 package weir.internal.plants.chemistry;
 
-import static weir.internal.plants.chemistry.Layout.*;
+import static weir.internal.plants.chemistry.DosingLayout.*;
 
 import java.util.Collections;
 import java.util.Set;
@@ -15,61 +15,62 @@ import weir.internal.controllers.roots.BisectionSecant;
  */
 final class PublishedRule {
     private static final double TOLERANCE = 0.01;
-    private static final int MOST_PASSES = 50;
+    private static final int MAX_PASSES = 50;
 
-    private final Layout layout;
-    private final Targets targets;
-    private final Water raw;
+    private final DosingLayout layout;
+    private final DosingTargets targets;
+    private final ProcessWater raw;
     private final double[] doses;
     private final double requiredRemoval;
-    private Outcome latest;
+    private ControlPointWaters latest;
     private double limeForAlkalinity;
-    private Dosing.AlumSetBy alumSetBy = Dosing.AlumSetBy.MINIMUM;
+    private DosingResult.AlumSetBy alumSetBy = DosingResult.AlumSetBy.MINIMUM;
     private boolean marginSought;
     private @Nullable String unsolved;
 
-    PublishedRule(Layout layout, Targets targets, RawWater raw) {
+    PublishedRule(DosingLayout layout, DosingTargets targets, ChemistryRawWater raw) {
         this.layout = layout;
         this.targets = targets;
-        this.raw = new Water(raw);
+        this.raw = new ProcessWater(raw);
         doses = new double[layout.train().size()];
         requiredRemoval = raw.toc() < 2 ? 0 : raw.toc() < 4 ? 35 : 45;
         latest = evaluate(layout, this.raw, doses);
     }
 
-    Dosing dose() {
-        for (int pass = 0; pass < MOST_PASSES; pass++) {
+    DosingResult dose() {
+        for (int pass = 0; pass < MAX_PASSES; pass++) {
             doseFront();
             doseAlum();
             doseFinish();
             if (unsolved != null) {
-                return new Dosing.Failed("the published dosing rule found no root for " + unsolved);
+                return new DosingResult.Failed("the published dosing rule found no root for " + unsolved);
             }
             if (done()) {
-                Set<Dosing.Aim> missed = latest.missed(targets, doses[ALUM], tocTarget(), marginSought, TOLERANCE);
-                return new Dosing.Found(doses, alumSetBy, missed);
+                Set<DosingResult.Aim> missed =
+                        latest.missed(targets, doses[ALUM], tocTarget(), marginSought, TOLERANCE);
+                return new DosingResult.Found(doses, alumSetBy, missed);
             }
         }
-        return new Dosing.Failed("the published dosing rule did not settle in " + MOST_PASSES + " passes");
+        return new DosingResult.Failed("the published dosing rule did not settle in " + MAX_PASSES + " passes");
     }
 
     private void doseFront() {
         if (latest.front().ions.alkalinity() < targets.alkalinity()) {
             solveAlkalinity();
         }
-        ToDoubleFunction<Outcome> error = at -> at.front().pH() - targets.pH();
+        ToDoubleFunction<ControlPointWaters> error = at -> at.front().pH() - targets.pH();
         if (error.applyAsDouble(latest) >= 0) {
-            solve(FRONT_CO2, 0, MOST_DOSE, error);
+            solve(FRONT_CO2, 0, MAX_DOSE, error);
             return;
         }
-        solve(FRONT_LIME, 0, MOST_DOSE, error);
+        solve(FRONT_LIME, 0, MAX_DOSE, error);
         if (doses[FRONT_LIME] < limeForAlkalinity) {
             solveAlkalinity();
         }
     }
 
     private void solveAlkalinity() {
-        solve(FRONT_LIME, 0, MOST_DOSE, at -> at.front().ions.alkalinity() - targets.alkalinity());
+        solve(FRONT_LIME, 0, MAX_DOSE, at -> at.front().ions.alkalinity() - targets.alkalinity());
         limeForAlkalinity = doses[FRONT_LIME];
     }
 
@@ -77,46 +78,56 @@ final class PublishedRule {
         double least = targets.leastAlum();
         double share = 1 - targets.safetyFactor();
         doses[ALUM] = least;
-        alumSetBy = Dosing.AlumSetBy.MINIMUM;
+        alumSetBy = DosingResult.AlumSetBy.MINIMUM;
         marginSought = false;
-        solveAlum(Dosing.AlumSetBy.TOC, least, at -> tocTarget() - at.effluent().tocRemoval());
-        solveAlum(Dosing.AlumSetBy.DBP, least, at -> at.end().formed(ByProduct.TTHM) - share * targets.tthmLimit());
-        solveAlum(Dosing.AlumSetBy.DBP, least, at -> at.end().formed(ByProduct.HAA5) - share * targets.haa5Limit());
         solveAlum(
-                Dosing.AlumSetBy.PH_FLOOR,
+                DosingResult.AlumSetBy.TOC,
+                least,
+                at -> tocTarget() - at.effluent().tocRemoval());
+        solveAlum(
+                DosingResult.AlumSetBy.DBP, least, at -> at.end().formed(ByProduct.TTHM) - share * targets.tthmLimit());
+        solveAlum(
+                DosingResult.AlumSetBy.DBP, least, at -> at.end().formed(ByProduct.HAA5) - share * targets.haa5Limit());
+        solveAlum(
+                DosingResult.AlumSetBy.PH_FLOOR,
                 0,
                 at -> targets.phFloor() - at.mixed().pH());
     }
 
-    private void solveAlum(Dosing.AlumSetBy cause, double low, ToDoubleFunction<Outcome> shortfall) {
+    private void solveAlum(DosingResult.AlumSetBy cause, double low, ToDoubleFunction<ControlPointWaters> shortfall) {
         if (shortfall.applyAsDouble(latest) > 0) {
-            solve(ALUM, low, MOST_DOSE, shortfall);
+            solve(ALUM, low, MAX_DOSE, shortfall);
             alumSetBy = cause;
-            marginSought |= cause == Dosing.AlumSetBy.DBP;
+            marginSought |= cause == DosingResult.AlumSetBy.DBP;
         }
     }
 
     private void doseFinish() {
-        solve(layout.chlorine(), 0, MOST_CHLORINE, at -> at.end().ions.freeChlorine() - targets.residual());
+        solve(layout.chlorine(), 0, MAX_CHLORINE, at -> at.end().ions.freeChlorine() - targets.residual());
         int feed = latest.effluent().pH() < targets.effluentPh() ? layout.finishingLime() : layout.finishingCo2();
-        solve(feed, 0, MOST_DOSE, at -> at.effluent().pH() - targets.effluentPh());
+        solve(feed, 0, MAX_DOSE, at -> at.effluent().pH() - targets.effluentPh());
     }
 
     private boolean done() {
-        Set<Dosing.Aim> missed = latest.missed(targets, doses[ALUM], requiredRemoval, false, TOLERANCE);
-        boolean alumDone = Collections.disjoint(missed, Set.of(Dosing.Aim.DBP_LIMIT, Dosing.Aim.TOC_REMOVAL))
-                || Math.abs(latest.mixed().pH() - targets.phFloor()) <= TOLERANCE;
+        Set<DosingResult.Aim> missed = latest.missed(targets, doses[ALUM], requiredRemoval, false, TOLERANCE);
+        boolean alumDone =
+                Collections.disjoint(missed, Set.of(DosingResult.Aim.DBP_LIMIT, DosingResult.Aim.TOC_REMOVAL))
+                        || Math.abs(latest.mixed().pH() - targets.phFloor()) <= TOLERANCE;
         return alumDone
                 && Collections.disjoint(
                         missed,
-                        Set.of(Dosing.Aim.ALKALINITY, Dosing.Aim.PH, Dosing.Aim.RESIDUAL, Dosing.Aim.EFFLUENT_PH));
+                        Set.of(
+                                DosingResult.Aim.ALKALINITY,
+                                DosingResult.Aim.PH,
+                                DosingResult.Aim.RESIDUAL,
+                                DosingResult.Aim.EFFLUENT_PH));
     }
 
     private double tocTarget() {
         return targets.tocMargin() * requiredRemoval;
     }
 
-    private void solve(int feed, double low, double high, ToDoubleFunction<Outcome> error) {
+    private void solve(int feed, double low, double high, ToDoubleFunction<ControlPointWaters> error) {
         if (unsolved != null) {
             return;
         }
@@ -135,9 +146,9 @@ final class PublishedRule {
                                 + layout.train().units().get(feed).name());
     }
 
-    private static Outcome evaluate(Layout layout, Water raw, double[] doses) {
-        Water[] stages = layout.train().treat(raw, doses);
-        return new Outcome(
+    private static ControlPointWaters evaluate(DosingLayout layout, ProcessWater raw, double[] doses) {
+        ProcessWater[] stages = layout.train().treat(raw, doses);
+        return new ControlPointWaters(
                 stages[FRONT_CO2], stages[RAPID_MIX], stages[layout.effluent()], stages[layout.endOfSystem()]);
     }
 }

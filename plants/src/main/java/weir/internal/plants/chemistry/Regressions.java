@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** The coefficients of the by-product models. */
 final class Regressions {
-    /** Amy et al. (1998) and Sohn (1999). The scale of HAA6 is left to the {@link Profile}. */
+    /** Amy et al. (1998) and Sohn (1999). The scale of HAA6 is left to the {@link ChemistryProfile}. */
     static final Map<ByProduct, Regression> COAGULATED = new EnumMap<>(Map.ofEntries(
             Map.entry(TTHM, exponential(7.5, 23.9, 0.403, 0.225, 0.141, 1.156, 1.026, 0.264)),
             Map.entry(CHCl3, exponential(7.5, 266, 0.483, 0.424, -0.679, 1.132, 1.018, 0.333)),

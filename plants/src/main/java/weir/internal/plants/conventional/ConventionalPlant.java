@@ -11,16 +11,16 @@ import weir.internal.simulator.Signal;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.PlantDiagram;
 import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /**
  * The plant is sized for the mean of its influent. Each row then passes through those sizes as a steady state of its
  * own, with the filter at the end of a run on that water.
  */
-record ConventionalPlant(Settings scenario, Decisions decisions) implements Plant {
+record ConventionalPlant(Settings scenario, DesignDecisions decisions) implements Plant {
     static final Element SCREENING = Element.notice("The conventional plant is a screening model, partly reconstructed "
             + "from Khezri et al. (2011): use it to compare designs, and do not take its filtrate for a prediction.");
 
@@ -37,11 +37,11 @@ record ConventionalPlant(Settings scenario, Decisions decisions) implements Plan
         wiring.advance(
                 (frame, millis, influent, row) -> {
                     if (row == 0) {
-                        Sizing sizing = size(influent);
+                        ConventionalSizing sizing = size(influent);
                         frame.set(designFlow, sizing.site().water().flow());
                         frame.set(designRate, sizing.filterRate());
                     }
-                    Site now = Site.read(scenario, Water.at(influent, row));
+                    ConventionalSite now = ConventionalSite.read(scenario, ConventionalRawWater.at(influent, row));
                     double load = now.water().flow() / frame.get(designFlow);
                     double rate = load * frame.get(designRate);
                     double solids = now.settledSolids(decisions.flocShear(), load * decisions.overflowRate());
@@ -57,31 +57,31 @@ record ConventionalPlant(Settings scenario, Decisions decisions) implements Plan
 
     @Override
     public void score(Run run, Scorecard card) {
-        Sizing sizing = size(run.influent());
+        ConventionalSizing sizing = size(run.influent());
         sizing.score(card);
         sizing.costs().score(card);
-        sizing.obstacle().ifPresent(obstacle -> {
-            card.verdict(Status.INFEASIBLE, obstacle.stage().replace(' ', '_'));
-            card.warn(obstacle.sentence());
+        sizing.infeasibility().ifPresent(infeasibility -> {
+            card.verdict(Status.INFEASIBLE, infeasibility.stage().replace(' ', '_'));
+            card.warn(infeasibility.sentence());
         });
         double worst = card.get("filter.head_loss.max");
-        if (sizing.obstacle().isEmpty() && worst > sizing.site().filter().maxHeadLoss() * (1 + 1e-9)) {
+        if (sizing.infeasibility().isEmpty() && worst > sizing.site().filter().maxHeadLoss() * (1 + 1e-9)) {
             card.warn("The plant is sized for the mean influent; on the worst row, head loss would rise by "
-                    + Words.number(worst, 3) + " m, which is over max_head_loss.");
+                    + Formatting.number(worst, 3) + " m, which is over max_head_loss.");
         }
     }
 
     @Override
     public List<Section> report(Run run, Metrics metrics) {
-        Sizing sizing = size(run.influent());
+        ConventionalSizing sizing = size(run.influent());
         Scorecard sizes = new Scorecard();
         sizing.score(sizes);
         List<String> shown = new ArrayList<>(
                 sizes.metrics().list().stream().map(Metrics.Metric::name).toList());
         shown.addAll(List.of("rapid_mix.TSS.mean", "settler.TSS.mean", "filter.head_loss.max"));
         List<String> active = sizing.activeBounds();
-        String bounds = sizing.obstacle()
-                .map(Obstacle::sentence)
+        String bounds = sizing.infeasibility()
+                .map(Infeasibility::sentence)
                 .orElse("Active bounds: " + (active.isEmpty() ? "none" : String.join("; ", active)) + ".");
         List<Section> sections = new ArrayList<>(List.of(
                 Section.of("Design", SCREENING, metrics.table("Sizes", shown), Element.paragraph(bounds))
@@ -98,27 +98,29 @@ record ConventionalPlant(Settings scenario, Decisions decisions) implements Plan
     }
 
     @Override
-    public Flowsheet flowsheet() {
-        return new Flowsheet(
+    public PlantDiagram diagram() {
+        return new PlantDiagram(
                 List.of(
-                        Flowsheet.Unit.terminal("influent"),
-                        unit("rapid_mix", Flowsheet.Symbol.DOSING, decisions.mixShear(), "1/s"),
-                        unit("flocculator", Flowsheet.Symbol.TANK, decisions.flocShear(), "1/s"),
-                        unit("settler", Flowsheet.Symbol.SETTLER, decisions.overflowRate(), "m/h"),
-                        unit("filter", Flowsheet.Symbol.FILTER, decisions.runHours(), "h runs"),
-                        Flowsheet.Unit.terminal("effluent")),
-                List.of(Flowsheet.Link.leaving("settler", "sludge"), Flowsheet.Link.leaving("filter", "wash water")));
+                        PlantDiagram.Unit.terminal("influent"),
+                        unit("rapid_mix", PlantDiagram.Symbol.DOSING, decisions.mixShear(), "1/s"),
+                        unit("flocculator", PlantDiagram.Symbol.TANK, decisions.flocShear(), "1/s"),
+                        unit("settler", PlantDiagram.Symbol.SETTLER, decisions.overflowRate(), "m/h"),
+                        unit("filter", PlantDiagram.Symbol.FILTER, decisions.runHours(), "h runs"),
+                        PlantDiagram.Unit.terminal("effluent")),
+                List.of(
+                        PlantDiagram.Link.leaving("settler", "sludge"),
+                        PlantDiagram.Link.leaving("filter", "wash water")));
     }
 
-    private Sizing size(Influent influent) {
-        return Sizing.of(Site.read(scenario, Water.meanOf(influent)), decisions);
+    private ConventionalSizing size(Influent influent) {
+        return ConventionalSizing.of(ConventionalSite.read(scenario, ConventionalRawWater.meanOf(influent)), decisions);
     }
 
     private static Signal solids(String stream, String meaning) {
         return Signal.of(stream + ".TSS", "mg/L", meaning);
     }
 
-    private static Flowsheet.Unit unit(String name, Flowsheet.Symbol symbol, double value, String unit) {
-        return Flowsheet.Unit.of(name, symbol, Words.quantity(value, 3, unit));
+    private static PlantDiagram.Unit unit(String name, PlantDiagram.Symbol symbol, double value, String unit) {
+        return PlantDiagram.Unit.of(name, symbol, Formatting.quantity(value, 3, unit));
     }
 }

@@ -16,8 +16,8 @@ import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.sampling.Spacing;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /** The dynamic programme as a least-cost study: the optimum, the saving, and how both answer to the inputs. */
 final class ConventionalSearch implements DesignSearch {
@@ -28,25 +28,26 @@ final class ConventionalSearch implements DesignSearch {
     private static final double[] RAW_SOLIDS = Spacing.linear(25, 400, 16);
 
     /** @param metric the middle of its metrics' names */
-    private record Change(String input, String metric, int percent, Site site) {}
+    private record Change(String input, String metric, int percent, ConventionalSite site) {}
 
     @Override
     public Designs search(DesignProblem problem) {
         Settings scenario = problem.nominal().scenario();
-        Site site = Site.read(scenario, Water.meanOf(problem.nominal().influent()));
+        ConventionalSite site = ConventionalSite.read(
+                scenario, ConventionalRawWater.meanOf(problem.nominal().influent()));
         DynamicProgramme programme = new DynamicProgramme(site);
         if (programme.optimum().isEmpty()) {
             return new Designs(
                     List.of(Designs.Design.infeasible(
-                            CONFIGURATION, programme.obstacle().sentence())),
+                            CONFIGURATION, programme.infeasibility().sentence())),
                     Metrics.NONE,
                     List.of(Section.of("Model", ConventionalPlant.SCREENING), costAgainstSolids(problem, site)),
                     Map.of());
         }
-        Sizing optimum = programme.optimum().orElseThrow();
+        ConventionalSizing optimum = programme.optimum().orElseThrow();
         Scorecard card = new Scorecard();
         List<Section> sections = List.of(
-                saving(Sizing.of(site, Decisions.read(scenario.get("plant"))), optimum, card),
+                saving(ConventionalSizing.of(site, DesignDecisions.read(scenario.get("plant"))), optimum, card),
                 sensitivity(problem, optimum, card),
                 costAgainstSolids(problem, site),
                 filterStage(programme));
@@ -59,20 +60,21 @@ final class ConventionalSearch implements DesignSearch {
                 Map.of("active_constraints", Map.of(CONFIGURATION, optimum.activeBounds())));
     }
 
-    private static Section saving(Sizing baseline, Sizing optimum, Scorecard card) {
+    private static Section saving(ConventionalSizing baseline, ConventionalSizing optimum, Scorecard card) {
         double before = baseline.costs().annual();
         double after = optimum.costs().annual();
-        Optional<Obstacle> obstacle = baseline.obstacle();
+        Optional<Infeasibility> infeasibility = baseline.infeasibility();
         String verdict;
-        if (obstacle.isPresent()) {
+        if (infeasibility.isPresent()) {
             verdict = "The scenario's own design gives no saving to state. "
-                    + obstacle.get().sentence();
+                    + infeasibility.get().sentence();
         } else {
             double percent = 100 * (before - after) / before;
             card.put("baseline_cost", "$/yr", "annual cost of the scenario's own design", before);
             card.put("saving_percent", "%", "saving against the scenario's own design", percent);
             verdict = percent >= 0
-                    ? "The optimum saves " + Words.number(percent, 3) + " % of the cost of the scenario's own design."
+                    ? "The optimum saves " + Formatting.number(percent, 3)
+                            + " % of the cost of the scenario's own design."
                     : "The scenario's own design lies between the programme's grid points and is slightly cheaper.";
         }
         List<List<Object>> rows =
@@ -84,9 +86,9 @@ final class ConventionalSearch implements DesignSearch {
                 .alsoInSummary();
     }
 
-    private static Section sensitivity(DesignProblem problem, Sizing optimum, Scorecard card) {
+    private static Section sensitivity(DesignProblem problem, ConventionalSizing optimum, Scorecard card) {
         List<Change> changes = changes(optimum.site());
-        List<Optional<Sizing>> optima = problem.inParallel(
+        List<Optional<ConventionalSizing>> optima = problem.inParallel(
                 changes.size(), i -> new DynamicProgramme(changes.get(i).site()).optimum());
         List<List<Object>> rows = new ArrayList<>();
         for (int i = 0; i < changes.size(); i++) {
@@ -115,8 +117,8 @@ final class ConventionalSearch implements DesignSearch {
                 .alsoInSummary();
     }
 
-    private static List<Change> changes(Site site) {
-        Water water = site.water();
+    private static List<Change> changes(ConventionalSite site) {
+        ConventionalRawWater water = site.water();
         return Stream.of(
                         changes("flow", "flow", by -> site.withWater(by * water.flow(), water.solids())),
                         changes(
@@ -131,7 +133,7 @@ final class ConventionalSearch implements DesignSearch {
                 .toList();
     }
 
-    private static Stream<Change> changes(String input, String metric, Function<Double, Site> scaled) {
+    private static Stream<Change> changes(String input, String metric, Function<Double, ConventionalSite> scaled) {
         return PERCENT_CHANGES.stream()
                 .map(percent -> new Change(input, metric, percent, scaled.apply(1 + percent / 100.0)));
     }
@@ -142,14 +144,14 @@ final class ConventionalSearch implements DesignSearch {
         return columns;
     }
 
-    private static List<Object> row(List<String> first, Sizing sizing, double last) {
-        Decisions chosen = sizing.decisions();
+    private static List<Object> row(List<String> first, ConventionalSizing sizing, double last) {
+        DesignDecisions chosen = sizing.decisions();
         List<Object> row = new ArrayList<>(first);
         row.addAll(List.of(chosen.flocShear(), chosen.overflowRate(), chosen.runHours(), sizing.filterRate(), last));
         return row;
     }
 
-    private static Section costAgainstSolids(DesignProblem problem, Site site) {
+    private static Section costAgainstSolids(DesignProblem problem, ConventionalSite site) {
         List<Double> costs = problem.inParallel(RAW_SOLIDS.length, i -> new DynamicProgramme(
                         site.withWater(site.water().flow(), RAW_SOLIDS[i]))
                 .optimum()

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import weir.internal.plants.costs.Costing;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /**
  * The cheapest design, found stage by stage from the filter back to the rapid mix. The state is the settled solids, and
@@ -18,10 +18,10 @@ final class DynamicProgramme {
     private static final double HOURS_STEP = 0.5;
     private static final double SHEAR_STEP = 0.5;
 
-    private final Site site;
+    private final ConventionalSite site;
     private final int refinement;
     private final List<Filtering> filtering;
-    private final Optional<Decisions> cheapest;
+    private final Optional<DesignDecisions> cheapest;
 
     /** The cheapest filter for {@code solids} mg/L, at {@code cost} $/yr. */
     record Filtering(double solids, double runHours, double rate, double cost) {}
@@ -29,12 +29,12 @@ final class DynamicProgramme {
     /** A stage and all that follows it, at {@code cost} $/yr. */
     private record Tail(double flocShear, double overflowRate, Filtering filter, double cost) {}
 
-    DynamicProgramme(Site site) {
+    DynamicProgramme(ConventionalSite site) {
         this(site, 1);
     }
 
     /** @param refinement how many times finer than usual the grids are */
-    DynamicProgramme(Site site, int refinement) {
+    DynamicProgramme(ConventionalSite site, int refinement) {
         this.site = site;
         this.refinement = refinement;
         filtering = settledSolids()
@@ -46,9 +46,9 @@ final class DynamicProgramme {
                 .boxed()
                 .flatMap(shear -> flocculateAndSettle(shear).stream())
                 .min(Comparator.comparingDouble(Tail::cost))
-                .map(tail -> new Decisions(
-                        Bound.MIX_SHEAR.min,
-                        Bound.MIX_TIME.min,
+                .map(tail -> new DesignDecisions(
+                        PracticeLimit.MIX_SHEAR.min,
+                        PracticeLimit.MIX_TIME.min,
                         tail.flocShear(),
                         tail.overflowRate(),
                         tail.filter().runHours()));
@@ -59,25 +59,27 @@ final class DynamicProgramme {
         return filtering;
     }
 
-    Optional<Sizing> optimum() {
-        return cheapest.map(decisions -> Sizing.of(site, decisions));
+    Optional<ConventionalSizing> optimum() {
+        return cheapest.map(decisions -> ConventionalSizing.of(site, decisions));
     }
 
     /** Why there is no {@link #optimum}. */
-    Obstacle obstacle() {
+    Infeasibility infeasibility() {
         double dosed = site.dosedSolids();
-        double cleanest = Settler.cleanestOutflow(dosed);
+        double cleanest = ConventionalSettler.cleanestOutflow(dosed);
         if (flocShears().findAny().isEmpty()) {
-            return Bound.FLOC_TIME
-                    .brokenBy(site.coagulation().flocMinutes(Bound.FLOC_SHEAR.max))
+            return PracticeLimit.FLOC_TIME
+                    .brokenBy(site.coagulation().flocMinutes(PracticeLimit.FLOC_SHEAR.max))
                     .orElseThrow()
                     .tryInstead("more alum");
         }
-        if (cleanest > Bound.SETTLED_SOLIDS.max) {
-            return new Obstacle(
+        if (cleanest > PracticeLimit.SETTLED_SOLIDS.max) {
+            return new Infeasibility(
                             "settler",
                             "%s mg/L after dosing cannot settle to %s mg/L at 95 %% removal"
-                                    .formatted(Words.number(dosed, 3), Words.number(Bound.SETTLED_SOLIDS.max)))
+                                    .formatted(
+                                            Formatting.number(dosed, 3),
+                                            Formatting.number(PracticeLimit.SETTLED_SOLIDS.max)))
                     .tryInstead("less alum, or settling the raw water first");
         }
         if (filtering.isEmpty()) {
@@ -86,23 +88,24 @@ final class DynamicProgramme {
         }
         double velocity = site.coagulation().settlingVelocity(flocShears().min().orElseThrow(), site.water());
         double dirtiest = filtering.get(filtering.size() - 1).solids();
-        return Bound.OVERFLOW_RATE
+        return PracticeLimit.OVERFLOW_RATE
                 .brokenBy(site.settler().overflowRateFor(dosed, dirtiest, velocity))
                 .orElseThrow()
                 .tryInstead("more alum, denser flocs, a lower basin_coefficient or a higher max_head_loss");
     }
 
     /** That of the run that comes nearest to working: the one with the least wash water, or else the shortest. */
-    private Obstacle filterObstacle(double solids) {
-        SandFilter.Cycle nearest = grid(Bound.RUN_TIME, HOURS_STEP)
+    private Infeasibility filterObstacle(double solids) {
+        SandFilter.Cycle nearest = grid(PracticeLimit.RUN_TIME, HOURS_STEP)
                 .mapToObj(hours -> site.filter().cycle(solids, hours))
-                .filter(cycle -> cycle.fastestRate() > Bound.FILTER_RATE.min)
+                .filter(cycle -> cycle.fastestRate() > PracticeLimit.FILTER_RATE.min)
                 .min(Comparator.comparingDouble(cycle -> cycle.washPercent(cycle.fastestRate())))
-                .orElse(site.filter().cycle(solids, Bound.RUN_TIME.min));
-        Obstacle obstacle = nearest.obstacle(nearest.fastestRate()).orElseThrow();
-        return new Obstacle(
-                obstacle.stage(),
-                "on the cleanest settled water, " + Words.number(solids, 3) + " mg/L, " + obstacle.problem());
+                .orElse(site.filter().cycle(solids, PracticeLimit.RUN_TIME.min));
+        Infeasibility infeasibility =
+                nearest.infeasibility(nearest.fastestRate()).orElseThrow();
+        return new Infeasibility(
+                infeasibility.stage(),
+                "on the cleanest settled water, " + Formatting.number(solids, 3) + " mg/L, " + infeasibility.problem());
     }
 
     /** Every filter line rises with area, so the smallest filter is the cheapest. */
@@ -110,7 +113,7 @@ final class DynamicProgramme {
         double leastArea = Double.POSITIVE_INFINITY;
         double bestHours = 0;
         double bestRate = 0;
-        for (double hours : grid(Bound.RUN_TIME, HOURS_STEP).toArray()) {
+        for (double hours : grid(PracticeLimit.RUN_TIME, HOURS_STEP).toArray()) {
             SandFilter.Cycle cycle = site.filter().cycle(solids, hours);
             double rate = cycle.fastestRate();
             double area = cycle.area(site.water().flow(), rate);
@@ -134,7 +137,7 @@ final class DynamicProgramme {
         List<Tail> tails = new ArrayList<>();
         for (Filtering filter : filtering) {
             double rate = site.settler().overflowRateFor(site.dosedSolids(), filter.solids(), velocity);
-            if (Bound.OVERFLOW_RATE.allows(rate)) {
+            if (PracticeLimit.OVERFLOW_RATE.allows(rate)) {
                 double cost = flocculation + costing.annual(site.settlingCost(rate)) + filter.cost();
                 tails.add(new Tail(shear, rate, filter, cost));
             }
@@ -143,18 +146,19 @@ final class DynamicProgramme {
     }
 
     private DoubleStream settledSolids() {
-        double cleanest = Settler.cleanestOutflow(site.dosedSolids());
+        double cleanest = ConventionalSettler.cleanestOutflow(site.dosedSolids());
         return DoubleStream.concat(
-                DoubleStream.of(cleanest).filter(Bound.SETTLED_SOLIDS::allows),
-                grid(Bound.SETTLED_SOLIDS, SOLIDS_STEP).filter(solids -> solids > cleanest + 1e-9));
+                DoubleStream.of(cleanest).filter(PracticeLimit.SETTLED_SOLIDS::allows),
+                grid(PracticeLimit.SETTLED_SOLIDS, SOLIDS_STEP).filter(solids -> solids > cleanest + 1e-9));
     }
 
     private DoubleStream flocShears() {
-        return grid(Bound.FLOC_SHEAR, SHEAR_STEP)
-                .filter(shear -> Bound.FLOC_TIME.allows(site.coagulation().flocMinutes(shear)));
+        return grid(PracticeLimit.FLOC_SHEAR, SHEAR_STEP)
+                .filter(shear ->
+                        PracticeLimit.FLOC_TIME.allows(site.coagulation().flocMinutes(shear)));
     }
 
-    private DoubleStream grid(Bound bound, double usualStep) {
+    private DoubleStream grid(PracticeLimit bound, double usualStep) {
         double step = usualStep / refinement;
         return LongStream.rangeClosed(0, Math.round((bound.max - bound.min) / step))
                 .mapToDouble(i -> bound.min + i * step);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.apache.commons.math3.special.Gamma;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /**
  * A rapid sand filter by the correlations of Hsiung and Cleasby (1968). Rates are in m/h.
@@ -104,11 +104,11 @@ record SandFilter(Constants constants, double sandSize, double depth, double max
         }
 
         boolean works(double rate) {
-            return Bound.WASH_WATER.allows(washPercent(rate)) && hydraulicsHold(rate) && filtrateHolds(rate);
+            return PracticeLimit.WASH_WATER.allows(washPercent(rate)) && hydraulicsHold(rate) && filtrateHolds(rate);
         }
 
         /** Why the filter does not work at its {@link #fastestRate}, if it does not. */
-        Optional<Obstacle> obstacle(double rate) {
+        Optional<Infeasibility> infeasibility(double rate) {
             String problem;
             if (logHeadLoss(Math.log10(rate)) > logMaxHead) {
                 problem = "head loss would rise by " + over(headLoss(rate), filter.maxHeadLoss, "m");
@@ -117,10 +117,10 @@ record SandFilter(Constants constants, double sandSize, double depth, double max
             } else if (!filtrateHolds(rate)) {
                 problem = "the filtrate would hold " + over(filtrate(rate), filter.maxFiltrate, "mg/L");
             } else {
-                return Bound.WASH_WATER.brokenBy(washPercent(rate));
+                return PracticeLimit.WASH_WATER.brokenBy(washPercent(rate));
             }
-            return Optional.of(new Obstacle(
-                    "filter", "even at the least rate allowed, " + Words.quantity(rate, "m/h") + ", " + problem));
+            return Optional.of(new Infeasibility(
+                    "filter", "even at the least rate allowed, " + Formatting.quantity(rate, "m/h") + ", " + problem));
         }
 
         /** The limits that keep the filter from running faster than {@code rate}. */
@@ -128,24 +128,24 @@ record SandFilter(Constants constants, double sandSize, double depth, double max
             double faster = Math.log10(rate * (1 + 1e-6));
             List<String> active = new ArrayList<>();
             if (logHeadLoss(faster) > logMaxHead) {
-                active.add("filter head loss " + Words.quantity(filter.maxHeadLoss, "m"));
+                active.add("filter head loss " + Formatting.quantity(filter.maxHeadLoss, "m"));
             }
             if (abscissa(faster) > END_OF_CURVE) {
                 active.add("the range of the filter correlation");
             }
             if (!filtrateHolds(Math.pow(10, faster))) {
-                active.add("filtrate solids " + Words.quantity(filter.maxFiltrate, "mg/L"));
+                active.add("filtrate solids " + Formatting.quantity(filter.maxFiltrate, "mg/L"));
             }
             return active;
         }
 
         private static String over(double value, double limit, String unit) {
-            return Words.number(value, 3) + " " + unit + ", over the limit of " + Words.quantity(limit, unit);
+            return Formatting.number(value, 3) + " " + unit + ", over the limit of " + Formatting.quantity(limit, unit);
         }
 
         private static double fastest(DoublePredicate holds) {
-            double low = Bound.FILTER_RATE.min;
-            double high = Bound.FILTER_RATE.max;
+            double low = PracticeLimit.FILTER_RATE.min;
+            double high = PracticeLimit.FILTER_RATE.max;
             if (!holds.test(low)) {
                 return low;
             }

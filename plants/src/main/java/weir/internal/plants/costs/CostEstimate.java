@@ -8,8 +8,8 @@ import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Words;
 
 /**
  * The cost of a whole plant, as metrics and as a part of its report.
@@ -38,7 +38,7 @@ public record CostEstimate(Costing costing, List<CostLine> lines, double flow) {
         }
         if (!FITTED_FLOWS.contains(flow / 24)) {
             card.warn("The cost curves cover about 160 to 31,500 m3/h, so the costs at "
-                    + Words.quantity(flow / 24, "m3/h") + " are extrapolated.");
+                    + Formatting.quantity(flow / 24, "m3/h") + " are extrapolated.");
         }
     }
 
@@ -53,10 +53,10 @@ public record CostEstimate(Costing costing, List<CostLine> lines, double flow) {
                                         + "is a planning estimate for comparing designs: land, buildings, pumping, "
                                         + "disinfection, the clearwell and sludge handling are not in it.")
                                 .formatted(
-                                        Words.number(unitCost(), 3),
+                                        Formatting.number(unitCost(), 3),
                                         costing.prices().name(),
-                                        Words.number(costing.years()),
-                                        Words.number(100 * costing.interest()))),
+                                        Formatting.number(costing.years()),
+                                        Formatting.number(100 * costing.interest()))),
                         new Table(
                                 "Cost by line",
                                 List.of("line", "capital, $", "operating, $/yr", "annual, $/yr", "share, %"),

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /**
  * The price levels that the cost lines take. Costs are escalated by changing these, never by scaling a total.
@@ -37,7 +37,7 @@ public record Prices(String name, double construction, double producer, double w
     }
 
     static List<Key> keys(Prices fallback) {
-        Shape sets = Shape.choice(SETS.stream().map(Prices::name).toArray(String[]::new));
+        SettingType sets = SettingType.choice(SETS.stream().map(Prices::name).toArray(String[]::new));
         return List.of(
                 Key.of("prices", sets, "the price set").orElse(fallback.name()),
                 Key.group(

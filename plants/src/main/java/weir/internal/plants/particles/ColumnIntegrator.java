@@ -2,10 +2,10 @@ package weir.internal.plants.particles;
 
 import java.util.Arrays;
 import weir.internal.simulator.SimulationException;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /**
- * Takes a {@link Column} through time by the 5(4) pair of Dormand and Prince (1980). It is written out here because the
+ * Takes a {@link SettlingColumn} through time by the 5(4) pair of Dormand and Prince (1980). It is written out here because the
  * error scale of each bin follows the totals of the moment, and because a library's copying would cost more than the
  * equations do. Not thread-safe.
  */
@@ -19,9 +19,9 @@ final class ColumnIntegrator {
     /** Smaller shares are dropped, since products of them would be subnormal numbers, which are slow. */
     private static final double UNDERFLOW = 1e-100;
 
-    private static final int MOST_STEPS = 100_000;
+    private static final int MAX_STEPS = 100_000;
 
-    private final Column column;
+    private final SettlingColumn column;
     private final SizeGrid grid;
     private final double[] k2, k3, k4, k5, k6, error;
     private double[] state, trial, k1, k7;
@@ -33,7 +33,7 @@ final class ColumnIntegrator {
     private double volume, number;
 
     /** @param shares what every layer starts with */
-    ColumnIntegrator(Column column, SizeGrid grid, double[] shares) {
+    ColumnIntegrator(SettlingColumn column, SizeGrid grid, double[] shares) {
         this.column = column;
         this.grid = grid;
         int size = column.size();
@@ -57,9 +57,9 @@ final class ColumnIntegrator {
     /** Lands exactly on {@code seconds}, unless the water is clear before then. */
     void advanceTo(double seconds) {
         while (now < seconds && volume >= NOTHING_LEFT) {
-            if (++steps > MOST_STEPS) {
+            if (++steps > MAX_STEPS) {
                 throw new SimulationException(
-                        "the particles change too fast to follow for " + Words.number(seconds / 3600)
+                        "the particles change too fast to follow for " + Formatting.number(seconds / 3600)
                                 + " h in one tank; look for a huge tank, shear or solids load, or a tiny flow");
             }
             boolean last = wanted >= seconds - now;

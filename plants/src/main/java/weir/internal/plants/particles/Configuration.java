@@ -2,7 +2,7 @@ package weir.internal.plants.particles;
 
 import java.util.Arrays;
 import java.util.List;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** Which units stand between the rapid mix and the filters. */
 public enum Configuration {
@@ -14,11 +14,11 @@ public enum Configuration {
     CONVENTIONAL;
 
     public String word() {
-        return Words.of(this);
+        return Formatting.of(this);
     }
 
     static Configuration named(String word) {
-        return Words.constant(values(), word).orElseThrow();
+        return Formatting.constant(values(), word).orElseThrow();
     }
 
     static List<String> words() {

@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
  * @param values one row for each y; a triangle that touches a NaN is left empty
  */
 record Contours(List<Double> x, List<Double> y, List<List<Double>> values) {
-    private static final int MOST_LEVELS = 6;
+    private static final int MAX_LEVELS = 6;
 
     record Point(double x, double y) {
         static final Point GAP = new Point(Double.NaN, Double.NaN);
@@ -26,7 +26,7 @@ record Contours(List<Double> x, List<Double> y, List<List<Double>> values) {
                 .mapToDouble(value -> value)
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        double least = (range.getMax() - range.getMin()) / MOST_LEVELS;
+        double least = (range.getMax() - range.getMin()) / MAX_LEVELS;
         if (!(least > 0)) {
             return new double[0];
         }

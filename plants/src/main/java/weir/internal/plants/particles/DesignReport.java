@@ -18,11 +18,11 @@ final class DesignReport {
     private DesignReport() {}
 
     /** The effluent over the samples, and the quantities that the constraints bound. */
-    static Metrics metrics(Trial trial) {
+    static Metrics metrics(DesignEvaluation trial) {
         Scorecard card = new Scorecard();
         String effluent = TrainSignals.EFFLUENT.name();
         double[] effluents = Arrays.stream(trial.effluents())
-                .map(value -> value / Si.MG_PER_L)
+                .map(value -> value / SiUnits.MG_PER_L)
                 .toArray();
         double p95 = new Reliability(0.95).high(effluents);
         double mean = Statistics.mean(effluents);
@@ -38,8 +38,8 @@ final class DesignReport {
                 "design.effluent",
                 "mg/L",
                 "effluent solids at the study's reliability",
-                trial.effluent() / Si.MG_PER_L);
-        card.put("design.run_time", "h", "filter run at the study's reliability", trial.runTime() / Si.HOUR);
+                trial.effluent() / SiUnits.MG_PER_L);
+        card.put("design.run_time", "h", "filter run at the study's reliability", trial.runTime() / SiUnits.HOUR);
         card.put(
                 "design.recycle_ratio",
                 "",
@@ -49,20 +49,20 @@ final class DesignReport {
     }
 
     /** How much dearer the second is than the first, in percent; NaN unless both are feasible. */
-    static double percentAbove(Optimum first, Optimum second) {
+    static double percentAbove(ConfigurationOptimum first, ConfigurationOptimum second) {
         return Double.isFinite(first.cost() + second.cost()) ? 100 * (second.cost() / first.cost() - 1) : Double.NaN;
     }
 
     /** @param optima cheapest first */
-    static double marginPercent(List<Optimum> optima) {
+    static double marginPercent(List<ConfigurationOptimum> optima) {
         return optima.size() > 1 ? percentAbove(optima.get(0), optima.get(1)) : Double.NaN;
     }
 
     /** For each feasible configuration, the bounds that its design sits on. */
-    static Map<String, List<String>> activeConstraints(List<Optimum> optima) {
+    static Map<String, List<String>> activeConstraints(List<ConfigurationOptimum> optima) {
         Map<String, List<String>> active = new LinkedHashMap<>();
-        for (Optimum optimum : optima) {
-            if (optimum instanceof Optimum.Found found) {
+        for (ConfigurationOptimum optimum : optima) {
+            if (optimum instanceof ConfigurationOptimum.Found found) {
                 active.put(found.configuration().word(), found.activeConstraints());
             }
         }
@@ -70,23 +70,23 @@ final class DesignReport {
     }
 
     /** @param optima cheapest first */
-    static Section comparison(List<Optimum> optima, Scorecard card) {
+    static Section comparison(List<ConfigurationOptimum> optima, Scorecard card) {
         card.put("margin_percent", "%", "how much dearer the runner-up is", marginPercent(optima));
         List<List<Object>> sizes = new ArrayList<>();
         List<List<Object>> constraints = new ArrayList<>();
-        for (Optimum optimum : optima) {
-            if (optimum instanceof Optimum.Found found) {
+        for (ConfigurationOptimum optimum : optima) {
+            if (optimum instanceof ConfigurationOptimum.Found found) {
                 String name = found.configuration().word();
-                Trial trial = found.trial();
+                DesignEvaluation trial = found.trial();
                 List<Object> row = new ArrayList<>(List.of(name, found.cost(), percentAbove(optima.get(0), found)));
-                Arrays.stream(Variable.values())
+                Arrays.stream(DesignVariable.values())
                         .map(variable -> variable.in(trial.sizes()))
                         .forEach(size -> row.add(size > 0 ? size : Double.NaN));
                 sizes.add(row);
                 constraints.add(List.of(
                         name,
-                        trial.effluent() / Si.MG_PER_L,
-                        trial.runTime() / Si.HOUR,
+                        trial.effluent() / SiUnits.MG_PER_L,
+                        trial.runTime() / SiUnits.HOUR,
                         trial.recycleRatio(),
                         String.join(", ", found.activeConstraints())));
             }
@@ -110,10 +110,10 @@ final class DesignReport {
                 "Constraints",
                 List.of("configuration", "effluent, mg/L", "run, h", "recycle ratio", "active"),
                 constraints));
-        for (Optimum optimum : optima) {
-            if (optimum instanceof Optimum.Infeasible infeasible) {
+        for (ConfigurationOptimum optimum : optima) {
+            if (optimum instanceof ConfigurationOptimum.Infeasible infeasible) {
                 elements.add(Element.paragraph(
-                        "No " + optimum.configuration().word() + " design is feasible. " + infeasible.obstacle()));
+                        "No " + optimum.configuration().word() + " design is feasible. " + infeasible.infeasibility()));
             }
         }
         return Section.of("The configurations compared", elements).alsoInSummary();

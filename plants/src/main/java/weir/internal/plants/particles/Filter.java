@@ -9,7 +9,7 @@ package weir.internal.plants.particles;
  */
 public record Filter(
         Bed bed,
-        Collector collector,
+        CollectorEfficiency collector,
         double alphaGrain,
         double alphaRetained,
         Washing washing,
@@ -50,7 +50,8 @@ public record Filter(
 
     /** Every constant at its default. */
     public static Filter of(double alphaGrain, double alphaRetained) {
-        return new Filter(Bed.DEFAULT, Collector.RAJAGOPALAN_TIEN, alphaGrain, alphaRetained, Washing.DEFAULT, false);
+        return new Filter(
+                Bed.DEFAULT, CollectorEfficiency.RAJAGOPALAN_TIEN, alphaGrain, alphaRetained, Washing.DEFAULT, false);
     }
 
     /** The usual number of filters for a mean flow in m3/s: 1.2 times the root of the flow in MGD, rounded up. */

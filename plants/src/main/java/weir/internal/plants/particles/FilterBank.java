@@ -71,7 +71,7 @@ final class FilterBank {
      */
     double advance(Filtration feed, double start, double seconds, boolean forced) {
         if (feed.overloaded() || feed.headLoss(SHORTEST_RUN) >= filter.washing().headLoss()) {
-            throw SimulationException.at(start / Si.DAY, "hydraulic overload of the filters: " + feed.overload());
+            throw SimulationException.at(start / SiUnits.DAY, "hydraulic overload of the filters: " + feed.overload());
         }
         if (forced && states[oldest()][AGE] > 0) {
             wash(oldest(), start, "forced");

@@ -1,7 +1,7 @@
 package weir.internal.plants.particles;
 
 import org.hipparchus.analysis.solvers.BrentSolver;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /**
  * A filter bed on a steady feed, by the exact solution of O'Melia and Ali's (1978) ripening equations. The state of
@@ -9,7 +9,7 @@ import weir.internal.simulator.settings.Words;
  */
 public final class Filtration {
     private final Filter filter;
-    private final Feed feed;
+    private final FilterFeed feed;
     private final double velocity;
     private final double ripeningRate;
     private final double cleanHeadLoss;
@@ -29,12 +29,12 @@ public final class Filtration {
     public record FilterRun(double seconds, double recycleRatio, double effluent, double meanEffluent) {}
 
     /** @param velocity of approach, m/s */
-    public Filtration(Filter filter, Feed feed, double velocity) {
+    public Filtration(Filter filter, FilterFeed feed, double velocity) {
         this.filter = filter;
         this.feed = feed;
         this.velocity = velocity;
         Filter.Bed bed = filter.bed();
-        Medium medium = feed.medium();
+        WaterProperties medium = feed.medium();
         double solid = 1 - bed.porosity();
         double slice = bed.depth() / bed.slices();
         double flux = velocity * feed.solids() / medium.particleDensity();
@@ -46,7 +46,8 @@ public final class Filtration {
             passage *= throughSlice;
             cleanPassage[i] = passage;
         }
-        ripeningRate = 0.75 * filter.alphaRetained() * Collector.ofRetained(feed, velocity) * flux / feed.diameter();
+        ripeningRate =
+                0.75 * filter.alphaRetained() * CollectorEfficiency.ofRetained(feed, velocity) * flux / feed.diameter();
         depositRate = flux / (slice * solid);
         double pores = bed.porosity() * bed.porosity() * bed.porosity() * bed.grainSize() * bed.grainSize();
         cleanHeadLoss = bed.kozeny()
@@ -55,7 +56,7 @@ public final class Filtration {
                 * solid
                 * solid
                 * bed.depth()
-                / (medium.waterDensity() * Medium.GRAVITY * pores);
+                / (medium.waterDensity() * WaterProperties.GRAVITY * pores);
     }
 
     /** The run of each filter in a bank of {@code filters}, evenly staggered. */
@@ -92,10 +93,10 @@ public final class Filtration {
     String overload() {
         return "at %s m/h a clean bed loses %s m of head%s, and filter.max_head_loss is %s m"
                 .formatted(
-                        Words.number(velocity * Si.HOUR, 4),
-                        Words.number(cleanHeadLoss, 4),
+                        Formatting.number(velocity * SiUnits.HOUR, 4),
+                        Formatting.number(cleanHeadLoss, 4),
                         overloaded() ? "" : " and clogs within seconds",
-                        Words.number(filter.washing().headLoss()));
+                        Formatting.number(filter.washing().headLoss()));
     }
 
     /** kg/m3, this long after a wash. */

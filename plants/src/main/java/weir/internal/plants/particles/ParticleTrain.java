@@ -15,10 +15,10 @@ import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Status;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.PlantDiagram;
 import weir.internal.simulator.report.Section;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /**
  * A particle train of given sizes. An influent of one row is a design condition, for which the filters are in their
@@ -27,23 +27,25 @@ import weir.internal.simulator.settings.Words;
  * @param count of the filters, if the scenario fixes it
  * @param source the scenario's influent block, for errors to point to
  */
-record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costing, Settings source) implements Plant {
+record ParticleTrain(TrainConstants train, UnitSizes sizes, OptionalInt count, Costing costing, Settings source)
+        implements Plant {
     static final String RUN_TIME = "filter.run_time";
     static final String RECYCLE_RATIO = "filter.recycle_ratio";
 
     /** The train on the mean of an influent, held steady. */
-    record Steady(RawWater water, Train.Stages stages, Filtration filtration, int filters, FilterRun run) {}
+    record Steady(
+            ParticleRawWater water, TrainConstants.Stages stages, Filtration filtration, int filters, FilterRun run) {}
 
     int filters(Influent influent) {
         return count.orElse(Math.min(
-                ParticleTrainType.MOST_FILTERS,
-                Filter.usualCount(RawWater.meanOf(influent).flow())));
+                ParticleTrainType.MAX_FILTERS,
+                Filter.usualCount(ParticleRawWater.meanOf(influent).flow())));
     }
 
     Steady steady(Influent influent, double alpha, double shear) {
-        RawWater water = RawWater.meanOf(influent);
-        Train.Stages stages =
-                train.withAlpha(alpha).treat(water, train.stay(sizes, water.flow()), shear, Arithmetic.VECTOR);
+        ParticleRawWater water = ParticleRawWater.meanOf(influent);
+        TrainConstants.Stages stages =
+                train.withAlpha(alpha).treat(water, train.stay(sizes, water.flow()), shear, ColumnArithmetic.VECTOR);
         Filtration filtration = filtration(stages.settled().feed(), water.flow());
         int filters = filters(influent);
         return new Steady(water, stages, filtration, filters, filtration.run(filters));
@@ -55,44 +57,46 @@ record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costin
     }
 
     /** @param flow m3/s */
-    Filtration filtration(Feed feed, double flow) {
+    Filtration filtration(FilterFeed feed, double flow) {
         return new Filtration(train.filter(), feed, flow / sizes.filterArea());
     }
 
     @Override
     public void check(Influent influent) {
         for (int row = 0; row < influent.rows(); row++) {
-            Medium medium = RawWater.at(influent, row).medium();
+            WaterProperties medium = ParticleRawWater.at(influent, row).medium();
             if (medium.particleDensity() <= medium.waterDensity()) {
                 throw source.at("constant.density")
                         .orElse(source)
                         .error(
                                 "particles of %s g/cm3%s would not sink; their density must be above the water's, %s g/cm3"
                                         .formatted(
-                                                Words.number(medium.particleDensity() / Si.G_PER_CM3),
+                                                Formatting.number(medium.particleDensity() / SiUnits.G_PER_CM3),
                                                 influent.rows() > 1
-                                                        ? " (at " + Words.quantity(Time.days(influent.time(row)), "d")
+                                                        ? " (at "
+                                                                + Formatting.quantity(
+                                                                        Time.days(influent.time(row)), "d")
                                                                 + ")"
                                                         : "",
-                                                Words.number(medium.waterDensity() / Si.G_PER_CM3)));
+                                                Formatting.number(medium.waterDensity() / SiUnits.G_PER_CM3)));
             }
         }
     }
 
     @Override
     public void wire(Wiring wiring) {
-        Replay replay = new Replay(this, wiring);
+        FilterReplay replay = new FilterReplay(this, wiring);
         wiring.advance(replay, replay.reads());
     }
 
     @Override
     public void score(Run run, Scorecard card) {
         costs(run).score(card);
-        double flow = run.mean("influent.Q") / Si.DAY;
-        Train.Stay stay = train.stay(sizes, flow);
+        double flow = run.mean("influent.Q") / SiUnits.DAY;
+        TrainConstants.Stay stay = train.stay(sizes, flow);
         int filters = filters(run.influent());
-        card.put("flocculator.time", "min", "in the flocculator at the mean flow", stay.flocculator() / Si.MINUTE);
-        card.put("settler.time", "h", "in the settler at the mean flow", stay.settler() / Si.HOUR);
+        card.put("flocculator.time", "min", "in the flocculator at the mean flow", stay.flocculator() / SiUnits.MINUTE);
+        card.put("settler.time", "h", "in the settler at the mean flow", stay.settler() / SiUnits.HOUR);
         card.put("filter.count", "", "filters in the bank", filters);
         card.put(
                 TrainSignals.EFFLUENT.name(),
@@ -100,7 +104,7 @@ record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costin
                 "solids after the filters: the design value, or a replay's mean",
                 Statistics.mean(run.window(TrainSignals.EFFLUENT.name()), run.window("influent.Q")));
         if (run.influent().rows() == 1) {
-            scoreCycle(Replay.feeds(this, run.trace()).apply(0), filters, card);
+            scoreCycle(FilterReplay.feeds(this, run.trace()).apply(0), filters, card);
         } else {
             scoreWashes(run, filters, card);
         }
@@ -113,14 +117,14 @@ record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costin
                 "filter.run_mean_effluent",
                 "mg/L",
                 "effluent solids over a whole run",
-                cycle.meanEffluent() / Si.MG_PER_L);
+                cycle.meanEffluent() / SiUnits.MG_PER_L);
         card.put(
                 "filter.clean_passage", "", "the share of its feed that passes a clean bed", filtration.cleanPassage());
         card.put("filter.clean_head_loss", "m", "head loss of a clean bed", filtration.headLoss(0));
         double filled = filtration.poresFilled(cycle.seconds());
         if (filled > 1) {
             card.warn(
-                    "By the end of a run the top of the bed would hold " + Words.number(filled, 3)
+                    "By the end of a run the top of the bed would hold " + Formatting.number(filled, 3)
                             + " times what its pores can. A real filter would clog or break through sooner, so the run time and the effluent are not to be trusted.");
         }
         if (filtration.overloaded()) {
@@ -130,9 +134,9 @@ record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costin
     }
 
     private void scoreWashes(Run run, int filters, Scorecard card) {
-        List<FilterBank.Wash> washes = Replay.washes(this, run);
+        List<FilterBank.Wash> washes = FilterReplay.washes(this, run);
         double filtered = run.rows()
-                .mapToDouble(row -> Replay.volume(run.influent(), row))
+                .mapToDouble(row -> FilterReplay.volume(run.influent(), row))
                 .sum();
         double washWater = washes.size() * train.filter().washing().water() * sizes.filterArea() / filters;
         putRun(
@@ -146,13 +150,13 @@ record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costin
     }
 
     private static void putRun(Scorecard card, double seconds, double recycleRatio) {
-        card.put(RUN_TIME, "h", "from one wash of a filter to the next", seconds / Si.HOUR);
+        card.put(RUN_TIME, "h", "from one wash of a filter to the next", seconds / SiUnits.HOUR);
         card.put(RECYCLE_RATIO, "", "wash water over filtered water", recycleRatio);
     }
 
     /** A flocculator whose shear a controller moves is costed at the mean shear. */
     CostEstimate costs(Run run) {
-        List<CostLine> lines = train.costLines(Variable.FLOC_SHEAR.set(sizes, shear(run)), costing.curves());
+        List<CostLine> lines = train.costLines(DesignVariable.FLOC_SHEAR.set(sizes, shear(run)), costing.curves());
         return costing.estimate(lines, run.mean("influent.Q"));
     }
 
@@ -166,7 +170,7 @@ record ParticleTrain(Train train, Sizes sizes, OptionalInt count, Costing costin
     }
 
     @Override
-    public Flowsheet flowsheet() {
-        return TrainReport.flowsheet(sizes);
+    public PlantDiagram diagram() {
+        return TrainReport.diagram(sizes);
     }
 }

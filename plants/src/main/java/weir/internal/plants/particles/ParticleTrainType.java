@@ -9,16 +9,16 @@ import weir.internal.simulator.Input;
 import weir.internal.simulator.Plant;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.design.DesignSearch;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 import weir.internal.simulator.settings.Units;
-import weir.internal.simulator.settings.Words;
 
 /** The {@code particle-train} plant: its settings and its influent. */
 public final class ParticleTrainType implements PlantType {
-    static final int MOST_FILTERS = 200;
+    static final int MAX_FILTERS = 200;
 
     private static final Range SOLIDS = Range.between(0, 1e5);
     private static final Range SHEAR = Range.between(0, 10_000);
@@ -54,7 +54,7 @@ public final class ParticleTrainType implements PlantType {
         Key volume = Key.number("volume", "m3", Range.POSITIVE, "volume");
         Key shear = Key.number("shear", "1/s", SHEAR, "mean velocity gradient");
         return List.of(
-                Key.group("rapid_mix", "the rapid mix", List.of(volume, shear.orElse(Train.USUAL_MIX_SHEAR))),
+                Key.group("rapid_mix", "the rapid mix", List.of(volume, shear.orElse(TrainConstants.USUAL_MIX_SHEAR))),
                 Key.group("flocculator", "left out in contact filtration", List.of(volume, shear))
                         .optional(),
                 Key.group(
@@ -63,9 +63,9 @@ public final class ParticleTrainType implements PlantType {
                                 List.of(
                                         Key.number("area", "m2", Range.POSITIVE, "surface area"),
                                         Key.number("depth", "m", Range.between(0.1, 50), "water depth")
-                                                .orElse(Settler.DEFAULT.depth()),
+                                                .orElse(ParticleSettler.DEFAULT.depth()),
                                         Key.whole("layers", 1, 64, "equal layers that the depth is split into")
-                                                .orElse(Settler.DEFAULT.layers())))
+                                                .orElse(ParticleSettler.DEFAULT.layers())))
                         .optional(),
                 Key.group("filter", "the bank of filters", filterKeys()),
                 Key.number("alpha", "", Range.FRACTION, "the share of collisions between particles that stick")
@@ -76,7 +76,7 @@ public final class ParticleTrainType implements PlantType {
                         .orElse(0.08),
                 Key.of(
                                 "differential_settling",
-                                Shape.FLAG,
+                                SettingType.FLAG,
                                 "whether sinking also brings particles together in the stirred tanks")
                         .orElse(false));
     }
@@ -89,11 +89,11 @@ public final class ParticleTrainType implements PlantType {
                 Key.whole(
                                 "count",
                                 1,
-                                MOST_FILTERS,
+                                MAX_FILTERS,
                                 "equal filters; by default 1.2 times the root of the mean flow in MGD")
                         .optional(),
                 Key.number("grain_size", "mm", Range.between(0.1, 10), "grain diameter")
-                        .orElse(bed.grainSize() / Si.MILLIMETRE),
+                        .orElse(bed.grainSize() / SiUnits.MILLIMETRE),
                 Key.number("porosity", "", Range.between(0.1, 0.9), "of the clean bed")
                         .orElse(bed.porosity()),
                 Key.number("depth", "m", Range.POSITIVE.upTo(10), "of the bed").orElse(bed.depth()),
@@ -101,7 +101,7 @@ public final class ParticleTrainType implements PlantType {
                         .orElse(bed.slices()),
                 Key.of(
                                 "collector",
-                                Shape.choice("rajagopalan-tien", "yao", "happel"),
+                                SettingType.choice("rajagopalan-tien", "yao", "happel"),
                                 "the formula for a clean grain's efficiency")
                         .orElse("rajagopalan-tien"),
                 Key.number("hamaker", "", Range.POSITIVE.upTo(1e-17), "Hamaker's constant in joules")
@@ -117,12 +117,12 @@ public final class ParticleTrainType implements PlantType {
                 Key.number("max_head_loss", "m", Range.POSITIVE, "the head loss that ends a run")
                         .orElse(washing.headLoss()),
                 Key.duration("max_run_time", Range.between(0.01, 366), "the timer that ends a run")
-                        .orElse(Words.quantity(washing.timer() / Si.HOUR, "h")),
+                        .orElse(Formatting.quantity(washing.timer() / SiUnits.HOUR, "h")),
                 Key.number("wash_water", "m", Range.POSITIVE, "used for one wash, m3 per m2")
                         .orElse(washing.water()),
                 Key.of(
                                 "design_effluent",
-                                Shape.choice("worst", "run-mean"),
+                                SettingType.choice("worst", "run-mean"),
                                 "on a constant influent: the bank just after a wash, or a run's mean")
                         .orElse("worst"));
     }
@@ -151,14 +151,14 @@ public final class ParticleTrainType implements PlantType {
         Settings plant = scenario.get("plant");
         Optional<Settings> flocculator = plant.find("flocculator");
         Optional<Settings> settler = plant.find("settler");
-        Train train = new Train(
+        TrainConstants train = new TrainConstants(
                 plant.number("alpha"),
                 plant.get("rapid_mix").number("shear"),
                 plant.flag("differential_settling"),
-                settler.map(unit -> new Settler(unit.number("depth"), unit.whole("layers")))
-                        .orElse(Settler.DEFAULT),
+                settler.map(unit -> new ParticleSettler(unit.number("depth"), unit.whole("layers")))
+                        .orElse(ParticleSettler.DEFAULT),
                 filter(plant));
-        Sizes sizes = new Sizes(
+        UnitSizes sizes = new UnitSizes(
                 plant.get("rapid_mix").number("volume"),
                 flocculator.map(unit -> unit.number("volume")).orElse(0.0),
                 flocculator.map(unit -> unit.number("shear")).orElse(0.0),
@@ -177,19 +177,19 @@ public final class ParticleTrainType implements PlantType {
         Settings filter = plant.get("filter");
         return new Filter(
                 new Filter.Bed(
-                        filter.number("grain_size") * Si.MILLIMETRE,
+                        filter.number("grain_size") * SiUnits.MILLIMETRE,
                         filter.number("porosity"),
                         filter.number("depth"),
                         filter.whole("slices"),
                         filter.number("deposit_surface"),
                         filter.number("hamaker"),
                         filter.number("kozeny")),
-                filter.constant("collector", Collector.values()),
+                filter.constant("collector", CollectorEfficiency.values()),
                 plant.number("alpha_f"),
                 plant.number("alpha_fp"),
                 new Filter.Washing(
                         filter.number("max_head_loss"),
-                        filter.number("max_run_time") * Si.DAY,
+                        filter.number("max_run_time") * SiUnits.DAY,
                         filter.number("wash_water")),
                 filter.text("design_effluent").equals("run-mean"));
     }

@@ -11,8 +11,8 @@ import org.apache.commons.math3.util.Precision;
 import weir.internal.simulator.design.DesignProblem;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /**
  * The least-cost design over a grid of mean solids and size distributions.
@@ -22,16 +22,19 @@ import weir.internal.simulator.settings.Shape;
 record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
     private static final String SOLIDS = "influent.constant.TSS";
     private static final String BETA = "influent.constant.beta";
-    private static final int MOST_CELLS = 2500;
+    private static final int MAX_CELLS = 2500;
 
     static final Key KEY = Key.group(
                     "map",
                     "design again over a grid of influents, with the study's uncertainty",
                     List.of(
-                            Key.of("TSS", Shape.listOf(Shape.number("mg/L", Range.POSITIVE.upTo(1e4))), "mean solids"),
+                            Key.of(
+                                    "TSS",
+                                    SettingType.listOf(SettingType.number("mg/L", Range.POSITIVE.upTo(1e4))),
+                                    "mean solids"),
                             Key.of(
                                             "beta",
-                                            Shape.listOf(Shape.number("", Range.between(0, 10))),
+                                            SettingType.listOf(SettingType.number("", Range.between(0, 10))),
                                             "size exponents; by default the influent's")
                                     .optional(),
                             Key.whole(
@@ -52,8 +55,8 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
         /** Without a {@code map} key, a look at the means that is quick beside the design itself. */
         static Plan of(DesignProblem problem) {
             boolean uncertain = !problem.uncertain().isEmpty();
-            List<Double> own =
-                    List.of(RawWater.meanOf(problem.nominal().influent()).beta());
+            List<Double> own = List.of(
+                    ParticleRawWater.meanOf(problem.nominal().influent()).beta());
             Optional<Settings> asked = problem.nominal().scenario().at("study.map");
             if (asked.isEmpty()) {
                 return uncertain
@@ -70,8 +73,8 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
                     map.find("beta").map(Plan::axis).orElse(own),
                     map.whole("bisections"),
                     uncertain);
-            if ((long) plan.solids.size() * plan.betas.size() > MOST_CELLS) {
-                throw map.error("a map may have at most " + MOST_CELLS + " cells");
+            if ((long) plan.solids.size() * plan.betas.size() > MAX_CELLS) {
+                throw map.error("a map may have at most " + MAX_CELLS + " cells");
             }
             return plan;
         }
@@ -98,11 +101,12 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
      * @param optima cheapest first
      * @param increasePercent of the least cost over that at the means
      */
-    record Cell(double solids, double beta, double diameter, List<Optimum> optima, double increasePercent) {
+    record Cell(
+            double solids, double beta, double diameter, List<ConfigurationOptimum> optima, double increasePercent) {
         static final String NONE = "infeasible";
 
         String winner() {
-            return optima.get(0) instanceof Optimum.Found found
+            return optima.get(0) instanceof ConfigurationOptimum.Found found
                     ? found.configuration().word()
                     : NONE;
         }
@@ -120,7 +124,7 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
             DesignProblem problem,
             Plan plan,
             List<Configuration> configurations,
-            Function<DesignProblem, Brief> briefs) {
+            Function<DesignProblem, DesignRequirements> briefs) {
         Surveyor surveyor = new Surveyor(problem, briefs.apply(problem), plan, configurations, briefs);
         int width = plan.solids.size();
         List<Cell> cells = surveyor.each(
@@ -139,28 +143,30 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
 
     private record Surveyor(
             DesignProblem problem,
-            Brief own,
+            DesignRequirements own,
             Plan plan,
             List<Configuration> configurations,
-            Function<DesignProblem, Brief> briefs) {
+            Function<DesignProblem, DesignRequirements> briefs) {
         /** A sampled search keeps every thread busy by itself. */
         <T> List<T> each(int count, IntFunction<T> task) {
             return plan.sampled ? IntStream.range(0, count).mapToObj(task).toList() : problem.inParallel(count, task);
         }
 
         Cell cell(double solids, double beta) {
-            Brief brief = plan.sampled ? sampledAt(solids, beta) : own.atTheMeans(solids * Si.MG_PER_L, beta);
-            List<Optimum> atTheMeans = CheapestTrain.rank(brief.atTheMeans(), configurations);
-            List<Optimum> optima = plan.sampled ? CheapestTrain.rank(brief, configurations) : atTheMeans;
-            double diameter = Suspension.of(brief.nominal().water()).diameter();
+            DesignRequirements requirements =
+                    plan.sampled ? sampledAt(solids, beta) : own.atTheMeans(solids * SiUnits.MG_PER_L, beta);
+            List<ConfigurationOptimum> atTheMeans = CheapestTrain.rank(requirements.atTheMeans(), configurations);
+            List<ConfigurationOptimum> optima =
+                    plan.sampled ? CheapestTrain.rank(requirements, configurations) : atTheMeans;
+            double diameter = Suspension.of(requirements.nominal().water()).diameter();
             return new Cell(
                     solids, beta, diameter, optima, DesignReport.percentAbove(atTheMeans.get(0), optima.get(0)));
         }
 
-        private Brief sampledAt(double solids, double beta) {
-            Brief brief = briefs.apply(problem.with(Map.of(SOLIDS, solids, BETA, beta)));
-            RawWater mean = brief.nominal().water();
-            if (!Precision.equalsWithRelativeTolerance(mean.solids(), solids * Si.MG_PER_L, 1e-6)
+        private DesignRequirements sampledAt(double solids, double beta) {
+            DesignRequirements requirements = briefs.apply(problem.with(Map.of(SOLIDS, solids, BETA, beta)));
+            ParticleRawWater mean = requirements.nominal().water();
+            if (!Precision.equalsWithRelativeTolerance(mean.solids(), solids * SiUnits.MG_PER_L, 1e-6)
                     || !Precision.equals(mean.beta(), beta, 1e-6)) {
                 throw problem.nominal()
                         .scenario()
@@ -170,7 +176,7 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
                                 "it moves the means of " + SOLIDS + " and " + BETA + ", so nothing else may set them: "
                                         + "give their distributions only a cov or an sd, and leave them out of influent.changes");
             }
-            return brief;
+            return requirements;
         }
 
         /** A third winner may turn up in between, which makes two boundaries of one. */

@@ -13,7 +13,7 @@ import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.HeatMap;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** The plots and tables of a {@link RegionMap}. */
 record RegionReport(RegionMap map) {
@@ -73,7 +73,7 @@ record RegionReport(RegionMap map) {
         double[] solids = row.stream().mapToDouble(Cell::solids).toArray();
         Map<Configuration, double[]> costs = new TreeMap<>();
         for (int i = 0; i < solids.length; i++) {
-            for (Optimum optimum : row.get(i).optima()) {
+            for (ConfigurationOptimum optimum : row.get(i).optima()) {
                 costs.computeIfAbsent(optimum.configuration(), unused -> new double[solids.length])[i] =
                         cost(optimum) / 1e6;
             }
@@ -81,25 +81,26 @@ record RegionReport(RegionMap map) {
         List<Chart.Series> lines = new ArrayList<>();
         costs.forEach((configuration, values) -> lines.add(Chart.Series.line(configuration.word(), solids, values)));
         return Chart.of(
-                "Least cost at beta " + Words.number(row.get(0).beta()),
+                "Least cost at beta " + Formatting.number(row.get(0).beta()),
                 solidsAxis(),
                 Chart.Axis.linear("million $/yr"),
                 lines);
     }
 
-    private static double cost(Optimum optimum) {
-        return optimum instanceof Optimum.Found ? optimum.cost() : Double.NaN;
+    private static double cost(ConfigurationOptimum optimum) {
+        return optimum instanceof ConfigurationOptimum.Found ? optimum.cost() : Double.NaN;
     }
 
     private HeatMap heatMap(String title, ToDoubleFunction<Cell> value, List<String> classes) {
         List<String> sizes = map.rows().stream()
-                .map(row -> Words.number(row.get(0).beta()) + " ("
-                        + Words.number(row.get(0).diameter() / Si.MICROMETRE, 3) + " um)")
+                .map(row -> Formatting.number(row.get(0).beta()) + " ("
+                        + Formatting.number(row.get(0).diameter() / SiUnits.MICROMETRE, 3) + " um)")
                 .toList();
         return new HeatMap(
                 title,
                 Chart.Axis.categories(
-                        SOLIDS, map.plan().solids().stream().map(Words::number).toList()),
+                        SOLIDS,
+                        map.plan().solids().stream().map(Formatting::number).toList()),
                 Chart.Axis.categories("beta (mean size)", sizes),
                 map.rows().stream()
                         .map(row -> row.stream().map(value::applyAsDouble).toList())
@@ -126,7 +127,7 @@ record RegionReport(RegionMap map) {
         for (double level : contours.levels()) {
             List<Contours.Point> line = contours.at(level);
             series.add(Chart.Series.line(
-                    Words.quantity(level, "%"),
+                    Formatting.quantity(level, "%"),
                     line.stream().mapToDouble(point -> Math.exp(point.x())).toArray(),
                     line.stream().mapToDouble(Contours.Point::y).toArray()));
         }

@@ -8,7 +8,7 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
-import weir.internal.controllers.roots.Goal;
+import weir.internal.controllers.roots.SearchGoal;
 import weir.internal.controllers.roots.SetpointSearch;
 
 /**
@@ -17,21 +17,22 @@ import weir.internal.controllers.roots.SetpointSearch;
  *
  * @param feeds what those units make of each sample
  */
-record SmallestFilter(Brief brief, Sizes upstream, List<Feed> feeds) {
+record SmallestFilter(DesignRequirements requirements, UnitSizes upstream, List<FilterFeed> feeds) {
     private static final int POINTS = 12;
 
     /** The design with the least area that is feasible or, if there is none, one that comes near. */
-    Trial find() {
-        Span areas = brief.filterAreas();
-        Trial first = smallest(areas, trial -> Math.min(trial.effluentMargin(), trial.runTimeMargin()));
+    DesignEvaluation find() {
+        SizeRange areas = requirements.filterAreas();
+        DesignEvaluation first = smallest(areas, trial -> Math.min(trial.effluentMargin(), trial.runTimeMargin()));
         if (first.feasible() || first.effluentMargin() < 0 || first.runTimeMargin() < 0) {
             return first;
         }
-        Trial larger = smallest(new Span(first.sizes().filterArea(), areas.max()), Trial::margin);
+        DesignEvaluation larger =
+                smallest(new SizeRange(first.sizes().filterArea(), areas.max()), DesignEvaluation::margin);
         return larger.margin() > first.margin() ? larger : first;
     }
 
-    private Trial smallest(Span areas, ToDoubleFunction<Trial> constraint) {
+    private DesignEvaluation smallest(SizeRange areas, ToDoubleFunction<DesignEvaluation> constraint) {
         DoubleUnaryOperator margin = area -> constraint.applyAsDouble(trial(area));
         double[] grid = areas.grid(POINTS);
         double[] margins = new double[grid.length];
@@ -60,13 +61,13 @@ record SmallestFilter(Brief brief, Sizes upstream, List<Feed> feeds) {
         return trial(grid[nearest]);
     }
 
-    private Trial crossing(double from, double feasible, DoubleUnaryOperator margin) {
+    private DesignEvaluation crossing(double from, double feasible, DoubleUnaryOperator margin) {
         return trial(new SetpointSearch(from, feasible, 1, 1e-8 * from)
-                .smallestMeeting(margin, Goal.atLeast(0))
+                .smallestMeeting(margin, SearchGoal.atLeast(0))
                 .setting());
     }
 
-    private Trial trial(double area) {
-        return brief.trial(upstream.withFilterArea(area), feeds);
+    private DesignEvaluation trial(double area) {
+        return requirements.trial(upstream.withFilterArea(area), feeds);
     }
 }

@@ -15,9 +15,9 @@ import org.hipparchus.linear.SingularValueDecomposition;
  * converge on ordinary designs of the train.
  */
 final class Sqp {
-    private static final int MOST_ITERATIONS = 30;
-    private static final int MOST_CUTS = 4;
-    private static final int MOST_SWEEPS = 20_000;
+    private static final int MAX_ITERATIONS = 30;
+    private static final int MAX_CUTS = 4;
+    private static final int MAX_SWEEPS = 20_000;
     /** It stops when a step promises less than this. */
     private static final double TOLERANCE = 1e-6;
 
@@ -56,7 +56,7 @@ final class Sqp {
         RealMatrix hessian =
                 MatrixUtils.createRealIdentityMatrix(x.getDimension()).scalarMultiply(FIRST_CURVATURE);
         double[] penalties = new double[values.getDimension()];
-        while (path.size() <= MOST_ITERATIONS) {
+        while (path.size() <= MAX_ITERATIONS) {
             Step step = step(x, values, slopes, hessian);
             for (int i = 1; i < penalties.length; i++) {
                 double needed = -1.5 * step.weights.getEntry(i);
@@ -83,7 +83,7 @@ final class Sqp {
     private Optional<RealVector> search(
             RealVector from, RealVector direction, double merit, double promised, double[] penalties) {
         double share = 1;
-        for (int cuts = 0; cuts <= MOST_CUTS && share * promised > TOLERANCE; cuts++) {
+        for (int cuts = 0; cuts <= MAX_CUTS && share * promised > TOLERANCE; cuts++) {
             RealVector to = from.add(direction.mapMultiply(share));
             double gained = merit - merit(problem.values(to), penalties);
             if (gained >= 0.05 * share * promised) {
@@ -140,7 +140,7 @@ final class Sqp {
     private static double[] multipliers(double[][] coupling, double[] slack, int capped) {
         double[] multipliers = new double[slack.length];
         double moved = 1;
-        for (int sweep = 0; sweep < MOST_SWEEPS && moved > 1e-12; sweep++) {
+        for (int sweep = 0; sweep < MAX_SWEEPS && moved > 1e-12; sweep++) {
             moved = 0;
             for (int i = 0; i < slack.length; i++) {
                 double wanted = coupling[i][i] > 0 ? Math.max(0, multipliers[i] - slack[i] / coupling[i][i]) : 0;

@@ -8,13 +8,13 @@ import java.util.List;
 public final class Suspension {
     private static final int INFLUENT_BINS = 2 * SizeGrid.BINS_PER_DECADE + 1;
 
-    private final RawWater raw;
-    private final Medium medium;
+    private final ParticleRawWater raw;
+    private final WaterProperties medium;
     private final SizeGrid grid;
     private final double[] shares;
     private final double sludge;
 
-    private Suspension(RawWater raw, SizeGrid grid, double[] shares, double sludge) {
+    private Suspension(ParticleRawWater raw, SizeGrid grid, double[] shares, double sludge) {
         this.raw = raw;
         this.medium = raw.medium();
         this.grid = grid;
@@ -23,7 +23,7 @@ public final class Suspension {
     }
 
     /** Two decades of sizes, whose numbers go as the diameter to the power 1 - beta. */
-    public static Suspension of(RawWater raw) {
+    public static Suspension of(ParticleRawWater raw) {
         SizeGrid grid = new SizeGrid(raw.smallest());
         double[] shares = new double[grid.bins()];
         double total = 0;
@@ -38,7 +38,7 @@ public final class Suspension {
     }
 
     /** All the solids in the smallest bin. */
-    public static Suspension ofOneSize(RawWater raw) {
+    public static Suspension ofOneSize(ParticleRawWater raw) {
         SizeGrid grid = new SizeGrid(raw.smallest());
         double[] shares = new double[grid.bins()];
         shares[0] = 1;
@@ -46,8 +46,9 @@ public final class Suspension {
     }
 
     /** After this long in a stirred tank in plug flow. */
-    public Suspension mixed(Kernel kernel, double seconds) {
-        Column tank = Column.of(coagulation(kernel), 1, new double[grid.bins()], Arithmetic.SCALAR);
+    public Suspension mixed(CollisionKernel kernel, double seconds) {
+        SettlingColumn tank =
+                SettlingColumn.of(coagulation(kernel), 1, new double[grid.bins()], ColumnArithmetic.SCALAR);
         return after(tank, seconds).get(0);
     }
 
@@ -56,22 +57,23 @@ public final class Suspension {
      *
      * @param alpha the share of collisions that stick
      */
-    public List<Suspension> settled(Settler settler, double alpha, Arithmetic arithmetic, double... seconds) {
+    public List<Suspension> settled(
+            ParticleSettler settler, double alpha, ColumnArithmetic arithmetic, double... seconds) {
         double[] sinking = new double[grid.bins()];
         Arrays.setAll(sinking, bin -> medium.settlingVelocity(grid.diameter(bin)) * settler.layers() / settler.depth());
-        Coagulation coagulation = coagulation(kernel(alpha, 0, true));
-        return after(Column.of(coagulation, settler.layers(), sinking, arithmetic), seconds);
+        SmoluchowskiCoefficients coagulation = coagulation(kernel(alpha, 0, true));
+        return after(SettlingColumn.of(coagulation, settler.layers(), sinking, arithmetic), seconds);
     }
 
-    Kernel kernel(double alpha, double shear, boolean differentialSettling) {
-        return Kernel.of(grid, medium, alpha, shear, differentialSettling);
+    CollisionKernel kernel(double alpha, double shear, boolean differentialSettling) {
+        return CollisionKernel.of(grid, medium, alpha, shear, differentialSettling);
     }
 
-    private Coagulation coagulation(Kernel kernel) {
-        return new Coagulation(grid, kernel, raw.solids() / raw.density());
+    private SmoluchowskiCoefficients coagulation(CollisionKernel kernel) {
+        return new SmoluchowskiCoefficients(grid, kernel, raw.solids() / raw.density());
     }
 
-    private List<Suspension> after(Column column, double... seconds) {
+    private List<Suspension> after(SettlingColumn column, double... seconds) {
         ColumnIntegrator integrator = new ColumnIntegrator(column, grid, shares);
         List<Suspension> later = new ArrayList<>();
         for (double time : seconds) {
@@ -109,8 +111,8 @@ public final class Suspension {
         return number > 0 ? Math.cbrt(6 / Math.PI * suspendedShare() / number) : raw.smallest();
     }
 
-    public Feed feed() {
-        return new Feed(solids(), diameter(), medium);
+    public FilterFeed feed() {
+        return new FilterFeed(solids(), diameter(), medium);
     }
 
     private double suspendedShare() {

@@ -9,11 +9,11 @@ import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Run;
 import weir.internal.simulator.report.Chart;
 import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.PlantDiagram;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.sampling.Spacing;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** What the report of a single run shows of the train. */
 record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
@@ -59,9 +59,12 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
     }
 
     private Section replay() {
-        List<List<Object>> washes = Replay.washes(plant, run).stream()
+        List<List<Object>> washes = FilterReplay.washes(plant, run).stream()
                 .map(wash -> List.<Object>of(
-                        wash.seconds() / Si.HOUR, wash.filter() + 1, wash.runSeconds() / Si.HOUR, wash.cause()))
+                        wash.seconds() / SiUnits.HOUR,
+                        wash.filter() + 1,
+                        wash.runSeconds() / SiUnits.HOUR,
+                        wash.cause()))
                 .toList();
         return Section.of(
                 "Replay",
@@ -87,15 +90,15 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
     private Table stageTable(ParticleTrain.Steady steady) {
         List<List<Object>> rows = new ArrayList<>();
         stages(steady)
-                .forEach((name, stage) ->
-                        rows.add(List.of(name, stage.solids() / Si.MG_PER_L, stage.diameter() / Si.MICROMETRE)));
+                .forEach((name, stage) -> rows.add(
+                        List.of(name, stage.solids() / SiUnits.MG_PER_L, stage.diameter() / SiUnits.MICROMETRE)));
         return new Table("Solids and size", List.of("stage", "solids, mg/L", "volume-average diameter, um"), rows);
     }
 
     private Chart distributions(ParticleTrain.Steady steady) {
         SizeGrid grid = steady.stages().raw().grid();
         double[] diameters = IntStream.range(0, grid.bins())
-                .mapToDouble(bin -> grid.diameter(bin) / Si.MICROMETRE)
+                .mapToDouble(bin -> grid.diameter(bin) / SiUnits.MICROMETRE)
                 .toArray();
         List<Chart.Series> lines = new ArrayList<>();
         stages(steady)
@@ -105,8 +108,8 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
                         name.equals(MIXED) ? Chart.Style.DASHED : Chart.Style.LINE,
                         diameters,
                         IntStream.range(0, grid.bins())
-                                .mapToDouble(
-                                        bin -> Math.max(0, stage.solids(bin)) / Si.MG_PER_L * SizeGrid.BINS_PER_DECADE)
+                                .mapToDouble(bin ->
+                                        Math.max(0, stage.solids(bin)) / SiUnits.MG_PER_L * SizeGrid.BINS_PER_DECADE)
                                 .toArray())));
         return Chart.of(
                 "Size distributions",
@@ -118,9 +121,9 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
     private List<Chart> filterRun(ParticleTrain.Steady steady) {
         // Points are closer at the start, where the bed ripens.
         double[] hours = Spacing.map(
-                Spacing.linear(0, 1, RUN_POINTS), x -> x * x * steady.run().seconds() / Si.HOUR);
-        double[] effluent = Spacing.map(hours, h -> steady.filtration().effluent(h * Si.HOUR) / Si.MG_PER_L);
-        double[] headLoss = Spacing.map(hours, h -> steady.filtration().headLoss(h * Si.HOUR));
+                Spacing.linear(0, 1, RUN_POINTS), x -> x * x * steady.run().seconds() / SiUnits.HOUR);
+        double[] effluent = Spacing.map(hours, h -> steady.filtration().effluent(h * SiUnits.HOUR) / SiUnits.MG_PER_L);
+        double[] headLoss = Spacing.map(hours, h -> steady.filtration().headLoss(h * SiUnits.HOUR));
         Chart.Axis time = Chart.Axis.linear("time since the wash, h");
         return List.of(
                 Chart.of(
@@ -136,26 +139,28 @@ record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
                         .withLevel("wash", plant.train().filter().washing().headLoss()));
     }
 
-    static Flowsheet flowsheet(Sizes sizes) {
-        List<Flowsheet.Unit> units = new ArrayList<>();
-        List<Flowsheet.Link> links = new ArrayList<>();
-        units.add(Flowsheet.Unit.terminal("influent"));
-        units.add(Flowsheet.Unit.of("rapid_mix", Flowsheet.Symbol.TANK, Words.quantity(sizes.mixVolume(), 4, "m3")));
+    static PlantDiagram diagram(UnitSizes sizes) {
+        List<PlantDiagram.Unit> units = new ArrayList<>();
+        List<PlantDiagram.Link> links = new ArrayList<>();
+        units.add(PlantDiagram.Unit.terminal("influent"));
+        units.add(PlantDiagram.Unit.of(
+                "rapid_mix", PlantDiagram.Symbol.TANK, Formatting.quantity(sizes.mixVolume(), 4, "m3")));
         if (sizes.flocVolume() > 0) {
-            units.add(Flowsheet.Unit.of(
+            units.add(PlantDiagram.Unit.of(
                     "flocculator",
-                    Flowsheet.Symbol.TANK,
-                    Words.quantity(sizes.flocVolume(), 4, "m3"),
-                    Words.quantity(sizes.flocShear(), 4, "1/s")));
+                    PlantDiagram.Symbol.TANK,
+                    Formatting.quantity(sizes.flocVolume(), 4, "m3"),
+                    Formatting.quantity(sizes.flocShear(), 4, "1/s")));
         }
         if (sizes.settlerArea() > 0) {
-            units.add(Flowsheet.Unit.of(
-                    "settler", Flowsheet.Symbol.SETTLER, Words.quantity(sizes.settlerArea(), 4, "m2")));
-            links.add(Flowsheet.Link.leaving("settler", "sludge"));
+            units.add(PlantDiagram.Unit.of(
+                    "settler", PlantDiagram.Symbol.SETTLER, Formatting.quantity(sizes.settlerArea(), 4, "m2")));
+            links.add(PlantDiagram.Link.leaving("settler", "sludge"));
         }
-        units.add(Flowsheet.Unit.of("filter", Flowsheet.Symbol.FILTER, Words.quantity(sizes.filterArea(), 4, "m2")));
-        links.add(Flowsheet.Link.leaving("filter", "wash water"));
-        units.add(Flowsheet.Unit.terminal("effluent"));
-        return new Flowsheet(units, links);
+        units.add(PlantDiagram.Unit.of(
+                "filter", PlantDiagram.Symbol.FILTER, Formatting.quantity(sizes.filterArea(), 4, "m2")));
+        links.add(PlantDiagram.Link.leaving("filter", "wash water"));
+        units.add(PlantDiagram.Unit.terminal("effluent"));
+        return new PlantDiagram(units, links);
     }
 }

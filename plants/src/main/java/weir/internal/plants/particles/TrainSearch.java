@@ -14,8 +14,8 @@ import weir.internal.simulator.design.Designs;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.sampling.Reliability;
 import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /** {@code method: least-cost} for the particle train. */
 final class TrainSearch implements DesignSearch {
@@ -34,10 +34,10 @@ final class TrainSearch implements DesignSearch {
         return List.of(
                 Key.of(
                                 "configurations",
-                                Shape.listOf(new Shape.Choice(Configuration.words())),
+                                SettingType.listOf(new SettingType.Choice(Configuration.words())),
                                 "the trains to design and compare")
                         .orElse(Configuration.words()),
-                Bounds.KEY,
+                DesignBounds.KEY,
                 RegionMap.KEY);
     }
 
@@ -59,14 +59,14 @@ final class TrainSearch implements DesignSearch {
         }
         RegionMap.Plan plan = RegionMap.Plan.of(problem);
         Meter meter = new Meter(problem, USUAL_PASSES * (1L + plan.sampledSearches()));
-        Brief brief = brief(problem, meter);
-        RegionMap map = RegionMap.of(problem, plan, configurations, other -> brief(other, meter));
-        List<Optimum> optima = CheapestTrain.rank(brief, configurations);
+        DesignRequirements requirements = requirements(problem, meter);
+        RegionMap map = RegionMap.of(problem, plan, configurations, other -> requirements(other, meter));
+        List<ConfigurationOptimum> optima = CheapestTrain.rank(requirements, configurations);
         meter.finish();
 
         Scorecard card = new Scorecard();
         List<Section> sections = new ArrayList<>(List.of(DesignReport.comparison(optima, card)));
-        if (!problem.uncertain().isEmpty() && optima.get(0) instanceof Optimum.Found winner) {
+        if (!problem.uncertain().isEmpty() && optima.get(0) instanceof ConfigurationOptimum.Found winner) {
             sections.addAll(new UncertaintyReport(problem, winner, configurations).sections(card));
         }
         RegionReport regions = new RegionReport(map);
@@ -90,7 +90,7 @@ final class TrainSearch implements DesignSearch {
         }
     }
 
-    private static Brief brief(DesignProblem problem, Meter meter) {
+    private static DesignRequirements requirements(DesignProblem problem, Meter meter) {
         Settings scenario = problem.nominal().scenario();
         Settings study = scenario.get("study");
         ParticleTrain plant = ParticleTrainType.read(scenario);
@@ -99,29 +99,30 @@ final class TrainSearch implements DesignSearch {
         if (limit <= 0) {
             throw study.error("a design needs a limit above 0, such as `evaluation: {limits: {effluent.TSS: 0.6}}`");
         }
-        return new Brief(
+        return new DesignRequirements(
                 sample(problem.nominal()),
                 problem.samples().stream().map(TrainSearch::sample).toList(),
                 plant.filters(problem.nominal().influent()),
                 new Reliability(study.number("reliability")),
-                Bounds.read(study.get("bounds"), limit * Si.MG_PER_L),
+                DesignBounds.read(study.get("bounds"), limit * SiUnits.MG_PER_L),
                 plant.costing(),
-                problem.uncertain().isEmpty() ? Brief.Workers.NONE : meter);
+                problem.uncertain().isEmpty() ? DesignRequirements.Workers.NONE : meter);
     }
 
-    private static Brief.Sample sample(DesignProblem.Case state) {
-        return new Brief.Sample(ParticleTrainType.read(state.scenario()).train(), RawWater.meanOf(state.influent()));
+    private static DesignRequirements.Sample sample(DesignProblem.Case state) {
+        return new DesignRequirements.Sample(
+                ParticleTrainType.read(state.scenario()).train(), ParticleRawWater.meanOf(state.influent()));
     }
 
-    private static Designs.Design design(Optimum optimum, DesignProblem problem) {
+    private static Designs.Design design(ConfigurationOptimum optimum, DesignProblem problem) {
         String name = optimum.configuration().word();
-        if (optimum instanceof Optimum.Infeasible infeasible) {
-            return Designs.Design.infeasible(name, infeasible.obstacle());
+        if (optimum instanceof ConfigurationOptimum.Infeasible infeasible) {
+            return Designs.Design.infeasible(name, infeasible.infeasibility());
         }
-        Trial trial = ((Optimum.Found) optimum).trial();
+        DesignEvaluation trial = ((ConfigurationOptimum.Found) optimum).trial();
         Settings absent = Settings.of(null, problem.nominal().scenario().origin());
         Map<String, Object> settings = new LinkedHashMap<>();
-        Sizes sizes = trial.sizes();
+        UnitSizes sizes = trial.sizes();
         settings.put("plant.rapid_mix.volume", sizes.mixVolume());
         if (sizes.flocVolume() > 0) {
             settings.put("plant.flocculator.volume", sizes.flocVolume());
@@ -139,7 +140,7 @@ final class TrainSearch implements DesignSearch {
     }
 
     /** Shares the samples among the study's threads, and counts each pass through them as progress. */
-    private static final class Meter implements Brief.Workers {
+    private static final class Meter implements DesignRequirements.Workers {
         private final DesignProblem problem;
         private final long expected;
         private final AtomicLong passes = new AtomicLong();
@@ -150,8 +151,8 @@ final class TrainSearch implements DesignSearch {
         }
 
         @Override
-        public List<List<Feed>> run(int count, IntFunction<List<Feed>> task) {
-            List<List<Feed>> results = problem.inParallel(count, task);
+        public List<List<FilterFeed>> run(int count, IntFunction<List<FilterFeed>> task) {
+            List<List<FilterFeed>> results = problem.inParallel(count, task);
             long done = passes.incrementAndGet();
             show(done, Math.max(expected, done + USUAL_PASSES / 10));
             return results;

@@ -11,23 +11,24 @@ import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.sampling.SpearHornberger;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** What designing for uncertainty costs and buys, and which inputs drive the failures that remain. */
-record UncertaintyReport(DesignProblem problem, Optimum.Found winner, List<Configuration> configurations) {
+record UncertaintyReport(DesignProblem problem, ConfigurationOptimum.Found winner, List<Configuration> configurations) {
     /** Also puts the figures on the card. */
     List<Section> sections(Scorecard card) {
-        Brief brief = winner.trial().brief();
-        List<Optimum> atTheMeans = CheapestTrain.rank(brief.atTheMeans(), configurations);
+        DesignRequirements requirements = winner.trial().requirements();
+        List<ConfigurationOptimum> atTheMeans = CheapestTrain.rank(requirements.atTheMeans(), configurations);
         List<Section> sections = new ArrayList<>();
         List<Chart.Series> distributions =
                 new ArrayList<>(List.of(distribution("designed for uncertainty", winner.trial())));
-        if (atTheMeans.get(0) instanceof Optimum.Found naive) {
-            Trial exposed =
-                    brief.trial(naive.trial().sizes(), brief.feeds(naive.trial().sizes()));
+        if (atTheMeans.get(0) instanceof ConfigurationOptimum.Found naive) {
+            DesignEvaluation exposed = requirements.trial(
+                    naive.trial().sizes(), requirements.feeds(naive.trial().sizes()));
             List<Element> elements = new ArrayList<>(value(naive, exposed, card));
-            for (Optimum optimum : atTheMeans) {
-                if (optimum.configuration() == winner.configuration() && optimum instanceof Optimum.Found same) {
+            for (ConfigurationOptimum optimum : atTheMeans) {
+                if (optimum.configuration() == winner.configuration()
+                        && optimum instanceof ConfigurationOptimum.Found same) {
                     elements.add(safetyFactors(same.trial().sizes(), card));
                 }
             }
@@ -35,7 +36,7 @@ record UncertaintyReport(DesignProblem problem, Optimum.Found winner, List<Confi
                     Section.of("The value of the stochastic solution", elements).alsoInSummary());
             distributions.add(distribution("designed at the means", exposed));
         }
-        double limit = brief.bounds().effluent() / Si.MG_PER_L;
+        double limit = requirements.bounds().effluent() / SiUnits.MG_PER_L;
         distributions.add(
                 Chart.Series.of("limit", Chart.Style.DASHED, new double[] {limit, limit}, new double[] {0, 100}));
         sections.add(Section.of(
@@ -45,12 +46,13 @@ record UncertaintyReport(DesignProblem problem, Optimum.Found winner, List<Confi
                                 Chart.Axis.linear("effluent.TSS, mg/L"),
                                 Chart.Axis.linear("samples at or below, %"),
                                 distributions)
-                        .withLevel("reliability", 100 * brief.reliability().share())));
+                        .withLevel(
+                                "reliability", 100 * requirements.reliability().share())));
         sections.add(sensitivity(limit, card));
         return sections;
     }
 
-    private List<Element> value(Optimum.Found naive, Trial exposed, Scorecard card) {
+    private List<Element> value(ConfigurationOptimum.Found naive, DesignEvaluation exposed, Scorecard card) {
         double increase = DesignReport.percentAbove(naive, winner);
         card.put("deterministic.annual_cost", "$/yr", "of the cheapest design at the means", naive.cost());
         card.put(
@@ -69,10 +71,10 @@ record UncertaintyReport(DesignProblem problem, Optimum.Found winner, List<Confi
                 Element.paragraph(
                         "Designing for uncertainty changes the cost by %s %%, and the samples over the limit from %s %% to %s %%. The value of the stochastic solution, which counts cost alone, is %s $/yr."
                                 .formatted(
-                                        Words.number(increase, 3),
-                                        Words.number(exposed.violationPercent(), 3),
-                                        Words.number(winner.trial().violationPercent(), 3),
-                                        Words.number(naive.cost() - winner.cost(), 4))),
+                                        Formatting.number(increase, 3),
+                                        Formatting.number(exposed.violationPercent(), 3),
+                                        Formatting.number(winner.trial().violationPercent(), 3),
+                                        Formatting.number(naive.cost() - winner.cost(), 4))),
                 new Table(
                         "Both designs on the same samples",
                         List.of("designed", "configuration", "cost, $/yr", "over the limit, %", "worst effluent, mg/L"),
@@ -81,17 +83,17 @@ record UncertaintyReport(DesignProblem problem, Optimum.Found winner, List<Confi
                                 row("for uncertainty", winner.configuration(), winner.trial()))));
     }
 
-    private static List<Object> row(String label, Configuration configuration, Trial trial) {
+    private static List<Object> row(String label, Configuration configuration, DesignEvaluation trial) {
         return List.of(label, configuration.word(), trial.cost(), trial.violationPercent(), worst(trial));
     }
 
-    private static double worst(Trial trial) {
-        return Arrays.stream(trial.effluents()).max().orElseThrow() / Si.MG_PER_L;
+    private static double worst(DesignEvaluation trial) {
+        return Arrays.stream(trial.effluents()).max().orElseThrow() / SiUnits.MG_PER_L;
     }
 
-    private Table safetyFactors(Sizes atTheMeans, Scorecard card) {
+    private Table safetyFactors(UnitSizes atTheMeans, Scorecard card) {
         List<List<Object>> rows = new ArrayList<>();
-        for (Variable area : List.of(Variable.SETTLER_AREA, Variable.FILTER_AREA)) {
+        for (DesignVariable area : List.of(DesignVariable.SETTLER_AREA, DesignVariable.FILTER_AREA)) {
             double needed = area.in(winner.trial().sizes());
             if (needed > 0) {
                 double factor = needed / area.in(atTheMeans);
@@ -109,9 +111,9 @@ record UncertaintyReport(DesignProblem problem, Optimum.Found winner, List<Confi
                 rows);
     }
 
-    private static Chart.Series distribution(String name, Trial trial) {
+    private static Chart.Series distribution(String name, DesignEvaluation trial) {
         double[] sorted = Arrays.stream(trial.effluents())
-                .map(value -> value / Si.MG_PER_L)
+                .map(value -> value / SiUnits.MG_PER_L)
                 .sorted()
                 .toArray();
         double[] percent = IntStream.rangeClosed(1, sorted.length)
@@ -130,7 +132,7 @@ record UncertaintyReport(DesignProblem problem, Optimum.Found winner, List<Confi
                     "Spear-Hornberger distance: " + effect.verdict().word(),
                     effect.distance());
         }
-        return Section.of("Sensitivity", test.report("effluent.TSS at most " + Words.quantity(limit, "mg/L")))
+        return Section.of("Sensitivity", test.report("effluent.TSS at most " + Formatting.quantity(limit, "mg/L")))
                 .alsoInSummary();
     }
 }

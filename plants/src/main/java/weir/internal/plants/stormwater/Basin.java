@@ -10,10 +10,10 @@ import weir.internal.simulator.Run;
 import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.report.Flowsheet;
+import weir.internal.simulator.report.PlantDiagram;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.sampling.Distribution;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /**
  * A basin and the question asked of it.
@@ -23,7 +23,13 @@ import weir.internal.simulator.settings.Words;
  * @param limit on the effluent, mg/L, or NaN
  * @param target the share of events that an area is sought for, or NaN
  */
-record Basin(double area, Removal removal, Distribution inflow, Propagation propagation, double limit, double target)
+record Basin(
+        double area,
+        RemovalParameters removal,
+        Distribution inflow,
+        Propagation propagation,
+        double limit,
+        double target)
         implements Plant {
     static final String SOLIDS = "effluent.TSS";
     static final String CHANCE = SOLIDS + Limit.CHANCE;
@@ -33,16 +39,16 @@ record Basin(double area, Removal removal, Distribution inflow, Propagation prop
 
     /** Such as {@code p2_5} for 0.025. */
     static String percentile(double p) {
-        return "p" + Words.number(100 * p).replace('.', '_');
+        return "p" + Formatting.number(100 * p).replace('.', '_');
     }
 
-    Passage passage(Storm storm) {
+    EventModel event(Storm storm) {
         return removal.of(storm.inflow(inflow), storm.loadingOrAssumed());
     }
 
     @Override
     public void check(Influent influent) {
-        Replay.checkSize(influent.rows(), propagation);
+        StormSeries.checkSize(influent.rows(), propagation);
     }
 
     @Override
@@ -51,7 +57,9 @@ record Basin(double area, Removal removal, Distribution inflow, Propagation prop
         int mean = wiring.output(Signal.of(SOLIDS, "mg/L", "the event's expected effluent solids"));
         int[] bands = BANDS.stream()
                 .mapToInt(p -> wiring.output(Signal.of(
-                        "event." + percentile(p), "mg/L", "the " + Words.number(100 * p) + " % point of its effluent")))
+                        "event." + percentile(p),
+                        "mg/L",
+                        "the " + Formatting.number(100 * p) + " % point of its effluent")))
                 .toArray();
         int chance = wiring.output(Signal.of(CHANCE, "%", "its chance of exceeding the limit"));
         int loadIn = wiring.output(Signal.of("influent.load", "kg", "the solids that it brings"));
@@ -59,7 +67,7 @@ record Basin(double area, Removal removal, Distribution inflow, Propagation prop
         wiring.advance(
                 (frame, millis, influent, row) -> {
                     Storm storm = Storm.of(influent, row, area);
-                    Effluent effluent = propagation.through(passage(storm));
+                    EffluentDistribution effluent = propagation.through(event(storm));
                     frame.set(loading, storm.loadingOrAssumed());
                     frame.set(mean, effluent.moments().mean());
                     for (int i = 0; i < bands.length; i++) {
@@ -74,28 +82,29 @@ record Basin(double area, Removal removal, Distribution inflow, Propagation prop
 
     @Override
     public void score(Run run, Scorecard card) {
-        Replay replay = new Replay(this, run);
+        StormSeries replay = new StormSeries(this, run);
         replay.score(card);
-        replay.fit().ifPresent(fit -> new FitReport(this, fit, replay.storms.size()).score(card));
+        replay.fit().ifPresent(fit -> new RemovalFitReport(this, fit, replay.storms.size()).score(card));
         SizingReport.of(this, replay).ifPresent(sizing -> sizing.score(card));
     }
 
     @Override
     public List<Section> report(Run run, Metrics metrics) {
-        Replay replay = new Replay(this, run);
+        StormSeries replay = new StormSeries(this, run);
         List<Section> sections = new ArrayList<>(new EffluentReport(this, replay, run, metrics).sections());
-        replay.fit().ifPresent(fit -> sections.addAll(new FitReport(this, fit, replay.storms.size()).sections()));
+        replay.fit()
+                .ifPresent(fit -> sections.addAll(new RemovalFitReport(this, fit, replay.storms.size()).sections()));
         SizingReport.of(this, replay).ifPresent(sizing -> sections.addAll(sizing.sections()));
         return sections;
     }
 
     @Override
-    public Flowsheet flowsheet() {
-        return new Flowsheet(
+    public PlantDiagram diagram() {
+        return new PlantDiagram(
                 List.of(
-                        Flowsheet.Unit.terminal("runoff"),
-                        Flowsheet.Unit.of("basin", Flowsheet.Symbol.TANK, Words.quantity(area, "m2")),
-                        Flowsheet.Unit.terminal("effluent")),
+                        PlantDiagram.Unit.terminal("runoff"),
+                        PlantDiagram.Unit.of("basin", PlantDiagram.Symbol.TANK, Formatting.quantity(area, "m2")),
+                        PlantDiagram.Unit.terminal("effluent")),
                 List.of());
     }
 }

@@ -18,16 +18,16 @@ import weir.internal.simulator.report.Section;
 import weir.internal.simulator.report.Table;
 import weir.internal.simulator.sampling.Distribution;
 import weir.internal.simulator.sampling.Spacing;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** What the report shows of the effluent's distribution and of the events. */
-record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
+record EffluentReport(Basin basin, StormSeries replay, Run run, Metrics metrics) {
     private static final Chart.Axis SOLIDS = Chart.Axis.linear("effluent TSS, mg/L");
     private static final int LISTED = 200;
 
     List<Section> sections() {
-        Passage typical = basin.passage(replay.typical());
-        Map<Method, Effluent> methods = new LinkedHashMap<>();
+        EventModel typical = basin.event(replay.typical());
+        Map<Method, EffluentDistribution> methods = new LinkedHashMap<>();
         Stream.of(Method.values())
                 .forEach(method ->
                         methods.put(method, basin.propagation().by(method).through(typical)));
@@ -60,9 +60,10 @@ record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
         if (metrics.has("observed.pairs") && metrics.get("observed.pairs") > 0) {
             double pairs = metrics.get("observed.pairs");
             double inside = metrics.get("observed.pairs_inside_95");
-            String text = "Of " + Words.number(pairs) + " events measured on both sides, " + Words.number(inside) + " ("
+            String text = "Of " + Formatting.number(pairs) + " events measured on both sides, "
+                    + Formatting.number(inside) + " ("
                     + Math.round(100 * inside / pairs) + " %) lie in the 95 % band of the scenario's parameters, and "
-                    + Words.number(metrics.get("observed.pairs_inside_50")) + " in the 50 % band.";
+                    + Formatting.number(metrics.get("observed.pairs_inside_50")) + " in the 50 % band.";
             // Three standard errors of a binomial count below what a true 95 % band would hold.
             boolean poor = inside < 0.95 * pairs - 3 * Math.sqrt(0.95 * 0.05 * pairs);
             elements.add(
@@ -84,9 +85,9 @@ record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
         return Section.of("Effluent solids", elements).alsoInSummary();
     }
 
-    private Table comparison(Map<Method, Effluent> methods) {
+    private Table comparison(Map<Method, EffluentDistribution> methods) {
         List<String> columns = new ArrayList<>(List.of("method", "mean", "sd"));
-        Basin.BANDS.forEach(p -> columns.add(Words.number(100 * p) + " %"));
+        Basin.BANDS.forEach(p -> columns.add(Formatting.number(100 * p) + " %"));
         columns.add("above the limit, %");
         List<List<Object>> rows = new ArrayList<>();
         methods.forEach((method, effluent) -> {
@@ -99,7 +100,7 @@ record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
         return new Table("Effluent TSS, mg/L", columns, rows);
     }
 
-    private static Chart densities(Map<Method, Effluent> methods, Passage typical) {
+    private static Chart densities(Map<Method, EffluentDistribution> methods, EventModel typical) {
         double[] solids =
                 Spacing.linear(0, 1.1 * Propagation.EXACT.through(typical).quantile(0.99), 200);
         List<Chart.Series> curves = new ArrayList<>();
@@ -114,7 +115,7 @@ record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
     private Chart againstLoading(Distribution inflow) {
         double[] loadings =
                 Spacing.logarithmic(basin.removal().qMin(), basin.removal().qMax(), 15);
-        List<Effluent> effluents = Arrays.stream(loadings)
+        List<EffluentDistribution> effluents = Arrays.stream(loadings)
                 .mapToObj(loading -> basin.propagation().through(basin.removal().of(inflow, loading)))
                 .toList();
         List<Chart.Series> series = bands(
@@ -148,7 +149,7 @@ record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
                 "observed",
                 measured,
                 pairs.stream().mapToDouble(Storm::solidsOut).toArray()));
-        String title = "Bands against the influent, at " + Words.number(loading, 3) + " m/d";
+        String title = "Bands against the influent, at " + Formatting.number(loading, 3) + " m/d";
         return Optional.of(Chart.of(title, Chart.Axis.log("influent TSS, mg/L"), scale(), series));
     }
 
@@ -173,7 +174,8 @@ record EffluentReport(Basin basin, Replay replay, Run run, Metrics metrics) {
         Map<String, double[]> columns = new LinkedHashMap<>();
         columns.put("loading, m/d", run.window("basin.loading"));
         columns.put("TSS in", run.window("influent.TSS"));
-        Basin.BANDS.forEach(p -> columns.put(Words.number(100 * p) + " %", run.window("event." + Basin.percentile(p))));
+        Basin.BANDS.forEach(
+                p -> columns.put(Formatting.number(100 * p) + " %", run.window("event." + Basin.percentile(p))));
         columns.put("observed", run.window("influent.TSS_out"));
         columns.put("above the limit, %", Spacing.map(run.window(Basin.CHANCE), chance -> Math.rint(10 * chance) / 10));
         columns.put("kg in", run.window("influent.load"));

@@ -12,7 +12,7 @@ import weir.internal.simulator.sampling.Distribution.LogNormal;
  */
 final class Lognormality {
     private static final int FEWEST = 8;
-    private static final int FEWEST_FOR_CHI_SQUARE = 20;
+    private static final int MIN_FOR_CHI_SQUARE = 20;
     private static final double LEVEL = 0.10;
     private static final double TAIL = 1e-15;
 
@@ -26,7 +26,7 @@ final class Lognormality {
 
     /** Those tests that there are enough values for; none if all the values are equal. */
     static List<Verdict> test(double[] values) {
-        LogNormal fitted = Fit.logNormal(values);
+        LogNormal fitted = RemovalFit.logNormal(values);
         if (values.length < FEWEST || !(fitted.sigma() > 0)) {
             return List.of();
         }
@@ -35,7 +35,7 @@ final class Lognormality {
                 .map(value -> Distribution.phi((Math.log(value) - fitted.mu()) / fitted.sigma()))
                 .map(p -> Math.max(TAIL, Math.min(1 - TAIL, p)))
                 .toArray();
-        return u.length < FEWEST_FOR_CHI_SQUARE
+        return u.length < MIN_FOR_CHI_SQUARE
                 ? List.of(kolmogorovSmirnov(u), andersonDarling(u))
                 : List.of(kolmogorovSmirnov(u), andersonDarling(u), chiSquare(u));
     }

@@ -42,57 +42,57 @@ record Propagation(Method method, int samples, long seed) {
         return new Propagation(other, samples, seed);
     }
 
-    Effluent through(Passage passage) {
-        if (passage.isCertain()) {
-            return new Effluent.Certain(passage.outflow(passage.inflow().mean(), passage.exponentAt(0)));
+    EffluentDistribution through(EventModel event) {
+        if (event.isCertain()) {
+            return new EffluentDistribution.Certain(event.outflow(event.inflow().mean(), event.exponentAt(0)));
         }
         return switch (method) {
             case EXACT ->
-                passage.inflow() instanceof LogNormal inflow && inflow.sigma() > 0
-                        ? new UncertainInflow(passage, inflow)
-                        : new KnownInflow(passage, passage.moments());
-            case FOSM -> linearised(passage);
-            case LATIN_HYPERCUBE -> sampled(passage);
+                event.inflow() instanceof LogNormal inflow && inflow.sigma() > 0
+                        ? new UncertainInflow(event, inflow)
+                        : new KnownInflow(event, event.moments());
+            case FOSM -> linearised(event);
+            case LATIN_HYPERCUBE -> sampled(event);
         };
     }
 
     /** The model's tangent at the mean inputs gives two moments, and the effluent is taken as log-normal with those. */
-    private static Effluent linearised(Passage passage) {
-        Distribution inflow = passage.inflow();
-        double r = passage.exponent().mean();
-        double mean = passage.outflow(inflow.mean(), r);
+    private static EffluentDistribution linearised(EventModel event) {
+        Distribution inflow = event.inflow();
+        double r = event.exponent().mean();
+        double mean = event.outflow(inflow.mean(), r);
         double sd = Math.exp(-r)
                 * Math.hypot(
                         inflow.sd(),
-                        (inflow.mean() - passage.cStar()) * passage.exponent().sd());
+                        (inflow.mean() - event.cStar()) * event.exponent().sd());
         LogNormal matched = LogNormal.matching(mean, sd);
-        return matched.sigma() > 0 ? new Matched(matched) : new Effluent.Certain(mean);
+        return matched.sigma() > 0 ? new Matched(matched) : new EffluentDistribution.Certain(mean);
     }
 
-    private Effluent sampled(Passage passage) {
+    private EffluentDistribution sampled(EventModel event) {
         double[] outflows = Arrays.stream(
-                        Sampling.LATIN_HYPERCUBE.draw(List.of(passage.inflow(), passage.exponent()), samples, seed))
-                .mapToDouble(sample -> passage.outflow(sample[0], sample[1]))
+                        Sampling.LATIN_HYPERCUBE.draw(List.of(event.inflow(), event.exponent()), samples, seed))
+                .mapToDouble(sample -> event.outflow(sample[0], sample[1]))
                 .toArray();
         return new Sampled(
                 Quantiles.of(outflows),
-                new Passage.Moments(StatUtils.mean(outflows), Math.sqrt(StatUtils.variance(outflows))));
+                new EventModel.Moments(StatUtils.mean(outflows), Math.sqrt(StatUtils.variance(outflows))));
     }
 
-    private record Matched(LogNormal solids) implements Effluent {
+    private record Matched(LogNormal solids) implements EffluentDistribution {
         @Override
-        public Passage.Moments moments() {
-            return new Passage.Moments(solids.mean(), solids.sd());
+        public EventModel.Moments moments() {
+            return new EventModel.Moments(solids.mean(), solids.sd());
         }
 
         @Override
         public double probability(double limit) {
-            return limit > 0 ? Gauss.probability(score(limit)) : 0;
+            return limit > 0 ? NormalGrid.probability(score(limit)) : 0;
         }
 
         @Override
         public double density(double at) {
-            return at > 0 ? Gauss.density(score(at)) / (at * solids.sigma()) : 0;
+            return at > 0 ? NormalGrid.density(score(at)) / (at * solids.sigma()) : 0;
         }
 
         @Override
@@ -105,7 +105,7 @@ record Propagation(Method method, int samples, long seed) {
         }
     }
 
-    private record Sampled(Quantiles sample, Passage.Moments moments) implements Effluent {
+    private record Sampled(Quantiles sample, EventModel.Moments moments) implements EffluentDistribution {
         @Override
         public double probability(double solids) {
             return sample.shareUpTo(solids);

@@ -9,16 +9,16 @@ import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.sampling.Spacing;
 import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /**
  * What area does for meeting the limit and, given a target, the area that meets it.
  *
  * @param present the scenario's own area, m2
  */
-record SizingReport(Sizing sizing, double present) {
+record SizingReport(BasinSizing sizing, double present) {
     /** Empty without a limit above the background, or without a flow. */
-    static Optional<SizingReport> of(Basin basin, Replay replay) {
+    static Optional<SizingReport> of(Basin basin, StormSeries replay) {
         Storm design = replay.typical();
         if (Double.isNaN(design.flow()) && !Double.isNaN(basin.target())) {
             throw new BadInputException("evaluation.reliability asks for an area, which needs a flow; the influent has"
@@ -26,7 +26,7 @@ record SizingReport(Sizing sizing, double present) {
         }
         return basin.limit() > basin.removal().cStar() && design.flow() > 0
                 ? Optional.of(new SizingReport(
-                        new Sizing(
+                        new BasinSizing(
                                 basin.removal(),
                                 design.inflow(basin.inflow()),
                                 design.flow(),
@@ -66,7 +66,7 @@ record SizingReport(Sizing sizing, double present) {
     List<Section> sections() {
         double[] areas = Spacing.logarithmic(sizing.smallest(), sizing.largest(), 40);
         Chart chart = Chart.of(
-                "Reliability against area, at " + Words.quantity(sizing.flow(), 4, "m3/d"),
+                "Reliability against area, at " + Formatting.quantity(sizing.flow(), 4, "m3/d"),
                 Chart.Axis.log("area, m2"),
                 Chart.Axis.linear("events that meet the limit, %"),
                 Chart.Series.line("reliability", areas, Spacing.map(areas, area -> 100 * sizing.reliability(area))));
@@ -86,8 +86,8 @@ record SizingReport(Sizing sizing, double present) {
     }
 
     private String verdict() {
-        String goal =
-                Words.quantity(sizing.limit(), "mg/L") + " in " + Words.number(100 * sizing.target()) + " % of events";
+        String goal = Formatting.quantity(sizing.limit(), "mg/L") + " in " + Formatting.number(100 * sizing.target())
+                + " % of events";
         double area = sizing.area();
         return switch (sizing.outcome()) {
             case SIZED ->
@@ -99,7 +99,7 @@ record SizingReport(Sizing sizing, double present) {
             case NOT_REACHABLE ->
                 "No area that the parameters cover meets " + goal + ". The largest, " + size(sizing.largest())
                         + ", gives " + percent(sizing.largest()) + "; the limit met as often as asked is "
-                        + Words.number(sizing.reachableLimit(), 3) + " mg/L.";
+                        + Formatting.number(sizing.reachableLimit(), 3) + " mg/L.";
             case AREA_DOES_NOT_HELP ->
                 "With b at 1 or above, more area does not help to meet " + goal + ": " + size(sizing.smallest())
                         + " gives " + percent(sizing.smallest()) + " and " + size(sizing.largest()) + " gives "
@@ -124,10 +124,10 @@ record SizingReport(Sizing sizing, double present) {
     }
 
     private String percent(double area) {
-        return Words.number(100 * sizing.reliability(area), 3) + " %";
+        return Formatting.number(100 * sizing.reliability(area), 3) + " %";
     }
 
     private static String size(double area) {
-        return Words.number(area, 4) + " m2";
+        return Formatting.number(area, 4) + " m2";
     }
 }

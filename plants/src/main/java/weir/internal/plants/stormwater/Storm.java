@@ -8,7 +8,7 @@ import weir.internal.simulator.sampling.Distribution;
 import weir.internal.simulator.sampling.Distributions;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Shape;
+import weir.internal.simulator.settings.SettingType;
 
 /**
  * One row of the influent as an event. What was not given is NaN.
@@ -28,7 +28,9 @@ record Storm(double volume, double flow, double loading, double solidsIn, double
             new Input(
                     Key.of(
                                     "TSS",
-                                    Shape.oneOf(Shape.number("mg/L", Range.NON_NEGATIVE), Distributions.shape("mg/L")),
+                                    SettingType.oneOf(
+                                            SettingType.number("mg/L", Range.NON_NEGATIVE),
+                                            Distributions.settingType("mg/L")),
                                     "event mean solids: a number or a log-normal; if left out, plant.mu_c and sigma_c")
                             .optional(),
                     "mg/L",

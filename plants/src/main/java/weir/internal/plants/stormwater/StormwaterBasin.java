@@ -11,8 +11,8 @@ import weir.internal.simulator.sampling.Distribution.LogNormal;
 import weir.internal.simulator.sampling.Distributions;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /** The {@code stormwater-basin} plant. Each row of its influent is one storm. */
 public final class StormwaterBasin implements PlantType {
@@ -38,8 +38,8 @@ public final class StormwaterBasin implements PlantType {
 
     @Override
     public List<Key> settings() {
-        Removal usual = Removal.CALIFORNIA;
-        LogNormal inflow = Removal.CALIFORNIAN_INFLOW;
+        RemovalParameters usual = RemovalParameters.CALIFORNIA;
+        LogNormal inflow = RemovalParameters.CALIFORNIAN_INFLOW;
         Range spread = Range.between(0, 10);
         return List.of(
                 Key.number("area", "m2", Range.POSITIVE, "surface area"),
@@ -66,7 +66,7 @@ public final class StormwaterBasin implements PlantType {
                 .map(method -> method.word)
                 .toArray(String[]::new);
         return List.of(
-                Key.of("propagation", Shape.choice(methods), "how uncertainty is carried to the effluent")
+                Key.of("propagation", SettingType.choice(methods), "how uncertainty is carried to the effluent")
                         .orElse("exact"),
                 Key.whole("samples", 10, 1_000_000, "size of the Latin hypercube")
                         .orElse(10_000),
@@ -87,7 +87,7 @@ public final class StormwaterBasin implements PlantType {
     public Plant build(Settings scenario) {
         Settings plant = scenario.get("plant");
         Settings evaluation = scenario.get("evaluation");
-        Removal removal = new Removal(
+        RemovalParameters removal = new RemovalParameters(
                 plant.number("c_star"),
                 plant.number("a"),
                 plant.number("b"),

@@ -8,23 +8,23 @@ import weir.internal.simulator.sampling.Distribution.LogNormal;
  * The exact effluent of a log-normal influent. For one rate constant it is a shifted log-normal. Park et al. stop
  * there; when the rate constant is uncertain too, this averages over it.
  */
-final class UncertainInflow implements Effluent {
-    private final Passage passage;
+final class UncertainInflow implements EffluentDistribution {
+    private final EventModel event;
     private final LogNormal inflow;
-    private final Passage.Moments moments;
+    private final EventModel.Moments moments;
     /** exp(r) at each node, or at the only one. */
     private final double[] gains;
 
-    UncertainInflow(Passage passage, LogNormal inflow) {
-        this.passage = passage;
+    UncertainInflow(EventModel event, LogNormal inflow) {
+        this.event = event;
         this.inflow = inflow;
-        moments = passage.moments();
-        gains = new double[passage.exponent().sigma() == 0 ? 1 : Gauss.NODES];
-        Arrays.setAll(gains, node -> Math.exp(passage.exponentAt(Gauss.node(node))));
+        moments = event.moments();
+        gains = new double[event.exponent().sigma() == 0 ? 1 : NormalGrid.NODES];
+        Arrays.setAll(gains, node -> Math.exp(event.exponentAt(NormalGrid.node(node))));
     }
 
     @Override
-    public Passage.Moments moments() {
+    public EventModel.Moments moments() {
         return moments;
     }
 
@@ -32,7 +32,7 @@ final class UncertainInflow implements Effluent {
     public double probability(double solids) {
         return Math.min(1, average(node -> {
             double needed = inflowFor(solids, node);
-            return needed > 0 ? Gauss.probability(score(needed)) : 0;
+            return needed > 0 ? NormalGrid.probability(score(needed)) : 0;
         }));
     }
 
@@ -40,19 +40,19 @@ final class UncertainInflow implements Effluent {
     public double density(double solids) {
         return average(node -> {
             double needed = inflowFor(solids, node);
-            return needed > 0 ? gains[node] / needed * Gauss.density(score(needed)) / inflow.sigma() : 0;
+            return needed > 0 ? gains[node] / needed * NormalGrid.density(score(needed)) / inflow.sigma() : 0;
         });
     }
 
     @Override
     public double quantile(double p) {
         return gains.length == 1
-                ? passage.outflow(inflow.quantile(p), passage.exponentAt(0))
-                : Effluent.super.quantile(p);
+                ? event.outflow(inflow.quantile(p), event.exponentAt(0))
+                : EffluentDistribution.super.quantile(p);
     }
 
     private double inflowFor(double solids, int node) {
-        return passage.cStar() + (solids - passage.cStar()) * gains[node];
+        return event.cStar() + (solids - event.cStar()) * gains[node];
     }
 
     private double score(double inflowSolids) {
@@ -60,6 +60,6 @@ final class UncertainInflow implements Effluent {
     }
 
     private double average(IntToDoubleFunction atNode) {
-        return gains.length == 1 ? atNode.applyAsDouble(0) : Gauss.average(atNode);
+        return gains.length == 1 ? atNode.applyAsDouble(0) : NormalGrid.average(atNode);
     }
 }

@@ -188,7 +188,7 @@ final class Asm1Lanes implements Runnable {
                 .mul(xbh)
                 .mul(fromArray(SPECIES, handed, AEROBIC * LANES)
                         .add(fromArray(SPECIES, k, ETA_H * LANES).mul(fromArray(SPECIES, handed, ANOXIC * LANES))))
-                .div(fromArray(SPECIES, k, K_X * LANES).mul(xbh).add(xs).add(Arithmetic.TINY));
+                .div(fromArray(SPECIES, k, K_X * LANES).mul(xbh).add(xs).add(ReproducibleMath.TINY));
         DoubleVector hydrolysed = hydrolysis.mul(xs);
         DoubleVector hydrolysedN = hydrolysis.mul(fromArray(SPECIES, c, XND * LANES));
         DoubleVector inert = fromArray(SPECIES, k, F_P * LANES).mul(decayed);

@@ -31,7 +31,7 @@ final class OutletLanes implements Runnable {
 
     @Override
     public void run() {
-        DoubleVector feedSolids = DoubleVector.broadcast(SPECIES, Arithmetic.TINY);
+        DoubleVector feedSolids = DoubleVector.broadcast(SPECIES, ReproducibleMath.TINY);
         for (int species : particulates) {
             feedSolids = feedSolids.add(
                     fromArray(SPECIES, solidsWeights, species).mul(fromArray(SPECIES, values, feed + species)));

@@ -142,9 +142,9 @@ final class SettlingLanes implements Runnable {
         }
     }
 
-    /** {@link Arithmetic#expOfMinus}. */
+    /** {@link ReproducibleMath#expOfMinus}. */
     private void exponentials() {
-        DoubleVector largest = DoubleVector.broadcast(SPECIES, Arithmetic.LARGEST_EXPONENT);
+        DoubleVector largest = DoubleVector.broadcast(SPECIES, ReproducibleMath.LARGEST_EXPONENT);
         for (int i = 0; i < terms.length; i += LANES) {
             DoubleVector x = fromArray(SPECIES, terms, i);
             DoubleVector u = x.blend(largest, largest.lt(x)).mul(-1.0 / 64);

@@ -3,11 +3,11 @@ package weir.internal.plants.particles;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** {@link Column} with a layer in each lane. Every sum is in the same order as there, so the bits are the same. */
-final class ColumnLanes extends Column {
+/** {@link SettlingColumn} with a layer in each lane. Every sum is in the same order as there, so the bits are the same. */
+final class ColumnLanes extends SettlingColumn {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
 
-    ColumnLanes(Coagulation coagulation, int layers, double[] layersPerSecond) {
+    ColumnLanes(SmoluchowskiCoefficients coagulation, int layers, double[] layersPerSecond) {
         super(coagulation, layers, layersPerSecond, SPECIES.length());
     }
 
@@ -22,8 +22,10 @@ final class ColumnLanes extends Column {
         DoubleVector s0 = zero, s1 = zero, s2 = zero, s3 = zero, s4 = zero, s5 = zero, s6 = zero, s7 = zero;
         int stride = direction * width;
         int at = row(first) + layer;
-        int b = first * Kernel.TERMS;
-        for (int n = Coagulation.FAR; n < coagulation.bins; n++, at += stride, b += direction * Kernel.TERMS) {
+        int b = first * CollisionKernel.TERMS;
+        for (int n = SmoluchowskiCoefficients.FAR;
+                n < coagulation.bins;
+                n++, at += stride, b += direction * CollisionKernel.TERMS) {
             DoubleVector x = DoubleVector.fromArray(SPECIES, shares, at);
             s0 = s0.add(x.mul(behind[b]));
             s1 = s1.add(x.mul(behind[b + 1]));
@@ -33,7 +35,7 @@ final class ColumnLanes extends Column {
             s5 = s5.add(x.mul(behind[b + 5]));
             s6 = s6.add(x.mul(behind[b + 6]));
             s7 = s7.add(x.mul(behind[b + 7]));
-            int o = b + direction * Coagulation.FAR * Kernel.TERMS;
+            int o = b + direction * SmoluchowskiCoefficients.FAR * CollisionKernel.TERMS;
             DoubleVector sizes = s0.mul(own[o])
                     .add(s1.mul(own[o + 1]))
                     .add(s2.mul(own[o + 2]))
@@ -42,7 +44,7 @@ final class ColumnLanes extends Column {
                     .add(s5.mul(own[o + 5]))
                     .add(s6.mul(own[o + 6]))
                     .add(s7.mul(own[o + 7]));
-            sizes.add(speeds).intoArray(out, at + Coagulation.FAR * stride);
+            sizes.add(speeds).intoArray(out, at + SmoluchowskiCoefficients.FAR * stride);
         }
     }
 
@@ -50,7 +52,7 @@ final class ColumnLanes extends Column {
     void lose(double[] shares, int layer, double[] rates) {
         double[] c = coagulation.losses;
         int w = width;
-        for (int i = 0, at = row(0) + layer; i < c.length; i += Coagulation.LOSSES, at += w) {
+        for (int i = 0, at = row(0) + layer; i < c.length; i += SmoluchowskiCoefficients.LOSSES, at += w) {
             DoubleVector x = DoubleVector.fromArray(SPECIES, shares, at);
             DoubleVector below = DoubleVector.fromArray(SPECIES, shares, at - 4 * w)
                     .mul(c[i])
@@ -63,7 +65,7 @@ final class ColumnLanes extends Column {
                     .add(DoubleVector.fromArray(SPECIES, shares, at + 3 * w).mul(c[i + 7]))
                     .add(DoubleVector.fromArray(SPECIES, shares, at + 4 * w).mul(c[i + 8]));
             DoubleVector rest = x.mul(c[i + 4])
-                    .add(DoubleVector.fromArray(SPECIES, sweeping, at).mul(Coagulation.CARRIED))
+                    .add(DoubleVector.fromArray(SPECIES, sweeping, at).mul(SmoluchowskiCoefficients.CARRIED))
                     .add(DoubleVector.fromArray(SPECIES, swept, at))
                     .add(DoubleVector.fromArray(SPECIES, sinking, at));
             DoubleVector.fromArray(SPECIES, shares, at - 1)
@@ -80,7 +82,7 @@ final class ColumnLanes extends Column {
         int at = row(0) + layer;
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector next = zero, second = zero, third = zero;
-        for (int i = 0; i < c.length; i += Coagulation.GAINS, at += w) {
+        for (int i = 0; i < c.length; i += SmoluchowskiCoefficients.GAINS, at += w) {
             DoubleVector.fromArray(SPECIES, rates, at).add(next).intoArray(rates, at);
             DoubleVector x0 = DoubleVector.fromArray(SPECIES, shares, at);
             DoubleVector x1 = DoubleVector.fromArray(SPECIES, shares, at - w);
@@ -88,7 +90,7 @@ final class ColumnLanes extends Column {
             DoubleVector x3 = DoubleVector.fromArray(SPECIES, shares, at - 3 * w);
             DoubleVector x4 = DoubleVector.fromArray(SPECIES, shares, at - 4 * w);
             DoubleVector one = DoubleVector.fromArray(SPECIES, sweeping, at)
-                    .mul(1 + Coagulation.CARRIED)
+                    .mul(1 + SmoluchowskiCoefficients.CARRIED)
                     .add(x2.mul(c[i]))
                     .add(x3.mul(c[i + 1]))
                     .add(x4.mul(c[i + 2]));

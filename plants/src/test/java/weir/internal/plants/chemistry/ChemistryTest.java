@@ -8,13 +8,13 @@ import org.junit.jupiter.api.Test;
 
 /** What the reference cases leave out. */
 class ChemistryTest {
-    private static RawWater raw(double pH, double celsius, double toc, double alkalinity) {
-        return new RawWater(pH, celsius, toc, 0.03 * toc, 0.05, alkalinity, 20, 30, 0, 2);
+    private static ChemistryRawWater raw(double pH, double celsius, double toc, double alkalinity) {
+        return new ChemistryRawWater(pH, celsius, toc, 0.03 * toc, 0.05, alkalinity, 20, 30, 0, 2);
     }
 
     @Test
     void generalAlumHasThePublishedCapacityAtPh6() {
-        assertEquals(135.12, Coagulation.GENERAL_ALUM.capacity(6), 1e-9);
+        assertEquals(135.12, EdwardsSorption.GENERAL_ALUM.capacity(6), 1e-9);
     }
 
     @Test
@@ -28,28 +28,28 @@ class ChemistryTest {
 
     @Test
     void breakpointChlorinationTakesOneAndAHalfMolesForEachOfAmmonia() {
-        Water water = new Water(raw(7.5, 15, 2, 100));
-        Chemical.AMMONIA.add(1.401, water, Profile.CORRECTED);
-        Chemical.CHLORINE_GAS.add(7.09, water, Profile.CORRECTED);
+        ProcessWater water = new ProcessWater(raw(7.5, 15, 2, 100));
+        Chemical.AMMONIA.add(1.401, water, ChemistryProfile.CORRECTED);
+        Chemical.CHLORINE_GAS.add(7.09, water, ChemistryProfile.CORRECTED);
         assertEquals(7.09, water.ions.chloramine(), 1e-9);
-        Chemical.CHLORINE_GAS.add(7.09 / 2 + 1, water, Profile.CORRECTED);
+        Chemical.CHLORINE_GAS.add(7.09 / 2 + 1, water, ChemistryProfile.CORRECTED);
         assertEquals(0, water.ions.chloramine());
         assertEquals(1, water.ions.freeChlorine(), 1e-9);
     }
 
     @Test
     void virusCreditFallsBetweenPh9And10() {
-        Water water = new Water(raw(7, 10, 2, 50));
-        Chemical.HYPOCHLORITE.add(1, water, Profile.CORRECTED);
+        ProcessWater water = new ProcessWater(raw(7, 10, 2, 50));
+        Chemical.HYPOCHLORITE.add(1, water, ChemistryProfile.CORRECTED);
         Disinfection.apply(water, 9.5, 25);
         assertEquals(2 * 25 / ((3 + 22) / 2.0), water.credit.virusLog(Disinfection.Filtration.DIRECT), 1e-9);
     }
 
     @Test
     void chloramineCreditIsInterpolatedBelow5Degrees() {
-        Water water = new Water(raw(7, 3, 2, 50));
-        Chemical.AMMONIA.add(1, water, Profile.CORRECTED);
-        Chemical.HYPOCHLORITE.add(2, water, Profile.CORRECTED);
+        ProcessWater water = new ProcessWater(raw(7, 3, 2, 50));
+        Chemical.AMMONIA.add(1, water, ChemistryProfile.CORRECTED);
+        Chemical.HYPOCHLORITE.add(2, water, ChemistryProfile.CORRECTED);
         Disinfection.apply(water, 7, 250);
         assertEquals(0.5, water.credit.giardiaLog(), 1e-9);
         assertEquals(2 * 500 / (1050 * 1.16), water.credit.virusLog(Disinfection.Filtration.NONE), 1e-9);

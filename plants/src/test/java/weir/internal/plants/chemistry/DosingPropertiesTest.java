@@ -19,12 +19,12 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 class DosingPropertiesTest {
     /** Half from the whole valid range, and half from the corner of it where rivers lie. */
     @Provide
-    Arbitrary<RawWater> waters() {
+    Arbitrary<ChemistryRawWater> waters() {
         return Arbitraries.oneOf(waters(3, 13, 50, 100, 5, 2000, 50, 2000), waters(6, 9, 30, 12, 0.4, 250, 0.5, 100))
                 .filter(raw -> raw.flaw().isEmpty());
     }
 
-    private static Arbitrary<RawWater> waters(
+    private static Arbitrary<ChemistryRawWater> waters(
             double lowPh,
             double highPh,
             double celsius,
@@ -44,11 +44,11 @@ class DosingPropertiesTest {
                         between(0, minerals),
                         between(0, traces),
                         between(0, turbidity)))
-                .as(drawn -> RawWater.of(i -> i == 6 ? drawn.get(6) * drawn.get(7) : drawn.get(i)));
+                .as(drawn -> ChemistryRawWater.of(i -> i == 6 ? drawn.get(6) * drawn.get(7) : drawn.get(i)));
     }
 
     @Provide
-    Arbitrary<Targets> targets() {
+    Arbitrary<DosingTargets> targets() {
         return Combinators.combine(between(0, 150), between(6, 9.5), between(0.02, 0.75))
                 .as(Reference::targets);
     }
@@ -63,49 +63,52 @@ class DosingPropertiesTest {
 
     @Property(tries = 4000, seed = "6")
     void settledDosingMeetsEachSetpointOrSaysSo(
-            @ForAll("waters") RawWater raw, @ForAll("targets") Targets targets, @ForAll Profile profile) {
-        Layout layout = Reference.study(profile);
-        Dosing.Found found = (Dosing.Found) Rule.SETTLED.dose(layout, targets, raw);
+            @ForAll("waters") ChemistryRawWater raw,
+            @ForAll("targets") DosingTargets targets,
+            @ForAll ChemistryProfile profile) {
+        DosingLayout layout = Reference.study(profile);
+        DosingResult.Found found = (DosingResult.Found) DosingRule.SETTLED.dose(layout, targets, raw);
         double[] doses = found.doses();
         assertTrue(Arrays.stream(doses).allMatch(dose -> dose >= 0 && dose <= 1000), Arrays.toString(doses));
         assertFalse(doses[layout.finishingLime()] > 0 && doses[layout.finishingCo2()] > 0);
 
         // The doses are put through the whole train afresh, so nothing here rests on the rule's own shortcuts.
-        Water[] stages = layout.train().treat(new Water(raw), doses);
-        Water front = stages[Layout.FRONT_CO2];
-        Water end = stages[layout.endOfSystem()];
-        double alum = doses[Layout.ALUM];
+        ProcessWater[] stages = layout.train().treat(new ProcessWater(raw), doses);
+        ProcessWater front = stages[DosingLayout.FRONT_CO2];
+        ProcessWater end = stages[layout.endOfSystem()];
+        double alum = doses[DosingLayout.ALUM];
         double ratio = targets.byProductRatio(end);
-        Map<Dosing.Aim, Double> shortfalls = Map.of(
-                Dosing.Aim.ALKALINITY, targets.alkalinity() - front.ions.alkalinity(),
-                Dosing.Aim.PH, Math.abs(targets.pH() - front.pH()),
-                Dosing.Aim.LEAST_ALUM, 18 - alum,
-                Dosing.Aim.PH_FLOOR, 5.5 - stages[Layout.RAPID_MIX].pH(),
-                Dosing.Aim.TOC_REMOVAL, 1.05 * EnhancedCoagulation.requiredRemoval(raw) - end.tocRemoval(),
-                Dosing.Aim.DBP_LIMIT, ratio - 1,
-                Dosing.Aim.RESIDUAL, Math.abs(0.2 - end.ions.freeChlorine()),
-                Dosing.Aim.EFFLUENT_PH, Math.abs(8 - stages[layout.effluent()].pH()));
+        Map<DosingResult.Aim, Double> shortfalls = Map.of(
+                DosingResult.Aim.ALKALINITY, targets.alkalinity() - front.ions.alkalinity(),
+                DosingResult.Aim.PH, Math.abs(targets.pH() - front.pH()),
+                DosingResult.Aim.LEAST_ALUM, 18 - alum,
+                DosingResult.Aim.PH_FLOOR, 5.5 - stages[DosingLayout.RAPID_MIX].pH(),
+                DosingResult.Aim.TOC_REMOVAL, 1.05 * EnhancedCoagulation.requiredRemoval(raw) - end.tocRemoval(),
+                DosingResult.Aim.DBP_LIMIT, ratio - 1,
+                DosingResult.Aim.RESIDUAL, Math.abs(0.2 - end.ions.freeChlorine()),
+                DosingResult.Aim.EFFLUENT_PH, Math.abs(8 - stages[layout.effluent()].pH()));
         shortfalls.forEach((aim, shortfall) -> assertTrue(
                 found.missed().contains(aim) ? shortfall > 0 : shortfall < 1e-4, aim + " is short by " + shortfall));
-        if (found.alumSetBy() == Dosing.AlumSetBy.DBP) {
+        if (found.alumSetBy() == DosingResult.AlumSetBy.DBP) {
             assertTrue(ratio <= 1 - targets.safetyFactor() + 1e-6);
         }
-        if (found.missed().contains(Dosing.Aim.RESIDUAL)) {
-            assertEquals(Layout.MOST_CHLORINE, doses[layout.chlorine()]);
+        if (found.missed().contains(DosingResult.Aim.RESIDUAL)) {
+            assertEquals(DosingLayout.MAX_CHLORINE, doses[layout.chlorine()]);
         }
-        for (Quantity quantity : Quantity.at(layout.train(), layout.endOfSystem())) {
+        for (WaterQuantity quantity : WaterQuantity.at(layout.train(), layout.endOfSystem())) {
             double value = quantity.value().applyAsDouble(end, layout.train().filtration(doses));
             assertTrue(Double.isFinite(value), quantity.name());
         }
     }
 
     @Property(tries = 60, seed = "6")
-    void publishedDosingEndsWithDosesOrACause(@ForAll("waters") RawWater raw, @ForAll("targets") Targets targets) {
-        Dosing dosing = Rule.PUBLISHED.dose(Reference.study(Profile.PUBLISHED), targets, raw);
-        if (dosing instanceof Dosing.Found found) {
+    void publishedDosingEndsWithDosesOrACause(
+            @ForAll("waters") ChemistryRawWater raw, @ForAll("targets") DosingTargets targets) {
+        DosingResult dosing = DosingRule.PUBLISHED.dose(Reference.study(ChemistryProfile.PUBLISHED), targets, raw);
+        if (dosing instanceof DosingResult.Found found) {
             assertTrue(raw.alkalinity() < 60 && Arrays.stream(found.doses()).allMatch(dose -> dose >= 0));
         } else {
-            assertTrue(((Dosing.Failed) dosing).cause().contains("published dosing rule"));
+            assertTrue(((DosingResult.Failed) dosing).cause().contains("published dosing rule"));
         }
     }
 
@@ -116,9 +119,9 @@ class DosingPropertiesTest {
 
     @Property(tries = 2000, seed = "6")
     void thePhIsTheRootThatBrentsMethodFinds(
-            @ForAll("waters") RawWater raw, @ForAll Chemical chemical, @ForAll("doses") double dose) {
-        Water water = new Water(raw);
-        chemical.add(dose, water, Profile.CORRECTED);
+            @ForAll("waters") ChemistryRawWater raw, @ForAll Chemical chemical, @ForAll("doses") double dose) {
+        ProcessWater water = new ProcessWater(raw);
+        chemical.add(dose, water, ChemistryProfile.CORRECTED);
         Ions ions = water.ions;
         double expected = ions.imbalanceAt(3) <= 0
                 ? 3
@@ -129,10 +132,11 @@ class DosingPropertiesTest {
     }
 
     @Property(tries = 300, seed = "6")
-    void theSpeciesAddUpToTheirTotals(@ForAll("waters") RawWater raw, @ForAll("targets") Targets targets) {
-        Layout layout = Reference.study(Profile.CORRECTED);
-        double[] doses = ((Dosing.Found) Rule.SETTLED.dose(layout, targets, raw)).doses();
-        Water end = layout.train().treat(new Water(raw), doses)[layout.endOfSystem()];
+    void theSpeciesAddUpToTheirTotals(
+            @ForAll("waters") ChemistryRawWater raw, @ForAll("targets") DosingTargets targets) {
+        DosingLayout layout = Reference.study(ChemistryProfile.CORRECTED);
+        double[] doses = ((DosingResult.Found) DosingRule.SETTLED.dose(layout, targets, raw)).doses();
+        ProcessWater end = layout.train().treat(new ProcessWater(raw), doses)[layout.endOfSystem()];
         double species = Stream.of(ByProduct.CHCl3, ByProduct.BDCM, ByProduct.DBCM, ByProduct.CHBr3)
                 .mapToDouble(end::formed)
                 .sum();

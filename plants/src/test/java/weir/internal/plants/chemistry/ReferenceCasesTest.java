@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import tools.jackson.databind.JsonNode;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 class ReferenceCasesTest {
     private static final List<String> DOSES = List.of("L1", "G1", "AL", "HC", "L2", "G2");
@@ -20,10 +20,10 @@ class ReferenceCasesTest {
     @TestFactory
     Stream<DynamicTest> fixedDosesGiveEveryPublishedStage() {
         return each(Reference.ALL.get("cases").valueStream(), sample -> {
-            Train train = Reference.train(sample, sample);
+            ChemistryTrain train = Reference.train(sample, sample);
             double[] doses = train.fixedDoses();
             if (sample.has("doses")) {
-                int[] feeds = Layout.of(train).orElseThrow().feeds();
+                int[] feeds = DosingLayout.of(train).orElseThrow().feeds();
                 for (int i = 0; i < feeds.length; i++) {
                     doses[feeds[i]] = number(sample.get("doses"), DOSES.get(i));
                 }
@@ -35,7 +35,7 @@ class ReferenceCasesTest {
     @TestFactory
     Stream<DynamicTest> thePublishedRuleFindsThePublishedDoses() {
         return each(Reference.ALL.get("cases").valueStream().filter(sample -> sample.has("doses")), sample -> {
-            Train train = Reference.train(sample, sample);
+            ChemistryTrain train = Reference.train(sample, sample);
             assertStages(
                     sample,
                     train,
@@ -50,11 +50,11 @@ class ReferenceCasesTest {
                 .flatMap(list -> Reference.ALL.get(list).valueStream());
         return each(samples, sample -> {
             for (JsonNode computed : sample.get("computed")) {
-                Train train = Reference.train(sample, computed);
+                ChemistryTrain train = Reference.train(sample, computed);
                 double[] doses = train.fixedDoses();
                 if (computed.has("doses")) {
-                    Dosing.Found found = assertDoses(sample, computed, train, "computed");
-                    assertEquals(computed.get("alum_set_by").asString(), Words.of(found.alumSetBy()));
+                    DosingResult.Found found = assertDoses(sample, computed, train, "computed");
+                    assertEquals(computed.get("alum_set_by").asString(), Formatting.of(found.alumSetBy()));
                     doses = found.doses();
                 }
                 assertStage(computed.get("end_of_system"), sample, train, doses, train.farthest(), "computed");
@@ -66,13 +66,16 @@ class ReferenceCasesTest {
         return samples.map(sample -> dynamicTest(sample.get("name").asString(), () -> check.accept(sample)));
     }
 
-    private static Dosing.Found assertDoses(JsonNode sample, JsonNode expected, Train train, String tolerances) {
-        Layout layout = Layout.of(train).orElseThrow();
+    private static DosingResult.Found assertDoses(
+            JsonNode sample, JsonNode expected, ChemistryTrain train, String tolerances) {
+        DosingLayout layout = DosingLayout.of(train).orElseThrow();
         JsonNode set = sample.get("setpoints");
-        Targets targets = Reference.targets(number(set, "alkalinity"), number(set, "pH"), number(set, "safety_factor"));
-        Rule rule =
-                Words.constant(Rule.values(), expected.get("rule").asString()).orElseThrow();
-        Dosing.Found found = (Dosing.Found) rule.dose(layout, targets, Reference.raw(sample));
+        DosingTargets targets =
+                Reference.targets(number(set, "alkalinity"), number(set, "pH"), number(set, "safety_factor"));
+        DosingRule rule = Formatting.constant(
+                        DosingRule.values(), expected.get("rule").asString())
+                .orElseThrow();
+        DosingResult.Found found = (DosingResult.Found) rule.dose(layout, targets, Reference.raw(sample));
         for (int i = 0; i < DOSES.size(); i++) {
             double dose = number(expected.get("doses"), DOSES.get(i));
             assertEquals(dose, found.doses()[layout.feeds()[i]], tolerance(tolerances, "dose", dose), DOSES.get(i));
@@ -80,17 +83,17 @@ class ReferenceCasesTest {
         return found;
     }
 
-    private static void assertStages(JsonNode sample, Train train, double[] doses, String tolerances) {
+    private static void assertStages(JsonNode sample, ChemistryTrain train, double[] doses, String tolerances) {
         for (int i = 0; i < train.size(); i++) {
             assertStage(sample.get("stages").get(i + 1), sample, train, doses, i, tolerances);
         }
     }
 
     private static void assertStage(
-            JsonNode expected, JsonNode sample, Train train, double[] doses, int position, String tolerances) {
-        Water water = train.treat(new Water(Reference.raw(sample)), doses)[position];
+            JsonNode expected, JsonNode sample, ChemistryTrain train, double[] doses, int position, String tolerances) {
+        ProcessWater water = train.treat(new ProcessWater(Reference.raw(sample)), doses)[position];
         Map<String, Double> actual = new HashMap<>();
-        for (Quantity quantity : Quantity.at(train, position)) {
+        for (WaterQuantity quantity : WaterQuantity.at(train, position)) {
             actual.put(quantity.name(), quantity.value().applyAsDouble(water, train.filtration(doses)));
         }
         for (String name : expected.propertyNames()) {

@@ -19,7 +19,7 @@ import weir.internal.simulator.sampling.Sampling;
 
 class ConventionalTest {
     private static final JsonNode REFERENCE = References.read("conventional-design");
-    private static final Site BASE = site(REFERENCE.get("evaluate").get("inputs"));
+    private static final ConventionalSite BASE = site(REFERENCE.get("evaluate").get("inputs"));
 
     private static double number(JsonNode node, String name) {
         return node.get(name).asDouble();
@@ -31,11 +31,11 @@ class ConventionalTest {
                 us ? SandFilter.Constants.US : SandFilter.Constants.KHEZRI, number(in, "d"), number(in, "L"), 2.5, 2);
     }
 
-    private static Site site(JsonNode in) {
-        return new Site(
-                new Water(number(in, "Q"), number(in, "raw_ss"), number(in, "temp")),
-                new Coagulation(number(in, "alum"), number(in, "K"), number(in, "Ss")),
-                new Settler(
+    private static ConventionalSite site(JsonNode in) {
+        return new ConventionalSite(
+                new ConventionalRawWater(number(in, "Q"), number(in, "raw_ss"), number(in, "temp")),
+                new FlocGrowth(number(in, "alum"), number(in, "K"), number(in, "Ss")),
+                new ConventionalSettler(
                         number(in, "n"),
                         in.get("basins").isNull()
                                 ? OptionalInt.empty()
@@ -48,7 +48,7 @@ class ConventionalTest {
         assertThat(actual).as(name).isCloseTo(number(expected, name), withinPercentage(1e-3));
     }
 
-    private static void assertMatches(Sizing sizing, JsonNode expected) {
+    private static void assertMatches(ConventionalSizing sizing, JsonNode expected) {
         Scorecard card = new Scorecard();
         sizing.score(card);
         sizing.costs().score(card);
@@ -78,17 +78,17 @@ class ConventionalTest {
         assertMatches(sizing.cycle().filtrate(sizing.filterRate()), expected, "SS1");
         JsonNode lines = expected.get("annual_by_line");
         lines.propertyNames().forEach(line -> assertMatches(card.get("cost." + line), lines, line));
-        assertThat(sizing.obstacle()).isEmpty();
+        assertThat(sizing.infeasibility()).isEmpty();
     }
 
-    private static double leastCost(Site site) {
+    private static double leastCost(ConventionalSite site) {
         return new DynamicProgramme(site).optimum().orElseThrow().costs().annual();
     }
 
-    private static String obstacle(Site site) {
+    private static String infeasibility(ConventionalSite site) {
         DynamicProgramme programme = new DynamicProgramme(site);
         assertThat(programme.optimum()).isEmpty();
-        return programme.obstacle().sentence();
+        return programme.infeasibility().sentence();
     }
 
     @Test
@@ -103,7 +103,7 @@ class ConventionalTest {
     @Test
     void oneDesignMatchesTheReference() {
         assertMatches(
-                Sizing.of(BASE, new Decisions(700, 30, 22, 1.5, 24)),
+                ConventionalSizing.of(BASE, new DesignDecisions(700, 30, 22, 1.5, 24)),
                 REFERENCE.get("evaluate").get("result"));
     }
 
@@ -111,7 +111,7 @@ class ConventionalTest {
     void optimaAndTheirSensitivitiesMatchTheReference() {
         for (int i = 0; i < 3; i++) {
             JsonNode expected = REFERENCE.get("cases").get(i);
-            Site site = site(expected.get("inputs"));
+            ConventionalSite site = site(expected.get("inputs"));
             DynamicProgramme programme = new DynamicProgramme(site);
             assertMatches(programme.optimum().orElseThrow(), expected.get("optimum"));
             assertMatches(
@@ -142,7 +142,7 @@ class ConventionalTest {
     @Test
     void finerGridsMatchTheReference() {
         JsonNode oneBasin = REFERENCE.get("cases").get(1);
-        Sizing optimum =
+        ConventionalSizing optimum =
                 new DynamicProgramme(site(oneBasin.get("inputs")), 4).optimum().orElseThrow();
         assertMatches(optimum.costs().annual(), oneBasin, "cost_on_grids_4x_finer");
     }
@@ -151,12 +151,13 @@ class ConventionalTest {
     void theOptimumIsFeasibleAndNoRandomDesignBeatsItByMoreThanTheGrid(
             @ForAll @DoubleRange(min = 0, max = 240) double solids,
             @ForAll @DoubleRange(min = 15, max = 60) double alum) {
-        Site site = BASE.withWater(6250, solids).withAlum(alum);
-        Sizing optimum = new DynamicProgramme(site).optimum().orElseThrow();
-        assertThat(optimum.obstacle()).isEmpty();
+        ConventionalSite site = BASE.withWater(6250, solids).withAlum(alum);
+        ConventionalSizing optimum = new DynamicProgramme(site).optimum().orElseThrow();
+        assertThat(optimum.infeasibility()).isEmpty();
         double cheapest = Stream.of(Sampling.SOBOL.points(1000, 3, 1))
-                .map(u -> Sizing.of(site, new Decisions(400, 10, 20 + 15 * u[0], 0.9 + 1.1 * u[1], 8 + 30 * u[2])))
-                .filter(sizing -> sizing.obstacle().isEmpty())
+                .map(u -> ConventionalSizing.of(
+                        site, new DesignDecisions(400, 10, 20 + 15 * u[0], 0.9 + 1.1 * u[1], 8 + 30 * u[2])))
+                .filter(sizing -> sizing.infeasibility().isEmpty())
                 .mapToDouble(sizing -> sizing.costs().annual())
                 .min()
                 .orElseThrow();
@@ -185,10 +186,10 @@ class ConventionalTest {
     @Test
     void infeasibilityNamesTheStageAndTheBound() {
         assertThat(new DynamicProgramme(BASE.withWater(6250, 270)).optimum()).isPresent();
-        assertThat(obstacle(BASE.withWater(6250, 280))).contains("filter", "wash water", "15 %");
-        assertThat(obstacle(BASE.withWater(6250, 450))).contains("settler", "458 mg/L", "20 mg/L");
-        assertThat(obstacle(BASE.withAlum(0.2))).contains("flocculator", "60 min");
-        assertThat(obstacle(BASE.withAlum(1))).contains("settler", "overflow rate", "0.9 m/h");
-        assertThat(obstacle(BASE.withMaxHeadLoss(0.1))).contains("filter", "head loss", "0.1 m");
+        assertThat(infeasibility(BASE.withWater(6250, 280))).contains("filter", "wash water", "15 %");
+        assertThat(infeasibility(BASE.withWater(6250, 450))).contains("settler", "458 mg/L", "20 mg/L");
+        assertThat(infeasibility(BASE.withAlum(0.2))).contains("flocculator", "60 min");
+        assertThat(infeasibility(BASE.withAlum(1))).contains("settler", "overflow rate", "0.9 m/h");
+        assertThat(infeasibility(BASE.withMaxHeadLoss(0.1))).contains("filter", "head loss", "0.1 m");
     }
 }

@@ -24,19 +24,21 @@ class CheapestTrainTest {
     @ParameterizedTest
     @MethodSource("deterministicCases")
     void isNoDearerThanTheReferenceAndFeasibleWhenRunAgain(JsonNode given) {
-        Brief brief = Reference.brief(Reference.train(), Reference.water(given.get("influent")));
-        List<Optimum> optima = CheapestTrain.rank(brief, ALL);
+        DesignRequirements requirements =
+                Reference.requirements(Reference.train(), Reference.water(given.get("influent")));
+        List<ConfigurationOptimum> optima = CheapestTrain.rank(requirements, ALL);
         assertThat(optima.get(0).configuration().word())
                 .isEqualTo(given.get("least_cost").asString());
-        for (Optimum optimum : optima) {
+        for (ConfigurationOptimum optimum : optima) {
             JsonNode expected =
                     given.get("by_configuration").get(optimum.configuration().word());
-            assertThat(optimum instanceof Optimum.Infeasible).isEqualTo(expected.isNull());
-            if (optimum instanceof Optimum.Found found) {
+            assertThat(optimum instanceof ConfigurationOptimum.Infeasible).isEqualTo(expected.isNull());
+            if (optimum instanceof ConfigurationOptimum.Found found) {
                 assertThat(found.cost())
                         .isCloseTo(expected.get("annual_cost_usd").asDouble(), withinPercentage(0.2));
-                Sizes sizes = found.trial().sizes();
-                assertThat(brief.trial(sizes, brief.feeds(sizes)).margin()).isGreaterThan(-1e-6);
+                UnitSizes sizes = found.trial().sizes();
+                assertThat(requirements.trial(sizes, requirements.feeds(sizes)).margin())
+                        .isGreaterThan(-1e-6);
             }
         }
     }
@@ -46,11 +48,12 @@ class CheapestTrainTest {
         JsonNode map = Reference.FILE.get("region_map");
         for (JsonNode row : map.get("rows")) {
             for (int i = 0; i < map.get("conc_mg_l").size(); i++) {
-                RawWater water = Reference.water(
+                ParticleRawWater water = Reference.water(
                         map.get("conc_mg_l").get(i).asDouble(),
                         row.get("beta").asDouble(),
                         row.get("d_min_um").asDouble());
-                List<Optimum> optima = CheapestTrain.rank(Reference.brief(Reference.train(), water), ALL);
+                List<ConfigurationOptimum> optima =
+                        CheapestTrain.rank(Reference.requirements(Reference.train(), water), ALL);
                 double margin = row.get("margin_to_runner_up").get(i).asDouble();
                 assertThat(optima.get(0).cost())
                         .as("%s", water)
@@ -74,7 +77,12 @@ class CheapestTrainTest {
         "RAJAGOPALAN_TIEN, 1, false, true, 20, 0.86"
     })
     void eachSwitchMovesTheCostAsItShould(
-            Collector collector, double surface, boolean settling, boolean runMean, double solids, double millions) {
+            CollectorEfficiency collector,
+            double surface,
+            boolean settling,
+            boolean runMean,
+            double solids,
+            double millions) {
         Filter filter = new Filter(
                 new Filter.Bed(1e-3, 0.36, 0.9, 18, surface, 1e-20, 180),
                 collector,
@@ -82,54 +90,67 @@ class CheapestTrainTest {
                 0.08,
                 Filter.Washing.DEFAULT,
                 runMean);
-        Brief brief = Reference.brief(
-                new Train(0.4, 700, settling, Settler.DEFAULT, filter), Reference.water(solids, 4, 0.25));
-        assertThat(CheapestTrain.rank(brief, ALL).get(0).cost() / 1e6).isCloseTo(millions, within(0.005));
+        DesignRequirements requirements = Reference.requirements(
+                new TrainConstants(0.4, 700, settling, ParticleSettler.DEFAULT, filter),
+                Reference.water(solids, 4, 0.25));
+        assertThat(CheapestTrain.rank(requirements, ALL).get(0).cost() / 1e6).isCloseTo(millions, within(0.005));
     }
 
     @Test
     void theOptimumOnTheRidgeNamesBothConstraints() {
-        Optimum optimum = CheapestTrain.of(
-                Reference.brief(Reference.train(), Reference.water(24, 4, 0.25)), Configuration.DIRECT);
-        assertThat(((Optimum.Found) optimum).activeConstraints())
+        ConfigurationOptimum optimum = CheapestTrain.of(
+                Reference.requirements(Reference.train(), Reference.water(24, 4, 0.25)), Configuration.DIRECT);
+        assertThat(((ConfigurationOptimum.Found) optimum).activeConstraints())
                 .containsExactly("effluent.TSS", "max_recycle_ratio", "direct_shear.max");
     }
 
     /** Here the effluent is least where the timer takes over, and filters both smaller and larger fail. */
     @Test
     void findsANarrowWindowOfFilterAreas() {
-        Brief.Sample cold = new Brief.Sample(
-                Train.of(0.5410, Filter.of(0.3419, 0.0305)),
-                new RawWater(0.9029, 3.785e-3, 2.75, 3.614, 1137.5, 0.5357e-6));
-        Brief usual = Reference.brief(cold.train(), cold.water());
-        Brief brief = new Brief(
-                cold, List.of(cold), 6, usual.reliability(), usual.bounds(), usual.costing(), Brief.Workers.NONE);
-        Sizes byBruteForce = new Sizes(brief.mixVolume(), 3250, 50, 8004, 740);
-        assertThat(brief.trial(byBruteForce, brief.feeds(byBruteForce)).feasible())
+        DesignRequirements.Sample cold = new DesignRequirements.Sample(
+                TrainConstants.of(0.5410, Filter.of(0.3419, 0.0305)),
+                new ParticleRawWater(0.9029, 3.785e-3, 2.75, 3.614, 1137.5, 0.5357e-6));
+        DesignRequirements usual = Reference.requirements(cold.train(), cold.water());
+        DesignRequirements requirements = new DesignRequirements(
+                cold,
+                List.of(cold),
+                6,
+                usual.reliability(),
+                usual.bounds(),
+                usual.costing(),
+                DesignRequirements.Workers.NONE);
+        UnitSizes byBruteForce = new UnitSizes(requirements.mixVolume(), 3250, 50, 8004, 740);
+        assertThat(requirements
+                        .trial(byBruteForce, requirements.feeds(byBruteForce))
+                        .feasible())
                 .isTrue();
-        assertThat(brief.trial(byBruteForce.withFilterArea(1000), brief.feeds(byBruteForce))
+        assertThat(requirements
+                        .trial(byBruteForce.withFilterArea(1000), requirements.feeds(byBruteForce))
                         .feasible())
                 .isFalse();
-        assertThat(CheapestTrain.of(brief, Configuration.CONVENTIONAL).cost()).isLessThan(brief.cost(byBruteForce));
+        assertThat(CheapestTrain.of(requirements, Configuration.CONVENTIONAL).cost())
+                .isLessThan(requirements.cost(byBruteForce));
     }
 
     @Test
     void anInfeasibleConfigurationNamesItsStageAndBound() {
-        Optimum optimum = CheapestTrain.of(
-                Reference.brief(Reference.train(), Reference.water(24, 4, 0.25)), Configuration.CONTACT);
-        assertThat(((Optimum.Infeasible) optimum).obstacle()).contains("filter", "max_recycle_ratio of 0.15");
+        ConfigurationOptimum optimum = CheapestTrain.of(
+                Reference.requirements(Reference.train(), Reference.water(24, 4, 0.25)), Configuration.CONTACT);
+        assertThat(((ConfigurationOptimum.Infeasible) optimum).infeasibility())
+                .contains("filter", "max_recycle_ratio of 0.15");
     }
 
     @Test
     void aFlowThatVariesFivefoldLeavesNoFlocculator() {
-        RawWater low = Reference.water(4, 4, 0.25);
-        RawWater high = new RawWater(5 * low.flow(), low.solids(), 20, 4, 1200, low.smallest());
-        Brief brief = Reference.brief(
+        ParticleRawWater low = Reference.water(4, 4, 0.25);
+        ParticleRawWater high = new ParticleRawWater(5 * low.flow(), low.solids(), 20, 4, 1200, low.smallest());
+        DesignRequirements requirements = Reference.requirements(
                 Reference.train(),
                 low,
-                new Brief.Sample(Reference.train(), low),
-                new Brief.Sample(Reference.train(), high));
-        assertThat(((Optimum.Infeasible) CheapestTrain.of(brief, Configuration.DIRECT)).obstacle())
+                new DesignRequirements.Sample(Reference.train(), low),
+                new DesignRequirements.Sample(Reference.train(), high));
+        assertThat(((ConfigurationOptimum.Infeasible) CheapestTrain.of(requirements, Configuration.DIRECT))
+                        .infeasibility())
                 .contains("flocculator", "flocculation_time");
     }
 }

@@ -11,18 +11,18 @@ import weir.internal.simulator.sampling.Reliability;
 
 /** The results of an independent implementation, and its cases as this package's types. */
 final class Reference {
-    static final double MGD = 3785.411784 / Si.DAY;
+    static final double MGD = 3785.411784 / SiUnits.DAY;
     static final Costing COSTING = new Costing(Prices.OF_1997, 0.08, 20);
     static final JsonNode FILE = References.read("particle-train");
 
-    private static final Bounds BOUNDS = new Bounds(
+    private static final DesignBounds BOUNDS = new DesignBounds(
             0.1,
-            new Span(900, 3600),
-            new Span(10, 75),
-            new Span(10, 50),
-            new Span(1800, 86_400),
-            new Span(1e-4, 8e-3),
-            12 * Si.HOUR,
+            new SizeRange(900, 3600),
+            new SizeRange(10, 75),
+            new SizeRange(10, 50),
+            new SizeRange(1800, 86_400),
+            new SizeRange(1e-4, 8e-3),
+            12 * SiUnits.HOUR,
             0.15,
             0.6e-3);
 
@@ -32,8 +32,8 @@ final class Reference {
         return FILE.get(list).valueStream().map(item -> Named.of(item.get("id").asString(), item));
     }
 
-    static RawWater water(JsonNode influent) {
-        return new RawWater(
+    static ParticleRawWater water(JsonNode influent) {
+        return new ParticleRawWater(
                 influent.get("flow_mgd").asDouble() * MGD,
                 influent.get("conc_mg_l").asDouble() * 1e-3,
                 influent.get("temp_c").asDouble(),
@@ -43,24 +43,24 @@ final class Reference {
     }
 
     /** 10 MGD at 20 degrees, with particles of 1.2 g/cm3. */
-    static RawWater water(double mgPerLitre, double beta, double smallestMicrometres) {
-        return new RawWater(10 * MGD, mgPerLitre * 1e-3, 20, beta, 1200, smallestMicrometres * 1e-6);
+    static ParticleRawWater water(double mgPerLitre, double beta, double smallestMicrometres) {
+        return new ParticleRawWater(10 * MGD, mgPerLitre * 1e-3, 20, beta, 1200, smallestMicrometres * 1e-6);
     }
 
-    static Train train(JsonNode influent) {
-        return Train.of(
+    static TrainConstants train(JsonNode influent) {
+        return TrainConstants.of(
                 influent.get("alpha").asDouble(),
                 Filter.of(
                         influent.get("alpha_f").asDouble(),
                         influent.get("alpha_fp").asDouble()));
     }
 
-    static Train train() {
-        return Train.of(0.4, Filter.of(0.76, 0.08));
+    static TrainConstants train() {
+        return TrainConstants.of(0.4, Filter.of(0.76, 0.08));
     }
 
-    static Sizes sizes(JsonNode design) {
-        return new Sizes(
+    static UnitSizes sizes(JsonNode design) {
+        return new UnitSizes(
                 design.get("mix_volume_m3").asDouble(),
                 design.path("floc_volume_m3").asDouble(0),
                 design.path("floc_g_per_s").asDouble(0),
@@ -69,15 +69,16 @@ final class Reference {
     }
 
     /** With the default bounds; deterministic unless samples are given. */
-    static Brief brief(Train train, RawWater water, Brief.Sample... samples) {
-        Brief.Sample nominal = new Brief.Sample(train, water);
-        return new Brief(
+    static DesignRequirements requirements(
+            TrainConstants train, ParticleRawWater water, DesignRequirements.Sample... samples) {
+        DesignRequirements.Sample nominal = new DesignRequirements.Sample(train, water);
+        return new DesignRequirements(
                 nominal,
                 samples.length == 0 ? List.of(nominal) : List.of(samples),
                 4,
                 new Reliability(0.95),
                 BOUNDS,
                 COSTING,
-                Brief.Workers.NONE);
+                DesignRequirements.Workers.NONE);
     }
 }

@@ -23,17 +23,17 @@ class SuspensionTest {
         Suspension start = Suspension.ofOneSize(Reference.water(20, 4, 0.25));
         double number = start.solids() / 1200 / start.grid().volume(0);
         double x = 9;
-        Suspension end = start.mixed(Kernel.constant(start.grid(), 2 * x / (number * 600)), 600);
+        Suspension end = start.mixed(CollisionKernel.constant(start.grid(), 2 * x / (number * 600)), 600);
         assertThat(Math.pow(end.diameter() / start.diameter(), 3)).isCloseTo(1 + x, withinPercentage(1e-3));
         assertThat(end.solids(0) / start.solids()).isCloseTo(1 / ((1 + x) * (1 + x)), withinPercentage(1e-3));
     }
 
     @Test
     void withoutStickingEachBinSettlesAsThroughTanksInSeries() {
-        RawWater water = Reference.water(20, 3, 1);
+        ParticleRawWater water = Reference.water(20, 3, 1);
         Suspension start = Suspension.of(water);
-        Suspension end =
-                start.settled(Settler.DEFAULT, 0, Arithmetic.VECTOR, 7200).get(0);
+        Suspension end = start.settled(ParticleSettler.DEFAULT, 0, ColumnArithmetic.VECTOR, 7200)
+                .get(0);
         for (int bin = 0; bin <= 50; bin++) {
             var layersFallen = new PoissonDistribution(
                     7 * water.medium().settlingVelocity(start.grid().diameter(bin)) * 7200 / 5);
@@ -53,10 +53,10 @@ class SuspensionTest {
         Suspension flocculated =
                 Reference.train().stir(Suspension.of(Reference.water(solids, beta, smallest)), 50, 1200);
         Suspension scalar = flocculated
-                .settled(new Settler(5, layers), 0.4, Arithmetic.SCALAR, 1800)
+                .settled(new ParticleSettler(5, layers), 0.4, ColumnArithmetic.SCALAR, 1800)
                 .get(0);
         Suspension vector = flocculated
-                .settled(new Settler(5, layers), 0.4, Arithmetic.VECTOR, 1800)
+                .settled(new ParticleSettler(5, layers), 0.4, ColumnArithmetic.VECTOR, 1800)
                 .get(0);
         assertThat(scalar.solids() + scalar.sludge()).isCloseTo(solids * 1e-3, withinPercentage(1e-10));
         assertThat(scalar.sludge()).isPositive();
@@ -65,9 +65,9 @@ class SuspensionTest {
 
     @Test
     void aSettlerThatClearsTheWaterLeavesNothing() {
-        RawWater grit = new RawWater(1, 0.02, 20, 3, 5000, 3e-6);
+        ParticleRawWater grit = new ParticleRawWater(1, 0.02, 20, 3, 5000, 3e-6);
         Suspension end = Suspension.of(grit)
-                .settled(new Settler(0.1, 7), 0.4, Arithmetic.VECTOR, 1e7)
+                .settled(new ParticleSettler(0.1, 7), 0.4, ColumnArithmetic.VECTOR, 1e7)
                 .get(0);
         assertThat(end.solids()).isZero();
         assertThat(end.diameter()).isEqualTo(3e-6);
@@ -75,8 +75,8 @@ class SuspensionTest {
 
     @Test
     void aTankTooLargeToFollowIsRefused() {
-        Suspension fines = Suspension.of(new RawWater(1, 1e-6, 20, 4, 2400, 0.01e-6));
-        assertThatThrownBy(() -> fines.settled(new Settler(5, 1), 1, Arithmetic.SCALAR, 1e12))
+        Suspension fines = Suspension.of(new ParticleRawWater(1, 1e-6, 20, 4, 2400, 0.01e-6));
+        assertThatThrownBy(() -> fines.settled(new ParticleSettler(5, 1), 1, ColumnArithmetic.SCALAR, 1e12))
                 .isInstanceOf(SimulationException.class)
                 .hasMessageContaining("huge tank");
     }
@@ -84,7 +84,7 @@ class SuspensionTest {
     /** Coarse particles, so that the top bin fills; all three kinds of collision. */
     @Test
     void theRunningSumsMatchALoopOverPairsUnderTheLibrarysIntegrator() {
-        RawWater water = Reference.water(128, 3, 2);
+        ParticleRawWater water = Reference.water(128, 3, 2);
         Suspension start = Suspension.of(water);
         SizeGrid grid = start.grid();
         double[] volumes = IntStream.range(0, grid.bins())
@@ -101,7 +101,7 @@ class SuspensionTest {
     }
 
     /** Smoluchowski's equation as it is usually written, for the volume in each bin. */
-    private record Pairs(SizeGrid grid, Medium medium) implements OrdinaryDifferentialEquation {
+    private record Pairs(SizeGrid grid, WaterProperties medium) implements OrdinaryDifferentialEquation {
         @Override
         public int getDimension() {
             return grid.bins();

@@ -20,10 +20,10 @@ class TrainTest {
     @ParameterizedTest
     @MethodSource("forwardCases")
     void matchesTheIndependentImplementation(JsonNode given) {
-        RawWater water = Reference.water(given.get("influent"));
-        Train train = Reference.train(given.get("influent"));
-        Sizes sizes = Reference.sizes(given.get("design"));
-        Train.Stages stages = train.treat(water, sizes, Arithmetic.VECTOR);
+        ParticleRawWater water = Reference.water(given.get("influent"));
+        TrainConstants train = Reference.train(given.get("influent"));
+        UnitSizes sizes = Reference.sizes(given.get("design"));
+        TrainConstants.Stages stages = train.treat(water, sizes, ColumnArithmetic.VECTOR);
         Filtration filtration =
                 new Filtration(train.filter(), stages.settled().feed(), water.flow() / sizes.filterArea());
         int filters = Filter.usualCount(water.flow());
@@ -56,13 +56,13 @@ class TrainTest {
     @Test
     void waterAndSettlingMatchTheReference() {
         for (JsonNode water : Reference.FILE.at("/building_blocks/water")) {
-            Medium medium = Medium.of(water.get("temp_c").asDouble(), 1200);
+            WaterProperties medium = WaterProperties.of(water.get("temp_c").asDouble(), 1200);
             assertThat(medium.waterDensity())
                     .isCloseTo(water.get("density_kg_m3").asDouble(), withinPercentage(1e-3));
             assertThat(medium.viscosity()).isCloseTo(water.get("viscosity_pa_s").asDouble(), withinPercentage(0.01));
         }
         for (JsonNode particle : Reference.FILE.at("/building_blocks/settling_velocity_20c")) {
-            assertThat(Medium.of(20, particle.get("density_g_cm3").asDouble() * 1e3)
+            assertThat(WaterProperties.of(20, particle.get("density_g_cm3").asDouble() * 1e3)
                             .settlingVelocity(particle.get("d_um").asDouble() * 1e-6))
                     .isCloseTo(particle.get("m_per_s").asDouble(), withinPercentage(0.01));
         }
@@ -70,9 +70,9 @@ class TrainTest {
 
     @Test
     void cleanWaterStaysCleanAndItsFiltersRunToTheTimer() {
-        RawWater water = Reference.water(0, 4, 0.25);
-        Feed feed = Reference.train()
-                .treat(water, new Sizes(1, 800, 50, 1200, 400), Arithmetic.VECTOR)
+        ParticleRawWater water = Reference.water(0, 4, 0.25);
+        FilterFeed feed = Reference.train()
+                .treat(water, new UnitSizes(1, 800, 50, 1200, 400), ColumnArithmetic.VECTOR)
                 .settled()
                 .feed();
         Filtration.FilterRun run = new Filtration(Reference.train().filter(), feed, 1e-3).run(4);
@@ -82,8 +82,8 @@ class TrainTest {
 
     @Test
     void aBedThatIsOverloadedWhenCleanHasNoRun() {
-        Feed feed = Suspension.of(Reference.water(4, 4, 0.25)).feed();
-        Filtration.FilterRun run = new Filtration(Reference.train().filter(), feed, 70 / Si.HOUR).run(4);
+        FilterFeed feed = Suspension.of(Reference.water(4, 4, 0.25)).feed();
+        Filtration.FilterRun run = new Filtration(Reference.train().filter(), feed, 70 / SiUnits.HOUR).run(4);
         assertThat(run.seconds()).isZero();
         assertThat(run.recycleRatio()).isEqualTo(1);
     }
@@ -92,8 +92,8 @@ class TrainTest {
     @Test
     void theClosedFormOfRipeningSolvesItsEquations() {
         Filter filter = Reference.train().filter();
-        Feed feed = new Feed(4e-3, 1e-6, Medium.of(20, 1200));
-        double velocity = 5 / Si.HOUR;
+        FilterFeed feed = new FilterFeed(4e-3, 1e-6, WaterProperties.of(20, 1200));
+        double velocity = 5 / SiUnits.HOUR;
         JsonNode rates = Reference.FILE.at("/building_blocks/filter_rates");
         double clean = 0.76 * rates.get("eta").asDouble();
         double perRetained = 0.08 * rates.get("eta_p").asDouble() * 1e-6;

@@ -23,17 +23,17 @@ class PropagationTest {
         return Reference.ALL.get("points").valueStream();
     }
 
-    private static Passage passage(JsonNode point) {
+    private static EventModel event(JsonNode point) {
         String uncertain = point.get("uncertain").asString();
-        return new Removal(10, 1.4841, 0.9721, uncertain.equals("c_in") ? 0 : 0.437, 0.01, 5)
+        return new RemovalParameters(10, 1.4841, 0.9721, uncertain.equals("c_in") ? 0 : 0.437, 0.01, 5)
                 .of(
                         uncertain.equals("k")
                                 ? new Distribution.Fixed(point.get("c_in").asDouble())
-                                : Removal.CALIFORNIAN_INFLOW,
+                                : RemovalParameters.CALIFORNIAN_INFLOW,
                         point.get("q").asDouble());
     }
 
-    private static void assertDistribution(Effluent effluent, JsonNode expected) {
+    private static void assertDistribution(EffluentDistribution effluent, JsonNode expected) {
         assertMatches(effluent.moments().mean(), expected.get("mean"));
         assertMatches(effluent.moments().sd(), expected.get("sd"));
         for (int i = 0; i < Basin.BANDS.size(); i++) {
@@ -46,9 +46,9 @@ class PropagationTest {
     @ParameterizedTest
     @MethodSource("points")
     void theDerivedDistributionMatchesTheReference(JsonNode point) {
-        Effluent effluent = Propagation.EXACT.through(passage(point));
+        EffluentDistribution effluent = Propagation.EXACT.through(event(point));
         assertDistribution(effluent, point.get("exact"));
-        assertMatches(Math.exp(passage(point).exponentAt(0)), point.get("exp_r50"));
+        assertMatches(Math.exp(event(point).exponentAt(0)), point.get("exp_r50"));
         assertMatches(effluent.density(60), point.get("pdf_at_limit"));
         assertThat(effluent.exceedance(60)).isCloseTo(point.get("p_exceed").asDouble(), within(1e-5));
     }
@@ -56,13 +56,13 @@ class PropagationTest {
     @ParameterizedTest
     @MethodSource("points")
     void firstOrderSecondMomentMatchesTheReference(JsonNode point) {
-        assertDistribution(Propagation.EXACT.by(Method.FOSM).through(passage(point)), point.get("fosm"));
+        assertDistribution(Propagation.EXACT.by(Method.FOSM).through(event(point)), point.get("fosm"));
     }
 
     @ParameterizedTest
     @MethodSource("points")
     void theLatinHypercubeAgreesWithTheDerivedDistribution(JsonNode point) {
-        Effluent sampled = new Propagation(Method.LATIN_HYPERCUBE, 10_000, 1).through(passage(point));
+        EffluentDistribution sampled = new Propagation(Method.LATIN_HYPERCUBE, 10_000, 1).through(event(point));
         assertThat(sampled.moments().mean()).isCloseTo(point.at("/exact/mean").asDouble(), withinPercentage(1.5));
         assertThat(sampled.exceedance(60)).isCloseTo(point.get("p_exceed").asDouble(), within(0.015));
         for (int i = 0; i < Basin.BANDS.size(); i++) {
@@ -73,9 +73,9 @@ class PropagationTest {
 
     @Test
     void withoutUncertaintyEveryMethodGivesTheModelItself() {
-        Passage passage = new Removal(10, 0.5, 0, 0, 0.01, 5).of(new Distribution.Fixed(110), 0.25);
+        EventModel event = new RemovalParameters(10, 0.5, 0, 0, 0.01, 5).of(new Distribution.Fixed(110), 0.25);
         for (Method method : Method.values()) {
-            Effluent effluent = new Propagation(method, 100, 1).through(passage);
+            EffluentDistribution effluent = new Propagation(method, 100, 1).through(event);
             assertThat(effluent.quantile(0.025)).isCloseTo(10 + 100 * Math.exp(-2), within(1e-12));
             assertThat(effluent.exceedance(23)).isEqualTo(1);
             assertThat(effluent.exceedance(24)).isZero();
@@ -84,17 +84,19 @@ class PropagationTest {
 
     @Test
     void completeRemovalLeavesTheBackground() {
-        Passage passage = new Removal(10, 1000, 0, 0.437, 0.01, 5).of(Removal.CALIFORNIAN_INFLOW, 0.01);
+        EventModel event =
+                new RemovalParameters(10, 1000, 0, 0.437, 0.01, 5).of(RemovalParameters.CALIFORNIAN_INFLOW, 0.01);
         for (Method method : Method.values()) {
-            assertThat(new Propagation(method, 100, 1).through(passage).quantile(0.975))
+            assertThat(new Propagation(method, 100, 1).through(event).quantile(0.975))
                     .isCloseTo(10, within(1e-8));
         }
     }
 
     @Test
     void aMixtureOfTwoEventsHasThePooledMomentsAndQuantiles() {
-        Effluent any = Effluent.Any.of(List.of(new Effluent.Certain(20), new Effluent.Certain(60)));
-        assertThat(any.moments()).isEqualTo(new Passage.Moments(40, 20));
+        EffluentDistribution any = EffluentDistribution.Any.of(
+                List.of(new EffluentDistribution.Certain(20), new EffluentDistribution.Certain(60)));
+        assertThat(any.moments()).isEqualTo(new EventModel.Moments(40, 20));
         assertThat(any.quantile(0.25)).isCloseTo(20, within(1e-8));
         assertThat(any.quantile(0.75)).isCloseTo(60, within(1e-8));
     }
@@ -102,7 +104,7 @@ class PropagationTest {
     @Test
     void theTabulatedNormalIsTheLibrarys() {
         for (double z = -9; z < 9; z += 0.0037) {
-            assertThat(Gauss.probability(z)).isCloseTo(Distribution.phi(z), within(1e-10));
+            assertThat(NormalGrid.probability(z)).isCloseTo(Distribution.phi(z), within(1e-10));
         }
     }
 
@@ -114,8 +116,9 @@ class PropagationTest {
             @ForAll @DoubleRange(min = 1, max = 7) double mu,
             @ForAll boolean known,
             @ForAll @DoubleRange(min = 0.03, max = 0.97) double p) {
-        Passage passage = new Removal(cStar, a, 1, sigmaK, 0.01, 5).of(new LogNormal(mu, known ? 0 : 0.6), 1);
-        Effluent effluent = Propagation.EXACT.through(passage);
+        EventModel event =
+                new RemovalParameters(cStar, a, 1, sigmaK, 0.01, 5).of(new LogNormal(mu, known ? 0 : 0.6), 1);
+        EffluentDistribution effluent = Propagation.EXACT.through(event);
         assertThat(effluent.probability(effluent.quantile(p))).isCloseTo(p, within(1e-5));
     }
 }

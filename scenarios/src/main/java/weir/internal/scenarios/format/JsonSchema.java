@@ -7,7 +7,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Shape;
+import weir.internal.simulator.settings.SettingType;
 
 /**
  * A shape as JSON Schema (draft 7), for editors. A file that extends another may leave out anything or set it to null,
@@ -19,26 +19,26 @@ public final class JsonSchema {
     private JsonSchema() {}
 
     /** @param alternatives the shapes that a whole file may have */
-    public static Map<String, Object> of(String title, Shape alternatives) {
+    public static Map<String, Object> of(String title, SettingType alternatives) {
         Map<String, Object> schema = object("$schema", "http://json-schema.org/draft-07/schema#", "title", title);
         schema.putAll(of(alternatives));
         return schema;
     }
 
-    private static Map<String, Object> of(Shape shape) {
-        if (shape instanceof Shape.Quantity quantity) {
+    private static Map<String, Object> of(SettingType settingType) {
+        if (settingType instanceof SettingType.Quantity quantity) {
             return anyOf(Stream.of(bounded("number", quantity.range()), WITH_UNIT));
-        } else if (shape instanceof Shape.Measure) {
+        } else if (settingType instanceof SettingType.Measure) {
             return anyOf(Stream.of(object("type", "number"), WITH_UNIT));
-        } else if (shape instanceof Shape.Duration) {
+        } else if (settingType instanceof SettingType.Duration) {
             return object("type", "string", "pattern", "^\\s*[-+]?[0-9.][0-9.eE+-]*\\s*[A-Za-z]");
-        } else if (shape instanceof Shape.Whole whole) {
+        } else if (settingType instanceof SettingType.Whole whole) {
             return bounded("integer", whole.range());
-        } else if (shape instanceof Shape.Flag) {
+        } else if (settingType instanceof SettingType.Flag) {
             return object("type", "boolean");
-        } else if (shape instanceof Shape.Text || shape instanceof Shape.File) {
+        } else if (settingType instanceof SettingType.Text || settingType instanceof SettingType.File) {
             return object("type", List.of("string", "number"));
-        } else if (shape instanceof Shape.Choice choice) {
+        } else if (settingType instanceof SettingType.Choice choice) {
             return object(
                     "enum",
                     choice.words().stream()
@@ -46,31 +46,31 @@ public final class JsonSchema {
                                     ? Stream.<Object>of(word, Integer.valueOf(word))
                                     : Stream.of(word))
                             .toList());
-        } else if (shape instanceof Shape.Group group) {
+        } else if (settingType instanceof SettingType.Group group) {
             return group(group.keys());
-        } else if (shape instanceof Shape.Variants variants) {
+        } else if (settingType instanceof SettingType.Variants variants) {
             return anyOf(new TreeSet<>(variants.variants().keySet()).stream().map(word -> variant(variants, word)));
-        } else if (shape instanceof Shape.ListOf list) {
+        } else if (settingType instanceof SettingType.ListOf list) {
             // A map over a list changes or removes its items by name.
             return anyOf(Stream.of(object("type", "array", "items", of(list.item())), object("type", "object")));
-        } else if (shape instanceof Shape.MapOf map) {
+        } else if (settingType instanceof SettingType.MapOf map) {
             return object("type", "object", "additionalProperties", nullable(map.value()));
-        } else if (shape instanceof Shape.OneOf oneOf) {
-            return anyOf(oneOf.shapes().stream().map(JsonSchema::of));
+        } else if (settingType instanceof SettingType.OneOf oneOf) {
+            return anyOf(oneOf.types().stream().map(JsonSchema::of));
         }
         return object();
     }
 
-    private static Map<String, Object> variant(Shape.Variants variants, String word) {
-        List<Key> keys = Shapes.keys(variants, word);
-        keys.set(0, Key.of(variants.tag(), Shape.choice(word), keys.get(0).doc()));
+    private static Map<String, Object> variant(SettingType.Variants variants, String word) {
+        List<Key> keys = SettingTypes.keys(variants, word);
+        keys.set(0, Key.of(variants.tag(), SettingType.choice(word), keys.get(0).doc()));
         return group(keys);
     }
 
     private static Map<String, Object> group(List<Key> keys) {
         Map<String, Object> properties = new LinkedHashMap<>();
         for (Key key : keys) {
-            String unit = key.shape() instanceof Shape.Quantity quantity
+            String unit = key.settingType() instanceof SettingType.Quantity quantity
                             && !quantity.unit().isEmpty()
                     ? ", " + quantity.unit()
                     : "";
@@ -78,14 +78,14 @@ public final class JsonSchema {
             if (key.fallback() != null) {
                 property.put("default", key.fallback());
             }
-            property.putAll(nullable(key.shape()));
+            property.putAll(nullable(key.settingType()));
             properties.put(key.name(), property);
         }
         return object("type", "object", "properties", properties, "additionalProperties", false);
     }
 
-    private static Map<String, Object> nullable(Shape shape) {
-        Map<String, Object> schema = of(shape);
+    private static Map<String, Object> nullable(SettingType settingType) {
+        Map<String, Object> schema = of(settingType);
         Stream<?> own = schema.get("anyOf") instanceof List<?> list ? list.stream() : Stream.of(schema);
         return anyOf(Stream.concat(own, Stream.of(object("type", "null"))));
     }

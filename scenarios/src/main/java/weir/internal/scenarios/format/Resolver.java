@@ -17,13 +17,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import weir.internal.scenarios.Examples;
 import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Origin;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 import weir.internal.simulator.settings.Units;
-import weir.internal.simulator.settings.Words;
 
 /** Checks a tree against its shape: fills in defaults, converts units, and gives each value its path. */
 public final class Resolver {
@@ -32,19 +32,20 @@ public final class Resolver {
 
     private Resolver() {}
 
-    public static Settings resolve(Settings written, Shape shape, String path) {
+    public static Settings resolve(Settings written, SettingType settingType, String path) {
         Settings value = written.placed(path, "");
-        if (shape instanceof Shape.Anything) {
+        if (settingType instanceof SettingType.Anything) {
             return value;
         }
-        if (value.isMap() && !Shapes.maps(shape).isEmpty()) {
-            return map(value, shape);
+        if (value.isMap() && !SettingTypes.maps(settingType).isEmpty()) {
+            return map(value, settingType);
         }
-        if (value.isList() && Shapes.alternatives(shape).stream().anyMatch(Shape.ListOf.class::isInstance)) {
-            return list(value, Shapes.item(shape));
+        if (value.isList()
+                && SettingTypes.alternatives(settingType).stream().anyMatch(SettingType.ListOf.class::isInstance)) {
+            return list(value, SettingTypes.item(settingType));
         }
         BadInputException outOfRange = null;
-        for (Shape alternative : Shapes.alternatives(shape)) {
+        for (SettingType alternative : SettingTypes.alternatives(settingType)) {
             try {
                 Settings fitted = single(value, alternative);
                 if (fitted != null) {
@@ -54,7 +55,9 @@ public final class Resolver {
                 outOfRange = outOfRange == null ? e : outOfRange;
             }
         }
-        throw outOfRange != null ? outOfRange : value.error("it must be " + Shapes.expected(shape) + numberHint(value));
+        throw outOfRange != null
+                ? outOfRange
+                : value.error("it must be " + SettingTypes.expected(settingType) + numberHint(value));
     }
 
     private static String numberHint(Settings value) {
@@ -64,18 +67,18 @@ public final class Resolver {
     }
 
     /** Null if the value is not of this kind at all. */
-    private static @Nullable Settings single(Settings value, Shape shape) {
-        if (shape instanceof Shape.Flag) {
+    private static @Nullable Settings single(Settings value, SettingType settingType) {
+        if (settingType instanceof SettingType.Flag) {
             return value.isFlag() ? value : null;
         }
         if (!value.isText() && !value.isNumber()) {
             return null;
         }
-        if (shape instanceof Shape.Text) {
+        if (settingType instanceof SettingType.Text) {
             return replace(value, value.toString(), "");
-        } else if (shape instanceof Shape.File) {
+        } else if (settingType instanceof SettingType.File) {
             return replace(value, file(value), "");
-        } else if (shape instanceof Shape.Choice choice) {
+        } else if (settingType instanceof SettingType.Choice choice) {
             return choice.words().stream()
                     .filter(value.toString()::equalsIgnoreCase)
                     .findFirst()
@@ -83,7 +86,7 @@ public final class Resolver {
                     .orElse(null);
         }
         if (value.isNumber()) {
-            return number(value, value.number(), "", shape);
+            return number(value, value.number(), "", settingType);
         }
         Matcher quantity = QUANTITY.matcher(value.text().replace('\u00a0', ' '));
         return quantity.matches()
@@ -91,18 +94,18 @@ public final class Resolver {
                         value,
                         Double.parseDouble(quantity.group(1)),
                         Objects.requireNonNullElse(quantity.group(2), "").strip(),
-                        shape)
+                        settingType)
                 : null;
     }
 
-    private static @Nullable Settings number(Settings value, double number, String unit, Shape shape) {
-        if (shape instanceof Shape.Quantity quantity) {
+    private static @Nullable Settings number(Settings value, double number, String unit, SettingType settingType) {
+        if (settingType instanceof SettingType.Quantity quantity) {
             return within(value, convert(value, number, unit, quantity.unit()), quantity.unit(), quantity.range());
-        } else if (shape instanceof Shape.Measure) {
+        } else if (settingType instanceof SettingType.Measure) {
             return within(value, number, unit, Range.ANY);
-        } else if (shape instanceof Shape.Duration duration && !unit.isEmpty()) {
+        } else if (settingType instanceof SettingType.Duration duration && !unit.isEmpty()) {
             return within(value, convert(value, number, unit, "d"), "d", duration.days());
-        } else if (shape instanceof Shape.Whole whole && unit.isEmpty() && number == Math.rint(number)) {
+        } else if (settingType instanceof SettingType.Whole whole && unit.isEmpty() && number == Math.rint(number)) {
             return within(value, number, "", whole.range());
         }
         return null;
@@ -156,28 +159,28 @@ public final class Resolver {
         return parent.path().isEmpty() ? name : parent.path() + "." + name;
     }
 
-    private static Settings map(Settings value, Shape shape) {
+    private static Settings map(Settings value, SettingType settingType) {
         Map<String, Settings> written = value.entries();
-        Shape chosen = choose(value, shape);
+        SettingType chosen = choose(value, settingType);
         Map<String, Settings> entries = new LinkedHashMap<>();
-        if (chosen instanceof Shape.MapOf free) {
+        if (chosen instanceof SettingType.MapOf free) {
             written.forEach((name, entry) -> entries.put(name, resolve(entry, free.value(), below(value, name))));
             return replace(value, entries, "");
         }
         Map<String, Settings> kind = written;
-        if (chosen instanceof Shape.Variants variants) {
-            Key tag = Shapes.keys(variants, "").get(0);
+        if (chosen instanceof SettingType.Variants variants) {
+            Key tag = SettingTypes.keys(variants, "").get(0);
             kind = Map.of(tag.name(), Objects.requireNonNull(entry(value, tag)));
         }
-        List<Key> keys = Shapes.keys(chosen, kind);
+        List<Key> keys = SettingTypes.keys(chosen, kind);
         written.forEach((name, entry) -> {
             if (!entry.isNull() && keys.stream().noneMatch(key -> key.name().equals(name))) {
-                throw unknown(value, name, keys, chosen, shape);
+                throw unknown(value, name, keys, chosen, settingType);
             }
         });
         for (Key key : keys) {
             Settings entry = entry(value, key);
-            if (entry == null && key.name().equals("name") && chosen instanceof Shape.Variants variants) {
+            if (entry == null && key.name().equals("name") && chosen instanceof SettingType.Variants variants) {
                 entry = Objects.requireNonNull(kind.get(variants.tag())).placed(below(value, "name"), "");
             }
             if (entry != null) {
@@ -189,59 +192,63 @@ public final class Resolver {
 
     private static @Nullable Settings entry(Settings parent, Key key) {
         String path = below(parent, key.name());
-        if (Shapes.given(parent.entries(), key.name())) {
-            return resolve(parent.get(key.name()), key.shape(), path);
+        if (SettingTypes.given(parent.entries(), key.name())) {
+            return resolve(parent.get(key.name()), key.settingType(), path);
         }
         if (key.required()) {
             throw new BadInputException(
                     parent.origin(),
-                    path + " is missing (" + key.doc() + "); it must be " + Shapes.expected(key.shape()));
+                    path + " is missing (" + key.doc() + "); it must be " + SettingTypes.expected(key.settingType()));
         }
-        return key.fallback() == null ? null : resolve(Settings.of(key.fallback(), parent.origin()), key.shape(), path);
+        return key.fallback() == null
+                ? null
+                : resolve(Settings.of(key.fallback(), parent.origin()), key.settingType(), path);
     }
 
-    private static Shape choose(Settings value, Shape shape) {
-        List<String> marks = Shapes.maps(shape).stream().map(Shapes::mark).toList();
+    private static SettingType choose(Settings value, SettingType settingType) {
+        List<String> marks =
+                SettingTypes.maps(settingType).stream().map(SettingTypes::mark).toList();
         List<String> present = marks.stream()
-                .filter(mark -> Shapes.given(value.entries(), mark))
+                .filter(mark -> SettingTypes.given(value.entries(), mark))
                 .toList();
         if (marks.size() > 1 && present.size() > 1) {
             throw value.error("it has " + String.join(" and ", present) + ", and may have only one of them");
         }
-        return Shapes.chosen(shape, value.entries())
+        return SettingTypes.chosen(settingType, value.entries())
                 .orElseThrow(() -> value.error("it needs one of " + String.join(", ", marks) + ", and has "
                         + (value.entries().isEmpty()
                                 ? "nothing"
                                 : String.join(", ", value.entries().keySet()))));
     }
 
-    private static BadInputException unknown(Settings parent, String name, List<Key> keys, Shape chosen, Shape shape) {
+    private static BadInputException unknown(
+            Settings parent, String name, List<Key> keys, SettingType chosen, SettingType settingType) {
         Origin origin = parent.get(name).origin();
-        for (Shape other : Shapes.maps(shape)) {
-            boolean belongs = other instanceof Shape.Variants variants
+        for (SettingType other : SettingTypes.maps(settingType)) {
+            boolean belongs = other instanceof SettingType.Variants variants
                     ? variants.variants().values().stream()
                             .flatMap(List::stream)
                             .anyMatch(key -> key.name().equals(name))
-                    : Shapes.keys(other, Map.of()).stream()
+                    : SettingTypes.keys(other, Map.of()).stream()
                             .anyMatch(key -> key.name().equals(name));
             if (belongs && !other.equals(chosen)) {
                 return new BadInputException(
                         origin,
-                        below(parent, name) + " goes with '" + Shapes.mark(other) + "', and " + parent.path() + " has '"
-                                + Shapes.mark(chosen) + "'; remove it, or set it to null");
+                        below(parent, name) + " goes with '" + SettingTypes.mark(other) + "', and " + parent.path()
+                                + " has '" + SettingTypes.mark(chosen) + "'; remove it, or set it to null");
             }
         }
         return new BadInputException(
                 origin,
                 "unknown key " + below(parent, name) + "; "
-                        + Words.suggest(name, keys.stream().map(Key::name).toList()));
+                        + Formatting.suggest(name, keys.stream().map(Key::name).toList()));
     }
 
-    private static Settings list(Settings value, Shape shape) {
+    private static Settings list(Settings value, SettingType settingType) {
         List<Settings> items = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Settings written : value.items()) {
-            Settings item = resolve(written, shape, below(value, Shapes.itemName(written, items.size())));
+            Settings item = resolve(written, settingType, below(value, SettingTypes.itemName(written, items.size())));
             item.find("name").filter(Settings::isText).ifPresent(name -> {
                 if (name.text().isBlank()
                         || name.text().contains(".")

@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Origin;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 import weir.internal.simulator.settings.Units;
-import weir.internal.simulator.settings.Words;
 
 /** Turns resolved settings back into what a scenario file would say, so that they can be run again. */
 public final class SettingsWriter {
@@ -25,27 +25,28 @@ public final class SettingsWriter {
     private SettingsWriter() {}
 
     /** As maps, lists, numbers and text. A duration or a measure is text that has its unit. */
-    public static @Nullable Object plain(Settings settings, Shape shape) {
+    public static @Nullable Object plain(Settings settings, SettingType settingType) {
         if (settings.isMap()) {
             Map<String, @Nullable Object> map = new LinkedHashMap<>();
             settings.entries()
-                    .forEach((key, value) -> map.put(key, plain(value, Shapes.entry(shape, settings.entries(), key))));
+                    .forEach((key, value) ->
+                            map.put(key, plain(value, SettingTypes.entry(settingType, settings.entries(), key))));
             return map;
         }
         if (settings.isList()) {
             return settings.items().stream()
-                    .map(item -> plain(item, Shapes.item(shape)))
+                    .map(item -> plain(item, SettingTypes.item(settingType)))
                     .toList();
         }
         if (!settings.isNumber()) {
             return settings.plain();
         }
         double number = settings.number();
-        List<Shape> shapes = Shapes.alternatives(shape);
-        if (settings.unit().equals("d") && shapes.stream().anyMatch(Shape.Duration.class::isInstance)) {
+        List<SettingType> types = SettingTypes.alternatives(settingType);
+        if (settings.unit().equals("d") && types.stream().anyMatch(SettingType.Duration.class::isInstance)) {
             return duration(number);
         }
-        boolean needsUnit = !settings.unit().isEmpty() && shapes.contains(Shape.MEASURE);
+        boolean needsUnit = !settings.unit().isEmpty() && types.contains(SettingType.MEASURE);
         return needsUnit ? whole(number) + " " + settings.unit() : whole(number);
     }
 
@@ -57,8 +58,9 @@ public final class SettingsWriter {
     private static String duration(double days) {
         String best = whole(days) + " d";
         for (String unit : List.of("h", "min", "s")) {
-            String text = Words.number(Units.conversion("d", unit).orElseThrow().applyAsDouble(days), 12) + " " + unit;
-            Settings back = Resolver.resolve(Settings.of(text, Origin.of("")), Shape.duration(Range.ANY), "");
+            String text =
+                    Formatting.number(Units.conversion("d", unit).orElseThrow().applyAsDouble(days), 12) + " " + unit;
+            Settings back = Resolver.resolve(Settings.of(text, Origin.of("")), SettingType.duration(Range.ANY), "");
             best = back.number() == days && text.length() < best.length() - 2 ? text : best;
         }
         return best;

@@ -28,9 +28,9 @@ import weir.internal.simulator.settings.Settings;
  * because Jackson does not expand aliases.
  */
 public final class YamlReader {
-    public static final int MOST_CHARACTERS = 2_000_000;
+    public static final int MAX_CHARACTERS = 2_000_000;
     /** Counted after aliases are expanded. */
-    private static final int MOST_VALUES = 200_000;
+    private static final int MAX_VALUES = 200_000;
 
     private static final int DEEPEST = 40;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?");
@@ -52,9 +52,9 @@ public final class YamlReader {
 
     /** @param source its line is 1 for a file, and 0 for text whose lines mean nothing to the user */
     public static Settings read(String text, Origin source) {
-        if (text.length() > MOST_CHARACTERS) {
+        if (text.length() > MAX_CHARACTERS) {
             throw new BadInputException(
-                    source.source() + ": a scenario may have at most " + MOST_CHARACTERS + " characters");
+                    source.source() + ": a scenario may have at most " + MAX_CHARACTERS + " characters");
         }
         try {
             // Text copied from a web page has no-break spaces, which YAML does not count as spaces.
@@ -118,9 +118,9 @@ public final class YamlReader {
     private void count(int more, int depth, Origin origin) {
         values += more;
         deepest = Math.max(deepest, depth);
-        if (values > MOST_VALUES) {
+        if (values > MAX_VALUES) {
             throw new BadInputException(
-                    origin, "a scenario may hold at most " + MOST_VALUES + " values, aliases expanded");
+                    origin, "a scenario may hold at most " + MAX_VALUES + " values, aliases expanded");
         }
         if (depth > DEEPEST) {
             throw new BadInputException(origin, "settings may be nested at most " + DEEPEST + " deep");

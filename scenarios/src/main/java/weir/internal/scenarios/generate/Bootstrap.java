@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
 import weir.internal.scenarios.generate.Neighbours.Neighbour;
 import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /**
  * The k-nearest-neighbour bootstrap of Raseman et al. (2020), after Lall and Sharma (1996): each step is what followed
  * one of the recorded situations most like the present one, at the same time of the year. Immutable.
  */
 public final class Bootstrap {
-    private final Series record;
+    private final CalendarSeries record;
     private final Options options;
     private final int period;
     private final Seasonality[] seasons;
@@ -56,10 +56,10 @@ public final class Bootstrap {
 
     /** @param sources for each step, the step of the record that it was drawn from */
     @SuppressWarnings("ArrayRecordComponent") // bulk data, never compared
-    public record Resampled(Series series, int[] sources) {}
+    public record Resampled(CalendarSeries series, int[] sources) {}
 
     /** @throws BadInputException if some time of the year has too few recorded steps to choose from */
-    public Bootstrap(Series record, Options options) {
+    public Bootstrap(CalendarSeries record, Options options) {
         this.record = record;
         this.options = options;
         period = record.cycle().steps();
@@ -85,7 +85,7 @@ public final class Bootstrap {
         starts = newYears.length > 0 ? newYears : startsWithin(window() + options.lags());
     }
 
-    public Series record() {
+    public CalendarSeries record() {
         return record;
     }
 
@@ -103,7 +103,7 @@ public final class Bootstrap {
         if (options.distance() == Distance.EUCLIDEAN || pooled() > dimensions + 2) {
             return List.of();
         }
-        return List.of("the record's " + Words.number(years, 3) + " years are few for comparing " + dimensions
+        return List.of("the record's " + Formatting.number(years, 3) + " years are few for comparing " + dimensions
                 + " values at a time, so their covariance is poorly known; `distance: euclidean` is safer");
     }
 
@@ -132,13 +132,13 @@ public final class Bootstrap {
                 values[v][step] = Math.max(floors[v], seasons[v].restore(step, drawn[step][v]));
             }
         }
-        return new Resampled(Series.of(record.cycle(), firstYear, record.variables(), values), sources);
+        return new Resampled(CalendarSeries.of(record.cycle(), firstYear, record.variables(), values), sources);
     }
 
     List<Neighbour> nearest(int firstYear, int step, double[] feature) {
         Neighbours season = neighbours[step % period];
-        if (options.matchWeekends() && record.cycle() == Cycle.DAYS) {
-            boolean wanted = isWeekend(Cycle.DAYS.date(firstYear, step));
+        if (options.matchWeekends() && record.cycle() == AnnualCycle.DAYS) {
+            boolean wanted = isWeekend(AnnualCycle.DAYS.date(firstYear, step));
             List<Neighbour> alike = season.nearest(feature, k(), candidate -> weekend[candidate] == wanted);
             if (!alike.isEmpty()) {
                 return alike;
@@ -215,7 +215,7 @@ public final class Bootstrap {
     }
 
     private int window() {
-        return record.cycle() == Cycle.DAYS ? options.window() : 0;
+        return record.cycle() == AnnualCycle.DAYS ? options.window() : 0;
     }
 
     private double pooled() {

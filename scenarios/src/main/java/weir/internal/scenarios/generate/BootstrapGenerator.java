@@ -12,20 +12,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.records.DatedRecord;
 import weir.internal.scenarios.records.Readings;
-import weir.internal.scenarios.records.replay.Replay;
+import weir.internal.scenarios.records.replay.FileInfluent;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /** {@code generate: bootstrap}: other histories that the user's own record could have had. */
-public final class BootstrapGenerator implements Generator {
+public final class BootstrapGenerator implements InfluentGenerator {
     private static final String RECORD = "record";
     private static final String UNBOUNDED = "none";
 
@@ -38,65 +38,71 @@ public final class BootstrapGenerator implements Generator {
     public List<Key> settings(PlantType plant) {
         Key record = Key.of(
                 RECORD,
-                Shape.oneOf(Shape.FILE, new Shape.Group(Replay.readingKeys(plant))),
+                SettingType.oneOf(SettingType.FILE, new SettingType.Group(FileInfluent.readingKeys(plant))),
                 "the samples to resample: a file, or `file` with its options");
-        Shape withinDay = Shape.duration(Range.between(Time.days(Time.MINUTE), 1));
-        Shape means = plant.continuous() ? Shape.choice("day") : Shape.choice("month", "quarter", "day");
-        List<Key> floors = Replay.quantities(plant).stream()
+        SettingType withinDay = SettingType.duration(Range.between(Time.days(Time.MINUTE), 1));
+        SettingType means =
+                plant.continuous() ? SettingType.choice("day") : SettingType.choice("month", "quarter", "day");
+        List<Key> floors = FileInfluent.quantities(plant).stream()
                 .map(one -> Key.of(
                                 one.name(),
-                                Shape.oneOf(Shape.choice(UNBOUNDED), Shape.number(one.unit(), Range.ANY)),
+                                SettingType.oneOf(
+                                        SettingType.choice(UNBOUNDED), SettingType.number(one.unit(), Range.ANY)),
                                 one.key().doc())
                         .optional())
                 .toList();
         List<Key> keys = new ArrayList<>(List.of(
-                Generator.takes(plant, SyntheticRiver.VARIABLES) ? record.optional() : record,
-                Years.key("its length; that of the record if left out").optional(),
+                InfluentGenerator.takes(plant, SyntheticRiver.VARIABLES) ? record.optional() : record,
+                GeneratedCalendar.key("its length; that of the record if left out")
+                        .optional(),
                 Key.of(
                                 "step",
-                                Shape.oneOf(means, withinDay),
+                                SettingType.oneOf(means, withinDay),
                                 "of its rows; a duration keeps the shapes of the record's days")
                         .orElse(plant.continuous() ? "day" : "month"),
-                Years.START,
+                GeneratedCalendar.START,
                 Key.of(
                                 "distance",
-                                Shape.choice("mahalanobis", "euclidean"),
+                                SettingType.choice("mahalanobis", "euclidean"),
                                 "between situations; euclidean keeps more persistence")
                         .orElse("mahalanobis"),
                 Key.whole("lags", 1, 12, "the past steps that describe a situation")
                         .orElse(1),
-                Key.of("innovations", Shape.FLAG, "adds noise, so that values need not be recorded ones")
+                Key.of("innovations", SettingType.FLAG, "adds noise, so that values need not be recorded ones")
                         .orElse(true),
                 Key.whole("window", 0, 45, "days either side of a date that count as its season")
                         .orElse(7),
-                Key.of("match_weekends", Shape.FLAG, "draws weekends from weekends, and working days from working days")
-                        .orElse(Replay.takesSewage(plant)),
+                Key.of(
+                                "match_weekends",
+                                SettingType.FLAG,
+                                "draws weekends from weekends, and working days from working days")
+                        .orElse(FileInfluent.takesSewage(plant)),
                 Key.group("floors", "lower bounds, where they are not 0", floors)
                         .optional()));
-        keys.addAll(Derived.keys(Replay.quantities(plant)));
+        keys.addAll(DerivedColumns.keys(FileInfluent.quantities(plant)));
         return keys;
     }
 
     @Override
-    public Object dependsOn(Settings block, Scenario scenario) {
-        return Replay.nitrogenContents(scenario);
+    public Object dependsOn(Settings block, ResolvedScenario scenario) {
+        return FileInfluent.nitrogenContents(scenario);
     }
 
     @Override
-    public Influent series(Settings block, Scenario scenario, RandomGenerator random) {
+    public Influent series(Settings block, ResolvedScenario scenario, RandomGenerator random) {
         return resampler(block, scenario).series(random);
     }
 
     @Override
-    public Optional<Review> review(Settings block, Scenario scenario, long seed) {
+    public Optional<Review> review(Settings block, ResolvedScenario scenario, long seed) {
         return Optional.of(resampler(block, scenario).review(seed));
     }
 
     /** Laboratory measures of sewage become a plant's states by the same import as those of a file. */
     @Override
-    public Influent forPlant(Influent series, Settings block, Scenario scenario) {
-        if (!Replay.takesSewage(scenario.plant())) {
-            return Generator.withDefaults(series, block, scenario.plant());
+    public Influent forPlant(Influent series, Settings block, ResolvedScenario scenario) {
+        if (!FileInfluent.takesSewage(scenario.plant())) {
+            return InfluentGenerator.withDefaults(series, block, scenario.plant());
         }
         Influent.About about = series.about();
         long start = series.dateAt(0).orElseThrow().toInstant().toEpochMilli();
@@ -114,7 +120,7 @@ public final class BootstrapGenerator implements Generator {
                                 values,
                                 new BitSet(),
                                 new Readings.Repairs(0, 0, 0))));
-        Influent states = Replay.influent(
+        Influent states = FileInfluent.influent(
                 new DatedRecord(about.label(), ZoneOffset.UTC, true, readings, Map.of(), Set.of(), about.warnings()),
                 recordBlock(block),
                 scenario);
@@ -125,13 +131,13 @@ public final class BootstrapGenerator implements Generator {
     }
 
     /** The samples that a block's {@code record} holds for the scenario's plant. */
-    public static DatedRecord read(Settings block, Scenario scenario) {
+    public static DatedRecord read(Settings block, ResolvedScenario scenario) {
         Settings record = recordBlock(block);
         return scenario.files()
                 .remember(
                         List.of(scenario.plant().name(), record),
                         DatedRecord.class,
-                        () -> Replay.read(record, scenario));
+                        () -> FileInfluent.read(record, scenario));
     }
 
     private static Settings recordBlock(Settings block) {
@@ -139,19 +145,19 @@ public final class BootstrapGenerator implements Generator {
         return record.isMap() ? record : Settings.of(Map.of("file", record), record.origin());
     }
 
-    private static Resampler resampler(Settings block, Scenario scenario) {
+    private static Resampler resampler(Settings block, ResolvedScenario scenario) {
         Map<String, Settings> shared = new HashMap<>(block.entries());
         shared.keySet().removeAll(List.of("seed", "member", "changes"));
         return scenario.files().remember(List.of(scenario.plant().name(), shared), Resampler.class, () -> {
             Settings step = block.get("step");
-            Cycle cycle = step.isText() && !step.text().equals("day") ? Cycle.MONTHS : Cycle.DAYS;
-            if (cycle == Cycle.DAYS && !block.has(RECORD)) {
+            AnnualCycle cycle = step.isText() && !step.text().equals("day") ? AnnualCycle.MONTHS : AnnualCycle.DAYS;
+            if (cycle == AnnualCycle.DAYS && !block.has(RECORD)) {
                 throw step.error("the synthetic river is monthly; give a `record` of your own");
             }
             Bootstrap.Options options = options(block);
-            History history = block.has(RECORD)
-                    ? History.of(read(block, scenario), block, cycle, options)
-                    : History.synthetic(block);
+            ResamplingRecord history = block.has(RECORD)
+                    ? ResamplingRecord.of(read(block, scenario), block, cycle, options)
+                    : ResamplingRecord.synthetic(block);
             return new Resampler(block, history, options);
         });
     }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import weir.internal.scenarios.generate.GapFilling.Gap;
+import weir.internal.scenarios.generate.SeasonalGapFilling.Gap;
 import weir.internal.simulator.settings.BadInputException;
 
 /** Turns irregular samples into one value a month or a day, over the time that all variables cover. */
@@ -23,13 +23,13 @@ final class RecordBuilder {
     private static final int FILLED_GAP_DAYS = 7;
     private static final int MUCH_MISSING_PERCENT = 20;
     /** Many laboratories sample on working days only. */
-    private static final int MOST_DAYS_MISSING_PERCENT = 50;
+    private static final int MAX_DAYS_MISSING_PERCENT = 50;
 
-    private static final int FEWEST_YEARS = 4;
+    private static final int MIN_YEARS = 4;
     private static final int ENOUGH_YEARS = 10;
-    private static final int FEWEST_DAYS = 2 * 365 - FILLED_GAP_DAYS;
+    private static final int MIN_DAYS = 2 * 365 - FILLED_GAP_DAYS;
 
-    private final Cycle cycle;
+    private final AnnualCycle cycle;
     private final Bootstrap.Options options;
     private final List<String> warnings = new ArrayList<>();
 
@@ -37,15 +37,15 @@ final class RecordBuilder {
     private final Map<String, List<String>> lacking = new LinkedHashMap<>();
 
     /** @param filled for each variable, the months or days that were not measured */
-    record Built(Series series, Map<String, List<String>> filled, List<String> warnings) {}
+    record Built(CalendarSeries series, Map<String, List<String>> filled, List<String> warnings) {}
 
-    private RecordBuilder(Cycle cycle, Bootstrap.Options options) {
+    private RecordBuilder(AnnualCycle cycle, Bootstrap.Options options) {
         this.cycle = cycle;
         this.options = options;
     }
 
     /** @throws BadInputException if the samples are too few or too patchy to resample */
-    static Built build(List<Observations> variables, Cycle cycle, Bootstrap.Options options) {
+    static Built build(List<Observations> variables, AnnualCycle cycle, Bootstrap.Options options) {
         return new RecordBuilder(cycle, options).build(variables);
     }
 
@@ -56,7 +56,7 @@ final class RecordBuilder {
                 Collections.max(days.stream().map(NavigableMap::firstKey).toList());
         LocalDate last =
                 Collections.min(days.stream().map(NavigableMap::lastKey).toList());
-        if (cycle == Cycle.MONTHS) {
+        if (cycle == AnnualCycle.MONTHS) {
             int firstYear = first.getYear();
             int lastYear = last.getYear();
             while (firstYear <= lastYear && isPartial(firstYear, days)) {
@@ -68,7 +68,7 @@ final class RecordBuilder {
             checkYears(lastYear - firstYear + 1, variables, days);
             first = LocalDate.of(firstYear, 1, 1);
             last = LocalDate.of(lastYear, 12, 31);
-        } else if (first.plusDays(FEWEST_DAYS - 1).isAfter(last)) {
+        } else if (first.plusDays(MIN_DAYS - 1).isAfter(last)) {
             throw new BadInputException(
                     "a daily record needs two years of all its variables; " + spans(variables, days));
         }
@@ -78,12 +78,12 @@ final class RecordBuilder {
         for (int v = 0; v < variables.size(); v++) {
             Observations variable = variables.get(v);
             double[] values = means(days.get(v).subMap(first, last.plusDays(1)), firstYear, last.getYear());
-            Seasonality seasons = new Seasonality(values, cycle, cycle == Cycle.DAYS ? options.window() : 0);
+            Seasonality seasons = new Seasonality(values, cycle, cycle == AnnualCycle.DAYS ? options.window() : 0);
             List<Gap> gaps = toFill(variable, values, first, last);
             checkSeasons(variable, seasons, firstYear);
             columns.put(
                     variable.variable(),
-                    GapFilling.filled(values, gaps, seasons::mean, options.floor(variable.variable())));
+                    SeasonalGapFilling.filled(values, gaps, seasons::mean, options.floor(variable.variable())));
             filled.put(
                     variable.variable(),
                     gaps.stream()
@@ -94,7 +94,7 @@ final class RecordBuilder {
         }
         lacking.forEach((lack, names) ->
                 warnings.add(String.join(", ", names) + (names.size() == 1 ? " has " : " have ") + lack));
-        return new Built(new Series(cycle, firstYear, columns), filled, List.copyOf(warnings));
+        return new Built(new CalendarSeries(cycle, firstYear, columns), filled, List.copyOf(warnings));
     }
 
     /** Every day counts once, however often it was sampled. */
@@ -102,7 +102,7 @@ final class RecordBuilder {
         double[] values = new double[(lastYear - firstYear + 1) * cycle.steps()];
         Arrays.fill(values, Double.NaN);
         days.entrySet().stream()
-                .filter(day -> cycle == Cycle.MONTHS || !isLeapDay(day.getKey()))
+                .filter(day -> cycle == AnnualCycle.MONTHS || !isLeapDay(day.getKey()))
                 .collect(Collectors.groupingBy(
                         day -> cycle.step(firstYear, day.getKey()), Collectors.averagingDouble(Map.Entry::getValue)))
                 .forEach((step, mean) -> values[step] = mean);
@@ -113,11 +113,11 @@ final class RecordBuilder {
         int firstYear = first.getYear();
         int from = cycle.step(firstYear, first);
         int end = cycle.step(firstYear, last) + 1;
-        List<Gap> gaps = GapFilling.gaps(values, from, end);
+        List<Gap> gaps = SeasonalGapFilling.gaps(values, from, end);
         int missing = gaps.stream().mapToInt(Gap::length).sum();
         String lack = "no value in " + missing + " of the " + (end - from) + " " + cycle.word() + "s from " + first
                 + " to " + last;
-        int allowed = cycle == Cycle.MONTHS ? MUCH_MISSING_PERCENT : MOST_DAYS_MISSING_PERCENT;
+        int allowed = cycle == AnnualCycle.MONTHS ? MUCH_MISSING_PERCENT : MAX_DAYS_MISSING_PERCENT;
         if (100 * missing > allowed * (end - from)) {
             throw variable.error("has " + lack + "; at most " + allowed
                     + " % may be missing. Leave it out with `record.ignore`, or put it under `derived` or `constants`");
@@ -125,20 +125,20 @@ final class RecordBuilder {
         if (100 * missing > MUCH_MISSING_PERCENT * (end - from)) {
             warn(variable, lack + "; filled days vary less than real ones");
         }
-        int longest = cycle == Cycle.MONTHS ? LONG_GAP_MONTHS : FILLED_GAP_DAYS;
+        int longest = cycle == AnnualCycle.MONTHS ? LONG_GAP_MONTHS : FILLED_GAP_DAYS;
         for (Gap gap : gaps) {
             if (gap.length() > longest) {
                 warn(
                         variable,
                         "no value for " + gap.length() + " " + cycle.word() + "s from "
                                 + cycle.label(firstYear, gap.first())
-                                + (cycle == Cycle.MONTHS
+                                + (cycle == AnnualCycle.MONTHS
                                         ? "; they are filled by interpolation"
                                         : "; they are never drawn"));
             }
         }
         return gaps.stream()
-                .filter(gap -> cycle == Cycle.MONTHS || gap.length() <= longest)
+                .filter(gap -> cycle == AnnualCycle.MONTHS || gap.length() <= longest)
                 .toList();
     }
 
@@ -152,15 +152,15 @@ final class RecordBuilder {
                 LocalDate date = cycle.date(firstYear, step);
                 String month = date.getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH);
                 throw variable.error("has fewer than 2 values "
-                        + (cycle == Cycle.MONTHS ? "for " : "around " + date.getDayOfMonth() + " ") + month
+                        + (cycle == AnnualCycle.MONTHS ? "for " : "around " + date.getDayOfMonth() + " ") + month
                         + " over all the years, so that season's spread is unknown");
             }
         }
     }
 
     private void checkYears(int years, List<Observations> variables, List<NavigableMap<LocalDate, Double>> days) {
-        if (years < FEWEST_YEARS) {
-            throw new BadInputException("a monthly record needs at least " + FEWEST_YEARS
+        if (years < MIN_YEARS) {
+            throw new BadInputException("a monthly record needs at least " + MIN_YEARS
                     + " calendar years of all its variables, the first and last with 9 months or more, and this has "
                     + Math.max(0, years) + "; " + spans(variables, days));
         }

@@ -20,7 +20,7 @@ final class Resampler {
     /** Quantities whose daily swing does not grow with their mean. */
     private static final Set<String> SHIFTED = Set.of("pH", "temperature");
 
-    private static final int MOST_VALUES = 20_000_000;
+    private static final int MAX_VALUES = 20_000_000;
     /** Series enough to tell whether persistence is lost, and to draw the ranges of a report. */
     private static final int GLANCE = 20;
 
@@ -28,14 +28,14 @@ final class Resampler {
     private static final int DAILY_REVIEW = 100;
 
     private final Settings block;
-    private final History history;
+    private final ResamplingRecord history;
     private final Bootstrap bootstrap;
     private final int years;
     private final int rowsPerDay;
-    private final Map<String, DayShapes> shapes = new LinkedHashMap<>();
+    private final Map<String, DailyProfiles> shapes = new LinkedHashMap<>();
     private final List<String> warnings;
 
-    Resampler(Settings block, History history, Bootstrap.Options options) {
+    Resampler(Settings block, ResamplingRecord history, Bootstrap.Options options) {
         this.block = block;
         this.history = history;
         bootstrap = new Bootstrap(history.series(), options);
@@ -45,32 +45,36 @@ final class Resampler {
         if (step.isNumber() && Time.millis(step.number()) * rowsPerDay != Time.DAY) {
             throw step.error("it must divide a day evenly, as 15 min and 1 h do");
         }
-        if (366L * years * rowsPerDay * history.series().columns().size() > MOST_VALUES) {
+        if (366L * years * rowsPerDay * history.series().columns().size() > MAX_VALUES) {
             throw step.error(
-                    "over " + years + " years that is more than the " + MOST_VALUES + " values that a series may have");
+                    "over " + years + " years that is more than the " + MAX_VALUES + " values that a series may have");
         }
         for (Observations variable : rowsPerDay > 1 ? history.samples() : List.<Observations>of()) {
             String name = variable.variable();
-            shapes.put(name, new DayShapes(variable, rowsPerDay, SHIFTED.contains(name), options.floor(name)));
+            shapes.put(name, new DailyProfiles(variable, rowsPerDay, SHIFTED.contains(name), options.floor(name)));
         }
-        warnings = warnings(new Validation(bootstrap, 0, GLANCE));
+        warnings = warnings(new BootstrapValidation(bootstrap, 0, GLANCE));
     }
 
     Influent series(RandomGenerator random) {
-        Bootstrap.Resampled drawn = bootstrap.generate(block.whole(Years.START.name()), years, random);
+        Bootstrap.Resampled drawn = bootstrap.generate(block.whole(GeneratedCalendar.START.name()), years, random);
         String label = "synthetic, resampled from " + history.label();
         Influent means = drawn.series().influent(label);
         Influent rows = rowsPerDay > 1
                 ? withinDays(means, drawn)
-                : block.get("step").toString().equals("quarter") ? Years.quarterly(means) : means;
+                : block.get("step").toString().equals("quarter") ? GeneratedCalendar.quarterly(means) : means;
         Influent.About about = new Influent.About(
-                label, means.about().start(), warnings, List.of(Section.of("The record", history.account())), Map.of());
+                label,
+                means.about().start(),
+                warnings,
+                List.of(Section.of("The record", history.importReport())),
+                Map.of());
         return history.derived().addTo(rows.with(rows.columns(), about));
     }
 
-    Generator.Review review(long seed) {
-        Validation validation = new Validation(
-                bootstrap, seed, history.series().cycle() == Cycle.MONTHS ? MONTHLY_REVIEW : DAILY_REVIEW);
+    InfluentGenerator.Review review(long seed) {
+        BootstrapValidation validation = new BootstrapValidation(
+                bootstrap, seed, history.series().cycle() == AnnualCycle.MONTHS ? MONTHLY_REVIEW : DAILY_REVIEW);
         Scorecard card = new Scorecard();
         card.put(
                 "record.years",
@@ -80,16 +84,16 @@ final class Resampler {
         card.put("neighbours", "", "recorded steps that each step is drawn from", bootstrap.k());
         validation.score(card);
         List<Section> sections = new ArrayList<>(
-                List.of(Section.of("The record", history.account()).alsoInSummary()));
+                List.of(Section.of("The record", history.importReport()).alsoInSummary()));
         sections.addAll(validation.sections());
-        return new Generator.Review(
+        return new InfluentGenerator.Review(
                 history.derived().addTo(history.series().influent(history.label())),
                 sections,
                 card.metrics(),
                 warnings(validation));
     }
 
-    private List<String> warnings(Validation validation) {
+    private List<String> warnings(BootstrapValidation validation) {
         return Stream.of(
                         history.warnings().stream(),
                         bootstrap.warnings().stream(),
@@ -104,7 +108,7 @@ final class Resampler {
         shapes.forEach((name, shape) -> {
             double[] values = new double[daily.rows() * rowsPerDay];
             for (int day = 0; day < daily.rows(); day++) {
-                int step = Cycle.DAYS.step(
+                int step = AnnualCycle.DAYS.step(
                         drawn.series().firstYear(), drawn.series().date(0).plusDays(day));
                 LocalDate source = history.series().date(drawn.sources()[step]);
                 System.arraycopy(shape.day(source, daily.column(name)[day]), 0, values, day * rowsPerDay, rowsPerDay);

@@ -12,7 +12,7 @@ final class Seasonality {
     private final long[] counts;
 
     /** @param window steps either side of each step of the year that are pooled with it, round the turn of the year */
-    Seasonality(double[] values, Cycle cycle, int window) {
+    Seasonality(double[] values, AnnualCycle cycle, int window) {
         int period = cycle.steps();
         means = new double[period];
         deviations = new double[period];

@@ -7,63 +7,67 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.apache.commons.math3.random.RandomGenerator;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.sampling.Distribution;
 import weir.internal.simulator.sampling.Distributions;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /** {@code generate: storms}: independent events at random times. The default sizes are an illustration only. */
-public final class StormGenerator implements Generator {
-    private static final int MOST_STORMS = 10_000;
+public final class StormGenerator implements InfluentGenerator {
+    private static final int MAX_STORMS = 10_000;
     private static final List<String> COLUMNS = List.of("volume", "hours", "TSS");
 
     @Override
     public boolean serves(PlantType plant) {
-        return Generator.takes(plant, COLUMNS);
+        return InfluentGenerator.takes(plant, COLUMNS);
     }
 
     @Override
     public List<Key> settings(PlantType plant) {
         return List.of(
-                Years.key("its length").orElse(1),
+                GeneratedCalendar.key("its length").orElse(1),
                 Key.whole("per_year", 1, 365, "the number of storms in each year")
                         .orElse(30),
                 drawn("volume", "m3", "of a storm; log-normal with median 200 m3 and sigma 1 if left out"),
                 drawn("hours", "h", "in which it passes; log-normal with median 24 h and sigma 0.5 if left out"),
                 drawn("TSS", "mg/L", "its solids; log-normal by plant.mu_c and sigma_c if left out"),
-                Years.START);
+                GeneratedCalendar.START);
     }
 
     private static Key drawn(String name, String unit, String doc) {
-        return Key.of(name, Shape.oneOf(Shape.number(unit, Range.POSITIVE), Distributions.shape(unit)), doc)
+        return Key.of(
+                        name,
+                        SettingType.oneOf(SettingType.number(unit, Range.POSITIVE), Distributions.settingType(unit)),
+                        doc)
                 .optional();
     }
 
     @Override
-    public Distribution dependsOn(Settings block, Scenario scenario) {
+    public Distribution dependsOn(Settings block, ResolvedScenario scenario) {
         Settings plant = scenario.settings().get("plant");
         return new Distribution.LogNormal(plant.number("mu_c"), plant.number("sigma_c"));
     }
 
     @Override
-    public Influent series(Settings block, Scenario scenario, RandomGenerator random) {
+    public Influent series(Settings block, ResolvedScenario scenario, RandomGenerator random) {
         int perYear = block.whole("per_year");
         int count = block.whole("years") * perYear;
-        if (count > MOST_STORMS) {
-            throw block.error("that is " + count + " storms, and there may be at most " + MOST_STORMS);
+        if (count > MAX_STORMS) {
+            throw block.error("that is " + count + " storms, and there may be at most " + MAX_STORMS);
         }
-        LocalDate newYear = LocalDate.of(block.whole(Years.START.name()), 1, 1);
+        LocalDate newYear = LocalDate.of(block.whole(GeneratedCalendar.START.name()), 1, 1);
         TreeSet<Long> instants = new TreeSet<>();
         while (instants.size() < count) {
             LocalDate year = newYear.plusYears(instants.size() / perYear);
-            instants.add(Years.millisBetween(newYear, year) + Time.HOUR * random.nextInt(24 * year.lengthOfYear()));
+            instants.add(GeneratedCalendar.millisBetween(newYear, year)
+                    + Time.HOUR * random.nextInt(24 * year.lengthOfYear()));
         }
         List<Distribution> usual = List.of(
                 new Distribution.LogNormal(Math.log(200), 1),
@@ -76,7 +80,7 @@ public final class StormGenerator implements Generator {
         long first = instants.first();
         return new Influent(
                 instants.stream().mapToLong(instant -> instant - first).toArray(),
-                Years.millisBetween(newYear, newYear.plusYears(block.whole("years"))) - first,
+                GeneratedCalendar.millisBetween(newYear, newYear.plusYears(block.whole("years"))) - first,
                 columns,
                 new Influent.About(
                         count + " synthetic storms",
@@ -96,7 +100,7 @@ public final class StormGenerator implements Generator {
             if (!Range.POSITIVE.contains(values[storm])) {
                 throw block.find(name)
                         .orElse(block)
-                        .error("storm " + (storm + 1) + " drew " + Words.number(values[storm])
+                        .error("storm " + (storm + 1) + " drew " + Formatting.number(values[storm])
                                 + ", and it must be above 0; a lognormal always is");
             }
         }

@@ -53,7 +53,7 @@ final class SyntheticRiver {
 
     private SyntheticRiver() {}
 
-    static Series generate(int firstYear, int years, RandomGenerator random) {
+    static CalendarSeries generate(int firstYear, int years, RandomGenerator random) {
         double[][] values = new double[VARIABLES.size()][12 * years];
         double[] anomalies = new double[PERSISTENCE.length];
         double[] draws = new double[PERSISTENCE.length];
@@ -67,7 +67,7 @@ final class SyntheticRiver {
             double cloudiness = 0.52 * anomalies[TOC] + 0.85 * random.nextGaussian();
             values[TURBIDITY][step] = StrictMath.exp(value(TURBIDITY, step, cloudiness));
         }
-        return Series.of(Cycle.MONTHS, firstYear, VARIABLES, values);
+        return CalendarSeries.of(AnnualCycle.MONTHS, firstYear, VARIABLES, values);
     }
 
     private static double value(int variable, int step, double anomaly) {

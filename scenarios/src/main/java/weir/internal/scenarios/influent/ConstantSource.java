@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import weir.internal.scenarios.Catalog;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.PlantType;
@@ -17,7 +17,7 @@ import weir.internal.simulator.settings.Settings;
 
 /** The same water all the time: for the duration of the run, or else for a day. */
 final class ConstantSource implements InfluentSource {
-    private static final int MOST_ROWS = 1_000_000;
+    private static final int MAX_ROWS = 1_000_000;
 
     @Override
     public List<Key> settings(PlantType plant) {
@@ -27,19 +27,19 @@ final class ConstantSource implements InfluentSource {
                 plant.inputs().stream().map(Input::key).toList());
         Key step = Key.duration(
                         "step",
-                        Range.between(Time.days(Time.SECOND), Catalog.MOST_DAYS),
+                        Range.between(Time.days(Time.SECOND), Catalog.MAX_DAYS),
                         "repeats it in rows this far apart, for changes and controllers to act on")
                 .optional();
         return plant.continuous() ? List.of(constant) : List.of(constant, step);
     }
 
     @Override
-    public Object dependsOn(Settings block, Scenario scenario) {
+    public Object dependsOn(Settings block, ResolvedScenario scenario) {
         return Influents.daysWanted(block, scenario);
     }
 
     @Override
-    public Influent load(Settings block, Scenario scenario) {
+    public Influent load(Settings block, ResolvedScenario scenario) {
         Map<String, Double> values = new LinkedHashMap<>();
         for (Input input : scenario.plant().inputs()) {
             values.put(
@@ -53,8 +53,8 @@ final class ConstantSource implements InfluentSource {
         long end = Time.millis(Influents.daysWanted(block, scenario).orElse(1));
         long step = block.has("step") ? Time.millis(block.number("step")) : end;
         long rows = (end + step - 1) / step;
-        if (rows > MOST_ROWS) {
-            throw block.get("step").error("that makes " + rows + " rows, and there may be at most " + MOST_ROWS);
+        if (rows > MAX_ROWS) {
+            throw block.get("step").error("that makes " + rows + " rows, and there may be at most " + MAX_ROWS);
         }
         Map<String, double[]> columns = new LinkedHashMap<>();
         values.forEach((name, value) ->

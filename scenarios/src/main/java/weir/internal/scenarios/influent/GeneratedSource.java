@@ -3,18 +3,18 @@ package weir.internal.scenarios.influent;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.random.RandomGenerator;
-import weir.internal.scenarios.Scenario;
-import weir.internal.scenarios.generate.Draws;
-import weir.internal.scenarios.generate.Generator;
+import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.generate.InfluentGenerator;
+import weir.internal.scenarios.generate.RandomStream;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Settings;
 
 /** A generator as a source: one member of the ensemble that a seed stands for. */
-public record GeneratedSource(Generator generator) implements InfluentSource {
+public record GeneratedSource(InfluentGenerator generator) implements InfluentSource {
     /** The highest member. */
-    public static final int MOST_MEMBERS = 1_000_000;
+    public static final int MAX_MEMBERS = 1_000_000;
 
     @Override
     public boolean serves(PlantType plant) {
@@ -26,28 +26,28 @@ public record GeneratedSource(Generator generator) implements InfluentSource {
         List<Key> keys = new ArrayList<>(generator.settings(plant));
         keys.add(Key.whole("seed", 0, 0x1p53, "of its random numbers; simulation.seed if left out")
                 .optional());
-        keys.add(Key.whole("member", 1, MOST_MEMBERS, "which of that seed's series it is; 1 if left out")
+        keys.add(Key.whole("member", 1, MAX_MEMBERS, "which of that seed's series it is; 1 if left out")
                 .optional());
         return keys;
     }
 
     @Override
-    public Object dependsOn(Settings block, Scenario scenario) {
+    public Object dependsOn(Settings block, ResolvedScenario scenario) {
         return List.of(generator.dependsOn(block, scenario), generator.isRandom(block) ? seed(block, scenario) : 0L);
     }
 
     @Override
-    public Influent load(Settings block, Scenario scenario) {
+    public Influent load(Settings block, ResolvedScenario scenario) {
         return generator.forPlant(series(block, scenario, member(block)), block, scenario);
     }
 
     /** A member as it is generated, before it is completed for the plant. */
-    public Influent series(Settings block, Scenario scenario, int member) {
-        RandomGenerator random = Draws.of(seed(block, scenario), member);
+    public Influent series(Settings block, ResolvedScenario scenario, int member) {
+        RandomGenerator random = RandomStream.of(seed(block, scenario), member);
         return generator.series(block, scenario, random);
     }
 
-    public static long seed(Settings block, Scenario scenario) {
+    public static long seed(Settings block, ResolvedScenario scenario) {
         return block.has("seed") ? (long) block.number("seed") : scenario.seed();
     }
 

@@ -1,7 +1,7 @@
 package weir.internal.scenarios.influent;
 
 import java.util.List;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.settings.Key;
@@ -18,10 +18,10 @@ public interface InfluentSource {
     List<Key> settings(PlantType plant);
 
     /** The settings outside its block that the influent depends on. Influents are shared between runs by these. */
-    default Object dependsOn(Settings block, Scenario scenario) {
+    default Object dependsOn(Settings block, ResolvedScenario scenario) {
         return List.of();
     }
 
     /** @return an influent with a column for each of the plant's inputs, and perhaps more */
-    Influent load(Settings block, Scenario scenario);
+    Influent load(Settings block, ResolvedScenario scenario);
 }

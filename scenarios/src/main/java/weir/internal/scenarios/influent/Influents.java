@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.generate.BootstrapGenerator;
 import weir.internal.scenarios.generate.RiverGenerator;
 import weir.internal.scenarios.generate.StormGenerator;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /** The registry of influent sources, and the one way to load an influent block. */
 public final class Influents {
@@ -36,42 +36,42 @@ public final class Influents {
 
     private Influents() {}
 
-    public static Shape shape(PlantType plant) {
+    public static SettingType settingType(PlantType plant) {
         Map<String, List<Key>> generators = new TreeMap<>();
         GENERATORS.forEach((name, generator) -> {
             if (generator.serves(plant)) {
                 generators.put(name, keys(generator, plant));
             }
         });
-        List<Shape> sources =
-                new ArrayList<>(List.of(new Shape.Group(keys(FILE, plant)), new Shape.Group(keys(CONSTANT, plant))));
+        List<SettingType> sources = new ArrayList<>(
+                List.of(new SettingType.Group(keys(FILE, plant)), new SettingType.Group(keys(CONSTANT, plant))));
         if (!generators.isEmpty()) {
-            sources.add(new Shape.Variants("generate", generators, null));
+            sources.add(new SettingType.Variants("generate", generators, null));
         }
-        return new Shape.OneOf(sources);
+        return new SettingType.OneOf(sources);
     }
 
     private static List<Key> keys(InfluentSource source, PlantType plant) {
-        return Stream.concat(source.settings(plant).stream(), Stream.of(Changes.KEY))
+        return Stream.concat(source.settings(plant).stream(), Stream.of(InfluentChanges.KEY))
                 .toList();
     }
 
     /** @param block {@code influent} or {@code simulation.warmup} of this scenario */
-    public static Influent load(Settings block, Scenario scenario) {
+    public static Influent load(Settings block, ResolvedScenario scenario) {
         InfluentSource source =
                 generated(block).map(InfluentSource.class::cast).orElse(block.has("file") ? FILE : CONSTANT);
         Map<String, Settings> own = new LinkedHashMap<>(block.entries());
-        own.remove(Changes.KEY.name());
+        own.remove(InfluentChanges.KEY.name());
         Object key = List.of(scenario.plant().name(), own, source.dependsOn(block, scenario));
         Influent plain = scenario.files().remember(key, Influent.class, () -> source.load(block, scenario));
-        List<Settings> changes = block.items(Changes.KEY.name());
+        List<Settings> changes = block.items(InfluentChanges.KEY.name());
         return changes.isEmpty()
                 ? plain
                 : scenario.files()
                         .remember(
                                 List.of(key, changes),
                                 Influent.class,
-                                () -> Changes.apply(plain, changes, scenario.plant()));
+                                () -> InfluentChanges.apply(plain, changes, scenario.plant()));
     }
 
     public static Map<String, GeneratedSource> generators() {
@@ -84,7 +84,7 @@ public final class Influents {
     }
 
     /** How long the run on this block lasts, if the scenario says. A warm-up always runs whole. */
-    public static OptionalDouble daysWanted(Settings block, Scenario scenario) {
+    public static OptionalDouble daysWanted(Settings block, ResolvedScenario scenario) {
         Settings simulation = scenario.settings().get("simulation");
         return block.path().equals("influent") && simulation.has("duration")
                 ? OptionalDouble.of(simulation.number("duration"))

@@ -7,27 +7,27 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.random.RandomGenerator;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.format.Resolver;
-import weir.internal.scenarios.generate.Generator;
+import weir.internal.scenarios.generate.InfluentGenerator;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.PlantType;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /** {@code generate: municipal}: a synthetic stand-in for the BSM1 influent files, for a town of any size. */
-final class MunicipalGenerator implements Generator {
+final class MunicipalGenerator implements InfluentGenerator {
     private static final int FORTNIGHT = 14;
-    private static final int MOST_DAYS = 20 * 366;
+    private static final int MAX_DAYS = 20 * 366;
     private static final int ROWS_PER_DAY = 96;
     private static final String RANDOM = "random";
 
     @Override
     public boolean serves(PlantType plant) {
-        return Generator.takes(plant, Municipal.COLUMNS);
+        return InfluentGenerator.takes(plant, MunicipalSewage.COLUMNS);
     }
 
     @Override
@@ -35,10 +35,10 @@ final class MunicipalGenerator implements Generator {
         return List.of(
                 Key.of(
                                 "weather",
-                                Shape.choice("dry", "rain", "storm", RANDOM),
+                                SettingType.choice("dry", "rain", "storm", RANDOM),
                                 "rain and storm are BSM1's, between days 8 and 12; random has showers throughout")
                         .orElse("dry"),
-                Key.whole("days", 1, MOST_DAYS, "its length; 14, or the duration of the run if that is longer")
+                Key.whole("days", 1, MAX_DAYS, "its length; 14, or the duration of the run if that is longer")
                         .optional(),
                 Key.number("flow", "m3/d", Range.POSITIVE, "the mean in dry weather; BSM1's 18446 if left out")
                         .optional(),
@@ -55,50 +55,50 @@ final class MunicipalGenerator implements Generator {
     }
 
     @Override
-    public Object dependsOn(Settings block, Scenario scenario) {
+    public Object dependsOn(Settings block, ResolvedScenario scenario) {
         return days(block, scenario);
     }
 
-    private static int days(Settings block, Scenario scenario) {
+    private static int days(Settings block, ResolvedScenario scenario) {
         double wanted = Math.ceil(Influents.daysWanted(block, scenario).orElse(0));
-        return (int) block.number("days", Math.min(MOST_DAYS, Math.max(FORTNIGHT, wanted)));
+        return (int) block.number("days", Math.min(MAX_DAYS, Math.max(FORTNIGHT, wanted)));
     }
 
     @Override
-    public Influent series(Settings block, Scenario scenario, RandomGenerator random) {
+    public Influent series(Settings block, ResolvedScenario scenario, RandomGenerator random) {
         int days = days(block, scenario);
         int rows = ROWS_PER_DAY * days;
-        List<Municipal.Runoff> runoff = runoff(block, rows, random);
+        List<MunicipalSewage.Runoff> runoff = runoff(block, rows, random);
         double[] factors = factors(block);
         double[][] values = new double[factors.length][rows];
         for (int row = 0; row < rows; row++) {
-            double[] sewage = Municipal.at(row / (double) ROWS_PER_DAY, runoff.get(row));
+            double[] sewage = MunicipalSewage.at(row / (double) ROWS_PER_DAY, runoff.get(row));
             for (int i = 0; i < factors.length; i++) {
                 values[i][row] = factors[i] * sewage[i];
             }
         }
         Map<String, double[]> columns = new LinkedHashMap<>();
-        Municipal.COLUMNS.forEach(name -> columns.put(name, values[columns.size()]));
+        MunicipalSewage.COLUMNS.forEach(name -> columns.put(name, values[columns.size()]));
         long[] times = LongStream.range(0, rows)
                 .map(row -> row * Time.DAY / ROWS_PER_DAY)
                 .toArray();
         String label = "synthetic municipal sewage, " + block.text("weather") + " weather";
-        return Generator.withDefaults(
+        return InfluentGenerator.withDefaults(
                 new Influent(times, days * Time.DAY, columns, Influent.About.of(label)), block, scenario.plant());
     }
 
-    private List<Municipal.Runoff> runoff(Settings block, int rows, RandomGenerator random) {
+    private List<MunicipalSewage.Runoff> runoff(Settings block, int rows, RandomGenerator random) {
         if (isRandom(block)) {
             Settings rain = block.find(RandomRain.KEY.name())
-                    .orElseGet(
-                            () -> Resolver.resolve(Settings.of(Map.of(), block.origin()), RandomRain.KEY.shape(), ""));
+                    .orElseGet(() ->
+                            Resolver.resolve(Settings.of(Map.of(), block.origin()), RandomRain.KEY.settingType(), ""));
             return RandomRain.draw(rain, rows, ROWS_PER_DAY, random);
         }
         if (block.has(RandomRain.KEY.name())) {
             throw block.get(RandomRain.KEY.name()).error("it goes with `weather: random`; set that, or remove it");
         }
-        Municipal.Weather weather =
-                Municipal.Weather.valueOf(block.text("weather").toUpperCase(Locale.ROOT));
+        MunicipalSewage.Weather weather =
+                MunicipalSewage.Weather.valueOf(block.text("weather").toUpperCase(Locale.ROOT));
         return IntStream.range(0, rows)
                 .mapToObj(row -> weather.at(row / (double) ROWS_PER_DAY))
                 .toList();
@@ -106,12 +106,13 @@ final class MunicipalGenerator implements Generator {
 
     /** What each column is multiplied by to give the flow and the loads asked for. */
     private static double[] factors(Settings block) {
-        double size = block.number("flow", Municipal.MEAN_FLOW) / Municipal.MEAN_FLOW;
-        double cod = strength(block, "cod_load", size, Municipal.COD);
-        double nitrogen = strength(block, "nitrogen_load", size, Municipal.NITROGEN);
-        return Municipal.COLUMNS.stream()
-                .mapToDouble(name ->
-                        Municipal.COD.contains(name) ? cod : Municipal.NITROGEN.contains(name) ? nitrogen : size)
+        double size = block.number("flow", MunicipalSewage.MEAN_FLOW) / MunicipalSewage.MEAN_FLOW;
+        double cod = strength(block, "cod_load", size, MunicipalSewage.COD);
+        double nitrogen = strength(block, "nitrogen_load", size, MunicipalSewage.NITROGEN);
+        return MunicipalSewage.COLUMNS.stream()
+                .mapToDouble(name -> MunicipalSewage.COD.contains(name)
+                        ? cod
+                        : MunicipalSewage.NITROGEN.contains(name) ? nitrogen : size)
                 .toArray();
     }
 
@@ -121,9 +122,9 @@ final class MunicipalGenerator implements Generator {
         }
         double grams = 0;
         for (int row = 0; row < 7 * ROWS_PER_DAY; row++) {
-            double[] sewage = Municipal.at(row / (double) ROWS_PER_DAY, Municipal.Runoff.NONE);
+            double[] sewage = MunicipalSewage.at(row / (double) ROWS_PER_DAY, MunicipalSewage.Runoff.NONE);
             for (String name : columns) {
-                grams += sewage[0] * sewage[Municipal.COLUMNS.indexOf(name)] / ROWS_PER_DAY;
+                grams += sewage[0] * sewage[MunicipalSewage.COLUMNS.indexOf(name)] / ROWS_PER_DAY;
             }
         }
         return block.number(key) / (size * grams / 7 / 1000);

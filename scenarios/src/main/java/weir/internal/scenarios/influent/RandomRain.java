@@ -48,7 +48,7 @@ final class RandomRain {
     private RandomRain() {}
 
     /** @param rain the resolved group */
-    static List<Municipal.Runoff> draw(Settings rain, int rows, int rowsPerDay, RandomGenerator random) {
+    static List<MunicipalSewage.Runoff> draw(Settings rain, int rows, int rowsPerDay, RandomGenerator random) {
         double[] water = new double[rows];
         double[] flush = new double[rows];
         double deposit = 1;
@@ -69,8 +69,8 @@ final class RandomRain {
             }
         }
         return IntStream.range(0, rows)
-                .mapToObj(row -> new Municipal.Runoff(
-                        Municipal.MEAN_FLOW * Math.min(rain.number("max"), water[row]),
+                .mapToObj(row -> new MunicipalSewage.Runoff(
+                        MunicipalSewage.MEAN_FLOW * Math.min(rain.number("max"), water[row]),
                         DEPOSIT_XS * flush[row],
                         DEPOSIT_XI * flush[row]))
                 .toList();

@@ -9,16 +9,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weir.internal.scenarios.records.table.Cells;
-import weir.internal.scenarios.records.table.Column;
+import weir.internal.scenarios.records.table.CellText;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
+import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.scenarios.records.table.TableOptions;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** The influent files of the BSM1 benchmark, in each layout in which they are published: days, ASM1 states and flow. */
 public final class BenchmarkInfluent {
@@ -35,7 +35,7 @@ public final class BenchmarkInfluent {
     private static final double ALKALINITY = 7;
 
     /** Above this, mol/m3, a median is no alkalinity of sewage. */
-    private static final double MOST_ALKALINITY = 30;
+    private static final double MAX_ALKALINITY = 30;
 
     private static final Map<String, Double> GRAMS_PER_MOLE = Map.of("C", 12.0, "CaCO3", 50.0, "HCO3", 61.0);
 
@@ -47,7 +47,7 @@ public final class BenchmarkInfluent {
     }
 
     public static Influent read(DataTable table, List<Input> inputs) {
-        Map<String, Column> layout = layout(table);
+        Map<String, TableColumn> layout = layout(table);
         if (!layout.containsKey(TIME)) {
             throw new BadInputException(table.name() + ": this is no benchmark influent file, which has either a header"
                     + " (t, ASM1 states, Q) or 10, 15 or 22 columns of numbers");
@@ -55,7 +55,8 @@ public final class BenchmarkInfluent {
         List<Input> present = inputs.stream()
                 .filter(input -> layout.containsKey(input.name()))
                 .toList();
-        List<Column> columns = Stream.concat(Stream.of(TIME), present.stream().map(Input::name))
+        List<TableColumn> columns = Stream.concat(
+                        Stream.of(TIME), present.stream().map(Input::name))
                 .map(layout::get)
                 .toList();
         long[] last = {Long.MIN_VALUE};
@@ -97,8 +98,8 @@ public final class BenchmarkInfluent {
 
     /** Whether the table is in one of the layouts, with plain numbers for times. */
     public static boolean recognises(DataTable table) {
-        Map<String, Column> layout = layout(table);
-        Column time = layout.get(TIME);
+        Map<String, TableColumn> layout = layout(table);
+        TableColumn time = layout.get(TIME);
         Row first = table.sample().get(0);
         // From 10000 up, a first time is more likely a spreadsheet's date.
         return time != null
@@ -107,17 +108,17 @@ public final class BenchmarkInfluent {
                 && table.number(first, time) < 10_000;
     }
 
-    private static Map<String, Column> layout(DataTable table) {
-        List<Column> columns = NumberTable.filled(table);
-        Map<String, Column> layout = new HashMap<>();
+    private static Map<String, TableColumn> layout(DataTable table) {
+        List<TableColumn> columns = NumberTable.filled(table);
+        Map<String, TableColumn> layout = new HashMap<>();
         if (!table.hasHeader()) {
             String[] names = LAYOUTS.getOrDefault(columns.size(), "").split(" ", -1);
             IntStream.range(0, Math.min(names.length, columns.size()))
                     .forEach(i -> layout.put(names[i], columns.get(i)));
             return layout;
         }
-        for (Column column : columns) {
-            String key = Cells.key(column.name());
+        for (TableColumn column : columns) {
+            String key = CellText.key(column.name());
             String name =
                     switch (key) {
                         case "t" -> column.name().equals("T") && layout.containsKey(TIME) ? "temperature" : TIME;
@@ -156,24 +157,24 @@ public final class BenchmarkInfluent {
     }
 
     /** The unit is plain if the header names it, or if it turns the column into the benchmark's own 7 mol/m3. */
-    private static double[] inMoles(DataTable table, Column column, double[] values, List<String> warnings) {
+    private static double[] inMoles(DataTable table, TableColumn column, double[] values, List<String> warnings) {
         double median = Arrays.stream(values).sorted().toArray()[values.length / 2];
-        String unit = Cells.key(column.unit());
-        if (unit.contains("mol") || unit.contains("eq") || (unit.isEmpty() && median <= MOST_ALKALINITY)) {
+        String unit = CellText.key(column.unit());
+        if (unit.contains("mol") || unit.contains("eq") || (unit.isEmpty() && median <= MAX_ALKALINITY)) {
             return values;
         }
         for (Map.Entry<String, Double> basis : GRAMS_PER_MOLE.entrySet()) {
-            String as = Cells.key(basis.getKey());
+            String as = CellText.key(basis.getKey());
             double grams = basis.getValue();
             if (unit.matches("m?g" + as + "(l|m3)|(mgl|gm3)(as)?" + as)
                     || (unit.matches("|mgl|gm3") && Math.abs(median / grams - ALKALINITY) < 0.01)) {
-                warnings.add(
-                        table.name() + ", " + column + ": alkalinity of " + Words.number(median) + " was taken as g "
-                                + basis.getKey() + "/m3 and converted to " + Words.quantity(median / grams, "mol/m3"));
+                warnings.add(table.name() + ", " + column + ": alkalinity of " + Formatting.number(median)
+                        + " was taken as g " + basis.getKey() + "/m3 and converted to "
+                        + Formatting.quantity(median / grams, "mol/m3"));
                 return Arrays.stream(values).map(value -> value / grams).toArray();
             }
         }
-        throw new BadInputException(table.name() + ", " + column + ": alkalinity of " + Words.number(median)
+        throw new BadInputException(table.name() + ", " + column + ": alkalinity of " + Formatting.number(median)
                 + " does not look like mol/m3; name its unit in the header, as in SALK [mol/m3], [g C/m3],"
                 + " [mg CaCO3/L] or [mg HCO3/L]");
     }

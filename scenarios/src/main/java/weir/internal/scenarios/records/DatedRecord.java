@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import weir.internal.simulator.Time;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /**
  * The quantities that one or more files hold, each on its own times.
@@ -41,7 +41,7 @@ public record DatedRecord(
 
     /** As messages show a time. */
     public String when(long millis) {
-        return dated ? Dates.text(at(millis)) : "day " + Words.number(Time.days(millis));
+        return dated ? Dates.text(at(millis)) : "day " + Formatting.number(Time.days(millis));
     }
 
     /** Whether the zone of its clock is known. */

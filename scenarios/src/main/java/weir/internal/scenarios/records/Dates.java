@@ -9,8 +9,8 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import weir.internal.scenarios.records.time.TimeAxis;
 import weir.internal.simulator.Time;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /** Dates and lengths of time as messages and tables show them. */
 public final class Dates {
@@ -27,7 +27,7 @@ public final class Dates {
                 ? Time.DAY
                 : millis >= Time.HOUR ? Time.HOUR : millis >= Time.MINUTE ? Time.MINUTE : Time.SECOND;
         String name = unit == Time.DAY ? "d" : unit == Time.HOUR ? "h" : unit == Time.MINUTE ? "min" : "s";
-        return Words.number(millis / (double) unit, 4) + " " + name;
+        return Formatting.number(millis / (double) unit, 4) + " " + name;
     }
 
     /** The instant of a date in a setting, in milliseconds since 1970. */

@@ -17,10 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.internal.scenarios.InputFiles;
-import weir.internal.scenarios.records.table.Cells;
-import weir.internal.scenarios.records.table.Column;
+import weir.internal.scenarios.records.table.CellText;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
+import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.scenarios.records.time.TimeAxis;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
@@ -28,29 +28,29 @@ import weir.internal.simulator.Time;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
 import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /** A table with one storm a row. Dates are optional, empty cells stay empty, and nothing is averaged or filled. */
 public final class EventFile {
     private static final Set<String> SHARED =
             Set.of("time", "where", "missing", "decimal", "delimiter", "encoding", "sheet", "header");
-    private static final Shape NAME = Shape.oneOf(Shape.whole(1, 1e6), Shape.TEXT);
-    private static final Shape COLUMN = Shape.oneOf(
+    private static final SettingType NAME = SettingType.oneOf(SettingType.whole(1, 1e6), SettingType.TEXT);
+    private static final SettingType COLUMN = SettingType.oneOf(
             NAME,
-            Shape.group(
+            SettingType.group(
                     Key.of("column", NAME, "its name or number"),
                     Key.text("unit", "of the numbers in the file").optional()));
 
     public static final List<Key> KEYS = Stream.concat(
                     Stream.of(
-                            Key.of("file", Shape.FILE, "a text file or xlsx workbook with one event a row"),
+                            Key.of("file", SettingType.FILE, "a text file or xlsx workbook with one event a row"),
                             Key.of(
                                             "columns",
-                                            Shape.mapOf(COLUMN),
+                                            SettingType.mapOf(COLUMN),
                                             "where each quantity is, unless it goes by a usual name")
                                     .optional()),
                     Records.KEYS.stream().filter(key -> SHARED.contains(key.name())))
@@ -67,7 +67,7 @@ public final class EventFile {
     private final Settings block;
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    private record Source(Input input, Column column, DoubleUnaryOperator conversion) {}
+    private record Source(Input input, TableColumn column, DoubleUnaryOperator conversion) {}
 
     /** @param time on the file's own clock, if the row has a date */
     private record Event(OptionalLong time, List<Double> values) {}
@@ -153,18 +153,19 @@ public final class EventFile {
         block.entries("columns")
                 .forEach((key, spec) -> specs.put(
                         names.stream()
-                                .filter(name ->
-                                        names.contains(key) ? name.equals(key) : isUsual(name, Column.of(0, key, "")))
+                                .filter(name -> names.contains(key)
+                                        ? name.equals(key)
+                                        : isUsual(name, TableColumn.of(0, key, "")))
                                 .findFirst()
-                                .orElseThrow(() -> spec.error(
-                                        "the plant takes no quantity '" + key + "'; " + Words.suggest(key, names))),
+                                .orElseThrow(() -> spec.error("the plant takes no quantity '" + key + "'; "
+                                        + Formatting.suggest(key, names))),
                         spec));
-        Map<String, Column> named = new HashMap<>();
+        Map<String, TableColumn> named = new HashMap<>();
         specs.forEach(
                 (name, spec) -> named.put(name, table.column(spec.find("column").orElse(spec))));
         List<Source> sources = new ArrayList<>();
         for (Input input : inputs) {
-            List<Column> found = named.containsKey(input.name())
+            List<TableColumn> found = named.containsKey(input.name())
                     ? List.of(named.get(input.name()))
                     : table.columns().stream()
                             .filter(column -> !named.containsValue(column) && isUsual(input.name(), column))
@@ -182,36 +183,37 @@ public final class EventFile {
         return sources;
     }
 
-    private Source source(Input input, Column column, @Nullable Settings spec) {
+    private Source source(Input input, TableColumn column, @Nullable Settings spec) {
         String written = column.unit().isEmpty() ? UsualNames.unitIn(column.name()) : column.unit();
         String unit = spec != null && spec.has("unit") ? spec.text("unit") : written;
         return new Source(
                 input,
                 column,
                 WrittenUnits.conversion(unit, input.unit(), input.name())
-                        .orElseThrow(() -> new BadInputException(table.name() + ", " + column + ": " + Cells.quote(unit)
-                                + " cannot be converted to " + input.unit() + ", the unit of " + input.name())));
+                        .orElseThrow(() -> new BadInputException(
+                                table.name() + ", " + column + ": " + CellText.quote(unit) + " cannot be converted to "
+                                        + input.unit() + ", the unit of " + input.name())));
     }
 
     /** A small q is the hydraulic loading, unless its unit says that it is a flow. */
-    private static boolean isUsual(String quantity, Column column) {
+    private static boolean isUsual(String quantity, TableColumn column) {
         if (column.name().equals("q")
                 && (column.unit().isEmpty()
                         || WrittenUnits.conversion(column.unit(), "m/d", "").isPresent())) {
             return quantity.equals("loading");
         }
         return UsualNames.matches(quantity, column.name())
-                || ALSO.getOrDefault(quantity, Set.of()).contains(Cells.key(column.name()));
+                || ALSO.getOrDefault(quantity, Set.of()).contains(CellText.key(column.name()));
     }
 
     /** Only a column that is plainly of dates is taken unasked, so that a storm's hours are never mistaken for its time. */
     private Optional<TimeAxis> dates() {
         Map<String, Object> time = new LinkedHashMap<>(block.entries("time"));
         table.columns().stream()
-                .filter(column -> Cells.key(column.name()).equals("date")
+                .filter(column -> CellText.key(column.name()).equals("date")
                         || table.sample().stream()
-                                .anyMatch(row ->
-                                        !table.isNumber(row, column) && Cells.isDateOrTime(row.text(column.index()))))
+                                .anyMatch(row -> !table.isNumber(row, column)
+                                        && CellText.isDateOrTime(row.text(column.index()))))
                 .findFirst()
                 .ifPresent(column -> time.putIfAbsent("column", column.index() + 1));
         return time.isEmpty()

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import weir.internal.scenarios.InputFiles;
 import weir.internal.scenarios.format.SettingsWriter;
 import weir.internal.scenarios.records.table.DataTable;
-import weir.internal.scenarios.records.time.Doubts;
+import weir.internal.scenarios.records.time.WarningSink;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Section;
@@ -30,7 +30,7 @@ import weir.internal.simulator.settings.Range;
 import weir.internal.simulator.settings.Settings;
 
 /** What Weir understands of one data file, and an influent block that reads it. */
-public final class Inspection implements Doubts {
+public final class Inspection implements WarningSink {
     private final Settings options;
     private final DataTable table;
     private final List<List<String>> quantities;
@@ -54,7 +54,7 @@ public final class Inspection implements Doubts {
      * @param quantities those of each kind of plant; the block is for the kind of which the file has most
      */
     public static Findings of(Settings options, String shown, List<List<String>> quantities, InputFiles files) {
-        return new Inspection(options, Records.firstTable(options, files), quantities).findings(shown);
+        return new Inspection(options, Records.firstTable(options, files), quantities).resultBuilder(shown);
     }
 
     @Override
@@ -68,7 +68,7 @@ public final class Inspection implements Doubts {
         notices.add(refusal.getMessage() + ". Shown here is the order that gives the shortest record");
     }
 
-    private Findings findings(String shown) {
+    private Findings resultBuilder(String shown) {
         elements.add(Element.paragraph(table.description() + "."));
         block.addAll(List.of("influent:", "  file: " + SettingsWriter.inline(shown)));
         options.entries().forEach((key, value) -> {
@@ -77,32 +77,32 @@ public final class Inspection implements Doubts {
             }
         });
         RecordFile file = BenchmarkInfluent.recognises(table) ? null : open();
-        List<Survey> surveys = (file == null
-                        ? table.columns().stream().map(column -> new Channel(column, "", column.unit()))
+        List<ColumnSummary> summaries = (file == null
+                        ? table.columns().stream().map(column -> new RecordChannel(column, "", column.unit()))
                         : file.channels.stream())
-                .map(Survey::new)
+                .map(ColumnSummary::new)
                 .toList();
-        long[] times = scan(file, surveys);
-        Map<Channel, String> taken = new HashMap<>();
+        long[] times = scan(file, summaries);
+        Map<RecordChannel, String> taken = new HashMap<>();
         if (file != null) {
             block.add("  time: " + SettingsWriter.inline(file.time.understood())
                     + (unconfirmed ? "   # check the order" : ""));
             describe(file, times);
-            suggestColumns(file, surveys, taken);
+            suggestColumns(file, summaries, taken);
         } else if (BenchmarkInfluent.recognises(table)) {
             elements.add(
                     Element.paragraph("It is laid out as a BSM1 influent file: time in days, ASM1 states and flow."));
         }
-        surveys.forEach(survey -> survey.problem().ifPresent(notices::add));
+        summaries.forEach(columnSummary -> columnSummary.problem().ifPresent(notices::add));
         notices.addAll(table.warnings());
         notices.forEach(notice -> elements.add(Element.notice(notice + ".")));
         return new Findings(
                 Section.of("What the file holds", elements).alsoInSummary(),
                 new Table(
                         "",
-                        Survey.HEADINGS,
-                        surveys.stream()
-                                .map(survey -> survey.row(taken.getOrDefault(survey.channel, "")))
+                        ColumnSummary.HEADINGS,
+                        summaries.stream()
+                                .map(columnSummary -> columnSummary.row(taken.getOrDefault(columnSummary.channel, "")))
                                 .toList()),
                 String.join("\n", block));
     }
@@ -117,9 +117,9 @@ public final class Inspection implements Doubts {
     }
 
     /** The times of the rows, on the file's own clock. */
-    private long[] scan(@Nullable RecordFile file, List<Survey> surveys) {
-        Map<String, Survey> byParameter = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        surveys.forEach(survey -> byParameter.put(survey.channel.parameter(), survey));
+    private long[] scan(@Nullable RecordFile file, List<ColumnSummary> summaries) {
+        Map<String, ColumnSummary> byParameter = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        summaries.forEach(columnSummary -> byParameter.put(columnSummary.channel.parameter(), columnSummary));
         Set<String> places = new TreeSet<>();
         LongStream.Builder times = LongStream.builder();
         table.forEach(row -> {
@@ -127,10 +127,10 @@ public final class Inspection implements Doubts {
                 return;
             }
             if (file == null || file.parameters == null) {
-                surveys.forEach(survey -> survey.add(table, row));
+                summaries.forEach(columnSummary -> columnSummary.add(table, row));
             } else {
                 Optional.ofNullable(byParameter.get(row.text(file.parameters.index())))
-                        .ifPresent(survey -> survey.add(table, row));
+                        .ifPresent(columnSummary -> columnSummary.add(table, row));
             }
             if (file != null && file.places != null && places.size() < 20) {
                 places.add(row.text(file.places.index()));
@@ -151,9 +151,9 @@ public final class Inspection implements Doubts {
         if (rows.length == 0) {
             throw file.noRows(file.filter);
         }
-        Collected collected = new Collected();
-        Arrays.stream(rows).forEach(time -> collected.add(time, 0, false, Range.ANY));
-        Readings readings = collected.finish("");
+        ReadingsBuilder builder = new ReadingsBuilder();
+        Arrays.stream(rows).forEach(time -> builder.add(time, 0, false, Range.ANY));
+        Readings readings = builder.finish("");
         long[] times = readings.times();
         DatedRecord clock =
                 new DatedRecord("", ZoneOffset.UTC, file.time.dated(), Map.of(), Map.of(), Set.of(), List.of());
@@ -182,27 +182,28 @@ public final class Inspection implements Doubts {
     }
 
     /** Columns with usual names, or else the first live one that has the quantity in its name. */
-    private void suggestColumns(RecordFile file, List<Survey> surveys, Map<Channel, String> taken) {
+    private void suggestColumns(RecordFile file, List<ColumnSummary> summaries, Map<RecordChannel, String> taken) {
         List<String> lines = new ArrayList<>();
         List<String> likeliest = Collections.max(quantities, Comparator.comparingLong(names -> names.stream()
-                .filter(name -> surveys.stream().anyMatch(survey -> UsualNames.resembles(name, survey.channel.name())))
+                .filter(name -> summaries.stream()
+                        .anyMatch(columnSummary -> UsualNames.resembles(name, columnSummary.channel.name())))
                 .count()));
         // Flow comes last, so that a guess takes that of the line whose probes work.
         for (String quantity : likeliest.stream()
                 .sorted(Comparator.comparing(name -> name.equals("Q")))
                 .toList()) {
-            List<Channel> usual = file.usual(quantity);
-            List<Channel> found = surveys.stream()
-                    .filter(survey -> usual.isEmpty()
-                            ? survey.isAlive() && UsualNames.mayBe(quantity, survey.channel.name())
-                            : usual.contains(survey.channel))
-                    .map(survey -> survey.channel)
+            List<RecordChannel> usual = file.usual(quantity);
+            List<RecordChannel> found = summaries.stream()
+                    .filter(columnSummary -> usual.isEmpty()
+                            ? columnSummary.isAlive() && UsualNames.mayBe(quantity, columnSummary.channel.name())
+                            : usual.contains(columnSummary.channel))
+                    .map(columnSummary -> columnSummary.channel)
                     .filter(channel -> !taken.containsKey(channel))
                     .sorted(Comparator.comparing(channel -> taken.keySet().stream()
                             .noneMatch(other -> lastWord(other).equals(lastWord(channel)))))
                     .toList();
             if (!found.isEmpty()) {
-                Channel channel = found.get(0);
+                RecordChannel channel = found.get(0);
                 boolean sure = usual.size() == 1;
                 taken.put(channel, quantity + (sure ? "" : "?"));
                 List<String> checks = new ArrayList<>();
@@ -235,7 +236,7 @@ public final class Inspection implements Doubts {
         block.addAll(lines);
     }
 
-    private static String lastWord(Channel channel) {
+    private static String lastWord(RecordChannel channel) {
         return channel.name().replaceFirst(".*[ _.-]", "");
     }
 }

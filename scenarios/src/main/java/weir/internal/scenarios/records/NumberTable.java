@@ -3,9 +3,9 @@ package weir.internal.scenarios.records;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import weir.internal.scenarios.records.table.Column;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
+import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.scenarios.records.table.TableOptions;
 
 /** A table that holds nothing but numbers, such as a file of sensor noise. */
@@ -19,14 +19,14 @@ public final class NumberTable {
     }
 
     /** Without the empty margin that a sheet may have. */
-    static List<Column> filled(DataTable table) {
+    static List<TableColumn> filled(DataTable table) {
         return table.columns().stream()
                 .filter(column -> table.sample().stream()
                         .anyMatch(row -> !row.text(column.index()).isEmpty()))
                 .toList();
     }
 
-    static List<double[]> columns(DataTable table, List<Column> columns, Consumer<Row> check) {
+    static List<double[]> columns(DataTable table, List<TableColumn> columns, Consumer<Row> check) {
         List<DoubleStream.Builder> values =
                 columns.stream().map(column -> DoubleStream.builder()).toList();
         table.forEach(row -> {

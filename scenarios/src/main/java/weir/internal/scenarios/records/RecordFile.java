@@ -10,18 +10,18 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import weir.internal.scenarios.records.table.Cells;
-import weir.internal.scenarios.records.table.Column;
+import weir.internal.scenarios.records.table.CellText;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
-import weir.internal.scenarios.records.time.Doubts;
+import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.scenarios.records.time.TimeAxis;
+import weir.internal.scenarios.records.time.WarningSink;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Settings;
 
 /** One file of a record, opened: its table, its time axis and the things that it measures. */
 final class RecordFile {
-    private static final int MOST_PARAMETERS = 5_000;
+    private static final int MAX_PARAMETERS = 5_000;
     private static final Pattern PARAMETER = Pattern.compile(
             "parameter(name|code)?|param|analyte|analysis|variable|tag(name)?|characteristic(name)?|determinand|(lab)?test(code|name)?");
     private static final Pattern VALUE = Pattern.compile("value|result(reported|value|measurevalue)?|reading|wert");
@@ -34,25 +34,25 @@ final class RecordFile {
     final DataTable table;
     final TimeAxis time;
     final RowFilter filter;
-    final @Nullable Column parameters;
-    final @Nullable Column units;
-    final @Nullable Column flags;
-    final @Nullable Column places;
-    final List<Channel> channels;
+    final @Nullable TableColumn parameters;
+    final @Nullable TableColumn units;
+    final @Nullable TableColumn flags;
+    final @Nullable TableColumn places;
+    final List<RecordChannel> channels;
 
     /** @param alone whether it is the record's only file, so that every condition must be about it */
-    RecordFile(DataTable table, Settings options, boolean alone, Doubts doubts) {
+    RecordFile(DataTable table, Settings options, boolean alone, WarningSink sink) {
         this.table = table;
         Settings none = Settings.of(Map.of(), options.origin());
-        time = new TimeAxis(table, options.find("time").orElse(none), doubts);
+        time = new TimeAxis(table, options.find("time").orElse(none), sink);
         filter = new RowFilter(table, options.entries("where"), alone);
         Settings layout = options.find("long").orElse(none);
-        Column values = role(layout, "value", VALUE);
+        TableColumn values = role(layout, "value", VALUE);
         parameters = values == null ? null : role(layout, "parameter", PARAMETER);
         units = values == null ? null : role(layout, "unit", UNIT);
         flags = values == null ? null : role(layout, "flag", FLAG);
         places = role(none, "place", PLACE);
-        Set<Channel> found =
+        Set<RecordChannel> found =
                 new LinkedHashSet<>(values == null || parameters == null ? wide() : parameters(parameters, values));
         for (Settings ignored : options.items("ignore")) {
             find(ignored, List.copyOf(found)).ifPresent(found::remove);
@@ -60,34 +60,35 @@ final class RecordFile {
         channels = List.copyOf(found);
     }
 
-    private @Nullable Column role(Settings layout, String key, Pattern names) {
+    private @Nullable TableColumn role(Settings layout, String key, Pattern names) {
         return layout.find(key)
                 .map(table::column)
                 .or(() -> table.columns().stream()
                         .filter(column ->
-                                names.matcher(Cells.key(column.name())).matches())
+                                names.matcher(CellText.key(column.name())).matches())
                         .findFirst())
                 .orElse(null);
     }
 
-    private List<Channel> wide() {
+    private List<RecordChannel> wide() {
         return table.columns().stream()
                 .filter(column -> !time.columns().contains(column))
-                .map(column -> new Channel(
+                .map(column -> new RecordChannel(
                         column, "", column.unit().isEmpty() ? UsualNames.unitIn(column.name()) : column.unit()))
                 .toList();
     }
 
-    private Collection<Channel> parameters(Column names, Column values) {
-        Map<String, Channel> found = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private Collection<RecordChannel> parameters(TableColumn names, TableColumn values) {
+        Map<String, RecordChannel> found = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         table.forEach(row -> {
             String name = row.text(names.index());
             if (!name.isEmpty() && !found.containsKey(name) && filter.test(row)) {
-                String unit = units == null ? Column.of(0, name, values.unit()).unit() : row.text(units.index());
-                found.put(name, new Channel(values, name, unit));
+                String unit =
+                        units == null ? TableColumn.of(0, name, values.unit()).unit() : row.text(units.index());
+                found.put(name, new RecordChannel(values, name, unit));
             }
-            if (found.size() > MOST_PARAMETERS) {
-                throw table.error(row, names, "is one parameter too many; the limit is " + MOST_PARAMETERS);
+            if (found.size() > MAX_PARAMETERS) {
+                throw table.error(row, names, "is one parameter too many; the limit is " + MAX_PARAMETERS);
             }
         });
         if (found.isEmpty()) {
@@ -98,8 +99,9 @@ final class RecordFile {
 
     /** Whether the row has no time, as a note below the table has not. */
     boolean isTimeless(Row row) {
-        Column date = time.columns().get(0);
-        return table.isMissing(row, date) || (row.width() == date.index() + 1 && Cells.isWord(row.text(date.index())));
+        TableColumn date = time.columns().get(0);
+        return table.isMissing(row, date)
+                || (row.width() == date.index() + 1 && CellText.isWord(row.text(date.index())));
     }
 
     /** For a filter that leaves nothing: says what its columns do hold. */
@@ -108,7 +110,7 @@ final class RecordFile {
                 + where.columns().stream()
                         .map(column -> "; " + column + " holds "
                                 + table.sample().stream()
-                                        .map(row -> Cells.quote(row.text(column.index())))
+                                        .map(row -> CellText.quote(row.text(column.index())))
                                         .distinct()
                                         .limit(12)
                                         .collect(Collectors.joining(", ")))
@@ -116,29 +118,29 @@ final class RecordFile {
     }
 
     /** The channel that a setting names: a parameter, or a column by name or number. */
-    Optional<Channel> find(Settings reference) {
+    Optional<RecordChannel> find(Settings reference) {
         return find(reference, channels);
     }
 
-    private Optional<Channel> find(Settings reference, List<Channel> among) {
-        Optional<Channel> parameter = among.stream()
+    private Optional<RecordChannel> find(Settings reference, List<RecordChannel> among) {
+        Optional<RecordChannel> parameter = among.stream()
                 .filter(each -> each.parameter().equalsIgnoreCase(reference.toString()))
                 .findFirst();
         return parameter.or(() -> table.find(reference).map(column -> among.stream()
                 .filter(each -> each.parameter().isEmpty() && each.values().equals(column))
                 .findFirst()
-                .orElse(new Channel(column, "", column.unit()))));
+                .orElse(new RecordChannel(column, "", column.unit()))));
     }
 
     /** The channels that go by a usual name of the quantity. Beside weather, a plain "temperature" is the air's. */
-    List<Channel> usual(String quantity) {
+    List<RecordChannel> usual(String quantity) {
         boolean air = quantity.equals("temperature")
                 && channels.stream()
                         .anyMatch(each ->
                                 WEATHER.matcher(each.name().replace('_', ' ')).matches());
         return channels.stream()
                 .filter(each -> UsualNames.matches(
-                        quantity, Column.of(0, each.name(), "").name()))
+                        quantity, TableColumn.of(0, each.name(), "").name()))
                 .filter(each -> !air || each.name().matches("(?i).*(water|infl|inlet).*"))
                 .toList();
     }

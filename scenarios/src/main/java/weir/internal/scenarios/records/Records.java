@@ -18,25 +18,25 @@ import weir.internal.scenarios.InputFiles;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.TableOptions;
 import weir.internal.scenarios.records.time.Instants;
-import weir.internal.scenarios.records.time.Stamp;
 import weir.internal.scenarios.records.time.TimeAxis;
+import weir.internal.scenarios.records.time.WrittenTime;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 import weir.internal.simulator.settings.Units;
 
 /** Reads dated records, wide or long, from one file or several, for any plant. It neither resamples nor fills gaps. */
 public final class Records {
     /** A column's name, or its number from 1. */
-    public static final Shape NAME = Shape.oneOf(Shape.whole(1, 1e6), Shape.TEXT);
+    public static final SettingType NAME = SettingType.oneOf(SettingType.whole(1, 1e6), SettingType.TEXT);
 
-    private static final Shape CELL = Shape.oneOf(Shape.NUMBER, Shape.FLAG, Shape.TEXT);
+    private static final SettingType CELL = SettingType.oneOf(SettingType.NUMBER, SettingType.FLAG, SettingType.TEXT);
     private static final Key WHERE = Key.of(
                     "where",
-                    Shape.mapOf(Shape.oneOf(CELL, Shape.listOf(CELL))),
+                    SettingType.mapOf(SettingType.oneOf(CELL, SettingType.listOf(CELL))),
                     "keeps the rows in which each named column holds this value, or one of these")
             .optional();
 
@@ -51,20 +51,24 @@ public final class Records {
                     .optional(),
             Key.number("add", "", Range.ANY, "is then added, in the usual unit of the quantity")
                     .optional(),
-            Key.of("min", Shape.MEASURE, "values below it are dropped; a bare number is in the quantity's usual unit")
+            Key.of(
+                            "min",
+                            SettingType.MEASURE,
+                            "values below it are dropped; a bare number is in the quantity's usual unit")
                     .optional(),
-            Key.of("max", Shape.MEASURE, "values above it are dropped").optional(),
-            Key.of("value", Shape.MEASURE, "a constant, in place of a column").optional());
+            Key.of("max", SettingType.MEASURE, "values above it are dropped").optional(),
+            Key.of("value", SettingType.MEASURE, "a constant, in place of a column")
+                    .optional());
 
     /** Where one quantity is: its column, or a group that says more. */
-    public static final Shape COLUMN = Shape.oneOf(NAME, new Shape.Group(COLUMN_KEYS));
+    public static final SettingType COLUMN = SettingType.oneOf(NAME, new SettingType.Group(COLUMN_KEYS));
 
     /** What may be said of all files, or of one. */
     private static final List<Key> OPTIONS = List.of(
             TimeAxis.KEY,
-            Key.of("columns", Shape.mapOf(COLUMN), "where each quantity is, unless it goes by a usual name")
+            Key.of("columns", SettingType.mapOf(COLUMN), "where each quantity is, unless it goes by a usual name")
                     .optional(),
-            Key.of("ignore", Shape.listOf(NAME), "columns with usual names that are not to be used")
+            Key.of("ignore", SettingType.listOf(NAME), "columns with usual names that are not to be used")
                     .optional(),
             WHERE,
             Key.group(
@@ -77,11 +81,14 @@ public final class Records {
                                     Key.of("flag", NAME, "marks values below detection")
                                             .optional()))
                     .optional(),
-            Key.of("missing", Shape.listOf(CELL), "further markers of a missing value, such as -9999")
+            Key.of("missing", SettingType.listOf(CELL), "further markers of a missing value, such as -9999")
                     .optional(),
-            Key.of("decimal", Shape.choice("point", "comma"), "the decimal mark")
+            Key.of("decimal", SettingType.choice("point", "comma"), "the decimal mark")
                     .optional(),
-            Key.of("delimiter", Shape.choice("comma", "semicolon", "tab", "bar", "spaces"), "what separates cells")
+            Key.of(
+                            "delimiter",
+                            SettingType.choice("comma", "semicolon", "tab", "bar", "spaces"),
+                            "what separates cells")
                     .optional(),
             Key.text("encoding", "of a text file, such as windows-1250").optional(),
             Key.of("sheet", NAME, "the name of a workbook's sheet").optional(),
@@ -89,11 +96,13 @@ public final class Records {
                     .optional());
 
     /** {@code file} and its options. */
-    public static final List<Key> KEYS = withFile(
-            Shape.oneOf(Shape.FILE, Shape.listOf(Shape.oneOf(Shape.FILE, new Shape.Group(withFile(Shape.FILE))))));
+    public static final List<Key> KEYS = withFile(SettingType.oneOf(
+            SettingType.FILE,
+            SettingType.listOf(
+                    SettingType.oneOf(SettingType.FILE, new SettingType.Group(withFile(SettingType.FILE))))));
 
-    private final List<Wanted> wanted;
-    private final Map<String, Collected> collected = new LinkedHashMap<>();
+    private final List<ColumnRequest> request;
+    private final Map<String, ReadingsBuilder> builder = new LinkedHashMap<>();
 
     private final Set<String> channels = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -102,25 +111,27 @@ public final class Records {
     private @Nullable ZoneId zone;
     private @Nullable Boolean dated;
 
-    private Records(List<Wanted> wanted) {
-        this.wanted = wanted;
+    private Records(List<ColumnRequest> request) {
+        this.request = request;
     }
 
-    private static List<Key> withFile(Shape shape) {
+    private static List<Key> withFile(SettingType settingType) {
         return Stream.concat(
                         Stream.of(Key.of(
-                                "file", shape, "a text file or xlsx workbook, or a list of them to join on time")),
+                                "file",
+                                settingType,
+                                "a text file or xlsx workbook, or a list of them to join on time")),
                         OPTIONS.stream())
                 .toList();
     }
 
     /** @param block settings of {@link #KEYS} */
     public static DatedRecord read(Settings block, List<Input> inputs, InputFiles files) {
-        return readWanted(block, Wanted.of(inputs, block), files);
+        return readWanted(block, ColumnRequest.of(inputs, block), files);
     }
 
-    public static DatedRecord readWanted(Settings block, List<Wanted> wanted, InputFiles files) {
-        Records records = new Records(wanted);
+    public static DatedRecord readWanted(Settings block, List<ColumnRequest> request, InputFiles files) {
+        Records records = new Records(request);
         List<Settings> entries = entries(block);
 
         List<String> names = new ArrayList<>();
@@ -185,44 +196,44 @@ public final class Records {
         zone = zone != null ? zone : declared.or(() -> writtenZone(file)).orElse(ZoneOffset.UTC);
         ZoneId clock = declared.orElse(zone);
         file.channels.forEach(channel -> channels.add(channel.name()));
-        Map<String, Settings> specs =
-                Wanted.byQuantity(own, wanted.stream().map(Wanted::name).toList());
-        Map<String, Tap> taps = new LinkedHashMap<>();
-        for (Wanted each : wanted) {
+        Map<String, Settings> specs = ColumnRequest.byQuantity(
+                own, request.stream().map(ColumnRequest::name).toList());
+        Map<String, ColumnReader> readers = new LinkedHashMap<>();
+        for (ColumnRequest each : request) {
             Settings spec = specs.get(each.name());
-            Wanted here = spec == null ? each : new Wanted(each.name(), each.unit(), each.range(), spec);
+            ColumnRequest here = spec == null ? each : new ColumnRequest(each.name(), each.unit(), each.range(), spec);
             if (spec != null || own.isEmpty() || each.column().isPresent()) {
-                Optional<Channel> channel = channel(file, here);
+                Optional<RecordChannel> channel = channel(file, here);
                 if (spec != null && channel.isEmpty()) {
                     throw notFound(here, file.table.name());
                 }
-                channel.ifPresent(found -> taps.put(
+                channel.ifPresent(found -> readers.put(
                         each.name(),
-                        new Tap(
+                        new ColumnReader(
                                 file,
                                 found,
                                 here,
                                 clock,
-                                collected.computeIfAbsent(each.name(), name -> new Collected()))));
+                                builder.computeIfAbsent(each.name(), name -> new ReadingsBuilder()))));
             }
         }
-        scan(file, List.copyOf(taps.values()));
-        review(file, taps);
-        if (own.isEmpty() && wanted.stream().allMatch(each -> each.column().isEmpty())) {
-            noteNearMisses(file, taps);
+        scan(file, List.copyOf(readers.values()));
+        review(file, readers);
+        if (own.isEmpty() && request.stream().allMatch(each -> each.column().isEmpty())) {
+            noteNearMisses(file, readers);
         }
     }
 
     /** A column that the user gave to another quantity is not taken for its usual name. */
-    private Optional<Channel> channel(RecordFile file, Wanted quantity) {
+    private Optional<RecordChannel> channel(RecordFile file, ColumnRequest quantity) {
         if (quantity.option("value").isPresent()) {
             return Optional.empty();
         }
         if (quantity.column().isPresent()) {
             return file.find(quantity.column().get());
         }
-        List<Channel> usual = new ArrayList<>(file.usual(quantity.name()));
-        wanted.forEach(other -> other.column().flatMap(file::find).ifPresent(usual::remove));
+        List<RecordChannel> usual = new ArrayList<>(file.usual(quantity.name()));
+        request.forEach(other -> other.column().flatMap(file::find).ifPresent(usual::remove));
         if (usual.isEmpty() && quantity.unit().equals(Units.SOLIDS_OR_TURBIDITY)) {
             file.usual("turbidity").stream()
                     .filter(channel -> channel.unit().equalsIgnoreCase("NTU"))
@@ -249,36 +260,36 @@ public final class Records {
                 .map(offset -> offset.equals(ZoneOffset.UTC) ? ZoneId.of("UTC") : offset);
     }
 
-    private static void scan(RecordFile file, List<Tap> taps) {
+    private static void scan(RecordFile file, List<ColumnReader> readers) {
 
         file.table.forEach(row -> {
             boolean timeless = file.isTimeless(row);
 
-            Stamp stamp = null;
-            for (int i = 0; i < taps.size() && file.filter.test(row); i++) {
-                Tap tap = taps.get(i);
-                if (tap.takes(row) && !(timeless && tap.isMissing(row))) {
+            WrittenTime stamp = null;
+            for (int i = 0; i < readers.size() && file.filter.test(row); i++) {
+                ColumnReader reader = readers.get(i);
+                if (reader.takes(row) && !(timeless && reader.isMissing(row))) {
                     stamp = stamp != null ? stamp : file.time.stamp(row);
-                    tap.take(row, stamp);
+                    reader.take(row, stamp);
                 }
             }
         });
-        taps.forEach(Tap::requireRows);
+        readers.forEach(ColumnReader::requireRows);
     }
 
-    private void review(RecordFile file, Map<String, Tap> taps) {
+    private void review(RecordFile file, Map<String, ColumnReader> readers) {
         warnings.addAll(file.table.warnings());
         List<String> assumed = new ArrayList<>();
-        for (Wanted each : wanted) {
-            Tap tap = taps.get(each.name());
-            if (tap != null) {
+        for (ColumnRequest each : request) {
+            ColumnReader reader = readers.get(each.name());
+            if (reader != null) {
                 String unit = each.unit();
 
-                if (tap.assumedUnit() && !unit.isEmpty()) {
+                if (reader.assumedUnit() && !unit.isEmpty()) {
                     unitsAssumed.add(each.name());
                     assumed.add(each.name() + " in " + unit);
                 }
-                if (Objects.requireNonNull(collected.get(each.name())).overlaps()) {
+                if (Objects.requireNonNull(builder.get(each.name())).overlaps()) {
                     warnings.add(
                             file.table.name() + ": another file gives " + each.name()
                                     + " for the same period, and both were used; a file with its own `columns` gives only those");
@@ -292,11 +303,11 @@ public final class Records {
     }
 
     /** Whoever names no column relies on the usual names, and should hear of one that just failed to count. */
-    private void noteNearMisses(RecordFile file, Map<String, Tap> taps) {
-        for (Wanted each : wanted) {
+    private void noteNearMisses(RecordFile file, Map<String, ColumnReader> readers) {
+        for (ColumnRequest each : request) {
             file.channels.stream()
                     .filter(channel -> each.spec() == null && UsualNames.mayBe(each.name(), channel.name()))
-                    .filter(channel -> taps.values().stream().noneMatch(tap -> tap.reads(channel)))
+                    .filter(channel -> readers.values().stream().noneMatch(reader -> reader.reads(channel)))
                     .findFirst()
                     .ifPresent(channel -> nearMisses.putIfAbsent(
                             each.name(),
@@ -305,7 +316,7 @@ public final class Records {
         }
     }
 
-    private BadInputException notFound(Wanted quantity, String label) {
+    private BadInputException notFound(ColumnRequest quantity, String label) {
         Settings spec = quantity.column().orElse(Objects.requireNonNull(quantity.spec()));
         List<String> names = channels.stream().filter(name -> !name.isEmpty()).toList();
         return spec.error(label + " has no such column; " + DataTable.suggest(spec, names));
@@ -314,8 +325,8 @@ public final class Records {
     private DatedRecord finish(String label) {
         Map<String, Readings> series = new LinkedHashMap<>();
         Map<String, Double> constants = new LinkedHashMap<>();
-        for (Wanted each : wanted) {
-            Collected readings = collected.remove(each.name());
+        for (ColumnRequest each : request) {
+            ReadingsBuilder readings = builder.remove(each.name());
             if (readings != null) {
                 series.put(each.name(), readings.finish(each.unit()));
             } else if (each.option("value").isPresent()) {
@@ -336,7 +347,7 @@ public final class Records {
                 List.copyOf(warnings));
     }
 
-    private static double constant(Wanted quantity, Settings value) {
+    private static double constant(ColumnRequest quantity, Settings value) {
         String target = quantity.unit();
         double number = quantity.option("unit")
                 .filter(unit -> value.unit().isEmpty())

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import weir.internal.scenarios.records.table.Column;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
+import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.simulator.settings.Settings;
 
 /** A {@code where} setting: each column that it names must hold one of the given values, in any letter case. */
 final class RowFilter implements Predicate<Row> {
-    private final Map<Column, Set<String>> allowed = new LinkedHashMap<>();
+    private final Map<TableColumn, Set<String>> allowed = new LinkedHashMap<>();
 
     /** @param strict whether a column that the table lacks is an error; if not, that condition is for another file */
     RowFilter(DataTable table, Map<String, Settings> where, boolean strict) {
@@ -33,13 +33,13 @@ final class RowFilter implements Predicate<Row> {
         return text.strip().toLowerCase(Locale.ROOT);
     }
 
-    Set<Column> columns() {
+    Set<TableColumn> columns() {
         return allowed.keySet();
     }
 
     @Override
     public boolean test(Row row) {
-        for (Map.Entry<Column, Set<String>> condition : allowed.entrySet()) {
+        for (Map.Entry<TableColumn, Set<String>> condition : allowed.entrySet()) {
             if (!condition.getValue().contains(fold(row.text(condition.getKey().index())))) {
                 return false;
             }

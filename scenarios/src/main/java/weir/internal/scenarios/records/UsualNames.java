@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import weir.internal.scenarios.records.table.Cells;
+import weir.internal.scenarios.records.table.CellText;
 
 /** The names under which plants and laboratories usually export each quantity. */
 final class UsualNames {
@@ -47,15 +47,15 @@ final class UsualNames {
     private UsualNames() {}
 
     static boolean matches(String quantity, String name) {
-        String wanted = Cells.key(quantity);
+        String request = CellText.key(quantity);
         // SS is suspended solids on a laboratory sheet, but the ASM1 state SS goes by no other name.
-        boolean state = wanted.equals("ss");
+        boolean state = request.equals("ss");
         String plain = Arrays.stream(withoutUnit(name).toLowerCase(Locale.ROOT).split("[^\\p{L}\\d]+", -1))
                 .filter(word -> !QUALIFIER.matcher(word).matches())
                 .collect(Collectors.joining());
-        return Stream.of(Cells.key(name), plain, plain.replaceFirst("asn$|ascaco3$", ""))
-                .anyMatch(key -> key.equals(wanted)
-                        || (!state && SYNONYMS.stream().anyMatch(set -> set.contains(wanted) && set.contains(key))));
+        return Stream.of(CellText.key(name), plain, plain.replaceFirst("asn$|ascaco3$", ""))
+                .anyMatch(key -> key.equals(request)
+                        || (!state && SYNONYMS.stream().anyMatch(set -> set.contains(request) && set.contains(key))));
     }
 
     /** Whether the name has the quantity as one of its words, as CODtot_line2 has. */

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import weir.internal.scenarios.records.table.Cells;
+import weir.internal.scenarios.records.table.CellText;
 import weir.internal.simulator.settings.Units;
 
 /** Units as exports write them: in any letter case, and with what the mass is counted as. */
@@ -37,7 +37,7 @@ final class WrittenUnits {
 
     /** Empty if the unit is unknown or of another kind. No unit at all is taken to be the one wanted. */
     static Optional<DoubleUnaryOperator> conversion(String written, String target, String quantity) {
-        String key = Cells.key(written);
+        String key = CellText.key(written);
         if (written.isBlank()
                 || (target.isEmpty() && NONE.contains(key))
                 || (TURBIDITY.contains(key) && target.equals("NTU"))) {
@@ -53,8 +53,9 @@ final class WrittenUnits {
             return Units.conversion(unit.replaceFirst("^\\P{ASCII}++ ?(?=[CF]$)", ""), target);
         }
         Matcher basis = BASIS.matcher(JOINED.matcher(unit).replaceFirst("$1 "));
-        double share =
-                basis.find() ? USUAL_MASS.getOrDefault(Cells.key(basis.group()).replaceFirst("^as", ""), 1.0) : 1;
+        double share = basis.find()
+                ? USUAL_MASS.getOrDefault(CellText.key(basis.group()).replaceFirst("^as", ""), 1.0)
+                : 1;
         String bare = basis.replaceAll("").strip();
         if (UsualNames.matches("alkalinity", quantity) && bare.matches("(?i).*(mol|eq).*")) {
             return inAnyCase(bare, "mol/m3").flatMap(moles -> Units.conversion("mg/L", target)

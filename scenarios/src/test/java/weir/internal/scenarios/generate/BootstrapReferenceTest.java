@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
-import weir.internal.scenarios.generate.Fingerprint.Kind;
-import weir.internal.scenarios.generate.Fingerprint.Statistic;
 import weir.internal.scenarios.generate.Neighbours.Neighbour;
+import weir.internal.scenarios.generate.SeriesStatistics.Kind;
+import weir.internal.scenarios.generate.SeriesStatistics.Statistic;
 
 class BootstrapReferenceTest {
     private static final JsonNode OBSERVED = REFERENCE.get("observed");
@@ -57,7 +57,7 @@ class BootstrapReferenceTest {
 
     @Test
     void theRecordsStatisticsMatch() throws IOException {
-        Fingerprint record = new Fingerprint(Poudre.record());
+        SeriesStatistics record = new SeriesStatistics(Poudre.record());
         assertThat(record.statistics()).hasSize(270).allSatisfy(one -> assertThat(record.get(one))
                 .isCloseTo(expected(OBSERVED, one), withinPercentage(0.01)));
     }
@@ -74,7 +74,7 @@ class BootstrapReferenceTest {
                     .standardise(month - 1, step.at("/previous_values/" + v).doubleValue()));
             List<Neighbour> nearest = bootstrap.nearest(2007, month, feature);
             for (int j = 0; j < 3; j++) {
-                assertThat(Cycle.MONTHS.label(2007, nearest.get(j).step()))
+                assertThat(AnnualCycle.MONTHS.label(2007, nearest.get(j).step()))
                         .isEqualTo(step.at("/successors/" + j).asString());
                 assertMatches(nearest.get(j).squaredDistance(), step.at("/distance_squared/" + j));
             }
@@ -102,10 +102,10 @@ class BootstrapReferenceTest {
     })
     void anEnsembleOf500HasTheReferenceStatistics(String set, Bootstrap.Distance distance, boolean innovations)
             throws IOException {
-        Series record = Poudre.record();
-        Validation validation = new Validation(
+        CalendarSeries record = Poudre.record();
+        BootstrapValidation validation = new BootstrapValidation(
                 new Bootstrap(record, new Bootstrap.Options(distance, 1, innovations, 7, false, Map.of())), 1, 500);
-        for (Statistic one : new Fingerprint(record).statistics()) {
+        for (Statistic one : new SeriesStatistics(record).statistics()) {
             assertThat(validation.get(one.kind(), one.variable(), one.other()).mean())
                     .as(one.toString())
                     .isCloseTo(expected(REFERENCE.get(set), one), within(tolerance(one)));
@@ -116,8 +116,8 @@ class BootstrapReferenceTest {
 
     @Test
     void hardnessFollowsAlkalinityThroughTheOrigin() throws IOException {
-        Series record = Poudre.record();
-        Proportion line = Proportion.fit(record.column("alk"), record.column("hard"));
+        CalendarSeries record = Poudre.record();
+        ProportionalFit line = ProportionalFit.fit(record.column("alk"), record.column("hard"));
         JsonNode expected = REFERENCE.get("through_origin_hard_on_alk");
         assertMatches(line.slope(), expected.get("slope"));
         assertMatches(line.r2(), expected.get("r2_centred"));

@@ -17,12 +17,12 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import weir.internal.scenarios.generate.Bootstrap.Distance;
 import weir.internal.scenarios.generate.Bootstrap.Options;
-import weir.internal.scenarios.generate.Fingerprint.Kind;
-import weir.internal.scenarios.generate.Fingerprint.Statistic;
+import weir.internal.scenarios.generate.SeriesStatistics.Kind;
+import weir.internal.scenarios.generate.SeriesStatistics.Statistic;
 
 class BootstrapTest {
     /** Two variables with a seasonal swing, a lag-1 correlation of 0.8 and a cross-correlation of 0.6. */
-    private static Series daily(int years) {
+    private static CalendarSeries daily(int years) {
         Random random = new Random(3);
         double[][] values = new double[2][365 * years];
         double first = 0;
@@ -33,7 +33,7 @@ class BootstrapTest {
             values[0][day] = 20 + Math.sin(2 * Math.PI * day / 365) + 2 * first;
             values[1][day] = 50 + 5 * (0.6 * first + 0.8 * other);
         }
-        return Series.of(Cycle.DAYS, 2010, List.of("a", "b"), values);
+        return CalendarSeries.of(AnnualCycle.DAYS, 2010, List.of("a", "b"), values);
     }
 
     @Test
@@ -49,15 +49,20 @@ class BootstrapTest {
             @ForAll @IntRange(min = 1, max = 6) int lags,
             @ForAll Distance distance,
             @ForAll long seed) {
-        Series record = SyntheticRiver.generate(2001, years, Draws.of(seed, 0));
+        CalendarSeries record = SyntheticRiver.generate(2001, years, RandomStream.of(seed, 0));
         Bootstrap bootstrap = new Bootstrap(record, new Options(distance, lags, true, 7, false, Map.of("toc", 2.0)));
-        Series series = bootstrap.generate(2001, 8, Draws.of(seed, 1)).series();
+        CalendarSeries series =
+                bootstrap.generate(2001, 8, RandomStream.of(seed, 1)).series();
         assertThat(series.values())
-                .isDeepEqualTo(
-                        bootstrap.generate(2001, 8, Draws.of(seed, 1)).series().values());
+                .isDeepEqualTo(bootstrap
+                        .generate(2001, 8, RandomStream.of(seed, 1))
+                        .series()
+                        .values());
         assertThat(series.column("pH"))
-                .isNotEqualTo(
-                        bootstrap.generate(2001, 8, Draws.of(seed, 2)).series().column("pH"));
+                .isNotEqualTo(bootstrap
+                        .generate(2001, 8, RandomStream.of(seed, 2))
+                        .series()
+                        .column("pH"));
         assertThat(Arrays.stream(series.values()).flatMapToDouble(Arrays::stream))
                 .allMatch(value -> value >= 0);
         assertThat(Arrays.stream(series.column("toc"))).hasSize(96).allMatch(value -> value >= 2);
@@ -65,10 +70,10 @@ class BootstrapTest {
 
     @Test
     void withoutInnovationsEveryMonthIsARecordedOneOfTheSameName() {
-        Series record = SyntheticRiver.generate(2001, 6, Draws.of(1, 0));
+        CalendarSeries record = SyntheticRiver.generate(2001, 6, RandomStream.of(1, 0));
         Bootstrap.Resampled drawn = new Bootstrap(
                         record, new Options(Distance.MAHALANOBIS, 2, false, 7, false, Map.of()))
-                .generate(2001, 5, Draws.of(1, 1));
+                .generate(2001, 5, RandomStream.of(1, 1));
         for (int step = 0; step < 60; step++) {
             assertThat(drawn.sources()[step] % 12).isEqualTo(step % 12);
             assertThat(drawn.series().column("toc")[step])
@@ -83,12 +88,12 @@ class BootstrapTest {
         for (int step = 2; step < values.length; step++) {
             values[step] = 0.9 * values[step - 2] + random.nextGaussian();
         }
-        Series record = new Series(Cycle.MONTHS, 1901, Map.of("x", values));
+        CalendarSeries record = new CalendarSeries(AnnualCycle.MONTHS, 1901, Map.of("x", values));
         IntToDoubleFunction secondLag = lags -> {
             Options options =
                     new Options(Distance.EUCLIDEAN, lags, true, 7, false, Map.of("x", Double.NEGATIVE_INFINITY));
             double[] x = new Bootstrap(record, options)
-                    .generate(2001, 200, Draws.of(1, 1))
+                    .generate(2001, 200, RandomStream.of(1, 1))
                     .series()
                     .column("x");
             return IntStream.range(2, x.length)
@@ -104,9 +109,9 @@ class BootstrapTest {
     void aDailySeriesKeepsMostOfItsRecordsPersistenceAndCorrelation() {
         Bootstrap bootstrap = new Bootstrap(daily(10), Options.PUBLISHED);
         assertThat(bootstrap.k()).isEqualTo(12);
-        Validation validation = new Validation(bootstrap, 1, 8);
-        Validation.Comparison lag = validation.get(Kind.PERSISTENCE, 0, 0);
-        Validation.Comparison cross = validation.get(Kind.ANOMALY_CORRELATION, 0, 1);
+        BootstrapValidation validation = new BootstrapValidation(bootstrap, 1, 8);
+        BootstrapValidation.Comparison lag = validation.get(Kind.PERSISTENCE, 0, 0);
+        BootstrapValidation.Comparison cross = validation.get(Kind.ANOMALY_CORRELATION, 0, 1);
         assertThat(lag.mean()).isCloseTo(lag.recorded(), within(0.1));
         assertThat(cross.mean()).isCloseTo(cross.recorded(), within(0.06));
         assertThat(IntStream.range(0, 12)
@@ -119,10 +124,10 @@ class BootstrapTest {
 
     @Test
     void missingDaysAreNeverDrawnAndWeekendsComeFromWeekends() {
-        Series record = daily(3);
+        CalendarSeries record = daily(3);
         Arrays.fill(record.column("a"), 400, 440, Double.NaN);
         Bootstrap.Resampled drawn = new Bootstrap(record, new Options(Distance.MAHALANOBIS, 1, true, 7, true, Map.of()))
-                .generate(2023, 2, Draws.of(1, 1));
+                .generate(2023, 2, RandomStream.of(1, 1));
         assertThat(Arrays.stream(drawn.sources())).noneMatch(step -> step >= 400 && step <= 440);
         for (int step = 1; step < 730; step++) {
             assertThat(record.date(drawn.sources()[step]).getDayOfWeek().getValue() > 5)
@@ -135,17 +140,17 @@ class BootstrapTest {
 
     @Test
     void aShortRecordOfManyVariablesSuggestsThePlainDistance() {
-        assertThat(new Bootstrap(SyntheticRiver.generate(2001, 8, Draws.of(1, 0)), Options.PUBLISHED).warnings())
+        assertThat(new Bootstrap(SyntheticRiver.generate(2001, 8, RandomStream.of(1, 0)), Options.PUBLISHED).warnings())
                 .singleElement()
                 .asString()
                 .contains("euclidean");
-        assertThat(new Bootstrap(SyntheticRiver.generate(2001, 9, Draws.of(1, 0)), Options.PUBLISHED).warnings())
+        assertThat(new Bootstrap(SyntheticRiver.generate(2001, 9, RandomStream.of(1, 0)), Options.PUBLISHED).warnings())
                 .isEmpty();
     }
 
     @Test
     void theSyntheticRiverHasTheStatisticsOfTheRealOne() {
-        Fingerprint river = new Fingerprint(SyntheticRiver.generate(1, 3000, Draws.of(1, 1)));
+        SeriesStatistics river = new SeriesStatistics(SyntheticRiver.generate(1, 3000, RandomStream.of(1, 1)));
         for (int v = 0; v < 5; v++) {
             assertThat(river.get(new Statistic(Kind.PERSISTENCE, v, 0)))
                     .isCloseTo(

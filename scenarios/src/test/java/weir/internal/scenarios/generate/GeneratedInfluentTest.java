@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.internal.controllers.Controllers;
 import weir.internal.scenarios.Catalog;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.format.YamlReader;
 import weir.internal.scenarios.influent.Influents;
 import weir.internal.simulator.Influent;
@@ -34,13 +34,13 @@ class GeneratedInfluentTest {
     private static final Catalog CATALOG = new Catalog(Controllers.all(), List.of(Limit.KEY), List.of());
 
     /** @param folder where the block's files are */
-    private static Scenario scenario(String example, String influent, Path folder) {
+    private static ResolvedScenario scenario(String example, String influent, Path folder) {
         Settings block = YamlReader.read(influent, new Origin("test", 1, folder.toString()));
-        return Scenario.load(example, List.of(Map.entry("influent", block)), CATALOG);
+        return ResolvedScenario.load(example, List.of(Map.entry("influent", block)), CATALOG);
     }
 
     private static Influent load(String example, String influent, Path folder) {
-        Scenario scenario = scenario(example, influent, folder);
+        ResolvedScenario scenario = scenario(example, influent, folder);
         return Influents.load(scenario.settings().get("influent"), scenario);
     }
 
@@ -48,8 +48,8 @@ class GeneratedInfluentTest {
         return load(example, influent, Path.of(""));
     }
 
-    private static Generator.Review review(String influent, Path folder) {
-        Scenario scenario = scenario("dosing", influent, folder);
+    private static InfluentGenerator.Review review(String influent, Path folder) {
+        ResolvedScenario scenario = scenario("dosing", influent, folder);
         return new BootstrapGenerator()
                 .review(scenario.settings().get("influent"), scenario, 1)
                 .orElseThrow();
@@ -77,7 +77,7 @@ class GeneratedInfluentTest {
                         """,
                         SharedData.path("data/poudre"))
                 .record();
-        Series expected = Poudre.record();
+        CalendarSeries expected = Poudre.record();
         assertThat(record.column("alkalinity")).containsExactly(expected.column("alk"), within(1e-3));
         assertThat(record.column("total_hardness")).containsExactly(expected.column("hard"), within(1e-3));
         assertThat(record.column("toc")).containsExactly(expected.column("toc"), within(1e-3));
@@ -96,7 +96,7 @@ class GeneratedInfluentTest {
         Files.writeString(folder.resolve("lab.csv"), csv);
         String block =
                 "{generate: bootstrap, record: {file: lab.csv, columns: {pH: {min: 6}}}, derived: {uv254: {from: toc}}}";
-        Generator.Review review = review(block, folder);
+        InfluentGenerator.Review review = review(block, folder);
         assertThat(review.record().column("bromide")).containsOnly(0.015);
         assertThat(review.record().column("uv254")[50])
                 .isCloseTo(0.025 * review.record().column("toc")[50], within(1e-12));

@@ -16,13 +16,13 @@ final class Poudre {
 
     private Poudre() {}
 
-    static Series record() throws IOException {
+    static CalendarSeries record() throws IOException {
         List<String> lines = Files.readAllLines(SharedData.path("data/poudre/poudre-monthly.csv"));
         double[][] values = new double[VARIABLES.size()][];
         Arrays.setAll(values, v -> lines.stream()
                 .skip(1)
                 .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[v + 1]))
                 .toArray());
-        return Series.of(Cycle.MONTHS, 2007, VARIABLES, values);
+        return CalendarSeries.of(AnnualCycle.MONTHS, 2007, VARIABLES, values);
     }
 }

@@ -30,7 +30,7 @@ class RecordBuilderTest {
         return new Observation(date.atTime(hour, 0), value, false);
     }
 
-    private static RecordBuilder.Built build(List<Observation> samples, Cycle cycle) {
+    private static RecordBuilder.Built build(List<Observation> samples, AnnualCycle cycle) {
         return RecordBuilder.build(
                 List.of(new Observations("toc", "lab.csv", samples)), cycle, Bootstrap.Options.PUBLISHED);
     }
@@ -39,13 +39,13 @@ class RecordBuilderTest {
     void aDaySampledOftenCountsOnce() {
         List<Observation> samples = monthly(48, date -> true);
         samples.addAll(List.of(at(START.plusDays(1), 8, 2), at(START.plusDays(1), 9, 5), at(START.plusDays(1), 10, 8)));
-        assertThat(build(samples, Cycle.MONTHS).series().column("toc")[0]).isEqualTo((1 + 5) / 2.0);
+        assertThat(build(samples, AnnualCycle.MONTHS).series().column("toc")[0]).isEqualTo((1 + 5) / 2.0);
     }
 
     @Test
     void aGapIsFilledFromItsSeasonAndListed() {
         RecordBuilder.Built built =
-                build(monthly(60, date -> date.getYear() != 2003 || date.getMonthValue() > 4), Cycle.MONTHS);
+                build(monthly(60, date -> date.getYear() != 2003 || date.getMonthValue() > 4), AnnualCycle.MONTHS);
         assertThat(Arrays.copyOfRange(built.series().column("toc"), 24, 28)).containsExactly(1, 2, 3, 4);
         assertThat(built.filled().get("toc")).containsExactly("2003-01", "2003-02", "2003-03", "2003-04");
         assertThat(built.warnings())
@@ -55,21 +55,22 @@ class RecordBuilderTest {
 
     @Test
     void aLastYearIsKeptWithNineMonthsAndLeftOutWithEight() {
-        assertThat(build(monthly(57, date -> true), Cycle.MONTHS).series().years())
+        assertThat(build(monthly(57, date -> true), AnnualCycle.MONTHS).series().years())
                 .isEqualTo(5);
-        assertThat(build(monthly(56, date -> true), Cycle.MONTHS).series().years())
+        assertThat(build(monthly(56, date -> true), AnnualCycle.MONTHS).series().years())
                 .isEqualTo(4);
     }
 
     @Test
     void recordsTooThinToResampleAreRefusedWithTheReason() {
-        assertThatThrownBy(() -> build(monthly(40, date -> true), Cycle.MONTHS))
+        assertThatThrownBy(() -> build(monthly(40, date -> true), AnnualCycle.MONTHS))
                 .hasMessageContainingAll("at least 4", "lab.csv");
-        assertThatThrownBy(() -> build(monthly(48, date -> date.getMonthValue() > 3), Cycle.MONTHS))
+        assertThatThrownBy(() -> build(monthly(48, date -> date.getMonthValue() > 3), AnnualCycle.MONTHS))
                 .hasMessageContaining("12 of the 48 months");
-        assertThatThrownBy(() -> build(monthly(48, date -> date.getMonthValue() != 7), Cycle.MONTHS))
+        assertThatThrownBy(() -> build(monthly(48, date -> date.getMonthValue() != 7), AnnualCycle.MONTHS))
                 .hasMessageContaining("for July");
-        assertThatThrownBy(() -> build(monthly(20, date -> true), Cycle.DAYS)).hasMessageContaining("two years");
+        assertThatThrownBy(() -> build(monthly(20, date -> true), AnnualCycle.DAYS))
+                .hasMessageContaining("two years");
     }
 
     @Test
@@ -78,7 +79,7 @@ class RecordBuilderTest {
                 .filter(day -> (day < 100 || day >= 107) && (day < 200 || day >= 208))
                 .mapToObj(day -> at(START.plusDays(day), 0, 5))
                 .toList();
-        double[] values = build(days, Cycle.DAYS).series().column("toc");
+        double[] values = build(days, AnnualCycle.DAYS).series().column("toc");
         assertThat(Arrays.copyOfRange(values, 100, 107)).containsOnly(5);
         assertThat(Arrays.stream(values).filter(Double::isNaN)).hasSize(8);
     }
@@ -89,7 +90,7 @@ class RecordBuilderTest {
                 .filter(day -> day % 7 < 5)
                 .mapToObj(day -> at(START.plusDays(day), 0, 5))
                 .toList();
-        assertThat(build(days, Cycle.DAYS).warnings())
+        assertThat(build(days, AnnualCycle.DAYS).warnings())
                 .singleElement()
                 .asString()
                 .contains("filled days vary less");
@@ -108,9 +109,11 @@ class RecordBuilderTest {
     @Test
     void aDaysShapeIsScaledOrShiftedToTheGeneratedMean() {
         Observations day = new Observations("x", "", List.of(at(START, 0, 1), at(START, 16, 3)));
-        assertThat(new DayShapes(day, 3, false, 0).day(START, 4))
+        assertThat(new DailyProfiles(day, 3, false, 0).day(START, 4))
                 .containsExactly(new double[] {2, 4, 6}, within(1e-12));
-        assertThat(new DayShapes(day, 3, true, 0).day(START, 4)).containsExactly(new double[] {3, 4, 5}, within(1e-12));
-        assertThat(new DayShapes(day, 3, false, 0).day(START.plusDays(1), 4)).containsExactly(4, 4, 4);
+        assertThat(new DailyProfiles(day, 3, true, 0).day(START, 4))
+                .containsExactly(new double[] {3, 4, 5}, within(1e-12));
+        assertThat(new DailyProfiles(day, 3, false, 0).day(START.plusDays(1), 4))
+                .containsExactly(4, 4, 4);
     }
 }

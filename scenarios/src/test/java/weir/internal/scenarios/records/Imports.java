@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import weir.internal.scenarios.Catalog;
 import weir.internal.scenarios.InputFiles;
-import weir.internal.scenarios.Scenario;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.format.Resolver;
 import weir.internal.scenarios.influent.Influents;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.SharedData;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.report.Table;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /** Loads influent blocks on files held in memory or on disk. */
 public final class Imports {
@@ -46,7 +46,8 @@ public final class Imports {
     }
 
     static Settings block(String yaml) {
-        return Resolver.resolve(Scenario.value("{" + yaml + "}", "test"), new Shape.Group(Records.KEYS), "influent");
+        return Resolver.resolve(
+                ResolvedScenario.value("{" + yaml + "}", "test"), new SettingType.Group(Records.KEYS), "influent");
     }
 
     /** @param options further entries of the block, each after a comma */
@@ -64,8 +65,8 @@ public final class Imports {
     }
 
     static Influent load(String yaml, InputFiles files) {
-        Scenario scenario =
-                Scenario.of(Scenario.value(yaml, "test"), new Catalog(List.of(), List.of(), List.of()), files);
+        ResolvedScenario scenario = ResolvedScenario.of(
+                ResolvedScenario.value(yaml, "test"), new Catalog(List.of(), List.of(), List.of()), files);
         return Influents.load(scenario.settings().get("influent"), scenario);
     }
 

@@ -238,12 +238,12 @@ class RecordsTest {
     @Test
     void inspectionShowsAnAmbiguousOrderAndDeadProbesAndItsBlockRuns() {
         String text = "Time,Flow [m3/h],COD_a,COD_b\n01/02/24 23:00,700,0,400\n02/02/24 00:00,800,0,410\n";
-        Inspection.Findings findings =
+        Inspection.Findings resultBuilder =
                 Inspection.of(Imports.block("file: a.csv"), "a.csv", List.of(List.of("Q", "COD")), Imports.files(text));
-        assertThat(findings.summary().elements().toString())
+        assertThat(resultBuilder.summary().elements().toString())
                 .contains("ambiguous", "2 rows from 2024-02-01 23:00", "step of 1 h");
-        assertThat(findings.columns().rows().get(1)).contains("COD_a", "dead: always 0");
-        Influent influent = Imports.load(Imports.PLANT + findings.block(), Imports.files(text));
+        assertThat(resultBuilder.columns().rows().get(1)).contains("COD_a", "dead: always 0");
+        Influent influent = Imports.load(Imports.PLANT + resultBuilder.block(), Imports.files(text));
         assertThat(Imports.cod(influent)).containsExactly(new double[] {400, 410}, within(1e-9));
     }
 

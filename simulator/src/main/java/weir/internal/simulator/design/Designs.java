@@ -18,15 +18,15 @@ public record Designs(List<Design> designs, Metrics metrics, List<Section> secti
      * @param settings by path, what turns the scenario into this design; {@code Settings.of(null, origin)} removes one.
      *     The study runs that scenario once, for its metrics and the plant's own report.
      * @param metrics what replaces or adds to the metrics of that run, such as statistics over the samples
-     * @param obstacle empty if feasible; otherwise a sentence that names the stage and the bound
+     * @param infeasibility empty if feasible; otherwise a sentence that names the stage and the bound
      */
-    public record Design(String configuration, Map<String, Object> settings, Metrics metrics, String obstacle) {
-        public static Design infeasible(String configuration, String obstacle) {
-            return new Design(configuration, Map.of(), Metrics.NONE, obstacle);
+    public record Design(String configuration, Map<String, Object> settings, Metrics metrics, String infeasibility) {
+        public static Design infeasible(String configuration, String infeasibility) {
+            return new Design(configuration, Map.of(), Metrics.NONE, infeasibility);
         }
 
         public boolean feasible() {
-            return obstacle.isEmpty();
+            return infeasibility.isEmpty();
         }
     }
 }

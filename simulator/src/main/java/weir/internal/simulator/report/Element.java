@@ -2,7 +2,7 @@ package weir.internal.simulator.report;
 
 /** Something that a section holds. */
 public sealed interface Element
-        permits Element.Paragraph, Element.Snippet, Table, Chart, HeatMap, ParallelPlot, Ranking, Flowsheet {
+        permits Element.Paragraph, Element.Snippet, Table, Chart, HeatMap, ParallelPlot, Ranking, PlantDiagram {
 
     /** @param prominent whether the reader must see it before trusting any figure; it is then shown at the top */
     record Paragraph(String text, boolean prominent) implements Element {}

@@ -3,7 +3,7 @@ package weir.internal.simulator.sampling;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.TriangularDistribution;
 import org.apache.commons.math3.special.Erf;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** The distribution of one uncertain number. {@link Distributions} reads it from a scenario. */
 public sealed interface Distribution {
@@ -42,7 +42,7 @@ public sealed interface Distribution {
 
         @Override
         public String describe() {
-            return "fixed at " + Words.number(mean);
+            return "fixed at " + Formatting.number(mean);
         }
     }
 
@@ -54,7 +54,7 @@ public sealed interface Distribution {
 
         @Override
         public String describe() {
-            return "normal, mean " + Words.number(mean) + ", sd " + Words.number(sd);
+            return "normal, mean " + Formatting.number(mean) + ", sd " + Formatting.number(sd);
         }
     }
 
@@ -83,7 +83,8 @@ public sealed interface Distribution {
 
         @Override
         public String describe() {
-            return "log-normal, median " + Words.number(Math.exp(mu), 4) + ", sigma " + Words.number(sigma, 4);
+            return "log-normal, median " + Formatting.number(Math.exp(mu), 4) + ", sigma "
+                    + Formatting.number(sigma, 4);
         }
     }
 
@@ -105,7 +106,7 @@ public sealed interface Distribution {
 
         @Override
         public String describe() {
-            return "uniform from " + Words.number(min) + " to " + Words.number(max);
+            return "uniform from " + Formatting.number(min) + " to " + Formatting.number(max);
         }
     }
 
@@ -127,7 +128,8 @@ public sealed interface Distribution {
 
         @Override
         public String describe() {
-            return "triangular from " + Words.number(min) + " to " + Words.number(max) + ", mode " + Words.number(mode);
+            return "triangular from " + Formatting.number(min) + " to " + Formatting.number(max) + ", mode "
+                    + Formatting.number(mode);
         }
 
         /** With no random generator, which takes longer to seed than a quantile takes to find. */
@@ -158,8 +160,8 @@ public sealed interface Distribution {
 
         @Override
         public String describe() {
-            return "beta from " + Words.number(min) + " to " + Words.number(max) + ", mean " + Words.number(mean())
-                    + ", sd " + Words.number(sd(), 4);
+            return "beta from " + Formatting.number(min) + " to " + Formatting.number(max) + ", mean "
+                    + Formatting.number(mean()) + ", sd " + Formatting.number(sd(), 4);
         }
     }
 }

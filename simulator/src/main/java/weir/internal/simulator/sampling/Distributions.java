@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Key;
 import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
-import weir.internal.simulator.settings.Words;
 
 /** How a scenario writes a distribution, such as {@code {distribution: normal, cov: 0.1}}. */
 public final class Distributions {
@@ -20,16 +20,16 @@ public final class Distributions {
     private Distributions() {}
 
     /** Any distribution of a quantity in {@code unit}. */
-    public static Shape shape(String unit) {
-        return shape(Shape.number(unit, Range.ANY), Shape.number(unit, Range.NON_NEGATIVE));
+    public static SettingType settingType(String unit) {
+        return settingType(SettingType.number(unit, Range.ANY), SettingType.number(unit, Range.NON_NEGATIVE));
     }
 
     /** Any distribution of a quantity whose unit is not known yet; {@link #inUnit} converts it once it is. */
-    public static Shape shape() {
-        return shape(Shape.MEASURE, Shape.MEASURE);
+    public static SettingType settingType() {
+        return settingType(SettingType.MEASURE, SettingType.MEASURE);
     }
 
-    private static Shape shape(Shape value, Shape spread) {
+    private static SettingType settingType(SettingType value, SettingType spread) {
         Key mean = Key.of("mean", value, "the mean; the scenario's value if left out")
                 .optional();
         Key sd = Key.of("sd", spread, "the standard deviation").optional();
@@ -50,7 +50,7 @@ public final class Distributions {
         families.put("uniform", List.of(min, max));
         families.put("triangular", List.of(min, mode, max));
         families.put("beta", List.of(min, max, mean, sd, cov));
-        return new Shape.Variants(TAG, families, null);
+        return new SettingType.Variants(TAG, families, null);
     }
 
     /** The values of a distribution that have the unit of its quantity. */
@@ -82,7 +82,7 @@ public final class Distributions {
     }
 
     /**
-     * @param given resolved against {@link #shape}
+     * @param given resolved against {@link #settingType}
      * @param nominal the scenario's value, which is the mean (or the mode of a triangle) unless one is given
      */
     public static Distribution read(Settings given, OptionalDouble nominal) {
@@ -107,7 +107,7 @@ public final class Distributions {
                 .orElseThrow(() -> given.error("give its spread as sigma, sd or cov"));
         double value = centre(given, centre, nominal);
         if (!centre.equals("mu") && value <= 0) {
-            throw given.error("a log-normal's " + centre + " must be above 0, and it is " + Words.number(value));
+            throw given.error("a log-normal's " + centre + " must be above 0, and it is " + Formatting.number(value));
         }
         if (spread.equals("sd") && !centre.equals("mean")) {
             throw given.error("sd goes with mean; with " + centre + ", give sigma or cov");
@@ -134,7 +134,7 @@ public final class Distributions {
         double min = given.number("min");
         double max = max(given);
         if (mode < min || mode > max) {
-            throw given.error("its mode, " + Words.number(mode) + ", must lie between min and max");
+            throw given.error("its mode, " + Formatting.number(mode) + ", must lie between min and max");
         }
         return new Distribution.Triangular(min, mode, max);
     }
@@ -144,7 +144,7 @@ public final class Distributions {
         double max = max(given);
         double sd = sd(given, mean);
         if (mean < min || mean > max) {
-            throw given.error("its mean, " + Words.number(mean) + ", must lie between min and max");
+            throw given.error("its mean, " + Formatting.number(mean) + ", must lie between min and max");
         }
         if (sd == 0) {
             return new Distribution.Fixed(mean);
@@ -153,11 +153,11 @@ public final class Distributions {
         if (sd >= widest) {
             throw given.error("no beta distribution from %s to %s with mean %s is as wide as sd %s; sd must be below %s"
                     .formatted(
-                            Words.number(min),
-                            Words.number(max),
-                            Words.number(mean),
-                            Words.number(sd),
-                            Words.number(widest)));
+                            Formatting.number(min),
+                            Formatting.number(max),
+                            Formatting.number(mean),
+                            Formatting.number(sd),
+                            Formatting.number(widest)));
         }
         double share = (mean - min) / (max - min);
         double concentration = widest * widest / (sd * sd) - 1;

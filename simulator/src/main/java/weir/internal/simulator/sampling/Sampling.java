@@ -10,7 +10,7 @@ import org.apache.commons.math3.primes.Primes;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Shape;
+import weir.internal.simulator.settings.SettingType;
 
 /** Ways to spread points over the unit cube. No coordinate is ever 0 or 1, where a quantile may be infinite. */
 public enum Sampling {
@@ -31,7 +31,7 @@ public enum Sampling {
     /** The key {@code sampling}, with this design as its default. */
     public Key key() {
         String[] words = Stream.of(values()).map(Sampling::word).toArray(String[]::new);
-        return Key.of("sampling", Shape.choice(words), "how the samples are spread")
+        return Key.of("sampling", SettingType.choice(words), "how the samples are spread")
                 .orElse(word());
     }
 

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import weir.internal.simulator.report.Element;
 import weir.internal.simulator.report.Table;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /**
  * Regional sensitivity (Spear and Hornberger 1980): an input matters if it is distributed differently in the samples
@@ -75,8 +75,8 @@ public record SpearHornberger(int failures, int passes, List<Effect> effects) {
                                 .formatted(
                                         failures,
                                         passes,
-                                        Words.number(threshold(IMPORTANT_LEVEL, failures, passes), 3),
-                                        Words.number(threshold(CRITICAL_LEVEL, failures, passes), 3),
+                                        Formatting.number(threshold(IMPORTANT_LEVEL, failures, passes), 3),
+                                        Formatting.number(threshold(CRITICAL_LEVEL, failures, passes), 3),
                                         threshold(IMPORTANT_LEVEL, failures, passes) < 1
                                                 ? ""
                                                 : " No distance exceeds 1, so these samples are too few for the verdicts to mean anything.")));

@@ -9,42 +9,42 @@ import org.jspecify.annotations.Nullable;
  * @param doc one short phrase for {@code describe}, editors and the manual
  * @param fallback the default as a user would write it (a number, text, flag, list or map), or null
  */
-public record Key(String name, Shape shape, String doc, boolean required, @Nullable Object fallback) {
-    public static Key of(String name, Shape shape, String doc) {
-        return new Key(name, shape, doc, true, null);
+public record Key(String name, SettingType settingType, String doc, boolean required, @Nullable Object fallback) {
+    public static Key of(String name, SettingType settingType, String doc) {
+        return new Key(name, settingType, doc, true, null);
     }
 
     public static Key number(String name, String unit, Range range, String doc) {
-        return of(name, Shape.number(unit, range), doc);
+        return of(name, SettingType.number(unit, range), doc);
     }
 
     public static Key duration(String name, Range days, String doc) {
-        return of(name, Shape.duration(days), doc);
+        return of(name, SettingType.duration(days), doc);
     }
 
     public static Key whole(String name, double min, double max, String doc) {
-        return of(name, Shape.whole(min, max), doc);
+        return of(name, SettingType.whole(min, max), doc);
     }
 
     public static Key text(String name, String doc) {
-        return of(name, Shape.TEXT, doc);
+        return of(name, SettingType.TEXT, doc);
     }
 
     public static Key group(String name, String doc, List<Key> keys) {
-        return of(name, new Shape.Group(keys), doc);
+        return of(name, new SettingType.Group(keys), doc);
     }
 
     /** A list of groups. */
     public static Key list(String name, String doc, List<Key> keys) {
-        return of(name, Shape.listOf(new Shape.Group(keys)), doc);
+        return of(name, SettingType.listOf(new SettingType.Group(keys)), doc);
     }
 
     public Key optional() {
-        return new Key(name, shape, doc, false, null);
+        return new Key(name, settingType, doc, false, null);
     }
 
     /** With a default. {@code Map.of()} gives a group whose own defaults apply when it is left out. */
     public Key orElse(Object value) {
-        return new Key(name, shape, doc, false, value);
+        return new Key(name, settingType, doc, false, value);
     }
 }

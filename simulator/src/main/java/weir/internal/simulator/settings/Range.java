@@ -29,8 +29,8 @@ public record Range(double min, double max, boolean open) {
 
     /** The range in words that follow "it must be". */
     public String describe(String unit) {
-        String lower = (open ? "above " : "at least ") + Words.number(min);
-        String upper = "at most " + Words.quantity(max, unit);
+        String lower = (open ? "above " : "at least ") + Formatting.number(min);
+        String upper = "at most " + Formatting.quantity(max, unit);
         if (Double.isInfinite(min)) {
             return Double.isInfinite(max) ? "a finite number" : upper;
         }

@@ -96,7 +96,7 @@ public final class Settings implements Serializable {
         return as(Double.class);
     }
 
-    /** A {@link Shape#MEASURE}, converted if it was written with a unit. */
+    /** A {@link SettingType#MEASURE}, converted if it was written with a unit. */
     public double numberIn(String wanted) {
         return unit.isEmpty()
                 ? number()
@@ -184,7 +184,7 @@ public final class Settings implements Serializable {
 
     /** The constant that a choice names. */
     public <E extends Enum<E>> E constant(String key, E[] constants) {
-        return Words.constant(constants, text(key)).orElseThrow();
+        return Formatting.constant(constants, text(key)).orElseThrow();
     }
 
     public boolean flag(String key) {
@@ -238,6 +238,8 @@ public final class Settings implements Serializable {
     /** As a message shows it. */
     @Override
     public String toString() {
-        return value instanceof Double number ? (Words.number(number, 12) + " " + unit).strip() : String.valueOf(value);
+        return value instanceof Double number
+                ? (Formatting.number(number, 12) + " " + unit).strip()
+                : String.valueOf(value);
     }
 }

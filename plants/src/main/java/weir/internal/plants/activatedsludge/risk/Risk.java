@@ -15,16 +15,16 @@ public record Risk(String name, String meaning, double[] values) {
 
     /** The three problems, the worst of them, and then their causes. */
     public static List<Risk> all(RiskInputs in) {
-        double[] nitrogen = Rules.N_DEFICIENCY.risks(in.bodToNitrogen(), in.bodToNitrogen());
-        double[] oxygen = Rules.LOW_DO.risks(in.removedLoading(), in.oxygen());
+        double[] nitrogen = RiskRules.N_DEFICIENCY.risks(in.bodToNitrogen(), in.bodToNitrogen());
+        double[] oxygen = RiskRules.LOW_DO.risks(in.removedLoading(), in.oxygen());
         double[] starved = worse(
-                Rules.LOW_SUBSTRATE.risks(in.substrate(), in.sludgeAge()),
-                Rules.LOW_FM.risks(in.fedLoading(), in.sludgeAge()));
-        double[] starvedFoam = Rules.FOAM_LOW_FM.risks(in.fedLoading(), in.sludgeAge());
+                RiskRules.LOW_SUBSTRATE.risks(in.substrate(), in.sludgeAge()),
+                RiskRules.LOW_FM.risks(in.fedLoading(), in.sludgeAge()));
+        double[] starvedFoam = RiskRules.FOAM_LOW_FM.risks(in.fedLoading(), in.sludgeAge());
         double[] readyFoam = worse(
-                Rules.FOAM_RATIO_FM.risks(in.fedLoading(), in.readyToSlow()),
-                Rules.FOAM_RATIO_SRT.risks(in.sludgeAge(), in.readyToSlow()));
-        double[] rising = Rules.RISING.risks(in.nitrate(), in.gasMargin());
+                RiskRules.FOAM_RATIO_FM.risks(in.fedLoading(), in.readyToSlow()),
+                RiskRules.FOAM_RATIO_SRT.risks(in.sludgeAge(), in.readyToSlow()));
+        double[] rising = RiskRules.RISING.risks(in.nitrate(), in.gasMargin());
         double[] bulking = worse(nitrogen, worse(oxygen, starved));
         double[] foaming = worse(starvedFoam, readyFoam);
         return List.of(

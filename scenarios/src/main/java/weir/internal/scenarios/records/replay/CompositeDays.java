@@ -26,7 +26,7 @@ final class CompositeDays {
     private final LocalDate first;
 
     /** @param within the rows of flow, if it was measured within the day; the first and last windows are cut to them */
-    CompositeDays(DatedRecord record, Settings block, Cleaning.Period period, @Nullable Timeline within) {
+    CompositeDays(DatedRecord record, Settings block, CleaningRules.Period period, @Nullable Timeline within) {
         this.record = record;
         offset = Time.millis(block.number("composite_start", 0));
         first = within == null ? record.day(period.first()) : windowOf(within.time(0));
@@ -53,8 +53,8 @@ final class CompositeDays {
     }
 
     /** The mean of each day's values, weighted if they come from a sensor. */
-    Track track(String name, Readings readings, LongToDoubleFunction weight) {
-        boolean sensor = readings.step() <= Probes.SENSOR_STEP;
+    FilledSeries filled(String name, Readings readings, LongToDoubleFunction weight) {
+        boolean sensor = readings.step() <= DeadSensorChecks.SENSOR_STEP;
         double[] sums = new double[timeline.rows()];
         double[] weights = new double[timeline.rows()];
         for (int i = 0; i < readings.size(); i++) {
@@ -67,11 +67,11 @@ final class CompositeDays {
             }
         }
         Arrays.setAll(sums, day -> sums[day] / weights[day]);
-        return new Track(name, readings.unit(), sums, readings);
+        return new FilledSeries(name, readings.unit(), sums, readings);
     }
 
     /** Each day's mean of a flow that is linear between its rows. */
-    Track mean(Timeline rows, Track flow) {
+    FilledSeries mean(Timeline rows, FilledSeries flow) {
         double[] means = new double[timeline.rows()];
         for (int day = 0; day < means.length; day++) {
             long from = timeline.time(day);
@@ -85,8 +85,8 @@ final class CompositeDays {
             double[] values = Arrays.stream(times)
                     .mapToDouble(time -> rows.valueAt(flow.values, time))
                     .toArray();
-            means[day] = Diurnal.integral(times, values, Diurnal.ones(times)) / (to - from);
+            means[day] = DiurnalProfile.integral(times, values, DiurnalProfile.ones(times)) / (to - from);
         }
-        return new Track(flow.name, flow.unit, means, null);
+        return new FilledSeries(flow.name, flow.unit, means, null);
     }
 }

@@ -13,18 +13,18 @@ final class MedianDay {
     private final double[] medians;
 
     /** @param step of the measurements. Slots are as long, but an hour if there are too few days to outvote a spike. */
-    MedianDay(Timeline timeline, Track track, long step) {
+    MedianDay(Timeline timeline, FilledSeries filled, long step) {
         this.timeline = timeline;
-        boolean few = track.count(Track.Kind.MEASURED) * step < 5 * Time.DAY;
+        boolean few = filled.count(FilledSeries.Kind.MEASURED) * step < 5 * Time.DAY;
         slot = Math.min(Time.DAY, Math.max(few ? Time.HOUR : 5 * Time.MINUTE, step));
         List<DoubleStream.Builder> slots = Stream.generate(DoubleStream::builder)
                 .limit((Time.DAY + slot - 1) / slot)
                 .toList();
         DoubleStream.Builder all = DoubleStream.builder();
         for (int row = 0; row < timeline.rows(); row++) {
-            if (track.isMeasured(row)) {
-                slots.get(slotOf(timeline.time(row))).add(track.values[row]);
-                all.add(track.values[row]);
+            if (filled.isMeasured(row)) {
+                slots.get(slotOf(timeline.time(row))).add(filled.values[row]);
+                all.add(filled.values[row]);
             }
         }
         double overall = median(all.build());

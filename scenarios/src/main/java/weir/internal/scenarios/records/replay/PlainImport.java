@@ -20,9 +20,9 @@ final class PlainImport {
 
     private PlainImport() {}
 
-    static Influent of(DatedRecord record, List<Input> inputs, Cleaning cleaning) {
-        Plausibility.requireCelsius(record);
-        Account account = new Account(record);
+    static Influent of(DatedRecord record, List<Input> inputs, CleaningRules cleaning) {
+        PlausibilityChecks.requireCelsius(record);
+        ImportReport importReport = new ImportReport(record);
         Map<String, Readings> series = new LinkedHashMap<>();
         for (Input input : inputs) {
             Readings readings = record.series().get(input.name());
@@ -43,43 +43,45 @@ final class PlainImport {
         series.forEach((name, readings) -> measured.put(name, readings.measured()));
         long[] all = Timeline.union(
                 measured.values().stream().map(Readings::times).toList(), Long.MIN_VALUE, Long.MAX_VALUE);
-        List<Cleaning.Coverage> needed =
-                new ArrayList<>(List.of(new Cleaning.Coverage("the record", all, Long.MAX_VALUE / 2)));
-        measured.forEach((name, readings) -> needed.add(new Cleaning.Coverage(
+        List<CleaningRules.Coverage> needed =
+                new ArrayList<>(List.of(new CleaningRules.Coverage("the record", all, Long.MAX_VALUE / 2)));
+        measured.forEach((name, readings) -> needed.add(new CleaningRules.Coverage(
                 name, readings.times(), Math.max(cleaning.longGap(), STEPS_IN_A_LONG_GAP * readings.step()))));
-        Cleaning.Period period = cleaning.period(record, needed, account::warn);
+        CleaningRules.Period period = cleaning.period(record, needed, importReport::warn);
         Timeline timeline = rows(record, series.values(), period);
         Timeline wide = rows(record, series.values(), cleaning.around(period, all));
         Map<String, double[]> columns = new LinkedHashMap<>();
         for (Input input : inputs) {
-            Track track = track(record, wide, input, series.get(input.name())).cut(wide, timeline);
-            columns.put(input.name(), track.values);
-            if (track.has(0)) {
-                account.add(timeline, timeline.time(0), track, List.of(input.name()));
+            FilledSeries filled =
+                    filled(record, wide, input, series.get(input.name())).cut(wide, timeline);
+            columns.put(input.name(), filled.values);
+            if (filled.has(0)) {
+                importReport.add(timeline, timeline.time(0), filled, List.of(input.name()));
             }
         }
-        return account.influent(timeline, columns);
+        return importReport.influent(timeline, columns);
     }
 
-    private static Timeline rows(DatedRecord record, Collection<Readings> series, Cleaning.Period period) {
+    private static Timeline rows(DatedRecord record, Collection<Readings> series, CleaningRules.Period period) {
         long[] times = Timeline.union(series.stream().map(Readings::times).toList(), period.first(), period.end() - 1);
         long step = series.stream().mapToLong(Readings::step).min().orElseThrow();
         return new Timeline(times, end(record, times[times.length - 1], step), record.zone());
     }
 
-    private static Track track(DatedRecord record, Timeline timeline, Input input, @Nullable Readings readings) {
+    private static FilledSeries filled(
+            DatedRecord record, Timeline timeline, Input input, @Nullable Readings readings) {
         if (readings == null) {
 
-            return Track.empty(input.name(), input.unit(), timeline.rows())
+            return FilledSeries.empty(input.name(), input.unit(), timeline.rows())
                     .assume(record.constants().getOrDefault(input.name(), input.fallback()));
         }
-        Track track = Track.on(timeline.times, input.name(), readings);
-        Filling.bridge(timeline, track, Long.MAX_VALUE);
-        if (!track.has(0)) {
+        FilledSeries filled = FilledSeries.on(timeline.times, input.name(), readings);
+        GapFilling.bridge(timeline, filled, Long.MAX_VALUE);
+        if (!filled.has(0)) {
             throw new BadInputException(record.label() + " has no value of " + input.name() + " from "
                     + record.when(timeline.time(0)) + " to " + record.when(timeline.end));
         }
-        return track;
+        return filled;
     }
 
     /** One step after the last row; for monthly and quarterly rows, whole months. */

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import weir.internal.scenarios.InputFiles;
+import weir.internal.scenarios.records.ColumnRequest;
 import weir.internal.scenarios.records.DatedRecord;
 import weir.internal.scenarios.records.Readings;
 import weir.internal.scenarios.records.Records;
-import weir.internal.scenarios.records.Wanted;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.settings.Settings;
@@ -19,7 +19,7 @@ import weir.internal.simulator.settings.Settings;
 /** Columns of a record that go with a run, such as what was wasted or what was measured in the effluent. */
 public record RunReadings(DatedRecord record) {
     /** @param block of {@link Records#KEYS}; what it says of the influent's own columns is passed over */
-    public static RunReadings read(Settings block, List<Wanted> wanted, InputFiles files) {
+    public static RunReadings read(Settings block, List<ColumnRequest> wanted, InputFiles files) {
         Map<String, Settings> entries = new LinkedHashMap<>(block.entries());
         Settings file = block.get("file");
         if (file.isList()) {

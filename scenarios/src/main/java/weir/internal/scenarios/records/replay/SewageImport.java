@@ -19,56 +19,58 @@ import weir.internal.simulator.Input;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /** From flow and routine measurements to the influent of an activated-sludge plant. */
 final class SewageImport {
     static final List<Key> KEYS = List.of(
             Key.of(
                             "samples",
-                            Shape.choice("instantaneous", "daily-composite"),
+                            SettingType.choice("instantaneous", "daily-composite"),
                             "what the concentrations are; daily rows are taken as composites")
                     .optional(),
             CompositeDays.KEY,
-            Fractions.KEY,
-            Diurnal.KEY,
-            Plausibility.KEY);
+            Fractionation.KEY,
+            DiurnalProfile.KEY,
+            PlausibilityChecks.KEY);
 
     private static final long DAILY_STEP = 20 * Time.HOUR;
 
     private final DatedRecord record;
     private final Settings block;
-    private final Cleaning cleaning;
-    private final Fractions fractions;
-    private final Account account;
+    private final CleaningRules cleaning;
+    private final Fractionation fractions;
+    private final ImportReport importReport;
     private final Readings flow;
     private final Map<String, Readings> quality = new LinkedHashMap<>();
 
-    SewageImport(DatedRecord record, Cleaning cleaning, Fractions fractions) {
+    SewageImport(DatedRecord record, CleaningRules cleaning, Fractionation fractions) {
         this.record = record;
         this.cleaning = cleaning;
         this.fractions = fractions;
         block = cleaning.block();
-        account = new Account(record);
+        importReport = new ImportReport(record);
         Readings given = record.series().get("Q");
         if (given == null || given.measured().size() == 0) {
             throw PlainImport.missing(record, "Q", "flow, which is never assumed", "");
         }
         flow = given;
-        Plausibility.requireUnits(record);
+        PlausibilityChecks.requireUnits(record);
         screen();
     }
 
     private void screen() {
         List<String> dead = new ArrayList<>();
-        for (Input input : Sewage.QUANTITIES.subList(1, Sewage.QUANTITIES.size())) {
+        for (Input input : SewageMeasurements.QUANTITIES.subList(1, SewageMeasurements.QUANTITIES.size())) {
             Readings read = record.series().get(input.name());
             if (read != null) {
-                Readings alive = Sewage.POLLUTANTS.contains(input.name()) ? Probes.withoutZeros(read, flow) : read;
+                Readings alive = SewageMeasurements.POLLUTANTS.contains(input.name())
+                        ? DeadSensorChecks.withoutZeros(read, flow)
+                        : read;
                 int count = alive.measured().size();
                 if (count == 0) {
-                    account.notice(read.sources().get(0) + " holds no usable value, so " + input.name()
+                    importReport.notice(read.sources().get(0) + " holds no usable value, so " + input.name()
                             + " was not measured at all."
                             + (read.repairs().outOfRange() > 0
                                     ? " Its numbers are out of range: check the unit."
@@ -78,12 +80,12 @@ final class SewageImport {
                 }
                 double share = (read.measured().size() - count) / (double) read.size();
                 if (count > 0 && share > 0.5) {
-                    dead.add(input.name() + " on " + LoadAccount.percent(share));
+                    dead.add(input.name() + " on " + LoadBalance.percent(share));
                 }
             }
         }
         if (!dead.isEmpty()) {
-            account.notice(
+            importReport.notice(
                     "This record is mostly dead probe: while water flows, it reads exactly 0 for "
                             + String.join(", ", dead)
                             + " of the rows. Those values were made up from the rest, and the results say little about these days.");
@@ -105,45 +107,45 @@ final class SewageImport {
             return !flow.equals(samples());
         }
 
-        Track atSamples(Track q) {
+        FilledSeries atSamples(FilledSeries q) {
             return days != null && mixed() ? days.mean(flow, q) : q;
         }
 
-        Track place(String name, Readings readings, LongToDoubleFunction weight) {
-            return days == null ? Track.on(flow.times, name, readings) : days.track(name, readings, weight);
+        FilledSeries place(String name, Readings readings, LongToDoubleFunction weight) {
+            return days == null ? FilledSeries.on(flow.times, name, readings) : days.filled(name, readings, weight);
         }
     }
 
     Influent influent(List<Input> inputs) {
         long step = flow.measured().step();
-        Cleaning.Period period = period();
-        Cleaning.Period around = cleaning.around(period, flow.measured().times());
+        CleaningRules.Period period = period();
+        CleaningRules.Period around = cleaning.around(period, flow.measured().times());
         Grid grid = grid(period, step);
         Grid wide = around.equals(period) ? grid : grid(around, step);
 
-        Track wideFlow = filledFlow(wide, step);
-        Track q = wideFlow.cut(wide.flow, grid.flow);
-        Sewage sewage = completed(wide, wideFlow).cut(grid.samples(), grid.atSamples(q));
-        Plausibility.check(sewage, cleaning, account);
-        account.add(grid.flow, grid.flow.time(0), q, List.of("Q"));
-        Map<String, double[]> states = new LoadAccount(sewage, fractions, account).states();
+        FilledSeries wideFlow = filledFlow(wide, step);
+        FilledSeries q = wideFlow.cut(wide.flow, grid.flow);
+        SewageMeasurements sewage = completed(wide, wideFlow).cut(grid.samples(), grid.atSamples(q));
+        PlausibilityChecks.check(sewage, cleaning, importReport);
+        importReport.add(grid.flow, grid.flow.time(0), q, List.of("Q"));
+        Map<String, double[]> states = new LoadBalance(sewage, fractions, importReport).states();
         if (grid.days == null) {
             return finish(grid.flow, states, inputs);
         }
-        account.warn(
+        importReport.warn(
                 "The " + (grid.mixed() ? "" : "flows and ")
                         + "concentrations were taken as daily composites: peaks within a day come from an assumed shape, with each day's load kept");
-        Diurnal.Spread spread = new Diurnal(block)
+        DiurnalProfile.Spread spread = new DiurnalProfile(block)
                 .spread(
                         grid.samples(),
                         states,
                         grid.mixed()
-                                ? new Diurnal.Hydrograph(grid.flow, q, new MedianDay(wide.flow, wideFlow, step))
+                                ? new DiurnalProfile.Hydrograph(grid.flow, q, new MedianDay(wide.flow, wideFlow, step))
                                 : null);
         return finish(spread.timeline(), spread.columns(), inputs);
     }
 
-    private Grid grid(Cleaning.Period period, long step) {
+    private Grid grid(CleaningRules.Period period, long step) {
         if (!composites(step)) {
             return new Grid(rows(period, step, quality.values()), null);
         }
@@ -152,22 +154,22 @@ final class SewageImport {
         return new Grid(within == null ? days.timeline : within, days);
     }
 
-    private Cleaning.Period period() {
-        List<Cleaning.Coverage> needed = new ArrayList<>(
-                List.of(new Cleaning.Coverage("flow", flow.measured().times(), cleaning.longGap())));
+    private CleaningRules.Period period() {
+        List<CleaningRules.Coverage> needed = new ArrayList<>(
+                List.of(new CleaningRules.Coverage("flow", flow.measured().times(), cleaning.longGap())));
         List<String> organic =
-                Sewage.ORGANIC.stream().filter(quality::containsKey).toList();
+                SewageMeasurements.ORGANIC.stream().filter(quality::containsKey).toList();
         if (!organic.isEmpty()) {
             List<long[]> times = organic.stream()
                     .map(name ->
                             Objects.requireNonNull(quality.get(name)).measured().times())
                     .toList();
-            needed.add(new Cleaning.Coverage(
+            needed.add(new CleaningRules.Coverage(
                     String.join(", ", organic),
                     Timeline.union(times, Long.MIN_VALUE, Long.MAX_VALUE),
                     cleaning.longGap()));
         }
-        Cleaning.Period period = cleaning.period(record, needed, account::warn);
+        CleaningRules.Period period = cleaning.period(record, needed, importReport::warn);
         long[] flowing = needed.get(0).times();
         long slack = Time.DAY - 1;
         boolean samplesOutside = needed.stream()
@@ -176,7 +178,7 @@ final class SewageImport {
         if (samplesOutside
                 || flow.times()[0] < flowing[0]
                 || flow.times()[flow.size() - 1] > flowing[flowing.length - 1]) {
-            account.warn("Flow was measured only from " + record.when(flowing[0]) + " to "
+            importReport.warn("Flow was measured only from " + record.when(flowing[0]) + " to "
                     + record.when(flowing[flowing.length - 1]) + ", and the rows before and after were left out");
         }
         return period;
@@ -187,7 +189,7 @@ final class SewageImport {
         if (block.has("samples")) {
             return block.text("samples").equals("daily-composite");
         }
-        List<Readings> samples = Sewage.POLLUTANTS.stream()
+        List<Readings> samples = SewageMeasurements.POLLUTANTS.stream()
                 .filter(quality::containsKey)
                 .map(quality::get)
                 .toList();
@@ -199,7 +201,7 @@ final class SewageImport {
                                 .allMatch(time -> record.at(time).toLocalTime().equals(LocalTime.MIDNIGHT)));
     }
 
-    private Timeline rows(Cleaning.Period period, long step, Collection<Readings> others) {
+    private Timeline rows(CleaningRules.Period period, long step, Collection<Readings> others) {
         long[] own = Timeline.regular(
                 Timeline.union(List.of(flow.times(), new long[] {period.first()}), period.first(), period.end() - 1),
                 step,
@@ -210,14 +212,14 @@ final class SewageImport {
         return new Timeline(Timeline.union(all, period.first(), end - 1), end, record.zone());
     }
 
-    private Track filledFlow(Grid grid, long flowStep) {
+    private FilledSeries filledFlow(Grid grid, long flowStep) {
         Timeline timeline = grid.flow;
         boolean daily = grid.days != null && !grid.mixed();
-        Track q = daily ? grid.place("Q", flow, time -> 1) : Track.on(timeline.times, "Q", flow);
+        FilledSeries q = daily ? grid.place("Q", flow, time -> 1) : FilledSeries.on(timeline.times, "Q", flow);
         long step = daily ? Time.DAY : flowStep;
         // Rows that a laboratory sample puts between two of flow are bridged too.
-        Filling.bridge(timeline, q, Math.max(cleaning.bridge(), step - 1));
-        Filling.fromMedianDay(timeline, q, step);
+        GapFilling.bridge(timeline, q, Math.max(cleaning.bridge(), step - 1));
+        GapFilling.fromMedianDay(timeline, q, step);
         if (!q.has(0)) {
             throw new BadInputException(record.label() + " has no flow from " + record.when(timeline.time(0)) + " to "
                     + record.when(timeline.end));
@@ -225,24 +227,25 @@ final class SewageImport {
         return q;
     }
 
-    private Sewage completed(Grid grid, Track q) {
+    private SewageMeasurements completed(Grid grid, FilledSeries q) {
         Timeline timeline = grid.samples();
-        Map<String, Track> tracks = new LinkedHashMap<>(Map.of("Q", grid.atSamples(q)));
-        for (Input input : Sewage.QUANTITIES) {
+        Map<String, FilledSeries> filledByName = new LinkedHashMap<>(Map.of("Q", grid.atSamples(q)));
+        for (Input input : SewageMeasurements.QUANTITIES) {
             Readings readings = quality.get(input.name());
             Double constant = record.constants().get(input.name());
-            Track track = readings == null
+            FilledSeries filled = readings == null
                     ? null
                     : grid.place(input.name(), readings, time -> grid.flow.valueAt(q.values, time));
-            if (track != null && track.count(Track.Kind.MEASURED) > 0) {
-                tracks.put(input.name(), track);
+            if (filled != null && filled.count(FilledSeries.Kind.MEASURED) > 0) {
+                filledByName.put(input.name(), filled);
             } else if (constant != null) {
-                tracks.put(
+                filledByName.put(
                         input.name(),
-                        Track.empty(input.name(), input.unit(), timeline.rows()).assume(constant));
+                        FilledSeries.empty(input.name(), input.unit(), timeline.rows())
+                                .assume(constant));
             }
         }
-        Sewage sewage = new Sewage(timeline, tracks, fractions);
+        SewageMeasurements sewage = new SewageMeasurements(timeline, filledByName, fractions);
         sewage.complete(cleaning, grid.days != null);
         return sewage;
     }
@@ -257,10 +260,11 @@ final class SewageImport {
                     input.name(),
                     values != null
                             ? values
-                            : constants.computeIfAbsent(input.fallback(), value -> Track.empty("", "", timeline.rows())
-                                    .assume(value)
-                                    .values));
+                            : constants.computeIfAbsent(
+                                    input.fallback(), value -> FilledSeries.empty("", "", timeline.rows())
+                                            .assume(value)
+                                            .values));
         }
-        return account.influent(timeline, columns);
+        return importReport.influent(timeline, columns);
     }
 }

@@ -11,7 +11,7 @@ import weir.internal.simulator.settings.BadInputException;
 
 /** The rows of an import. Times are milliseconds since 1970. */
 final class Timeline {
-    private static final int MOST_ROWS = 20_000_000;
+    private static final int MAX_ROWS = 20_000_000;
 
     final long[] times;
     final long end;
@@ -43,9 +43,9 @@ final class Timeline {
 
     /** With the rows that a logger left out, so that they can be filled and counted. */
     static long[] regular(long[] times, long step, String label) {
-        if ((times[times.length - 1] - times[0]) / step > MOST_ROWS) {
+        if ((times[times.length - 1] - times[0]) / step > MAX_ROWS) {
             throw new BadInputException(label + ": at one row every " + Dates.length(step) + ", its "
-                    + Dates.length(times[times.length - 1] - times[0]) + " are over the limit of " + MOST_ROWS
+                    + Dates.length(times[times.length - 1] - times[0]) + " are over the limit of " + MAX_ROWS
                     + " rows; look for a mistyped date, or choose a part with `from` and `to`");
         }
         LongStream.Builder rows = LongStream.builder();

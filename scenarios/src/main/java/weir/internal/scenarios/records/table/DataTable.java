@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /**
  * A table in a text file or a workbook, with its dialect and heading worked out. It keeps the file's bytes and streams
@@ -45,7 +45,7 @@ public final class DataTable {
     private final @Nullable Delimiter delimiter;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> missing;
-    private final Heading heading;
+    private final TableHeader heading;
     private final List<Row> sample;
     private final int usualWidth;
     private final DecimalMarks marks;
@@ -62,7 +62,7 @@ public final class DataTable {
     private DataTable(String name, byte[] bytes, TableOptions options) {
         this.name = name;
         missing = options.missing().stream()
-                .map(word -> Cells.tidy(word).toLowerCase(Locale.ROOT))
+                .map(word -> CellText.tidy(word).toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
         rows = Encoding.startsWith(bytes, "504b0304")
                 ? SheetRows.of(name, bytes, options.sheet(), warnings::add)
@@ -70,20 +70,20 @@ public final class DataTable {
         delimiter = rows instanceof TextRows text ? text.delimiter : null;
         List<Row> top = new ArrayList<>();
         rows.scan(row -> {
-            if ((delimiter == null ? row.width() : row.written()) > Limits.COLUMNS) {
-                throw error(row, "there are " + row.written() + " columns; the limit is " + Limits.COLUMNS);
+            if ((delimiter == null ? row.width() : row.written()) > TableLimits.COLUMNS) {
+                throw error(row, "there are " + row.written() + " columns; the limit is " + TableLimits.COLUMNS);
             }
             return (isComment(row) && !isCommentedHeader(row)) || (top.add(uncommented(row)) && top.size() < SAMPLE);
         });
         if (top.isEmpty()) {
             throw new BadInputException(name + ": the file is empty");
         }
-        heading = Heading.of(name, top, options.header(), delimiter == null);
+        heading = TableHeader.of(name, top, options.header(), delimiter == null);
         sample = top.stream().filter(this::isData).toList();
         if (sample.isEmpty()) {
             throw new BadInputException(name + ": there are no rows of numbers");
         }
-        usualWidth = Heading.usualWidth(sample);
+        usualWidth = TableHeader.usualWidth(sample);
         marks = new DecimalMarks(heading.columns().size(), options.decimal(), sample, this::forEach);
     }
 
@@ -134,22 +134,22 @@ public final class DataTable {
         return heading.names() != null;
     }
 
-    public List<Column> columns() {
+    public List<TableColumn> columns() {
         return heading.columns();
     }
 
     /** The column that a setting names: by its number from 1, or by its name in any letter case and spacing. */
-    public Optional<Column> find(Settings reference) {
+    public Optional<TableColumn> find(Settings reference) {
         String text = reference.toString();
-        List<Predicate<Column>> tests = List.of(
+        List<Predicate<TableColumn>> tests = List.of(
                 column -> reference.isNumber() && column.index() + 1 == reference.number(),
                 column -> column.header().equals(text),
                 column -> column.name().equals(text),
-                column -> Cells.key(column.header()).equals(Cells.key(text)),
-                column -> Cells.key(column.name()).equals(Cells.key(text)),
+                column -> CellText.key(column.header()).equals(CellText.key(text)),
+                column -> CellText.key(column.name()).equals(CellText.key(text)),
                 column -> text.equals(Integer.toString(column.index() + 1)));
-        for (Predicate<Column> test : tests) {
-            List<Column> found = columns().stream().filter(test).toList();
+        for (Predicate<TableColumn> test : tests) {
+            List<TableColumn> found = columns().stream().filter(test).toList();
             if (found.size() > 1) {
                 throw reference.error(
                         name + " has both " + found.get(0) + " and " + found.get(1) + "; give the number of one");
@@ -162,9 +162,9 @@ public final class DataTable {
     }
 
     /** As {@link #find}, with an error that points to the setting. */
-    public Column column(Settings reference) {
+    public TableColumn column(Settings reference) {
         List<String> names = columns().stream()
-                .map(Column::name)
+                .map(TableColumn::name)
                 .filter(each -> !each.isEmpty())
                 .toList();
         return find(reference)
@@ -175,7 +175,7 @@ public final class DataTable {
     public static String suggest(Settings reference, List<String> names) {
         return names.isEmpty() || reference.isNumber()
                 ? "columns are counted from 1, and `weir inspect` lists them"
-                : Words.suggest(reference.toString(), names).replace("`weir describe`", "`weir inspect`");
+                : Formatting.suggest(reference.toString(), names).replace("`weir describe`", "`weir inspect`");
     }
 
     /** The first few hundred rows of data; never none. */
@@ -201,8 +201,8 @@ public final class DataTable {
         if (Character.isDigit(row.lead().charAt(0))) {
             return true;
         }
-        if (SUMMARIES.contains(Cells.key(row.lead())) && row.filled().noneMatch(Cells::isDateOrTime)) {
-            warnings.add(name + ": the row " + Cells.quote(row.lead()) + " is a summary, and was left out");
+        if (SUMMARIES.contains(CellText.key(row.lead())) && row.filled().noneMatch(CellText::isDateOrTime)) {
+            warnings.add(name + ": the row " + CellText.quote(row.lead()) + " is a summary, and was left out");
             return false;
         }
         Row names = heading.names();
@@ -211,14 +211,14 @@ public final class DataTable {
 
     /** A cell too many, or one too few between spaces, would put numbers under the wrong name. */
     private void checkSize(Row row) {
-        if (row.line() > Limits.ROWS) {
-            throw error(row, "the limit is " + Limits.ROWS + " rows");
+        if (row.line() > TableLimits.ROWS) {
+            throw error(row, "the limit is " + TableLimits.ROWS + " rows");
         }
         int width = columns().size();
         // A remark in the last column may have commas in it. A number there, with more cells after it, was pushed.
         boolean surplus = row.width() > width
-                ? !Cells.isWord(row.text(width - 1))
-                        && (Numeral.of(row.text(width - 1)) != null || Numeral.of(row.text(width)) != null)
+                ? !CellText.isWord(row.text(width - 1))
+                        && (ParsedNumber.of(row.text(width - 1)) != null || ParsedNumber.of(row.text(width)) != null)
                 : delimiter == Delimiter.COMMA
                         && row.written() > Math.max(width, usualWidth)
                         && row.width() == width
@@ -233,31 +233,31 @@ public final class DataTable {
     }
 
     /** Whether the cell is empty or holds a marker such as {@code Bad} or {@code ?}. */
-    public boolean isMissing(Row row, Column column) {
+    public boolean isMissing(Row row, TableColumn column) {
         String cell = row.text(column.index());
         boolean digit = !cell.isEmpty() && Character.isDigit(cell.charAt(0));
-        return (!digit && Cells.isMissing(cell))
+        return (!digit && CellText.isMissing(cell))
                 || (!missing.isEmpty() && missing.contains(cell.toLowerCase(Locale.ROOT)));
     }
 
     /** Whether the cell is written as a number, under either decimal mark. */
-    public boolean isNumber(Row row, Column column) {
+    public boolean isNumber(Row row, TableColumn column) {
         return numeral(row.text(column.index()), column) != null;
     }
 
     /** Whether the cell is written like {@code <0.03}. */
-    public boolean isBelowLimit(Row row, Column column) {
+    public boolean isBelowLimit(Row row, TableColumn column) {
         String cell = row.text(column.index());
         return cell.startsWith("<") || cell.startsWith("\u2264");
     }
 
     /** The number in a cell, NaN if it is missing. Of {@code <0.03} or {@code >200} it is the limit itself. */
-    public double number(Row row, Column column) {
+    public double number(Row row, TableColumn column) {
         if (isMissing(row, column)) {
             return Double.NaN;
         }
         String cell = row.text(column.index());
-        Numeral numeral = numeral(cell, column);
+        ParsedNumber numeral = numeral(cell, column);
         if (numeral == null) {
             throw error(
                     row,
@@ -283,37 +283,37 @@ public final class DataTable {
         return value;
     }
 
-    private static @Nullable Numeral numeral(String cell, Column column) {
-        Numeral numeral = Numeral.of(cell);
+    private static @Nullable ParsedNumber numeral(String cell, TableColumn column) {
+        ParsedNumber numeral = ParsedNumber.of(cell);
         int end = cell.length() - column.unit().length();
         return numeral == null
                         && cell.regionMatches(
                                 true, end, column.unit(), 0, column.unit().length())
-                ? Numeral.of(cell.substring(0, end).strip())
+                ? ParsedNumber.of(cell.substring(0, end).strip())
                 : numeral;
     }
 
     /** Between commas 1.234 has a decimal point. Between semicolons it may well not, and 1,234 is open anywhere. */
-    private void settleAmbiguity(Row row, Column column, Numeral numeral) {
+    private void settleAmbiguity(Row row, TableColumn column, ParsedNumber numeral) {
         String cell = row.text(column.index());
         if (cell.contains(",") || delimiter == Delimiter.SEMICOLON) {
             throw error(
                     row,
                     column,
-                    "is ambiguous: it is " + Words.number(numeral.withPoint()) + " with `decimal: point` and "
-                            + Words.number(numeral.withComma()) + " with `decimal: comma`; set one of them");
+                    "is ambiguous: it is " + Formatting.number(numeral.withPoint()) + " with `decimal: point` and "
+                            + Formatting.number(numeral.withComma()) + " with `decimal: comma`; set one of them");
         }
         marks.assumePoint(column.index());
         if (delimiter != Delimiter.COMMA) {
-            warnings.add(name + ", " + column + ": the dot in " + Cells.quote(cell)
+            warnings.add(name + ", " + column + ": the dot in " + CellText.quote(cell)
                     + " was read as a decimal point; set `decimal: comma` if it separates thousands");
         }
     }
 
     /** An error that reads "FILE, line N, column M 'NAME': 'CELL' {@code problem}". */
-    public BadInputException error(Row row, Column column, String problem) {
+    public BadInputException error(Row row, TableColumn column, String problem) {
         return new BadInputException(name + ", line " + row.line() + ", " + column + ": "
-                + Cells.quote(row.text(column.index())) + " " + problem);
+                + CellText.quote(row.text(column.index())) + " " + problem);
     }
 
     public BadInputException error(Row row, String problem) {

@@ -26,7 +26,7 @@ final class DecimalMarks {
         for (int column = 0; column < Math.min(row.width(), votes.length); column++) {
             String cell = row.text(column);
             if (!row.isStoredNumber(column) && (cell.contains(".") || cell.contains(","))) {
-                Numeral numeral = Numeral.of(
+                ParsedNumber numeral = ParsedNumber.of(
                         cell.substring(0, cell.length() - unitLength(cell)).strip());
                 votes[column] += numeral == null ? 0 : numeral.evidence();
             }
@@ -36,11 +36,11 @@ final class DecimalMarks {
     private static int unitLength(String cell) {
         return Character.isDigit(cell.charAt(cell.length() - 1))
                 ? 0
-                : Cells.unitIn(cell).length();
+                : CellText.unitIn(cell).length();
     }
 
     /** The mark by which to read a number of this column, or 0 if nothing in the file tells. */
-    int markFor(int column, Numeral numeral) {
+    int markFor(int column, ParsedNumber numeral) {
         if (marks[column] == 0) {
             marks[column] = numeral.evidence() != 0 ? numeral.evidence() : consensus();
         }

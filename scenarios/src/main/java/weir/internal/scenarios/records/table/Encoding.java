@@ -41,7 +41,7 @@ record Encoding(Charset charset, int skip) {
                 return new Encoding(Charset.forName(declared), 0);
             } catch (IllegalArgumentException e) {
                 throw new BadInputException(
-                        name + ": the encoding " + Cells.quote(declared)
+                        name + ": the encoding " + CellText.quote(declared)
                                 + " is unknown; use a name such as UTF-8, windows-1250 or Shift_JIS",
                         e);
             }

@@ -23,7 +23,7 @@ public final class Row {
         String[] tidy = new String[cells.size()];
         int width = 0;
         for (int i = 0; i < tidy.length; i++) {
-            tidy[i] = Cells.tidy(cells.get(i));
+            tidy[i] = CellText.tidy(cells.get(i));
             width = tidy[i].isEmpty() ? width : i + 1;
         }
         this.line = line;

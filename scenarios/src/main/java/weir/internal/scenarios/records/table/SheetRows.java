@@ -29,7 +29,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Words;
+import weir.internal.simulator.settings.Formatting;
 
 /** The rows of one sheet of an xlsx workbook. Cells formatted as dates or times become ISO 8601 text. */
 final class SheetRows implements Rows {
@@ -62,8 +62,8 @@ final class SheetRows implements Rows {
                     .filter(wanted::equalsIgnoreCase)
                     .findFirst()
                     .map(found -> new SheetRows(name, bytes, found))
-                    .orElseThrow(() -> new BadInputException(
-                            name + ": there is no sheet " + Cells.quote(wanted) + "; " + Words.suggest(wanted, names)));
+                    .orElseThrow(() -> new BadInputException(name + ": there is no sheet " + CellText.quote(wanted)
+                            + "; " + Formatting.suggest(wanted, names)));
         }
         Map<String, Long> values = new LinkedHashMap<>();
         sheets.stream()
@@ -85,13 +85,14 @@ final class SheetRows implements Rows {
 
     private long rowsOfValues() {
         return first(100).stream()
-                .filter(row -> row.filled().filter(Cells::isValue).count() > 1)
+                .filter(row -> row.filled().filter(CellText::isValue).count() > 1)
                 .count();
     }
 
     /** Unpacks and counts, since the sizes that an archive declares need not be true. */
     private static void refuseExpansion(String name, byte[] bytes) throws IOException {
-        long allowed = Math.min(Limits.WORKBOOK_BYTES, 10_000_000 + (long) Limits.WORKBOOK_EXPANSION * bytes.length);
+        long allowed =
+                Math.min(TableLimits.WORKBOOK_BYTES, 10_000_000 + (long) TableLimits.WORKBOOK_EXPANSION * bytes.length);
         long total = 0;
         long text = 0;
         byte[] buffer = new byte[1 << 16];
@@ -109,11 +110,11 @@ final class SheetRows implements Rows {
                             throw new IOException("a cell lies beyond the last column of any sheet");
                         }
                         text += held ? count : 0;
-                        if (Math.max(total, entry.getSize()) > allowed || text > Limits.WORKBOOK_TEXT_BYTES) {
+                        if (Math.max(total, entry.getSize()) > allowed || text > TableLimits.WORKBOOK_TEXT_BYTES) {
                             throw new BadInputException(name + ": the workbook unpacks to more than the limit ("
-                                    + Limits.WORKBOOK_EXPANSION + " times its size, "
-                                    + Limits.WORKBOOK_BYTES / 1_000_000
-                                    + " MB in all, " + Limits.WORKBOOK_TEXT_BYTES / 1_000_000
+                                    + TableLimits.WORKBOOK_EXPANSION + " times its size, "
+                                    + TableLimits.WORKBOOK_BYTES / 1_000_000
+                                    + " MB in all, " + TableLimits.WORKBOOK_TEXT_BYTES / 1_000_000
                                     + " MB of text); save the sheet as CSV");
                         }
                     }
@@ -141,7 +142,7 @@ final class SheetRows implements Rows {
 
     @Override
     public String description() {
-        return "xlsx workbook, sheet " + Cells.quote(sheet);
+        return "xlsx workbook, sheet " + CellText.quote(sheet);
     }
 
     @Override

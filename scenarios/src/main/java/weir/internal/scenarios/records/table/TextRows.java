@@ -77,8 +77,8 @@ final class TextRows implements Rows {
                 .flatMap(Row::filled)
                 .toList();
         return new Harvest(
-                cells.stream().filter(Cells::isValue).count(),
-                cells.stream().filter(Cells::isWord).count());
+                cells.stream().filter(CellText::isValue).count(),
+                cells.stream().filter(CellText::isWord).count());
     }
 
     private static void refuseLongLines(String name, byte[] bytes) {
@@ -86,9 +86,9 @@ final class TextRows implements Rows {
         for (int i = 0; i < bytes.length; i++) {
             if (bytes[i] == '\n' || bytes[i] == '\r') {
                 start = i;
-            } else if (i - start > Limits.LINE_CHARACTERS) {
+            } else if (i - start > TableLimits.LINE_CHARACTERS) {
                 throw new BadInputException(
-                        name + ": a line is longer than " + Limits.LINE_CHARACTERS + " bytes, which is the limit");
+                        name + ": a line is longer than " + TableLimits.LINE_CHARACTERS + " bytes, which is the limit");
             }
         }
     }
@@ -163,7 +163,7 @@ final class TextRows implements Rows {
     }
 
     private static boolean namesDateAndTime(Row row) {
-        String names = row.filled().map(Cells::key).collect(Collectors.joining(" "));
+        String names = row.filled().map(CellText::key).collect(Collectors.joining(" "));
         return names.contains("date time") || names.contains("datum zeit") || names.contains("datum uhrzeit");
     }
 
@@ -173,10 +173,10 @@ final class TextRows implements Rows {
         for (Matcher token = TOKEN.matcher(text); token.find(); ) {
             String word = token.group(1) != null ? token.group(1) : token.group();
             String before = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
-            boolean unit = isBracketed(word) && Cells.isWord(before) && !isBracketed(before);
+            boolean unit = isBracketed(word) && CellText.isWord(before) && !isBracketed(before);
             boolean clock = (word.length() == 2 || (!clockHasColumn && word.contains(":")))
                     && CLOCK.matcher(word).matches()
-                    && Cells.isDateOrTime(before);
+                    && CellText.isDateOrTime(before);
             if (unit || clock) {
                 cells.set(cells.size() - 1, before + " " + word);
             } else {

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import weir.internal.simulator.Time;
+import weir.internal.simulator.settings.Formatting;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Words;
 
 /**
  * Turns the stamps of one series, in the order of its rows, into instants. In the hour that a clock repeats in autumn,
@@ -34,13 +34,13 @@ public final class Instants {
             return zone.equals(ZoneOffset.UTC) ? ZoneId.of("UTC") : zone;
         } catch (DateTimeException e) {
             throw name.error("that is no time zone or offset; "
-                    + Words.suggest(name.text(), new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                    + Formatting.suggest(name.text(), new TreeSet<>(ZoneId.getAvailableZoneIds()))
                             .replaceFirst("\\? .*", "?"));
         }
     }
 
     /** Milliseconds since 1970 UTC; empty for a time that the clock skips in spring. */
-    public OptionalLong of(Stamp stamp) {
+    public OptionalLong of(WrittenTime stamp) {
         ZoneOffset offset = stamp.offset() != null ? stamp.offset() : offsetAt(stamp.local());
         return offset == null
                 ? OptionalLong.empty()

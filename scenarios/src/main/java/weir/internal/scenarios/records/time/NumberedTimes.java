@@ -4,9 +4,9 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
-import weir.internal.scenarios.records.table.Column;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
+import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.simulator.Time;
 
 /** A column of plain numbers that count time from some origin. */
@@ -36,13 +36,13 @@ enum NumberedTimes {
                 .findFirst();
     }
 
-    Function<Row, Stamp> reader(DataTable table, Column column) {
+    Function<Row, WrittenTime> reader(DataTable table, TableColumn column) {
         return row -> {
             double number = table.number(row, column);
             if (!(number >= least && number <= most)) {
                 throw table.error(row, column, "is not a date, while the rows above are " + description);
             }
-            return new Stamp(origin + millis(number, unit), this == SPREADSHEET ? null : ZoneOffset.UTC);
+            return new WrittenTime(origin + millis(number, unit), this == SPREADSHEET ? null : ZoneOffset.UTC);
         };
     }
 

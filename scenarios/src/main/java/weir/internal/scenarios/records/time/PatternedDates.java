@@ -16,24 +16,24 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import weir.internal.scenarios.records.table.Column;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
+import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.settings.Settings;
 
 /** Dates in the pattern of {@code time.format}, which is that of {@link DateTimeFormatter}. */
-final class PatternedDates implements Function<Row, Stamp> {
+final class PatternedDates implements Function<Row, WrittenTime> {
     private static final Pattern STORED = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d(:\\d\\d)?");
 
     private final DataTable table;
-    private final List<Column> columns;
+    private final List<TableColumn> columns;
     private final String pattern;
     private final DateTimeFormatter formatter;
     private final boolean shortYear;
 
     /** @param columns joined with spaces to make the text that is read */
-    PatternedDates(DataTable table, List<Column> columns, Settings format) {
+    PatternedDates(DataTable table, List<TableColumn> columns, Settings format) {
         this.table = table;
         this.columns = columns;
         pattern = format.text();
@@ -66,7 +66,7 @@ final class PatternedDates implements Function<Row, Stamp> {
     }
 
     @Override
-    public Stamp apply(Row row) {
+    public WrittenTime apply(Row row) {
         String text = columns.stream().map(column -> row.text(column.index())).collect(Collectors.joining(" "));
         try {
             return parse(text);
@@ -81,11 +81,11 @@ final class PatternedDates implements Function<Row, Stamp> {
                 throw table.error(
                         row, columns.get(0), "is not a date of the pattern " + pattern + " that `time.format` gives");
             }
-            return Stamp.of(date, clock);
+            return WrittenTime.of(date, clock);
         }
     }
 
-    private Stamp parse(String text) {
+    private WrittenTime parse(String text) {
         TemporalAccessor parsed = formatter.parse(text);
         LocalDateTime time = LocalDate.from(parsed)
                 .atTime(Objects.requireNonNullElse(parsed.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT));
@@ -96,7 +96,7 @@ final class PatternedDates implements Function<Row, Stamp> {
         if (date == null) {
             throw new DateTimeException(text);
         }
-        return Stamp.of(
+        return WrittenTime.of(
                 date,
                 new ClockText(
                         time.toLocalTime().toSecondOfDay() * Time.SECOND, parsed.query(TemporalQueries.offset())));

@@ -10,21 +10,21 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import weir.internal.scenarios.records.table.Cells;
-import weir.internal.scenarios.records.table.Column;
+import weir.internal.scenarios.records.table.CellText;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
+import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.settings.BadInputException;
 import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.SettingType;
 import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Shape;
 
 /** Reads the time of each row of one table. */
 public final class TimeAxis {
     private static final Map<String, Long> UNITS =
             Map.of("d", Time.DAY, "h", Time.HOUR, "min", Time.MINUTE, "s", Time.SECOND);
-    private static final Shape COLUMN = Shape.oneOf(Shape.whole(1, 1e6), Shape.TEXT);
+    private static final SettingType COLUMN = SettingType.oneOf(SettingType.whole(1, 1e6), SettingType.TEXT);
 
     public static final Key KEY = Key.group(
                     "time",
@@ -32,19 +32,19 @@ public final class TimeAxis {
                     List.of(
                             Key.of(
                                             "column",
-                                            Shape.oneOf(COLUMN, Shape.listOf(COLUMN)),
+                                            SettingType.oneOf(COLUMN, SettingType.listOf(COLUMN)),
                                             "its name or number; or [date, time], or [year, month, day, ...]")
                                     .optional(),
                             Key.of(
                                             "order",
-                                            Shape.choice("day-month-year", "month-day-year", "year-month-day"),
+                                            SettingType.choice("day-month-year", "month-day-year", "year-month-day"),
                                             "of dates such as 01/02/24")
                                     .optional(),
                             Key.text("format", "a date pattern, such as dd/MM/yyyy HH:mm")
                                     .optional(),
                             Key.text("zone", "of the file's clock, such as Europe/Zurich or +01:00")
                                     .optional(),
-                            Key.of("unit", Shape.choice("d", "h", "min", "s"), "of a column of elapsed time")
+                            Key.of("unit", SettingType.choice("d", "h", "min", "s"), "of a column of elapsed time")
                                     .optional(),
                             Key.text("start", "the date at which elapsed time is 0")
                                     .optional()))
@@ -52,13 +52,13 @@ public final class TimeAxis {
 
     private final DataTable table;
     private final Settings time;
-    private final List<Column> columns;
+    private final List<TableColumn> columns;
     private final Map<String, Object> understood = new LinkedHashMap<>();
-    private final Function<Row, Stamp> reader;
+    private final Function<Row, WrittenTime> reader;
     private boolean dated = true;
 
     /** @param time the group of {@link #KEY}; an empty map if it is left out */
-    public TimeAxis(DataTable table, Settings time, Doubts doubts) {
+    public TimeAxis(DataTable table, Settings time, WarningSink sink) {
         this.table = table;
         this.time = time;
         columns = time.find("column")
@@ -69,18 +69,19 @@ public final class TimeAxis {
             throw new BadInputException(
                     table.name() + ": no column holds dates; name the one that does as `time.column`");
         }
-        List<Object> names = columns.stream().map(Column::reference).toList();
+        List<Object> names = columns.stream().map(TableColumn::reference).toList();
         understood.put("column", names.size() == 1 ? names.get(0) : names);
         time.entries().forEach((key, value) -> understood.putIfAbsent(key, Objects.requireNonNull(value.plain())));
-        reader = reader(doubts);
+        reader = reader(sink);
     }
 
-    private Function<Row, Stamp> reader(Doubts doubts) {
-        Column first = columns.get(0);
+    private Function<Row, WrittenTime> reader(WarningSink sink) {
+        TableColumn first = columns.get(0);
         Optional<Settings> format = time.find("format");
         if (format.isPresent()) {
             boolean whole = PatternedDates.hasClock(format.get()) || columns.size() > 2;
-            Function<Row, Stamp> dates = new PatternedDates(table, whole ? columns : List.of(first), format.get());
+            Function<Row, WrittenTime> dates =
+                    new PatternedDates(table, whole ? columns : List.of(first), format.get());
             return whole ? dates : withClock(dates, 1);
         }
         Row row = table.sample().stream()
@@ -89,7 +90,7 @@ public final class TimeAxis {
                 .orElse(table.sample().get(0));
         String cell = row.text(first.index());
         if (!table.isNumber(row, first) || cell.matches("(19|20)\\d\\d[01]\\d[0-3]\\d(\\d{4}|\\d{6})?")) {
-            return columns.size() > 2 && DateText.monthNamed(cell) > 0 ? split() : withClock(written(first, doubts), 1);
+            return columns.size() > 2 && DateText.monthNamed(cell) > 0 ? split() : withClock(written(first, sink), 1);
         }
         double number = table.number(row, first);
         if (columns.size() > 1 && number < 3000 && !time.has("unit")) {
@@ -110,16 +111,17 @@ public final class TimeAxis {
                 1);
     }
 
-    private WrittenDates written(Column column, Doubts doubts) {
-        WrittenDates dates = new WrittenDates(table, column, time.find("order"), doubts);
+    private WrittenDates written(TableColumn column, WarningSink sink) {
+        WrittenDates dates = new WrittenDates(table, column, time.find("order"), sink);
         if (!dates.order().isEmpty()) {
             understood.put("order", dates.order());
         }
         return dates;
     }
 
-    private static String elapsedUnit(Column column) {
-        return switch (Cells.key(column.unit().isEmpty() ? column.name().replaceFirst(".*[_ ]", "") : column.unit())) {
+    private static String elapsedUnit(TableColumn column) {
+        return switch (CellText.key(
+                column.unit().isEmpty() ? column.name().replaceFirst(".*[_ ]", "") : column.unit())) {
             case "d", "day", "days" -> "d";
             case "h", "hr", "hour", "hours" -> "h";
             case "min", "minute", "minutes" -> "min";
@@ -128,7 +130,7 @@ public final class TimeAxis {
         };
     }
 
-    private Function<Row, Stamp> elapsed(Column column, String unit) {
+    private Function<Row, WrittenTime> elapsed(TableColumn column, String unit) {
         understood.put("unit", unit);
         dated = time.has("start");
         long origin = dated ? local(time.get("start")) : 0;
@@ -138,7 +140,7 @@ public final class TimeAxis {
             if (!(Math.abs(number * millis) < 100_000.0 * Time.DAY)) {
                 throw table.error(row, column, "is not an elapsed time in " + unit);
             }
-            return new Stamp(origin + NumberedTimes.millis(number, millis), null);
+            return new WrittenTime(origin + NumberedTimes.millis(number, millis), null);
         };
     }
 
@@ -152,17 +154,17 @@ public final class TimeAxis {
         if (day == null || clock == null || clock.offset() != null) {
             throw date.error("it must be a date on the record's own clock, such as 2024-03-01 or 2024-03-01 06:00");
         }
-        return Stamp.of(day, clock).local();
+        return WrittenTime.of(day, clock).local();
     }
 
     /** Year, month and perhaps day: by their names if they have them, and otherwise in that order. */
-    private Function<Row, Stamp> split() {
+    private Function<Row, WrittenTime> split() {
         int count = Math.min(3, columns.size());
-        List<Column> parts = IntStream.range(0, count)
+        List<TableColumn> parts = IntStream.range(0, count)
                 .mapToObj(i -> columns.stream()
                         .filter(column -> TimeColumns.PARTS
                                 .get(i)
-                                .matcher(Cells.key(column.name()))
+                                .matcher(CellText.key(column.name()))
                                 .matches())
                         .findFirst()
                         .orElse(columns.get(i)))
@@ -175,17 +177,17 @@ public final class TimeAxis {
                         throw table.error(
                                 row,
                                 parts.stream()
-                                                .map(column -> Cells.quote(row.text(column.index())))
+                                                .map(column -> CellText.quote(row.text(column.index())))
                                                 .collect(Collectors.joining(", "))
                                         + " are not a year, month and day");
                     }
-                    return Stamp.of(date, ClockText.MIDNIGHT);
+                    return WrittenTime.of(date, ClockText.MIDNIGHT);
                 },
                 count);
     }
 
     /** -1 if it is neither a whole number nor the name of a month. */
-    private int part(Row row, Column column) {
+    private int part(Row row, TableColumn column) {
         if (!table.isNumber(row, column)) {
             int month = DateText.monthNamed(row.text(column.index()));
             return month > 0 ? month : -1;
@@ -195,26 +197,26 @@ public final class TimeAxis {
     }
 
     /** Adds the columns from {@code first} on: a time of day, a fraction of a day, or hours, minutes and seconds. */
-    private Function<Row, Stamp> withClock(Function<Row, Stamp> dates, int first) {
+    private Function<Row, WrittenTime> withClock(Function<Row, WrittenTime> dates, int first) {
         if (columns.size() == first) {
             return dates;
         }
-        Column hours = columns.get(first);
+        TableColumn hours = columns.get(first);
         boolean named =
-                TimeColumns.PARTS.get(3).matcher(Cells.key(hours.name())).matches() || columns.size() > first + 1;
+                TimeColumns.PARTS.get(3).matcher(CellText.key(hours.name())).matches() || columns.size() > first + 1;
         long[] units = {named ? Time.HOUR : Time.DAY, Time.MINUTE, Time.SECOND};
         return row -> {
-            Stamp stamp = dates.apply(row);
+            WrittenTime stamp = dates.apply(row);
             for (int i = first; i < Math.min(columns.size(), first + units.length); i++) {
                 ClockText clock = clock(row, columns.get(i), units[i - first]);
-                stamp = new Stamp(
+                stamp = new WrittenTime(
                         stamp.local() + clock.millis(), clock.offset() != null ? clock.offset() : stamp.offset());
             }
             return stamp;
         };
     }
 
-    private ClockText clock(Row row, Column column, long unit) {
+    private ClockText clock(Row row, TableColumn column, long unit) {
         String cell = row.text(column.index());
         ClockText clock =
                 table.isMissing(row, column) ? ClockText.MIDNIGHT : ClockText.of(cell.substring(ClockText.start(cell)));
@@ -230,11 +232,11 @@ public final class TimeAxis {
         return clock;
     }
 
-    public Stamp stamp(Row row) {
+    public WrittenTime stamp(Row row) {
         return reader.apply(row);
     }
 
-    public List<Column> columns() {
+    public List<TableColumn> columns() {
         return columns;
     }
 

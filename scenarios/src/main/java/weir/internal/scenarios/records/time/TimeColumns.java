@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import weir.internal.scenarios.records.table.Cells;
-import weir.internal.scenarios.records.table.Column;
+import weir.internal.scenarios.records.table.CellText;
 import weir.internal.scenarios.records.table.DataTable;
+import weir.internal.scenarios.records.table.TableColumn;
 
 /** Finds the columns that hold the time when the user has not named them. */
 final class TimeColumns {
@@ -29,19 +29,20 @@ final class TimeColumns {
     private TimeColumns() {}
 
     /** Empty if there are none. */
-    static List<Column> find(DataTable table) {
-        List<Column> columns = table.columns().stream()
-                .filter(column -> !LATER_EVENT.matcher(Cells.key(column.name())).matches())
+    static List<TableColumn> find(DataTable table) {
+        List<TableColumn> columns = table.columns().stream()
+                .filter(column ->
+                        !LATER_EVENT.matcher(CellText.key(column.name())).matches())
                 .toList();
-        List<Column> parts = PARTS.stream()
+        List<TableColumn> parts = PARTS.stream()
                 .map(part -> named(columns, part))
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .toList();
-        Optional<Column> date = columns.stream()
+        Optional<TableColumn> date = columns.stream()
                 .filter(column -> mostly(table, column, TimeColumns::isDate))
                 .findFirst();
-        Optional<Column> clock = columns.stream()
+        Optional<TableColumn> clock = columns.stream()
                 .filter(column -> mostly(table, column, TimeColumns::isClock))
                 .findFirst();
         if (date.isEmpty() && parts.size() >= 2) {
@@ -49,7 +50,7 @@ final class TimeColumns {
                     ? Stream.concat(parts.stream(), clock.stream()).toList()
                     : parts;
         }
-        Optional<Column> first = date.or(
+        Optional<TableColumn> first = date.or(
                         () -> named(columns, NAMED).filter(column -> !clock.equals(Optional.of(column))))
                 .or(() -> columns.stream()
                         .limit(1)
@@ -58,22 +59,23 @@ final class TimeColumns {
         if (first.isEmpty() || !mostly(table, first.get(), TimeColumns::isWholeDay)) {
             return first.stream().toList();
         }
-        Optional<Column> time =
+        Optional<TableColumn> time =
                 clock.or(() -> named(columns, Pattern.compile("(samp|sample)?time|zeit|uhrzeit|hour|hr")));
-        Optional<Column> minute = time.isPresent() && clock.isEmpty() ? named(columns, PARTS.get(4)) : Optional.empty();
+        Optional<TableColumn> minute =
+                time.isPresent() && clock.isEmpty() ? named(columns, PARTS.get(4)) : Optional.empty();
         return Stream.of(first, time, minute)
                 .flatMap(Optional::stream)
                 .distinct()
                 .toList();
     }
 
-    private static Optional<Column> named(List<Column> columns, Pattern names) {
+    private static Optional<TableColumn> named(List<TableColumn> columns, Pattern names) {
         return columns.stream()
-                .filter(column -> names.matcher(Cells.key(column.name())).matches())
+                .filter(column -> names.matcher(CellText.key(column.name())).matches())
                 .findFirst();
     }
 
-    static boolean mostly(DataTable table, Column column, Predicate<String> kind) {
+    static boolean mostly(DataTable table, TableColumn column, Predicate<String> kind) {
         List<String> cells = table.sample().stream()
                 .filter(row -> !table.isMissing(row, column))
                 .limit(50)
@@ -87,7 +89,7 @@ final class TimeColumns {
     }
 
     static boolean isDate(String cell) {
-        return Cells.isDateOrTime(cell) && !isClock(cell);
+        return CellText.isDateOrTime(cell) && !isClock(cell);
     }
 
     private static boolean isWholeDay(String cell) {

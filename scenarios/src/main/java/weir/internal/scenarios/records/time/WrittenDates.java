@@ -18,25 +18,25 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import weir.internal.scenarios.records.table.Column;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
+import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.simulator.settings.Settings;
 
 /** A column of dates in words or numbers, perhaps with times of day. */
-final class WrittenDates implements Function<Row, Stamp> {
+final class WrittenDates implements Function<Row, WrittenTime> {
     private static final Pattern COMPACT = Pattern.compile("(\\d{8})[T _]?(\\d\\d)(\\d\\d)(\\d\\d)?(Z|[-+].*)?");
 
     private final DataTable table;
-    private final Column column;
+    private final TableColumn column;
     private final Map<String, ClockText> clocks = new HashMap<>();
     private final Map<String, LocalDate> dates = new HashMap<>();
     private final @Nullable DateOrder order;
 
-    WrittenDates(DataTable table, Column column, Optional<Settings> declared, Doubts doubts) {
+    WrittenDates(DataTable table, TableColumn column, Optional<Settings> declared, WarningSink sink) {
         this.table = table;
         this.column = column;
-        order = declared.isPresent() ? DateOrder.of(declared.get().text()) : findOrder(doubts);
+        order = declared.isPresent() ? DateOrder.of(declared.get().text()) : findOrder(sink);
     }
 
     /** Empty if the dates do not depend on one. */
@@ -61,7 +61,7 @@ final class WrittenDates implements Function<Row, Stamp> {
     }
 
     /** The one order in which most dates of the whole column exist. */
-    private @Nullable DateOrder findOrder(Doubts doubts) {
+    private @Nullable DateOrder findOrder(WarningSink sink) {
         if (table.sample().stream()
                 .map(row -> DateText.of(datePart(row)))
                 .noneMatch(text -> text != null && text.needsOrder())) {
@@ -93,11 +93,11 @@ final class WrittenDates implements Function<Row, Stamp> {
             return orders.isEmpty() ? null : orders.get(0);
         }
         if (datePart(open.get(0)).contains(".") && !orders.contains(DateOrder.YEAR_MONTH_DAY)) {
-            doubts.warn(table.name() + ", " + column
+            sink.warn(table.name() + ", " + column
                     + ": dates with dots were read day first; `time.order` can say otherwise");
             return DateOrder.DAY_MONTH_YEAR;
         }
-        doubts.ambiguous(table.error(
+        sink.ambiguous(table.error(
                 open.get(0),
                 column,
                 "is an ambiguous date, and no other row shows the order of day and month; set `time.order` to "
@@ -137,7 +137,7 @@ final class WrittenDates implements Function<Row, Stamp> {
     }
 
     @Override
-    public Stamp apply(Row row) {
+    public WrittenTime apply(Row row) {
         String cell = cell(row);
         int split = ClockText.start(cell);
         if (clocks.size() > 100_000) {
@@ -154,7 +154,7 @@ final class WrittenDates implements Function<Row, Stamp> {
                     "is not a date" + (order == null ? "" : " in the order " + order.word())
                             + "; correct it, or give its pattern as `time.format`, such as \"dd/MM/yyyy HH:mm\"");
         }
-        return Stamp.of(date, clock);
+        return WrittenTime.of(date, clock);
     }
 
     private @Nullable LocalDate date(String part) {

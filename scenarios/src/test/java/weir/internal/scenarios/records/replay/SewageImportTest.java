@@ -66,7 +66,7 @@ class SewageImportTest {
             @ForAll @DoubleRange(max = 2000) double tss,
             @ForAll @DoubleRange(max = 100) double tkn,
             @ForAll @DoubleRange(min = -50, max = 100) double ammonium) {
-        Fractions.Split split = new Fractions(Settings.of(Map.of(), Origin.of("")), 0.086, 0.05)
+        Fractionation.Split split = new Fractionation(Settings.of(Map.of(), Origin.of("")), 0.086, 0.05)
                 .split(cod, Double.NaN, tss, tkn, ammonium < 0 ? Double.NaN : ammonium);
         assertThat(Arrays.stream(split.states()).min().orElseThrow()).isNotNegative();
         assertThat(Arrays.stream(split.states(), 0, 5).sum()).isCloseTo(cod, within(1e-9));

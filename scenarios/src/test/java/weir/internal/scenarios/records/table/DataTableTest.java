@@ -38,7 +38,7 @@ class DataTableTest {
 
         assertThat(table.columns())
                 .as(saved.text())
-                .extracting(Column::name)
+                .extracting(TableColumn::name)
                 .containsExactly("Date", "Flow", "COD", "Température");
         for (int column = 0; column < 3; column++) {
             assertThat(numbers(table, column + 1))
@@ -107,7 +107,7 @@ class DataTableTest {
                 .extracting(column -> column.name() + "|" + column.unit())
                 .containsExactly("Date|", "Q|m3/h", "COD|mg/L", "NH4|mg/L", "TSS|mg/L");
         assertThat(table("Date,Q,T\n,MGD,°F\n2024-01-01,1,2\n").columns())
-                .extracting(Column::unit)
+                .extracting(TableColumn::unit)
                 .containsExactly("", "MGD", "°F");
     }
 
@@ -115,7 +115,7 @@ class DataTableTest {
     void namesThatRepeatTakeTheirGroup() {
         assertThat(table(",Influent,,Effluent\nDate,Q,COD,COD\n2024-01-01,1,2,3\n")
                         .columns())
-                .extracting(Column::name)
+                .extracting(TableColumn::name)
                 .containsExactly("Date", "Q", "Influent COD", "Effluent COD");
     }
 

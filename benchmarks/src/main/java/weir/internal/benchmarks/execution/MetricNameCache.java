@@ -1,0 +1,14 @@
+package weir.internal.benchmarks.execution;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import weir.internal.simulator.Metrics;
+
+/** Keeps one copy of each list of metric names, which takes ten times the memory of the numbers. Thread-safe. */
+public final class MetricNameCache {
+    private final Map<Metrics.Names, Metrics.Names> known = new ConcurrentHashMap<>();
+
+    public Metrics share(Metrics metrics) {
+        return metrics.sharing(known.computeIfAbsent(metrics.names(), names -> names));
+    }
+}

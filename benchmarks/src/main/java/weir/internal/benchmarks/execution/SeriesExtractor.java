@@ -1,0 +1,27 @@
+package weir.internal.benchmarks.execution;
+
+import java.io.Serializable;
+import weir.internal.benchmarks.AssembledRun;
+import weir.internal.simulator.Run;
+
+/** Takes from a run's series what its metrics do not hold, such as residuals. It travels as an expansion does. */
+public interface SeriesExtractor extends Serializable {
+    SeriesExtractor NONE = new None();
+
+    /** Tells its readings apart in the journal from those of any other probe of the same study. */
+    String name();
+
+    double[] read(AssembledRun assembled, Run run);
+
+    record None() implements SeriesExtractor {
+        @Override
+        public String name() {
+            return "none";
+        }
+
+        @Override
+        public double[] read(AssembledRun assembled, Run run) {
+            return new double[0];
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package weir.internal.benchmarks.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.formula.Formulas;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.report.Table;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.SettingType;
+import weir.internal.simulator.settings.Settings;
+
+/** The metrics that a study's tables and plots show. Its result files hold all of them. */
+public record DisplayedMetrics(List<String> metrics) {
+    private static final int MAX_ROWS = 2000;
+
+    public static final Key KEY = Key.of(
+                    "show",
+                    SettingType.listOf(SettingType.TEXT),
+                    "metrics for the tables and plots; by default, the plant's main ones")
+            .optional();
+
+    /** Finds a name that is not a metric, and returns the option. */
+    public static EvaluatedOption check(Settings study, EvaluatedOption option) {
+        if (!option.failed()) {
+            study.items(KEY.name()).forEach(option.metrics()::get);
+        }
+        return option;
+    }
+
+    /**
+     * Those that the study is about, then those that the user asks for. If the user does not ask, it is filled up to
+     * {@code wanted} with formulas, then the plant's own figures, then any others that differ between the options.
+     */
+    public static DisplayedMetrics of(Study study, List<String> about, List<EvaluatedOption> options, int wanted) {
+        Set<String> names = new LinkedHashSet<>(about);
+        study.settings().items(KEY.name()).forEach(name -> names.add(name.text()));
+        List<EvaluatedOption> finished =
+                options.stream().filter(option -> !option.failed()).toList();
+        if (!study.settings().has(KEY.name()) && !finished.isEmpty()) {
+            Set<String> formulas = study.scenario()
+                    .settings()
+                    .get("evaluation")
+                    .entries(Formulas.KEY.name())
+                    .keySet();
+            List<String> others = finished.get(0).metrics().list().stream()
+                    .filter(metric -> !metric.meaning().isEmpty() && !names.contains(metric.name()))
+                    .map(Metrics.Metric::name)
+                    .filter(name -> finished.size() == 1 || differs(name, finished))
+                    .sorted(Comparator.comparingInt(name -> formulas.contains(name) ? 0 : rank(name)))
+                    .limit(Math.max(0, wanted - names.size()))
+                    .toList();
+            names.addAll(others);
+        }
+        return new DisplayedMetrics(List.copyOf(names));
+    }
+
+    /**
+     * A plant's headline figures have plain names; details of signals and loops have dotted ones. Of a limit's metrics,
+     * the share of the time says enough.
+     */
+    private static int rank(String metric) {
+        if (!metric.contains(".")) {
+            return 1;
+        }
+        return switch (metric.substring(metric.lastIndexOf('.') + 1)) {
+            case "violation_percent" -> 2;
+            case "violation_days", "violations" -> 4;
+            default -> 3;
+        };
+    }
+
+    private static boolean differs(String metric, List<EvaluatedOption> options) {
+        double first = options.get(0).value(metric);
+        return options.stream()
+                .anyMatch(option -> Math.abs(option.value(metric) - first) > 1e-6 * (1 + Math.abs(first)));
+    }
+
+    /** A metric's name with its unit. */
+    public static String label(String metric, List<EvaluatedOption> options) {
+        String unit = unit(metric, options);
+        return unit.isEmpty() ? metric : metric + ", " + unit;
+    }
+
+    public static String unit(String metric, List<EvaluatedOption> options) {
+        return options.stream()
+                .filter(option -> option.metrics().has(metric))
+                .findFirst()
+                .map(option -> option.metrics().metric(metric).unit())
+                .orElse("");
+    }
+
+    /** A setting as the cell of a table. */
+    public static Object cell(Settings value) {
+        return value.isNumber() ? (Object) value.number() : value.toString();
+    }
+
+    /** A row for each option: its settings, any score and criteria, these metrics, and its status if any is not ok. */
+    public Table table(String title, List<EvaluatedOption> options) {
+        boolean verdicts = options.stream().anyMatch(option -> option.status() != Status.OK);
+        List<String> columns = new ArrayList<>(options.get(0).settings().keySet());
+        List<String> criteria = options.stream()
+                .filter(option -> !Double.isNaN(option.score()))
+                .limit(1)
+                .flatMap(option -> option.criteria().keySet().stream())
+                .toList();
+        columns.addAll(criteria.isEmpty() ? List.of() : List.of("score"));
+        columns.addAll(criteria);
+        metrics.forEach(metric -> columns.add(label(metric, options)));
+        columns.addAll(verdicts ? List.of("status") : List.of());
+        List<List<Object>> rows = new ArrayList<>();
+        for (EvaluatedOption option : options) {
+            List<Object> row = new ArrayList<>();
+            option.settings().values().forEach(value -> row.add(cell(value)));
+            row.addAll(criteria.isEmpty() ? List.of() : List.of(option.score()));
+            criteria.forEach(name -> row.add(option.criteria().getOrDefault(name, Double.NaN)));
+            metrics.forEach(metric -> row.add(option.value(metric)));
+            row.addAll(verdicts ? List.of(option.status().word()) : List.of());
+            rows.add(row);
+        }
+        return new Table(title, columns, rows);
+    }
+
+    /** For the report alone, where a long table can be searched and sorted. */
+    public Section everyOption(List<EvaluatedOption> options) {
+        List<EvaluatedOption> some = OptionScatter.spread(options, MAX_ROWS);
+        return Section.of("All options", table(partOf(some, options), some));
+    }
+
+    /** The title of a table that may hold only some of the options. */
+    public static String partOf(List<EvaluatedOption> some, List<EvaluatedOption> all) {
+        return some.size() < all.size() ? some.size() + " of " + all.size() + "; options.csv has them all" : "";
+    }
+
+    /** One option down the page: its settings, then these metrics. */
+    public Table column(EvaluatedOption option) {
+        List<List<Object>> rows = new ArrayList<>();
+        option.settings().forEach((path, value) -> rows.add(List.of(path, cell(value), "")));
+        metrics.forEach(metric -> rows.add(List.of(metric, option.value(metric), unit(metric, List.of(option)))));
+        return new Table("", List.of("name", "value", "unit"), rows);
+    }
+}

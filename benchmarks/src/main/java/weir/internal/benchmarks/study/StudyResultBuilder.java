@@ -1,0 +1,184 @@
+package weir.internal.benchmarks.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Metrics;
+import weir.internal.simulator.SimulationException;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.report.Section;
+import weir.internal.simulator.report.Table;
+import weir.internal.simulator.settings.BadInputException;
+
+/** Collects what a study found, and adds what every study reports: failures, warnings and one run in full. */
+public final class StudyResultBuilder {
+    private static final int MAX_LISTED = 20;
+    private static final int MAX_WARNINGS = 5;
+
+    private final ResolvedScenario scenario;
+    private final List<EvaluatedOption> options;
+    private final List<String> facts = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Section> sections = new ArrayList<>();
+    private final Map<String, Object> extras = new LinkedHashMap<>();
+    private final Map<String, String> files = new LinkedHashMap<>();
+    private Optional<EvaluatedOption> best = Optional.empty();
+    private Optional<Metrics> metrics = Optional.empty();
+    private Status status = Status.OK;
+    private String outcome = "";
+    private String shownAs = "As written";
+    private Supplier<ResolvedScenario> shown;
+
+    /** The status starts as failed if every option did, as infeasible if none is ok, and as ok otherwise. */
+    public StudyResultBuilder(Study study, List<EvaluatedOption> options) {
+        scenario = study.scenario();
+        this.options = options;
+        shown = () -> scenario;
+        if (!options.isEmpty() && options.stream().allMatch(EvaluatedOption::failed)) {
+            verdict(
+                    Status.FAILED,
+                    "every option failed; the first because " + options.get(0).outcome());
+        } else if (!options.isEmpty() && options.stream().noneMatch(option -> option.status() == Status.OK)) {
+            verdict(Status.INFEASIBLE, "no option is feasible");
+        }
+    }
+
+    /** It gives the result its metrics, and is the run shown in full. */
+    public StudyResultBuilder best(EvaluatedOption option) {
+        best = Optional.of(option);
+        return showing("Best option", () -> scenario.with(option.settings()));
+    }
+
+    /** The run whose series and report go with the study's; by default, the scenario as written. */
+    public StudyResultBuilder showing(String title, Supplier<ResolvedScenario> run) {
+        shownAs = title;
+        shown = run;
+        return this;
+    }
+
+    /** The result's own metrics, in place of those of the best option or the run shown. */
+    public StudyResultBuilder metrics(Metrics own) {
+        metrics = Optional.of(own);
+        return this;
+    }
+
+    public StudyResultBuilder verdict(Status verdict, String finer) {
+        status = verdict;
+        outcome = finer;
+        return this;
+    }
+
+    public StudyResultBuilder fact(String line) {
+        facts.add(line);
+        return this;
+    }
+
+    public StudyResultBuilder warn(String warning) {
+        warnings.add(warning);
+        return this;
+    }
+
+    public StudyResultBuilder section(Section section) {
+        sections.add(section);
+        return this;
+    }
+
+    /** A top-level entry of result.json. */
+    public StudyResultBuilder extra(String key, Object plain) {
+        extras.put(key, plain);
+        return this;
+    }
+
+    public StudyResultBuilder file(String name, String text) {
+        files.put(name, text);
+        return this;
+    }
+
+    public ScenarioResult result() {
+        List<String> allFacts = new ArrayList<>(facts);
+        Set<String> allWarnings = new LinkedHashSet<>(warnings);
+        List<Section> allSections = new ArrayList<>(sections);
+        addFailures(allWarnings, allSections);
+        addWarnings(allWarnings);
+        Optional<ScenarioResult> single = status == Status.FAILED ? Optional.empty() : simulateShown();
+        single.ifPresent(run -> {
+            allFacts.addAll(run.facts());
+            run.sections()
+                    .forEach(section ->
+                            allSections.add(Section.of(shownAs + ": " + section.title(), section.elements())));
+        });
+        Map<String, Object> allExtras =
+                new LinkedHashMap<>(single.map(ScenarioResult::extras).orElse(Map.of()));
+        allExtras.putAll(extras);
+        return new ScenarioResult(
+                scenario,
+                status,
+                outcome,
+                metrics.or(() -> best.map(EvaluatedOption::metrics))
+                        .or(() -> single.map(ScenarioResult::metrics))
+                        .orElse(Metrics.NONE),
+                List.copyOf(allWarnings),
+                allFacts,
+                allSections,
+                single.flatMap(ScenarioResult::run),
+                options,
+                best,
+                allExtras,
+                files);
+    }
+
+    /** The scenario as written may not run at all: the options may be what completes it. */
+    private Optional<ScenarioResult> simulateShown() {
+        try {
+            return Optional.of(Harness.simulate(shown.get()));
+        } catch (BadInputException | SimulationException e) {
+            return Optional.empty();
+        }
+    }
+
+    private void addFailures(Set<String> toWarnings, List<Section> toSections) {
+        List<EvaluatedOption> failed =
+                options.stream().filter(EvaluatedOption::failed).toList();
+        if (failed.isEmpty()) {
+            return;
+        }
+        toWarnings.add(failed.size() + " of " + options.size() + " options failed, the first ("
+                + failed.get(0).label() + ") because " + failed.get(0).outcome());
+        List<List<Object>> rows = failed.stream()
+                .limit(MAX_LISTED)
+                .map(option -> List.<Object>of(option.label(), option.outcome()))
+                .toList();
+        String title = failed.size() > rows.size() ? "The first " + rows.size() + "; options.csv has them all" : "";
+        toSections.add(Section.of("Failed options", new Table(title, List.of("option", "reason"), rows)));
+    }
+
+    /** Those of the best option, and the commonest of the rest. */
+    private void addWarnings(Set<String> to) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        options.forEach(option -> option.warnings().forEach(warning -> counts.merge(warning, 1, Integer::sum)));
+        long finished = options.stream().filter(option -> !option.failed()).count();
+        best.ifPresent(option -> {
+            to.addAll(option.warnings());
+            option.warnings().forEach(counts::remove);
+        });
+        counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .limit(MAX_WARNINGS)
+                .forEach(entry -> to.add(
+                        entry.getValue() == finished
+                                ? entry.getKey()
+                                : "In " + entry.getValue() + " of " + options.size() + " options: " + entry.getKey()));
+        if (counts.size() > MAX_WARNINGS) {
+            to.add("Other warnings (" + (counts.size() - MAX_WARNINGS) + ") are under their options in result.json.");
+        }
+    }
+}

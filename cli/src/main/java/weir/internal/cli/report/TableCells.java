@@ -1,0 +1,47 @@
+package weir.internal.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import weir.internal.simulator.report.Table;
+import weir.internal.simulator.settings.Formatting;
+
+/** The cells of a table, as the page and the terminal both show them. */
+final class TableCells {
+    private static final int DIGITS = 4;
+
+    private TableCells() {}
+
+    /** Numbers keep four significant digits, and all that stand before the decimal point. */
+    static String text(Object cell) {
+        if (!(cell instanceof Number number)) {
+            return cell.toString();
+        }
+        double value = number.doubleValue();
+        if (Double.isNaN(value)) {
+            return "";
+        }
+        double size = Math.abs(value);
+        return size >= 1000 && size < 1e12 ? Long.toString(Math.round(value)) : Formatting.number(value, DIGITS);
+    }
+
+    /** Whether each column holds numbers, and so is set flush right. */
+    static boolean[] numeric(Table table) {
+        boolean[] numeric = new boolean[table.columns().size()];
+        for (List<Object> row : table.rows()) {
+            for (int i = 0; i < Math.min(row.size(), numeric.length); i++) {
+                numeric[i] |= row.get(i) instanceof Number;
+            }
+        }
+        return numeric;
+    }
+
+    /** A row's text, with one entry for each column. */
+    static List<String> row(Table table, int index) {
+        List<Object> row = table.rows().get(index);
+        List<String> texts = new ArrayList<>();
+        for (int i = 0; i < table.columns().size(); i++) {
+            texts.add(i < row.size() ? text(row.get(i)) : "");
+        }
+        return texts;
+    }
+}

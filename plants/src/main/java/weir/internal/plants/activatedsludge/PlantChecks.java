@@ -1,0 +1,164 @@
+package weir.internal.plants.activatedsludge;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import weir.internal.simulator.Run;
+import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.State;
+import weir.internal.simulator.Statistics;
+import weir.internal.simulator.Status;
+import weir.internal.simulator.Trace;
+import weir.internal.simulator.settings.Formatting;
+
+/** Looks a finished run over for balances that do not close and for physics that the user should know of. */
+record PlantChecks(TankLayout layout, Kinetics kinetics, Run simulated, Scorecard card) {
+    static final List<String> BALANCES = List.of("balance.water", "balance.solids", "balance.COD", "balance.nitrogen");
+
+    /** Sound runs close to 1e-9 or better. */
+    private static final double CLOSED = 1e-6;
+
+    private static final double NEGATIVE = -1e-6;
+    /** mg/L of a population that counts as none. */
+    private static final double EXTINCT = 1e-3;
+
+    void run() {
+        water();
+        solids();
+        if (!simulated.steady().values().isEmpty()) {
+            steadyBalances(simulated.steady());
+            washout(simulated.steady());
+        }
+        curtailment();
+        negatives();
+    }
+
+    private void balance(String what, String over, double missing, double whole) {
+        double share = whole > 0 ? Math.abs(missing) / whole : 0;
+        card.put("balance." + what, "", what + " balance, " + over, share);
+        if (!(share <= CLOSED)) {
+            card.warn("The " + what + " balance " + over + " does not close: " + Formatting.number(100 * share, 3)
+                    + " % is unaccounted for.");
+        }
+    }
+
+    private void water() {
+        double in = total("influent.Q");
+        for (TankLayout.Tank tank : layout.tanks()) {
+            in += total(tank.name() + ".carbon");
+        }
+        balance("water", "over the run", in - total("effluent.Q") - total("wastage.Q"), in + total("underflow.Q"));
+    }
+
+    private double total(String signal) {
+        return Statistics.mean(simulated.trace().values(signal));
+    }
+
+    /** What crossed the plant's boundary or was formed, against the change in what it holds. */
+    private void solids() {
+        double[] grams = PlantWiring.TOTALS.stream().mapToDouble(this::change).toArray();
+        double stored = 1000 * (change("plant.solids") + change("settler.solids"));
+        double held = 1000 * simulated.start().get("plant.solids");
+        balance("solids", "over the run", grams[0] - grams[1] + grams[2] - stored, grams[0] + held);
+    }
+
+    private double change(String name) {
+        return simulated.end().get(name) - simulated.start().get(name);
+    }
+
+    private void steadyBalances(State steady) {
+        double celsius = steady.get("plant.temperature");
+        double saturation = layout.oxygenSaturation() * TemperatureFactors.oxygenSolubility(celsius);
+        double transfer = TemperatureFactors.perDegree(1.024).applyAsDouble(celsius);
+        int oxygen = kinetics.position(Kinetics.Composite.OXYGEN);
+        double gas = 0;
+        double aerated = 0;
+        double dosed = 0;
+        for (TankLayout.Tank tank : layout.tanks()) {
+            double[] c = concentrations(steady, tank.name());
+            gas += tank.volume() * kinetics.nitrogenGas(c, celsius);
+            aerated += tank.volume() * transfer * steady.get(tank.name() + ".kla") * (saturation - c[oxygen]);
+            dosed += steady.get(tank.name() + ".carbon") * layout.carbonCod();
+        }
+        double inflow = steady.get("influent.Q");
+        double demand = removed(steady, Kinetics.Composite.OXYGEN_DEMAND) + dosed;
+        double nitrogen = removed(steady, Kinetics.Composite.TKN) + removed(steady, Kinetics.Composite.NITRATE);
+        balance(
+                "COD",
+                "at steady state",
+                demand - aerated - kinetics.nitrogenGasDemand() * gas,
+                inflow * steady.get("influent.COD") + dosed);
+        balance("nitrogen", "at steady state", nitrogen - gas, inflow * steady.get("influent.TN"));
+    }
+
+    /** The load that enters less the loads that leave in water, g/d. */
+    private double removed(State steady, Kinetics.Composite composite) {
+        double[] weights = kinetics.weights(composite);
+        double[] in = concentrations(steady, "influent");
+        double[] out = concentrations(steady, "effluent");
+        double[] under = concentrations(steady, "underflow");
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i]
+                    * (steady.get("influent.Q") * in[i]
+                            - steady.get("effluent.Q") * out[i]
+                            - steady.get("wastage.Q") * under[i]);
+        }
+        return sum;
+    }
+
+    private double[] concentrations(State state, String place) {
+        return kinetics.species().stream()
+                .mapToDouble(species -> state.get(place + "." + species.name()))
+                .toArray();
+    }
+
+    private void washout(State steady) {
+        kinetics.populations().forEach((species, called) -> {
+            if (layout.tanks().stream().allMatch(tank -> steady.get(tank.name() + "." + species) < EXTINCT)) {
+                card.verdict(Status.OK, "washout");
+                card.warn("Washout: the " + called + " (" + species
+                        + ") cannot live in this plant at steady state (sludge age "
+                        + Formatting.number(steady.get("plant.sludge_age"), 3)
+                        + " d). Less wastage, more air or warmer water would help.");
+            }
+        });
+    }
+
+    private void curtailment() {
+        Trace trace = simulated.trace();
+        double[] asked = trace.values("settler.wastage");
+        double[] wasted = trace.values("wastage.Q");
+        int[] cut = IntStream.range(0, asked.length)
+                .filter(i -> wasted[i] < asked[i])
+                .toArray();
+        if (cut.length > 0) {
+            card.warn("The inflow fell below the wastage, so wastage was curtailed for "
+                    + Formatting.number(100.0 * cut.length / asked.length, 3) + " % of the run, first at "
+                    + simulated.influent().instant(trace.millis(cut[0])) + ".");
+        }
+    }
+
+    private void negatives() {
+        Trace trace = simulated.trace();
+        for (Species species : kinetics.species()) {
+            String worst = "";
+            double lowest = NEGATIVE;
+            long when = 0;
+            for (TankLayout.Tank tank : layout.tanks()) {
+                double[] samples = trace.values(tank.name() + "." + species.name());
+                for (int i = 0; i < samples.length; i++) {
+                    if (samples[i] < lowest) {
+                        lowest = samples[i];
+                        worst = tank.name() + "." + species.name();
+                        when = trace.millis(i);
+                    }
+                }
+            }
+            if (!worst.isEmpty()) {
+                card.warn(worst + " went negative, to " + Formatting.number(lowest, 3) + " " + species.unit() + " at "
+                        + simulated.influent().instant(when) + ". The model does not slow down when "
+                        + species.meaning() + " runs out, so check the influent and distrust these results.");
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package weir.internal.plants.chemistry;
+
+import java.util.List;
+
+/** The units in flow order, then the taps. Wherever doses are passed, there is one for each unit, in mg/L. */
+record ChemistryTrain(List<TreatmentUnit> units, ChemistrySite site) {
+
+    int size() {
+        return units.size();
+    }
+
+    /** The position of the last unit in the plant, from which every tap is fed. */
+    int finished() {
+        int last = size() - 1;
+        while (units.get(last).isTap()) {
+            last--;
+        }
+        return last;
+    }
+
+    /** Where by-products are judged: the last end of the system, or else the last unit. */
+    int farthest() {
+        for (int i = size() - 1; i >= 0; i--) {
+            if (units.get(i).is(TreatmentUnit.Kind.END_OF_SYSTEM)) {
+                return i;
+            }
+        }
+        return size() - 1;
+    }
+
+    double[] fixedDoses() {
+        return units.stream()
+                .mapToDouble(unit -> unit instanceof TreatmentUnit.Feed feed ? feed.dose() : 0)
+                .toArray();
+    }
+
+    /** The water that leaves each unit. */
+    ProcessWater[] treat(ProcessWater raw, double[] doses) {
+        ProcessWater[] stages = new ProcessWater[size()];
+        ProcessWater inlet = raw;
+        for (int i = 0; i < stages.length; i++) {
+            stages[i] = new ProcessWater(inlet);
+            pass(i, stages[i], doses, false);
+            // Solved now, so that each unit's pH starts from its neighbour's and is solved once.
+            stages[i].pH();
+            inlet = units.get(i).isTap() ? inlet : stages[i];
+        }
+        return stages;
+    }
+
+    /**
+     * Takes the water through one unit.
+     *
+     * @param residualOnly see {@link TreatmentUnit.Basin#hold}
+     */
+    void pass(int position, ProcessWater water, double[] doses, boolean residualOnly) {
+        TreatmentUnit unit = units.get(position);
+        if (unit instanceof TreatmentUnit.Feed feed) {
+            feed.chemical().add(doses[position], water, site.profile());
+        } else if (unit instanceof TreatmentUnit.Basin basin) {
+            basin.hold(water, site, residualOnly);
+        }
+    }
+
+    Disinfection.Filtration filtration(double[] doses) {
+        Disinfection.Filtration best = Disinfection.Filtration.NONE;
+        boolean dosed = false;
+        boolean flocculated = false;
+        boolean settled = false;
+        for (int i = 0; i < size(); i++) {
+            TreatmentUnit unit = units.get(i);
+            dosed |= unit instanceof TreatmentUnit.Feed feed && feed.chemical().coagulant() && doses[i] > 0;
+            flocculated |= unit.is(TreatmentUnit.Kind.FLOCCULATION);
+            settled |= dosed && unit.is(TreatmentUnit.Kind.SETTLING);
+            if (dosed && unit.is(TreatmentUnit.Kind.FILTER)) {
+                best = flocculated && settled ? Disinfection.Filtration.CONVENTIONAL : Disinfection.Filtration.DIRECT;
+            }
+        }
+        return best;
+    }
+}

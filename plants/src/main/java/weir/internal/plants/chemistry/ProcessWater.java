@@ -1,0 +1,108 @@
+package weir.internal.plants.chemistry;
+
+/** A sample on its way through the train. Each unit changes it in place. Concentrations are in mg/L. */
+final class ProcessWater {
+    /** The latest chlorination: the residual and the bromide just after it, and how many there have been. */
+    record Chlorination(double residual, double bromide, int count) {}
+
+    final ChemistryRawWater raw;
+    final Ions ions;
+    double toc;
+    double bromide;
+
+    /** The UV254 that the equations use, 1/cm. */
+    double uv;
+
+    /** The UV254 that is reported, which chlorine bleaches sooner. */
+    double reportedUv;
+
+    double turbidity;
+
+    /** Dosed, but not yet through a rapid mix. */
+    double pendingAlum;
+
+    double pendingFerric;
+
+    /** Whether it has passed a rapid mix, which decides the decay and by-product models. */
+    boolean coagulated;
+
+    /** Formed but not yet removed. */
+    double floc;
+
+    /** Removed so far. */
+    double solids;
+
+    Chlorination chlorination;
+
+    /** Hours with a residual since the latest chlorination. */
+    double contactHours;
+
+    /** µg/L by {@link ByProduct#index}. Copies share it, so it is replaced and never changed. */
+    double[] byProducts = new double[ByProduct.COUNT];
+
+    Disinfection.Credit credit = Disinfection.Credit.NONE;
+
+    /** @param raw one without a {@link ChemistryRawWater#flaw} */
+    ProcessWater(ChemistryRawWater raw) {
+        this.raw = raw;
+        ions = new Ions(raw);
+        toc = raw.toc();
+        bromide = raw.bromide();
+        uv = raw.uv254();
+        reportedUv = uv;
+        turbidity = raw.turbidity();
+        chlorination = new Chlorination(0, bromide, 0);
+    }
+
+    ProcessWater(ProcessWater other) {
+        raw = other.raw;
+        ions = new Ions(other.ions);
+        toc = other.toc;
+        bromide = other.bromide;
+        uv = other.uv;
+        reportedUv = other.reportedUv;
+        turbidity = other.turbidity;
+        pendingAlum = other.pendingAlum;
+        pendingFerric = other.pendingFerric;
+        coagulated = other.coagulated;
+        floc = other.floc;
+        solids = other.solids;
+        chlorination = other.chlorination;
+        contactHours = other.contactHours;
+        byProducts = other.byProducts;
+        credit = other.credit;
+    }
+
+    double pH() {
+        return ions.pH();
+    }
+
+    /** µg/L */
+    double formed(ByProduct byProduct) {
+        return byProducts[byProduct.index];
+    }
+
+    /** Percent of the raw water's TOC. */
+    double tocRemoval() {
+        return raw.toc() > 0 ? 100 * (1 - toc / raw.toc()) : 0;
+    }
+
+    /** @param counterIons the net charge that each mole of chlorine brings with it */
+    void chlorinate(double moles, double counterIons) {
+        ions.addCharge(counterIons * moles);
+        ions.addChlorine(moles);
+        chlorination = new Chlorination(ions.residual(), bromide, chlorination.count() + 1);
+        contactHours = 0;
+        if (chlorination.count() == 1) {
+            reportedUv *= 0.7;
+        } else if (chlorination.count() == 2 && coagulated) {
+            uv *= 0.7;
+        }
+    }
+
+    void removeSolids() {
+        solids += floc + 1.4 * turbidity;
+        floc = 0;
+        turbidity = 0;
+    }
+}

@@ -1,0 +1,60 @@
+package weir.internal.plants.chemistry;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import weir.internal.simulator.ControllerType;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.Plant;
+import weir.internal.simulator.PlantType;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Settings;
+
+/** The plant type {@code water-chemistry}. */
+public final class WaterChemistryType implements PlantType {
+    @Override
+    public String name() {
+        return "water-chemistry";
+    }
+
+    @Override
+    public String example() {
+        return "dosing";
+    }
+
+    @Override
+    public boolean continuous() {
+        return false;
+    }
+
+    @Override
+    public List<Key> settings() {
+        return TrainSettings.KEYS;
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return ChemistryRawWater.INPUTS;
+    }
+
+    @Override
+    public List<ControllerType> controllers() {
+        return List.of(new AutoDoseType());
+    }
+
+    @Override
+    public Plant build(Settings scenario) {
+        ChemistryTrain train = TrainSettings.read(scenario.get("plant"));
+        refuseConstant(scenario, ChemistryRawWater::flaw);
+        return new ChemistryPlant(train, Compliance.of(train, scenario));
+    }
+
+    /** A record's bad samples are left out, but a constant water has no other, so there it is a mistake in the file. */
+    static void refuseConstant(Settings scenario, Function<ChemistryRawWater, Optional<String>> objection) {
+        scenario.at("influent.constant").ifPresent(water -> objection
+                .apply(ChemistryRawWater.named(water::number))
+                .ifPresent(problem -> {
+                    throw water.error(problem);
+                }));
+    }
+}

@@ -1,0 +1,87 @@
+package weir.internal.plants.chemistry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import weir.internal.simulator.Signal;
+
+/** Something that is reported of the water leaving a unit, as the signal {@code UNIT.NAME}. */
+record WaterQuantity(
+        String name, String unit, String meaning, ToDoubleBiFunction<ProcessWater, Disinfection.Filtration> value) {
+
+    static final List<WaterQuantity> EVERYWHERE = List.of(
+            of("pH", "", "pH", ProcessWater::pH),
+            of("alkalinity", "mg/L", "alkalinity, as CaCO3", water -> water.ions.alkalinity()),
+            of("calcium_hardness", "mg/L", "calcium hardness, as CaCO3", water -> water.ions.calciumHardness()),
+            of("toc", "mg/L", "total organic carbon", water -> water.toc),
+            of("uv254", "1/cm", "UV absorbance at 254 nm", water -> water.reportedUv),
+            of("ammonia", "mg/L", "ammonia, as N", water -> water.ions.ammonia()),
+            of("bromide", "mg/L", "bromide", water -> water.bromide),
+            of("solids", "mg/L", "solids removed so far", water -> water.solids),
+            of("free_chlorine", "mg/L", "free chlorine, as Cl2", water -> water.ions.freeChlorine()),
+            of("chloramine", "mg/L", "monochloramine, as Cl2", water -> water.ions.chloramine()));
+
+    static final List<WaterQuantity> CHLORINATED = Stream.concat(
+                    ByProduct.ALL.stream().map(one -> of(one.name(), "µg/L", one.meaning, water -> water.formed(one))),
+                    Stream.of(
+                            of("ct", "mg·min/L", "residual times contact time", water -> water.credit.ct()),
+                            of("giardia_log", "", "log inactivation of Giardia", water -> water.credit.giardiaLog()),
+                            new WaterQuantity(
+                                    "virus_log",
+                                    "",
+                                    "log inactivation of viruses",
+                                    (water, filtration) -> water.credit.virusLog(filtration)),
+                            new WaterQuantity(
+                                    "giardia_ratio",
+                                    "",
+                                    "Giardia inactivation over that required",
+                                    (water, filtration) -> water.credit.giardiaLog() / filtration.giardiaLog),
+                            new WaterQuantity(
+                                    "virus_ratio",
+                                    "",
+                                    "virus inactivation over that required",
+                                    (water, filtration) -> water.credit.virusLog(filtration) / filtration.virusLog)))
+            .toList();
+
+    static final List<WaterQuantity> FINISHED = List.of(
+            new WaterQuantity(
+                    "crypto_ratio",
+                    "",
+                    "1 if filtration meets the Cryptosporidium requirement",
+                    (water, filtration) -> filtration.cryptoRatio()),
+            of("toc_removal", "%", "TOC removed from the raw water", ProcessWater::tocRemoval),
+            of(
+                    "toc_removal_required",
+                    "%",
+                    "TOC removal that Enhanced Coagulation requires",
+                    water -> EnhancedCoagulation.requiredRemoval(water.raw)),
+            of("ec_met", "", "1 if the required TOC is removed", water -> EnhancedCoagulation.met(water) ? 1 : 0),
+            of(
+                    "ec_exempt",
+                    "",
+                    "1 if exempt from Enhanced Coagulation",
+                    water -> EnhancedCoagulation.exempt(water) ? 1 : 0));
+
+    private static WaterQuantity of(String name, String unit, String meaning, ToDoubleFunction<ProcessWater> value) {
+        return new WaterQuantity(name, unit, meaning, (water, filtration) -> value.applyAsDouble(water));
+    }
+
+    /** What a unit reports. By-products and CT are left out where they could only be zero, to keep results small. */
+    static List<WaterQuantity> at(ChemistryTrain train, int position) {
+        List<WaterQuantity> reported = new ArrayList<>(EVERYWHERE);
+        if (position >= train.finished()
+                || train.units().subList(0, position).stream().anyMatch(TreatmentUnit::chlorinates)) {
+            reported.addAll(CHLORINATED);
+        }
+        if (position == train.finished()) {
+            reported.addAll(FINISHED);
+        }
+        return reported;
+    }
+
+    Signal signal(TreatmentUnit of) {
+        return Signal.of(of.name() + "." + name, unit, meaning);
+    }
+}

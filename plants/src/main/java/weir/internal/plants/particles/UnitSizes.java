@@ -1,0 +1,20 @@
+package weir.internal.plants.particles;
+
+/**
+ * What a design chooses. A unit of size 0 is absent.
+ *
+ * @param mixVolume m3
+ * @param flocVolume m3
+ * @param flocShear 1/s
+ * @param settlerArea m2
+ * @param filterArea of the whole bank, m2
+ */
+public record UnitSizes(double mixVolume, double flocVolume, double flocShear, double settlerArea, double filterArea) {
+    UnitSizes withSettlerArea(double area) {
+        return new UnitSizes(mixVolume, flocVolume, flocShear, area, filterArea);
+    }
+
+    UnitSizes withFilterArea(double area) {
+        return new UnitSizes(mixVolume, flocVolume, flocShear, settlerArea, area);
+    }
+}

@@ -1,0 +1,191 @@
+package weir.internal.scenarios;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import weir.internal.scenarios.format.Resolver;
+import weir.internal.scenarios.format.SettingsMerger;
+import weir.internal.scenarios.format.SettingsWriter;
+import weir.internal.scenarios.format.YamlReader;
+import weir.internal.scenarios.records.table.PlainText;
+import weir.internal.simulator.PlantType;
+import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.settings.Formatting;
+import weir.internal.simulator.settings.Origin;
+import weir.internal.simulator.settings.SettingType;
+import weir.internal.simulator.settings.Settings;
+
+/** A checked scenario. It is immutable: {@link #with} gives another. */
+public final class ResolvedScenario {
+    private static final int LONGEST_CHAIN = 20;
+
+    private final Catalog catalog;
+    private final InputFiles files;
+    private final Settings written;
+    private final PlantType plant;
+    private final Settings resolved;
+
+    private ResolvedScenario(Catalog catalog, InputFiles files, Settings written) {
+        this.catalog = catalog;
+        this.files = files;
+        this.written = written;
+        plant = plantOf(written, written);
+        resolved = Resolver.resolve(written, catalog.settingType(plant), "");
+    }
+
+    /** From settings as {@link #written} gave them. */
+    public static ResolvedScenario of(Settings written, Catalog catalog, InputFiles files) {
+        return new ResolvedScenario(catalog, files, written);
+    }
+
+    /**
+     * @param source a YAML or JSON file, or the name of a built-in example
+     * @param changes by path, applied in order before anything is checked
+     */
+    public static ResolvedScenario load(String source, List<Map.Entry<String, Settings>> changes, Catalog catalog) {
+        InputFiles files = new InputFiles();
+        Settings written = read(Settings.of(source, Origin.of("")), catalog, files, new ArrayList<>());
+        return new ResolvedScenario(catalog, files, apply(written, changes, catalog));
+    }
+
+    /** A value as {@code --set} takes it. */
+    public static Settings value(String yaml, String source) {
+        return YamlReader.read(yaml, Origin.of(source));
+    }
+
+    /** @param changes by path, applied in order; a value is a {@link Settings} or anything {@link Settings#of} takes */
+    public ResolvedScenario with(Map<String, ?> changes) {
+        List<Map.Entry<String, Settings>> ordered = new ArrayList<>();
+        changes.forEach(
+                (path, value) -> ordered.add(Map.entry(path, Settings.of(value, Origin.of("the setting of " + path)))));
+        return new ResolvedScenario(catalog, files, apply(written, ordered, catalog));
+    }
+
+    public ResolvedScenario with(String path, @Nullable Object value) {
+        return with(Collections.singletonMap(path, value));
+    }
+
+    /** Checked, with defaults, in the usual units. */
+    public Settings settings() {
+        return resolved;
+    }
+
+    /** As the user wrote it, with {@code extends} and changes merged in. */
+    public Settings written() {
+        return written;
+    }
+
+    /** The resolved settings as plain values that would load as the same scenario. */
+    public Object plain() {
+        return Objects.requireNonNull(SettingsWriter.plain(resolved, settingType()));
+    }
+
+    public String name() {
+        return resolved.find("name").map(Settings::text).orElse(written.origin().source());
+    }
+
+    public PlantType plant() {
+        return plant;
+    }
+
+    public SettingType settingType() {
+        return catalog.settingType(plant);
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** Shared by all scenarios that derive from the same one. */
+    public InputFiles files() {
+        return files;
+    }
+
+    public long seed() {
+        return (long) resolved.get("simulation").number("seed");
+    }
+
+    private static Settings apply(Settings base, List<Map.Entry<String, Settings>> changes, Catalog catalog) {
+        Settings changed = base;
+        for (Map.Entry<String, Settings> change : changes) {
+            changed = SettingsMerger.set(
+                    changed, change.getKey(), change.getValue(), catalog.settingType(plantOf(changed, changed)));
+        }
+        return changed;
+    }
+
+    private static PlantType plantOf(Settings first, Settings second) {
+        return Catalog.plant(first.at("plant.type")
+                .or(() -> second.at("plant.type"))
+                .orElseThrow(() -> new BadInputException(
+                        first.origin(),
+                        "plant.type is missing; give it, or name an example under 'extends' (see `weir list`)")));
+    }
+
+    /** @param chain the sources that led here */
+    private static Settings read(Settings source, Catalog catalog, InputFiles files, List<String> chain) {
+        Settings own = document(source, files, chain);
+        if (!own.isMap()) {
+            throw new BadInputException(own.origin(), "a scenario is a map of settings, such as 'extends: bsm1'");
+        }
+        checkFormat(own);
+        Map<String, Settings> entries = new LinkedHashMap<>(own.entries());
+        Settings parent = entries.remove("extends");
+        Settings base =
+                parent == null || parent.isNull() ? null : read(parent.placed("extends", ""), catalog, files, chain);
+        SettingType settingType = catalog.settingType(plantOf(own, base == null ? own : base));
+        if (base != null && !entries.containsKey("name")) {
+            entries.put("name", Settings.of(null, own.origin()));
+        }
+        return SettingsMerger.merge(base, Settings.of(entries, own.origin()), settingType);
+    }
+
+    /** An example comes before a file of the same name, which can still be had as ./NAME. */
+    private static Settings document(Settings source, InputFiles files, List<String> chain) {
+        String name = source.toString();
+        Settings file = Resolver.resolve(source, SettingType.FILE, source.path());
+        Path path = Path.of(file.text());
+        boolean inExample = source.origin().source().startsWith(Examples.ORIGIN);
+        if (Examples.has(name)) {
+            return YamlReader.read(Examples.text(name), new Origin(Examples.ORIGIN + name, 1, ""));
+        }
+        if (inExample || !Files.isRegularFile(path)) {
+            String problem = "there is no such file or built-in example; "
+                    + Formatting.suggest(name, Examples.names()).replace("`weir describe`", "`weir list`");
+            throw chain.isEmpty() ? new BadInputException(name + ": " + problem) : source.error(problem);
+        }
+        if (chain.contains(file.text()) || chain.size() >= LONGEST_CHAIN) {
+            throw source.error(
+                    chain.contains(file.text())
+                            ? "that makes a cycle: " + String.join(" extends ", chain) + " extends " + file.text()
+                            : "at most " + LONGEST_CHAIN + " files may extend one another");
+        }
+        String shown = chain.isEmpty() ? name : file.text();
+        chain.add(file.text());
+        String text = PlainText.decode(shown, files.read(file, 4L * YamlReader.MAX_CHARACTERS));
+        Settings document = YamlReader.read(text, new Origin(shown, 1, String.valueOf(path.getParent())));
+        if (!document.has("status") || !document.has("scenario")) {
+            return document;
+        }
+        // A result holds the scenario that gave it.
+        checkFormat(document);
+        return document.get("scenario");
+    }
+
+    private static void checkFormat(Settings document) {
+        document.find("weir")
+                .filter(format -> format.isNumber() && format.number() > Catalog.FORMAT)
+                .ifPresent(format -> {
+                    throw new BadInputException(
+                            format.origin(),
+                            "this is format " + format + ", from a newer Weir; this one reads format "
+                                    + Catalog.FORMAT);
+                });
+    }
+}

@@ -1,0 +1,109 @@
+package weir.internal.scenarios.influent;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import weir.internal.scenarios.Catalog;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.PlantType;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.settings.Formatting;
+import weir.internal.simulator.settings.Key;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.SettingType;
+import weir.internal.simulator.settings.Settings;
+
+/** Disturbances laid on an influent: some of its columns scaled or shifted, over all or part of it. */
+final class InfluentChanges {
+    static final Key KEY = Key.list(
+                    "changes",
+                    "disturbances, applied in order to the rows from 'from' up to 'to'",
+                    List.of(
+                            Key.of("of", SettingType.listOf(SettingType.TEXT), "the columns to change"),
+                            Key.number("scale", "", Range.NON_NEGATIVE, "multiplies them")
+                                    .orElse(1),
+                            Key.number("add", "", Range.ANY, "is then added, in each one's unit")
+                                    .orElse(0),
+                            Key.duration("from", Range.between(0, Catalog.MAX_DAYS), "the start")
+                                    .orElse("0 d"),
+                            Key.duration(
+                                            "to",
+                                            Range.between(0, Catalog.MAX_DAYS),
+                                            "the end; that of the record if left out")
+                                    .optional()))
+            .optional();
+
+    private InfluentChanges() {}
+
+    static Influent apply(Influent original, List<Settings> changes, PlantType plant) {
+        Influent influent = original.rows() == 1 ? withEdges(original, changes, plant.continuous()) : original;
+        Map<String, double[]> columns = new LinkedHashMap<>(influent.columns());
+        for (Settings change : changes) {
+            int[] rows = IntStream.range(0, influent.rows())
+                    .filter(row -> influent.time(row) >= from(change) && influent.time(row) < to(change))
+                    .toArray();
+            if (rows.length == 0) {
+                throw change.error("no row of the influent lies from 'from' up to 'to'; the record is "
+                        + Formatting.quantity(Time.days(influent.end()), "d") + " long");
+            }
+            for (Settings name : change.items("of")) {
+                double[] before = columns.get(name.text());
+                if (before == null) {
+                    throw name.error(
+                            "the influent has no such column; " + Formatting.suggest(name.text(), columns.keySet()));
+                }
+                columns.put(name.text(), changed(before, rows, change, name, plant));
+            }
+        }
+        return influent.with(columns, influent.about());
+    }
+
+    private static double[] changed(double[] before, int[] rows, Settings change, Settings name, PlantType plant) {
+        Range range = plant.inputs().stream()
+                .filter(input -> input.name().equals(name.text()))
+                .map(Input::range)
+                .findFirst()
+                .orElse(Range.ANY);
+        double scale = change.number("scale");
+        double add = change.number("add");
+        double[] after = before.clone();
+        for (int row : rows) {
+            after[row] = before[row] * scale + add;
+            if (!Double.isNaN(before[row]) && !range.contains(after[row])) {
+                throw name.error("the change takes it to " + Formatting.number(after[row]) + ", and it must be "
+                        + range.describe(""));
+            }
+        }
+        return after;
+    }
+
+    /** A constant has no rows to change, so it gets some where each change begins and ends. */
+    private static Influent withEdges(Influent constant, List<Settings> changes, boolean interpolated) {
+        long[] times = LongStream.concat(
+                        LongStream.of(0),
+                        changes.stream()
+                                .flatMapToLong(change -> LongStream.of(from(change), to(change)))
+                                .filter(edge -> edge > 0 && edge < constant.end())
+                                .flatMap(edge -> interpolated ? LongStream.of(edge - 1, edge) : LongStream.of(edge)))
+                .distinct()
+                .sorted()
+                .toArray();
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        constant.columns()
+                .forEach((name, value) -> columns.put(
+                        name, Arrays.stream(times).mapToDouble(time -> value[0]).toArray()));
+        return new Influent(times, constant.end(), columns, constant.about());
+    }
+
+    private static long from(Settings change) {
+        return Time.millis(change.number("from"));
+    }
+
+    private static long to(Settings change) {
+        return change.has("to") ? Time.millis(change.number("to")) : Time.NEVER;
+    }
+}

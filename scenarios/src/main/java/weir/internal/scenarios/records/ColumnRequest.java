@@ -1,0 +1,62 @@
+package weir.internal.scenarios.records;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.settings.Formatting;
+import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.settings.Settings;
+
+/**
+ * A quantity to read from a record.
+ *
+ * @param unit to convert to
+ * @param spec what the user said of it, in the shape of {@link Records#COLUMN}; null to go by its usual names
+ */
+public record ColumnRequest(String name, String unit, Range range, @Nullable Settings spec) {
+    /** Each input, with its entry in the block's {@code columns}. */
+    public static List<ColumnRequest> of(List<Input> inputs, Settings block) {
+        List<String> names = inputs.stream().map(Input::name).toList();
+        Map<String, Settings> specs = byQuantity(block.entries("columns"), names);
+        return inputs.stream()
+                .map(input -> new ColumnRequest(input.name(), input.unit(), input.range(), specs.get(input.name())))
+                .toList();
+    }
+
+    /** A {@code columns} map may call a quantity by any of its usual names. */
+    static Map<String, Settings> byQuantity(Map<String, Settings> columns, List<String> names) {
+        Map<String, Settings> specs = new HashMap<>();
+        columns.forEach((key, spec) -> {
+            String name = names.contains(key)
+                    ? key
+                    : names.stream()
+                            .filter(each -> UsualNames.matches(each, key))
+                            .findFirst()
+                            .orElseThrow(() -> spec.error(
+                                    "the plant takes no quantity '" + key + "'; " + Formatting.suggest(key, names)));
+            if (specs.put(name, spec) != null) {
+                throw spec.error(name + " is given twice");
+            }
+        });
+        return specs;
+    }
+
+    Optional<Settings> option(String key) {
+        return spec == null ? Optional.empty() : spec.find(key);
+    }
+
+    /** The column that the user named. */
+    Optional<Settings> column() {
+        return spec == null || spec.isMap() ? option("column") : Optional.of(spec);
+    }
+
+    /** Its own range, narrowed by the user's. */
+    Range plausible() {
+        double min = option("min").map(bound -> bound.numberIn(unit)).orElse(Double.NEGATIVE_INFINITY);
+        double max = option("max").map(bound -> bound.numberIn(unit)).orElse(Double.POSITIVE_INFINITY);
+        return new Range(Math.max(range.min(), min), Math.min(range.max(), max), range.open() && min <= range.min());
+    }
+}

@@ -1,0 +1,27 @@
+package weir.internal.scenarios.records;
+
+import weir.internal.scenarios.records.table.CellText;
+import weir.internal.scenarios.records.table.TableColumn;
+
+/**
+ * One measured thing in a table: a column of a wide table, or the rows of one parameter in a long one.
+ *
+ * @param values the column of its numbers
+ * @param parameter its name in the parameter column; empty in a wide table
+ * @param unit as the file gives it; empty if it does not
+ */
+record RecordChannel(TableColumn values, String parameter, String unit) {
+    String name() {
+        return parameter.isEmpty() ? values.name() : parameter;
+    }
+
+    /** What a {@code columns} entry would say to choose it. */
+    Object reference() {
+        return parameter.isEmpty() ? values.reference() : parameter;
+    }
+
+    @Override
+    public String toString() {
+        return parameter.isEmpty() ? values.toString() : "parameter " + CellText.quote(parameter);
+    }
+}

@@ -1,0 +1,179 @@
+package weir.internal.scenarios.records.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import weir.internal.simulator.settings.BadInputException;
+
+/**
+ * What stands above the data: titles, names of groups and columns, units.
+ *
+ * @param names the row of column names, if there is one
+ * @param firstLine of the data
+ */
+record TableHeader(@Nullable Row names, List<TableColumn> columns, int firstLine) {
+    private static final int DEPTH = 200;
+
+    /**
+     * @param sample the first rows of the file, at least one
+     * @param ragged whether rows end at their last value, as those of a workbook do
+     */
+    static TableHeader of(String file, List<Row> sample, int declared, boolean ragged) {
+        List<Row> body = sample.subList(sample.size() / 2, Math.min(sample.size(), sample.size() / 2 + 40));
+        int[] measured = IntStream.range(0, widest(body))
+                .filter(column -> count(body, column, CellText::isValue) > 0)
+                .filter(column -> count(body, column, CellText::isValue) >= count(body, column, CellText::isWord))
+                .toArray();
+        if (measured.length == 0) {
+            throw new BadInputException(file + ": there are no rows of numbers");
+        }
+        int anchor = declared == TableOptions.FIND_HEADER ? wordiest(sample, measured) : at(file, sample, declared);
+        int first = anchor + 1;
+        while (first < sample.size() && !isData(sample.get(first), measured)) {
+            first++;
+        }
+        if (first == sample.size()) {
+            throw new BadInputException(file + ": there are no rows of numbers below the header");
+        }
+        List<Row> data = sample.subList(first, sample.size());
+        if (anchor < 0 || (declared == TableOptions.FIND_HEADER && isTitle(sample.get(anchor), measured))) {
+            Row none = new Row(0, List.of());
+            return new TableHeader(
+                    null,
+                    columns(Collections.nCopies(ragged ? widest(data) : usualWidth(data), ""), none, data),
+                    data.get(0).line());
+        }
+        int named = declared > 0 ? anchor : namesNear(sample, anchor, first);
+        Row names = sample.get(named);
+        Row units = sample.subList(named + 1, first).stream()
+                .filter(TableHeader::isUnits)
+                .findFirst()
+                .orElse(new Row(0, List.of()));
+        Row above = named > 0 && sample.get(named - 1).line() == names.line() - 1 ? sample.get(named - 1) : null;
+        return new TableHeader(
+                names, columns(headers(names, above), units, data), data.get(0).line());
+    }
+
+    private static int widest(List<Row> rows) {
+        return rows.stream().mapToInt(Row::width).max().orElse(0);
+    }
+
+    /** The greatest width that is no accident of a few rows. */
+    static int usualWidth(List<Row> rows) {
+        int[] widths = rows.stream().mapToInt(Row::written).sorted().toArray();
+        return widths[widths.length * 3 / 4];
+    }
+
+    private static long count(List<Row> rows, int column, Predicate<String> kind) {
+        return rows.stream().filter(row -> kind.test(row.text(column))).count();
+    }
+
+    private static long count(Row row, int[] columns, Predicate<String> kind) {
+        return Arrays.stream(columns)
+                .filter(column -> kind.test(row.text(column)))
+                .count();
+    }
+
+    private static boolean isData(Row row, int[] measured) {
+        long values = count(row, measured, CellText::isValue);
+        return values > 0
+                && (CellText.isValue(row.text(measured[0])) || values > count(row, measured, CellText::isWord));
+    }
+
+    private static boolean isTitle(Row row, int[] measured) {
+        return row.filled().count() == 1 && measured.length > 2;
+    }
+
+    private static boolean isUnits(Row row) {
+        return 2 * row.filled().filter(CellText::isUnit).count() >= row.filled().count()
+                && row.filled().anyMatch(cell -> cell.length() > 1 && CellText.isUnit(cell));
+    }
+
+    private static int at(String file, List<Row> sample, int line) {
+        for (int i = 0; i < sample.size() && line != TableOptions.NO_HEADER; i++) {
+            if (sample.get(i).line() == line) {
+                return i;
+            }
+        }
+        if (line != TableOptions.NO_HEADER) {
+            throw new BadInputException(file + ": `header` is " + line + ", but that line holds no column names");
+        }
+        return -1;
+    }
+
+    /** The row with most words above columns of numbers; -1 if there is none before the data are under way. */
+    private static int wordiest(List<Row> sample, int[] measured) {
+        int best = -1;
+        long most = 0;
+        int run = 0;
+        for (int i = 0; i < Math.min(DEPTH, sample.size() - 1) && run < 2; i++) {
+            Row row = sample.get(i);
+            boolean data = isData(row, measured);
+            run = data ? run + 1 : 0;
+            long words = data ? 0 : count(row, measured, CellText::isWord);
+            if (words > most
+                    || (words == most
+                            && words > 0
+                            && row.line() > sample.get(i - 1).line() + 1)) {
+                best = i;
+                most = words;
+            }
+        }
+        return best;
+    }
+
+    /** Of the rows from just above the anchor to the data, the fullest that is not units; the lowest if they tie. */
+    private static int namesNear(List<Row> sample, int anchor, int first) {
+        int best = anchor;
+        long most = 0;
+        for (int i = isUnits(sample.get(anchor)) ? Math.max(0, anchor - 1) : anchor; i < first; i++) {
+            Row row = sample.get(i);
+            long filled = row.filled().count();
+            if (filled >= Math.max(2, most) && !(most > 0 && isUnits(row))) {
+                best = i;
+                most = filled;
+            }
+        }
+        return best;
+    }
+
+    /** Names that repeat, such as COD under both Influent and Effluent, take that of their group. */
+    private static List<String> headers(Row names, @Nullable Row above) {
+        Map<String, Long> uses = names.filled().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        boolean grouped = above != null
+                && above.width() > 1
+                && uses.size() < names.filled().count();
+        List<String> headers = new ArrayList<>();
+        String group = "";
+        for (int i = 0; i < names.width(); i++) {
+            group = above != null && grouped && !above.text(i).isEmpty() ? above.text(i) : group;
+            boolean plain = uses.getOrDefault(names.text(i), 2L) == 1;
+            headers.add((plain ? names.text(i) : group + " " + names.text(i))
+                    .replaceAll("\\s+", " ")
+                    .strip());
+        }
+        return headers;
+    }
+
+    private static List<TableColumn> columns(List<String> headers, Row units, List<Row> data) {
+        List<TableColumn> columns = new ArrayList<>();
+        for (int i = 0; i < headers.size(); i++) {
+            int index = i;
+            TableColumn column = TableColumn.of(i, headers.get(i), units.text(i));
+            String inCells = data.stream()
+                    .limit(50)
+                    .map(row -> CellText.unitIn(row.text(index)))
+                    .filter(unit -> !unit.isEmpty())
+                    .findFirst()
+                    .orElse("");
+            columns.add(column.unit().isEmpty() ? new TableColumn(i, column.header(), column.name(), inCells) : column);
+        }
+        return List.copyOf(columns);
+    }
+}

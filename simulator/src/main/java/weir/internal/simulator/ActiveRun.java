@@ -1,0 +1,258 @@
+package weir.internal.simulator;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weir.internal.simulator.settings.Formatting;
+
+/**
+ * The progress of one run: from stop to stop (influent rows and sampled actions), recording samples on the way. It has
+ * its own clock and step, so its numbers do not depend on the runs beside it.
+ */
+final class ActiveRun {
+    final Phase phase;
+    final Frame frame;
+    private final int lane;
+    private final Model model;
+    private final Integrator integrator;
+    private final Model.Task[] tasks;
+    private final Equation[] outputs;
+    private final int[] signalSlots;
+    private final int[] inputSlots;
+    private final double[][] inputColumns;
+    private final double[] kept;
+    private final State start;
+
+    private long[] due;
+    private StepControl control;
+    private LoopErrorControl loopErrors;
+    private Trace trace;
+    private int row;
+    /** The last stop reached. */
+    private long now;
+    /** The stop being stepped to; {@code now} until the actions due there have run. */
+    private long stop;
+
+    private long until;
+    private double remainingDays;
+    private @Nullable SimulationException failure;
+
+    ActiveRun(Phase phase, Integrator integrator, int lane, TraceBufferPool buffers) {
+        this.phase = phase;
+        this.integrator = integrator;
+        this.lane = lane;
+        model = phase.model();
+        frame = new Frame(integrator.space, lane);
+        tasks = model.program.tasks().toArray(Model.Task[]::new);
+        outputs = model.program.outputs().toArray(Equation[]::new);
+        signalSlots = model.signalSlots();
+        kept = new double[model.states.size()];
+        control = new StepControl(phase.tolerance());
+        Influent influent = phase.influent();
+        trace = new Trace(model.signals(), phase.samples().instants(influent, phase.duration()), buffers);
+        due = Arrays.stream(tasks)
+                .mapToLong(task -> task.schedule().next(0, influent))
+                .toArray();
+        inputSlots = model.inputs.values().stream().mapToInt(Integer::intValue).toArray();
+        inputColumns =
+                model.inputs.keySet().stream().map(influent.columns()::get).toArray(double[][]::new);
+        integrator.setScales(lane, model.states);
+        loopErrors = new LoopErrorControl(model.program.watches());
+        model.load(frame, phase.start(), this::setInputs);
+        start = state();
+    }
+
+    long now() {
+        return now;
+    }
+
+    void aimAt(long millis) {
+        until = millis;
+    }
+
+    /** The length in days of the step to try next, or 0 when there is nothing left to do. */
+    double nextStep() {
+        while (stop == now && now < until && failure == null) {
+            try {
+                depart();
+            } catch (SimulationException e) {
+                failure = e;
+            }
+            if (model.program.rates().isEmpty() && failure == null) {
+                while (trace.nextInstant() < stop) {
+                    record();
+                }
+                arrive();
+            }
+        }
+        return stop == now || failure != null ? 0 : control.step(remainingDays);
+    }
+
+    /** Keeps or undoes the step just taken. */
+    void conclude(double step, double squaredError) {
+        boolean accepted = control.accepts(step, squaredError + loopErrors.squaredError(frame, integrator.estimate));
+        if (control.stalled()) {
+            int state = integrator.worstState(lane, model.states);
+            failure = SimulationException.at(
+                    Time.days(stop) - remainingDays,
+                    model.name(state)
+                            + (Double.isFinite(frame.get(state))
+                                    ? " (now " + Formatting.number(frame.get(state)) + ") changes too fast to follow in"
+                                            + " steps of 10 ms; look for a tiny volume or a huge gain or flow"
+                                    : " is no longer a finite number"));
+        } else if (accepted) {
+            remainingDays -= step;
+            loopErrors.update(frame, step);
+            if (trace.nextInstant() < stop) {
+                recordWithin(step);
+            }
+            if (remainingDays == 0) {
+                arrive();
+            }
+        } else {
+            for (int state = 0; state < kept.length; state++) {
+                frame.set(state, integrator.before[frame.index(state)]);
+            }
+        }
+    }
+
+    /** Runs the actions due now, records, and finds the next stop. */
+    private void depart() {
+        Influent influent = phase.influent();
+        long next = row + 1 < influent.rows() ? Math.min(until, influent.time(row + 1)) : until;
+        for (int i = 0; i < tasks.length; i++) {
+            if (due[i] == now) {
+                perform(tasks[i]);
+                due[i] = tasks[i].schedule().next(now + 1, influent);
+            }
+            next = Math.min(next, due[i]);
+        }
+        if (trace.nextInstant() == now) {
+            record();
+        }
+        stop = next;
+        remainingDays = Time.days(stop - now);
+    }
+
+    private void perform(Model.Task task) {
+        List<Equation> needs = task.needs();
+        for (int j = 0; j < needs.size(); j++) {
+            needs.get(j).evaluate(frame);
+        }
+        task.action().perform(frame, now, phase.influent(), row);
+    }
+
+    /** The slots as the actions due now would leave them. Those are undone, to run for good on leaving this instant. */
+    double[] sense(int[] slots) {
+        double[] values = integrator.space.values.clone();
+        try {
+            for (int i = 0; i < tasks.length; i++) {
+                if (due[i] == now && !tasks[i].advances()) {
+                    perform(tasks[i]);
+                }
+            }
+            updateOutputs();
+            return Arrays.stream(slots).mapToDouble(frame::get).toArray();
+        } finally {
+            System.arraycopy(values, 0, integrator.space.values, 0, values.length);
+        }
+    }
+
+    private void arrive() {
+        now = stop;
+        row += row + 1 < phase.influent().rows() && phase.influent().time(row + 1) == now ? 1 : 0;
+        setInputs();
+    }
+
+    /** The clock and the inputs are set exactly at each stop, and move at a constant rate until the next. */
+    private void setInputs() {
+        Influent influent = phase.influent();
+        frame.set(Frame.CLOCK, Time.days(now));
+        frame.rate(Frame.CLOCK, 1);
+        boolean ramps = model.interpolated && row + 1 < influent.rows();
+        double perDay = ramps ? 1 / Time.days(influent.time(row + 1) - influent.time(row)) : 0;
+        double since = Time.days(now - influent.time(row));
+        for (int i = 0; i < inputSlots.length; i++) {
+            double[] column = inputColumns[i];
+            double value = column == null ? Double.NaN : column[row];
+            double slope = ramps && column != null ? (column[row + 1] - value) * perDay : 0;
+            frame.set(inputSlots[i], value + slope * since);
+            if (model.interpolated) {
+                frame.rate(inputSlots[i], slope);
+            }
+        }
+    }
+
+    /** Samples inside a step lie on the line between its ends, which keeps every balance and every sign. */
+    private void recordWithin(double step) {
+        while (trace.nextInstant() < stop && Time.days(stop - trace.nextInstant()) >= remainingDays) {
+            double back = (Time.days(stop - trace.nextInstant()) - remainingDays) / step;
+            for (int state = 0; state < kept.length; state++) {
+                kept[state] = frame.get(state);
+                frame.set(state, kept[state] + back * (integrator.before[frame.index(state)] - kept[state]));
+            }
+            record();
+            for (int state = 0; state < kept.length; state++) {
+                frame.set(state, kept[state]);
+            }
+        }
+    }
+
+    private void record() {
+        updateOutputs();
+        trace.record(frame, signalSlots);
+    }
+
+    void updateOutputs() {
+        for (Equation output : outputs) {
+            output.evaluate(frame);
+        }
+    }
+
+    State state() {
+        updateOutputs();
+        return model.save(frame);
+    }
+
+    void throwIfFailed() {
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    /** Actions due at the very end are left to whatever continues from here, so that none runs twice. */
+    Phase.Ending finish() {
+        if (failure != null) {
+            return new Phase.Ending.Failed(failure);
+        }
+        if (trace.nextInstant() == now) {
+            record();
+        }
+        trace.keep();
+        return new Phase.Ending.Finished(trace, start, state(), 3 * control.steps());
+    }
+
+    /** Returns what puts this lane, which must be alone in its workspace, back exactly as it is now. */
+    Runnable checkpoint() {
+        double[] values = integrator.space.values.clone();
+        double[] rates = integrator.space.rates.clone();
+        long[] dueThen = due.clone();
+        StepControl controlThen = new StepControl(control);
+        LoopErrorControl loopErrorsThen = new LoopErrorControl(loopErrors);
+        Trace.Mark mark = trace.mark();
+        int rowThen = row;
+        long then = now;
+        return () -> {
+            due = dueThen.clone();
+            control = new StepControl(controlThen);
+            loopErrors = new LoopErrorControl(loopErrorsThen);
+            trace = mark.resume();
+            row = rowThen;
+            now = then;
+            stop = then;
+            failure = null;
+            System.arraycopy(rates, 0, integrator.space.rates, 0, rates.length);
+            System.arraycopy(values, 0, integrator.space.values, 0, values.length);
+        };
+    }
+}
