@@ -6,7 +6,7 @@
   <parent>
     <groupId>weir</groupId>
     <artifactId>weir-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>weir-benchmarks</artifactId>
   <description>The harness: scoring runs, and every kind of study.</description>
@@ -60,13 +60,8 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
-    </dependency>
-    <dependency>
       <groupId>weir</groupId>
-      <artifactId>weir-simulator</artifactId>
+      <artifactId>weir-core</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>weir</groupId>
     <artifactId>weir-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>weir-cli</artifactId>
   <description>Commands, terminal output, result files, the HTML report.</description>
@@ -20,6 +20,11 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -47,7 +52,7 @@
     </dependency>
     <dependency>
       <groupId>weir</groupId>
-      <artifactId>weir-simulator</artifactId>
+      <artifactId>weir-core</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
@@ -56,7 +61,25 @@
 
   <build>
     <plugins>
-      <!-- target/weir.jar: the program with all that it needs. -->
+      <!-- The MOEA Framework is under the LGPL, so it stays a jar of its own that a user can replace. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>moea</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>moeaframework</includeArtifactIds>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- target/weir.jar: the program with all else that it needs. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -67,6 +90,11 @@
             <configuration>
               <outputFile>${project.build.directory}/weir.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.moeaframework:moeaframework</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -87,13 +115,6 @@
                     <include>**/dist/echarts.min.js</include>
                   </includes>
                 </filter>
-                <filter>
-                  <!-- The reference fronts of its test problems. -->
-                  <artifact>org.moeaframework:moeaframework</artifact>
-                  <excludes>
-                    <exclude>pf/**</exclude>
-                  </excludes>
-                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -101,6 +122,7 @@
                   <mainClass>weir.internal.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Class-Path>moeaframework.jar</Class-Path>
                     <Multi-Release>true</Multi-Release>
                     <!-- The progress bar asks the terminal for its width. -->
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
@@ -127,7 +149,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
             <executions>
               <execution>
                 <id>licenses</id>

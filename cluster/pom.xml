@@ -6,7 +6,7 @@
   <parent>
     <groupId>weir</groupId>
     <artifactId>weir-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>weir-cluster</artifactId>
   <description>The harness's executor on Apache Spark.</description>
@@ -67,6 +67,8 @@
               </artifactSet>
               <extraJars>
                 <extraJar>${project.basedir}/../cli/target/weir.jar</extraJar>
+                <!-- spark-submit takes one jar. This one is built by its user, and is not in the archive. -->
+                <extraJar>${project.basedir}/../cli/target/moeaframework.jar</extraJar>
               </extraJars>
               <!-- Spark's own versions of these come first on the class path. -->
               <relocations>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>weir</groupId>
     <artifactId>weir-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>weir-controllers</artifactId>
   <description>Control laws, sensors and actuators, setpoint root-finders, tuning rules.</description>
@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>weir</groupId>
-      <artifactId>weir-simulator</artifactId>
+      <artifactId>weir-core</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>weir</groupId>
     <artifactId>weir-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>weir-plants</artifactId>
   <description>The plant models, one package a plant, and costs.</description>
@@ -24,6 +24,7 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-ode</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>
@@ -36,7 +37,7 @@
     </dependency>
     <dependency>
       <groupId>weir</groupId>
-      <artifactId>weir-simulator</artifactId>
+      <artifactId>weir-core</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

@@ -33,6 +33,7 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
@@ -48,6 +49,10 @@
     </file>
     <file>
       <source>${project.build.directory}/weir.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.directory}/moeaframework.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
   </files>

@@ -9,7 +9,7 @@ final class Errors {
     static <T> T translated(Supplier<T> work) {
         try {
             return work.get();
-        } catch (weir.internal.simulator.settings.BadInputException e) {
+        } catch (weir.internal.core.settings.BadInputException e) {
             throw new BadInputException(e.getMessage(), e);
         } catch (weir.internal.simulator.SimulationException e) {
             throw new SimulationException(e.getMessage(), e);

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import weir.internal.simulator.Metrics;
+import weir.internal.simulator.results.Metrics;
 
 /** One set of settings that a study tried, and what came of it. */
 public final class Option {
-    private final weir.internal.benchmarks.EvaluatedOption tried;
+    private final weir.internal.benchmarks.run.EvaluatedOption tried;
 
-    Option(weir.internal.benchmarks.EvaluatedOption tried) {
+    Option(weir.internal.benchmarks.run.EvaluatedOption tried) {
         this.tried = tried;
     }
 

@@ -3,16 +3,16 @@ package weir;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import weir.internal.simulator.Run;
+import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Trace;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.simulator.results.Run;
 
 /** What a run or a study gave: the same numbers, under the same names, as its result.json and series.csv. */
 public final class Result {
-    private final weir.internal.benchmarks.ScenarioResult found;
+    private final weir.internal.benchmarks.run.ScenarioResult found;
 
-    Result(weir.internal.benchmarks.ScenarioResult found) {
+    Result(weir.internal.benchmarks.run.ScenarioResult found) {
         this.found = found;
     }
 

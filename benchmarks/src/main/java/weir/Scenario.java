@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weir.internal.benchmarks.Harness;
-import weir.internal.scenarios.Examples;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.files.Examples;
 import weir.internal.scenarios.format.SettingsWriter;
-import weir.internal.simulator.settings.Settings;
 
 /**
  * A plant with its controllers, its influent and perhaps a study, as a scenario file gives them. It is immutable, and

@@ -11,7 +11,7 @@ public enum Status {
     /** The simulation could not go on. */
     FAILED;
 
-    static Status of(weir.internal.simulator.Status status) {
+    static Status of(weir.internal.simulator.results.Status status) {
         return switch (status) {
             case OK -> OK;
             case INFEASIBLE -> INFEASIBLE;

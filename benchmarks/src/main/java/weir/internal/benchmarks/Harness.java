@@ -1,16 +1,20 @@
 package weir.internal.benchmarks;
 
 import java.util.List;
-import weir.internal.benchmarks.formula.Formulas;
+import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.run.EvaluationLimits;
+import weir.internal.benchmarks.run.Formulas;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.benchmarks.run.Scoring;
 import weir.internal.benchmarks.study.StudySession;
 import weir.internal.controllers.Controllers;
 import weir.internal.scenarios.Catalog;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Phase;
-import weir.internal.simulator.Run;
 import weir.internal.simulator.Simulation;
 import weir.internal.simulator.State;
 import weir.internal.simulator.SteadyState;
+import weir.internal.simulator.results.Run;
 
 /** Where a program starts: load a scenario, and run it. */
 public final class Harness {

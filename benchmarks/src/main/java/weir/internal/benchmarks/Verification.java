@@ -2,12 +2,12 @@ package weir.internal.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.scenarios.Resources;
+import weir.internal.scenarios.files.Resources;
 import weir.internal.scenarios.format.YamlReader;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.results.Metrics;
 
 /**
  * Checks Weir against published figures, with no outside file. The cases are the resources {@code verify/NAME.yaml}:

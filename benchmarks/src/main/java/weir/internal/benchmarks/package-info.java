@@ -1,4 +1,4 @@
-/** The harness: it assembles a scenario, runs and scores it, and carries out studies of it. */
+/** Where a program enters the harness: it loads a scenario, and runs it or carries out its study. */
 @NullMarked
 package weir.internal.benchmarks;
 

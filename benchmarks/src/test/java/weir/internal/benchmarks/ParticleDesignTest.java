@@ -10,10 +10,12 @@ import static weir.internal.benchmarks.activatedsludge.Runs.scenario;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.report.HeatMap;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.Status;
-import weir.internal.simulator.report.HeatMap;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.results.Status;
 
 /** {@code method: least-cost} on the particle train. The reference designs are among the verification cases. */
 class ParticleDesignTest {

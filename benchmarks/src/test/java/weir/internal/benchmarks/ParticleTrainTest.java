@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static weir.internal.benchmarks.activatedsludge.Runs.scenario;
 
 import org.junit.jupiter.api.Test;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Status;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Status;
 
 /** The particle train as a scenario gives it. */
 class ParticleTrainTest {

@@ -15,12 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.Metrics;
 import weir.internal.simulator.State;
-import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Trace;
+import weir.internal.simulator.results.Metrics;
 
 /** Records as they were run, limits on the calendar, and saved states. */
 class ReplayTest {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Settings;
 
 /** The options of sweep and compare that stand for keys of the study. */
 final class ChoiceOptions {

@@ -8,14 +8,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.AssembledRun;
 import weir.internal.cli.output.Json;
 import weir.internal.cli.report.TerminalSummary;
+import weir.internal.core.report.Table;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.format.SettingOutline;
 import weir.internal.simulator.Model;
-import weir.internal.simulator.report.Table;
 
 @Command(
         name = "describe",

@@ -15,17 +15,17 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import weir.internal.cli.output.GeneratedFiles;
 import weir.internal.cli.output.ResultFolder;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Settings;
 import weir.internal.plants.Plants;
-import weir.internal.scenarios.Examples;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.scenarios.generate.BootstrapGenerator;
+import weir.internal.scenarios.files.Examples;
 import weir.internal.scenarios.influent.GeneratedSource;
 import weir.internal.scenarios.influent.Influents;
-import weir.internal.simulator.PlantType;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.scenarios.influent.generate.BootstrapGenerator;
+import weir.internal.simulator.plant.PlantType;
 
 @Command(
         name = "generate",
@@ -117,7 +117,7 @@ final class GenerateCommand extends WeirCommand {
             try {
                 ResolvedScenario scenario =
                         load(example, Map.of("generate", "bootstrap", "record", Map.of("file", sources)));
-                int found = BootstrapGenerator.read(scenario.settings().get("influent"), scenario)
+                int found = BootstrapGenerator.read(scenario.settings().get("influent"), scenario.influentContext())
                         .series()
                         .size();
                 likeliest = found > most ? scenario : likeliest;

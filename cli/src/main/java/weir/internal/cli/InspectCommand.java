@@ -8,19 +8,19 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import weir.internal.cli.report.Page;
 import weir.internal.cli.report.TerminalSummary;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.plants.Plants;
-import weir.internal.scenarios.InputFiles;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.files.InputFiles;
 import weir.internal.scenarios.format.Resolver;
 import weir.internal.scenarios.format.SettingsMerger;
+import weir.internal.scenarios.influent.replay.FileInfluent;
 import weir.internal.scenarios.records.Inspection;
 import weir.internal.scenarios.records.Records;
-import weir.internal.scenarios.records.replay.FileInfluent;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.results.Metrics;
 
 @Command(
         name = "inspect",

@@ -3,8 +3,8 @@ package weir.internal.cli;
 import java.util.List;
 import picocli.CommandLine.Command;
 import weir.internal.cli.report.TerminalSummary;
-import weir.internal.scenarios.Examples;
-import weir.internal.simulator.report.Table;
+import weir.internal.core.report.Table;
+import weir.internal.scenarios.files.Examples;
 
 @Command(
         name = "list",

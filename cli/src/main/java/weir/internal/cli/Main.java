@@ -16,8 +16,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import weir.internal.benchmarks.execution.Executor;
 import weir.internal.benchmarks.execution.LocalExecutor;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.simulator.SimulationException;
-import weir.internal.simulator.settings.BadInputException;
 
 /** Exit status: 0 done, 1 a simulation failed, 2 bad input. */
 @Command(

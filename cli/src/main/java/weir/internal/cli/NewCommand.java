@@ -12,11 +12,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import weir.internal.benchmarks.Harness;
 import weir.internal.cli.output.ResultFolder;
-import weir.internal.scenarios.Examples;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.SettingType;
+import weir.internal.scenarios.files.Examples;
 import weir.internal.scenarios.format.SettingsWriter;
 import weir.internal.scenarios.format.YamlReader;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Origin;
 
 @Command(
         name = "new",
@@ -42,7 +43,7 @@ final class NewCommand extends WeirCommand {
             }
             String text = text(example)
                     .replace(
-                            Examples.DATA + example + ".csv",
+                            SettingType.EXAMPLE_FILE + example + ".csv",
                             SettingsWriter.inline(String.valueOf(dataFile.getFileName())));
             Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
             if (data.isPresent()) {

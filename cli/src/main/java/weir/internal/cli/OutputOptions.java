@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.cli.output.ResultFiles;
 import weir.internal.cli.output.ResultFolder;
 import weir.internal.cli.output.ResultJson;
 import weir.internal.cli.report.Page;
 import weir.internal.cli.report.TerminalSummary;
-import weir.internal.simulator.Status;
+import weir.internal.simulator.results.Status;
 
 /** The options that say where results go, and the delivery of a result by them. */
 final class OutputOptions {

@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.jar.JarFile;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.format.Resolver;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
 import weir.plugin.Controller;
 
 /** Loads the jars of {@code --plugin}. They are programs, so only the command line can name one, never a scenario. */

@@ -6,10 +6,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import weir.internal.benchmarks.Harness;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Settings;
 
 /** The options that change a scenario as it is loaded. */
 final class ScenarioOptions {

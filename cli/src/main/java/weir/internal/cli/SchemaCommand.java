@@ -7,11 +7,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import weir.internal.benchmarks.Harness;
 import weir.internal.cli.output.Json;
+import weir.internal.core.settings.SettingType;
 import weir.internal.plants.Plants;
 import weir.internal.scenarios.Catalog;
 import weir.internal.scenarios.format.JsonSchema;
 import weir.internal.scenarios.format.ReferencePage;
-import weir.internal.simulator.settings.SettingType;
 
 @Command(
         name = "schema",

@@ -8,12 +8,12 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import weir.internal.benchmarks.AssembledRun;
-import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.cli.output.ResultFolder;
 import weir.internal.cli.step.StepProtocol;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.Status;
+import weir.internal.simulator.results.Status;
 
 @Command(
         name = "step",

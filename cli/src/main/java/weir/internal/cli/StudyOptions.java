@@ -8,20 +8,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.Studies;
 import weir.internal.benchmarks.execution.Executor;
-import weir.internal.benchmarks.journal.Journal;
+import weir.internal.benchmarks.execution.Journal;
+import weir.internal.benchmarks.execution.Progress;
+import weir.internal.benchmarks.execution.Telemetry;
+import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.study.StudySession;
-import weir.internal.benchmarks.watch.Progress;
-import weir.internal.benchmarks.watch.ProgressLines;
-import weir.internal.benchmarks.watch.Telemetry;
-import weir.internal.benchmarks.watch.TelemetryServer;
-import weir.internal.benchmarks.watch.TerminalBar;
 import weir.internal.cli.output.ResultFolder;
+import weir.internal.cli.progress.ProgressLines;
+import weir.internal.cli.progress.TelemetryServer;
+import weir.internal.cli.progress.TerminalBar;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.SimulationException;
-import weir.internal.simulator.settings.BadInputException;
 
 /** The options that say how a study is run, and the running of a scenario by them. */
 final class StudyOptions {

@@ -9,10 +9,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Settings;
 
 @Command(
         name = "sweep",

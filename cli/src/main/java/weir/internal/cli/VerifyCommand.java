@@ -4,8 +4,8 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import weir.internal.benchmarks.Verification;
 import weir.internal.cli.report.TerminalSummary;
-import weir.internal.simulator.report.Table;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.Formatting;
 
 @Command(
         name = "verify",

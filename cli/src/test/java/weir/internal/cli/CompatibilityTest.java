@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.AssembledRun;
 
 /** Files of format 1 still open, and those of a later format are refused by name. */
 class CompatibilityTest {

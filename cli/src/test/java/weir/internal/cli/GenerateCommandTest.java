@@ -38,7 +38,7 @@ class GenerateCommandTest {
     }
 
     private static Influent influent(ResolvedScenario scenario) {
-        return Influents.load(scenario.settings().get("influent"), scenario);
+        return Influents.load(scenario.settings().get("influent"), scenario.influentContext());
     }
 
     @ParameterizedTest

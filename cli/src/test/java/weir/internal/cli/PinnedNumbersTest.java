@@ -27,8 +27,9 @@ class PinnedNumbersTest {
     private static final Path PROGRAM = KEPT.resolve("program/program.jar");
     private static final boolean CI = "true".equals(System.getenv("CI"));
 
-    /** CI holds every bit. On another processor, Java's exp and pow may round their last bit the other way. */
-    private static final double TOLERANCE = CI ? 0 : 1e-6;
+    /** Every bit, where the numbers were made. Another JDK or processor may round exp and pow the other way. */
+    private static final double TOLERANCE =
+            Runtime.version().feature() == 17 && System.getProperty("os.arch").equals("amd64") ? 0 : 1e-6;
 
     /** Two minutes between them. */
     private static final Set<String> LONG_STUDIES = Set.of(

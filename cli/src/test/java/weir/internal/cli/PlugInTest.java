@@ -14,14 +14,14 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
-import weir.internal.scenarios.InputFiles;
+import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.files.InputFiles;
 import weir.internal.simulator.Simulation;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.State;
-import weir.internal.simulator.settings.BadInputException;
 import weir.plugin.Controller;
 import weir.plugin.Sample;
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import weir.internal.simulator.SharedData;
+import weir.internal.core.SharedData;
 
 /** The commands of a first session, through {@link Main}. */
 class RunCommandTest {

@@ -15,7 +15,7 @@ import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.execution.Worker;
 import weir.internal.cli.PlugInJars;
 import weir.internal.scenarios.Catalog;
-import weir.internal.scenarios.InputFiles;
+import weir.internal.scenarios.files.InputFiles;
 
 /**
  * A study's files and plug-ins, to be broadcast. Spark keeps one copy in each executor, so that is also where the

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import weir.internal.benchmarks.execution.Job;
 import weir.internal.benchmarks.execution.RunPlan;
 import weir.internal.benchmarks.execution.SeriesExtractor;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.settings.Settings;
 
 /** A {@link Job} without its files, to be broadcast. Each executor puts it together once. */
 final class BroadcastJob implements Serializable {

@@ -18,8 +18,8 @@ import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
 import org.apache.spark.util.Utils;
 import org.jspecify.annotations.Nullable;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.simulator.SimulationException;
-import weir.internal.simulator.settings.BadInputException;
 
 /**
  * A study's Spark context. It is started when first needed, so that a mistake in the scenario is found at once and

@@ -7,7 +7,7 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.List;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.core.settings.BadInputException;
 
 /** Tries a standalone master's port. Spark itself takes a minute to give up, and then does not say why. */
 final class MasterPortCheck {

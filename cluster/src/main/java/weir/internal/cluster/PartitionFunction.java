@@ -6,8 +6,8 @@ import org.apache.spark.broadcast.Broadcast;
 import scala.Function1;
 import scala.collection.Iterator;
 import weir.internal.benchmarks.execution.Task;
-import weir.internal.scenarios.InputFiles;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.scenarios.files.InputFiles;
 
 /** What an executor does with a partition: from a packed array of tasks to a packed array of their outcomes. */
 record PartitionFunction(Broadcast<BroadcastFiles> broadcastFiles, Broadcast<BroadcastJob> broadcastJob)

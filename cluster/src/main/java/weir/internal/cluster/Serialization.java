@@ -8,7 +8,7 @@ import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import weir.internal.simulator.settings.Origin;
+import weir.internal.core.settings.Origin;
 
 /** What passes between the driver and the executors, as bytes that Spark need not look into. */
 final class Serialization {

@@ -10,8 +10,8 @@ import weir.internal.benchmarks.execution.Executor;
 import weir.internal.benchmarks.execution.Job;
 import weir.internal.benchmarks.execution.Task;
 import weir.internal.benchmarks.execution.Worker;
-import weir.internal.scenarios.InputFiles;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.scenarios.files.InputFiles;
 
 /** The cores of a Spark cluster. One context serves a whole study, and what has not changed is broadcast only once. */
 final class SparkExecutor implements Executor {

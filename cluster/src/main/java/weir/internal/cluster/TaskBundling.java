@@ -2,7 +2,7 @@ package weir.internal.cluster;
 
 import java.util.List;
 import weir.internal.benchmarks.execution.Task;
-import weir.internal.benchmarks.watch.Telemetry;
+import weir.internal.benchmarks.execution.Telemetry;
 
 /**
  * Decides how many of the harness's tasks make one of Spark's. Spark spends milliseconds on each of its own, some of

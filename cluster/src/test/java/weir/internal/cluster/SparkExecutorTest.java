@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import weir.internal.benchmarks.execution.Executor;
 import weir.internal.benchmarks.execution.LocalExecutor;
 import weir.internal.cli.Main;
-import weir.internal.scenarios.Examples;
+import weir.internal.scenarios.files.Examples;
 
 /** Whole commands, on a local master and without Spark. A command's words are separated by " | ". */
 class SparkExecutorTest {

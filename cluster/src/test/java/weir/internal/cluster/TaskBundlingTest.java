@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import weir.internal.benchmarks.execution.Task;
-import weir.internal.benchmarks.watch.Telemetry;
+import weir.internal.benchmarks.execution.Telemetry;
 
 class TaskBundlingTest {
     private static final Task EIGHT_RUNS = new Task(List.of(Map.of()), 0, 8, true);

@@ -2,7 +2,7 @@ package weir.internal.controllers;
 
 import java.util.List;
 import java.util.stream.Stream;
-import weir.internal.simulator.ControllerType;
+import weir.internal.simulator.plant.ControllerType;
 
 /** The controllers that work on any plant. */
 public final class Controllers {

@@ -1,17 +1,18 @@
 package weir.internal.controllers;
 
 import java.util.List;
-import weir.internal.simulator.Noise;
+import weir.internal.controllers.instruments.SignalUnitSettings;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.Noise;
 
 /** The setpoint and the measurement of a law that holds the one at the other. */
 record Feedback(Settings loop, Measurement measurement) {
     static final List<Key> KEYS =
-            ControlLaw.keys(Measurement.KEYS, SignalUnitSettings.key("setpoint", "in the unit of the measured signal"));
+            Key.concat(Measurement.KEYS, SignalUnitSettings.key("setpoint", "in the unit of the measured signal"));
 
     record Slots(int setpoint, int measurement) {}
 

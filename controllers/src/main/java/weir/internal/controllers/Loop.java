@@ -2,29 +2,29 @@ package weir.internal.controllers;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import weir.internal.simulator.Component;
-import weir.internal.simulator.ControllerType;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Noise;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Scorecard;
+import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.Section;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.report.PlantDiagram;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.ControllerType;
+import weir.internal.simulator.plant.Noise;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
+import weir.internal.simulator.results.ScoredComponent;
 
 /** One item of a scenario's {@code control} list: a law, and the way from its output to the plant. */
-record Loop(Settings item, ControlLaw law, LoopTopology topology) implements Component {
+record Loop(Settings item, ControlLaw law, LoopTopology topology) implements ScoredComponent {
     /** @param keys the law's own */
     record Type(String name, List<Key> keys, BiFunction<Settings, Noise, ControlLaw> law) implements ControllerType {
         @Override
         public List<Key> settings() {
-            return ControlLaw.keys(keys, OutputStage.KEYS.toArray(Key[]::new));
+            return Key.concat(keys, OutputStage.KEYS.toArray(Key[]::new));
         }
 
         @Override
-        public Component build(Settings item, Context context) {
+        public ScoredComponent build(Settings item, Context context) {
             LoopTopology topology = new LoopTopology(context.scenario());
             topology.checkUsed(item);
             return new Loop(item, law.apply(item, context.noise()), topology);

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.Statistics;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.settings.Settings;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.Trace;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
 
 /**
  * How well a loop did, from its signals {@code NAME.output} and {@code .saturated} and, if it has a setpoint,

@@ -1,15 +1,15 @@
 package weir.internal.controllers;
 
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Equation;
 import weir.internal.simulator.Frame;
 import weir.internal.simulator.Schedule;
 import weir.internal.simulator.StateSpec;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
 
 /**
  * When a law runs: continuously, or once a period. A law is written once, as equations with rates, and a sampled one

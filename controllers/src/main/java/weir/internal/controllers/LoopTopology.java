@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Actuator;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.settings.Settings;
 
 /** How the loops of a scenario are joined in cascades and through selectors. It is read from the settings alone. */
 record LoopTopology(Settings scenario) {

@@ -1,15 +1,16 @@
 package weir.internal.controllers;
 
 import java.util.List;
-import weir.internal.simulator.Noise;
+import weir.internal.controllers.instruments.Lags;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.Noise;
 
 /** What feedforward and ratio control act on: a measurement, perhaps times a flow, through (1 + lead s) / (1 + lag s). */
 record MeasuredDisturbance(Settings settings, Measurement measurement) {
-    static final List<Key> KEYS = ControlLaw.keys(
+    static final List<Key> KEYS = Key.concat(
             Measurement.KEYS,
             Key.text("times", "a signal to multiply it by, such as a flow that makes it a load")
                     .optional(),

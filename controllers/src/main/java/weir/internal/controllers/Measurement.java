@@ -2,13 +2,15 @@ package weir.internal.controllers;
 
 import java.util.List;
 import java.util.Optional;
-import weir.internal.simulator.Component;
-import weir.internal.simulator.ControllerType;
-import weir.internal.simulator.Noise;
+import weir.internal.controllers.instruments.Lags;
+import weir.internal.controllers.instruments.Sensor;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.ControllerType;
+import weir.internal.simulator.plant.Noise;
+import weir.internal.simulator.results.ScoredComponent;
 
 /** A signal as a controller sees it: through a sensor, then a low-pass filter. Alone, it is the type {@code sensor}. */
 record Measurement(Settings settings, Optional<Noise.Channel> noise) {
@@ -30,7 +32,7 @@ record Measurement(Settings settings, Optional<Noise.Channel> noise) {
         }
 
         @Override
-        public Component build(Settings item, Context context) {
+        public ScoredComponent build(Settings item, Context context) {
             Measurement measurement = new Measurement(item, context.noise());
             return wiring -> measurement.publish(wiring, item.text("name"));
         }

@@ -1,17 +1,18 @@
 package weir.internal.controllers;
 
 import java.util.function.ToDoubleFunction;
-import weir.internal.simulator.ControllerType;
+import weir.internal.controllers.instruments.SignalUnitSettings;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Frame;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.ControllerType;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
 
 /** A switch with hysteresis and minimum times. On is the loop's {@code max}, and off its {@code min}. */
 record OnOff(Settings item, Feedback feedback) implements ControlLaw {
@@ -20,7 +21,7 @@ record OnOff(Settings item, Feedback feedback) implements ControlLaw {
 
     static final ControllerType TYPE = new Loop.Type(
             "on-off",
-            ControlLaw.keys(
+            Key.concat(
                     Feedback.KEYS,
                     SignalUnitSettings.key("band", "it switches half of this above and below the setpoint"),
                     Key.of(

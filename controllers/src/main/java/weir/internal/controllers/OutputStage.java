@@ -5,16 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import weir.internal.controllers.instruments.Lags;
+import weir.internal.controllers.instruments.SignalUnitSettings;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Actuator;
 import weir.internal.simulator.Frame;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
 
 /**
  * The way from a law to the plant, while one model is being wired: the limits and rate limits that give
@@ -80,20 +82,15 @@ final class OutputStage {
         timing = LoopTiming.of(item, wiring);
         lags = wiring.steady() ? Lags.NONE : Lags.ofActuator(item);
         limits = readLimits();
-        resting = clamp(
+        resting = limits.clamp(
                 targets.isEmpty()
                         ? 0
-                        : actuators.get(0).initial() / targets.get(0).share(),
-                limits);
+                        : actuators.get(0).initial() / targets.get(0).share());
         rateLimited = item.has("rate_limit") && !wiring.steady();
         output = wireOutput();
         if (manual()) {
             wireManual();
         }
-    }
-
-    static double clamp(double value, Range range) {
-        return value < range.min() ? range.min() : value > range.max() ? range.max() : value;
     }
 
     /** The slot of {@code NAME.output}. */
@@ -236,7 +233,7 @@ final class OutputStage {
                 : rateLimited ? timing.state(wiring, signal, resting, scale()) : wiring.variable(signal, resting);
         finalTarget().ifPresent(target -> {
             int moved = wiring.read(target.actuator());
-            wiring.start(slot, frame -> clamp(frame.get(moved) / target.share(), limits));
+            wiring.start(slot, frame -> limits.clamp(frame.get(moved) / target.share()));
         });
 
         return wiring.publish(Signal.of(signal, unit, "what the controller asks of the actuator"), slot);
@@ -259,7 +256,7 @@ final class OutputStage {
             (manual() ? new LoopTiming(0) : timing)
                     .compute(
                             wiring,
-                            frame -> frame.set(slot, clamp(demand.applyAsDouble(frame), range)),
+                            frame -> frame.set(slot, range.clamp(demand.applyAsDouble(frame))),
                             reads,
                             with(writes, slot));
             return;
@@ -273,8 +270,8 @@ final class OutputStage {
         when.update(
                 wiring,
                 frame -> {
-                    double free = (clamp(demand.applyAsDouble(frame), range) - frame.get(slot)) * closing;
-                    double allowed = clamp(free, rates);
+                    double free = (range.clamp(demand.applyAsDouble(frame)) - frame.get(slot)) * closing;
+                    double allowed = rates.clamp(free);
                     when.change(frame, slot, allowed, allowed == free ? closing : 0);
                 },
                 reads,

@@ -2,20 +2,23 @@ package weir.internal.controllers;
 
 import java.util.List;
 import java.util.Optional;
+import weir.internal.controllers.instruments.Lags;
+import weir.internal.controllers.instruments.SensorClass;
+import weir.internal.controllers.instruments.SignalUnitSettings;
 import weir.internal.controllers.tuning.Gains;
-import weir.internal.simulator.ControllerType;
-import weir.internal.simulator.Noise;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Schedule;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.ControllerType;
+import weir.internal.simulator.plant.Noise;
 
 /** The types {@code pi} and {@code pid}: their settings, and how they are wired. {@link PidLaw} has the equations. */
 public final class Pid implements ControlLaw {
-    private static final List<Key> SHARED = ControlLaw.keys(
+    private static final List<Key> SHARED = Key.concat(
             Feedback.KEYS,
             Key.number("gain", "", Range.ANY, "output per unit of error; negative if output lowers the signal"),
             Key.duration("tracking_time", Lags.TIME_CONSTANT, "Tt of the anti-windup; Ti if left out")
@@ -25,7 +28,7 @@ public final class Pid implements ControlLaw {
             Key.group(
                             "feedforward",
                             "adds gain x (disturbance - reference) to the output",
-                            ControlLaw.keys(
+                            Key.concat(
                                     MeasuredDisturbance.KEYS,
                                     Key.number("gain", "", Range.ANY, "output per unit of the disturbance"),
                                     Key.number("reference", "", Range.ANY, "the disturbance's usual value")
@@ -33,12 +36,12 @@ public final class Pid implements ControlLaw {
                     .optional(),
             LoopTiming.CONTINUOUS_OR_PERIOD);
 
-    static final ControllerType PI = new Loop.Type(
-            "pi", ControlLaw.keys(SHARED, Key.duration("integral_time", Lags.TIME_CONSTANT, "Ti")), Pid::new);
+    static final ControllerType PI =
+            new Loop.Type("pi", Key.concat(SHARED, Key.duration("integral_time", Lags.TIME_CONSTANT, "Ti")), Pid::new);
 
     static final ControllerType PID = new Loop.Type(
             "pid",
-            ControlLaw.keys(
+            Key.concat(
                     SHARED,
                     Key.duration("integral_time", Lags.TIME_CONSTANT, "Ti; no integral action if left out")
                             .optional(),

@@ -1,5 +1,6 @@
 package weir.internal.controllers;
 
+import weir.internal.controllers.instruments.Lags;
 import weir.internal.controllers.tuning.Gains;
 import weir.internal.simulator.Frame;
 import weir.internal.simulator.Wiring;

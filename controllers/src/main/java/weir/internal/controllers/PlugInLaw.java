@@ -5,21 +5,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Actuator;
-import weir.internal.simulator.ControllerType;
 import weir.internal.simulator.Frame;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.ControllerType;
 import weir.plugin.Controller;
 import weir.plugin.Sample;
 
 /** A user's {@link Controller} as the law of a loop. The steady state is found with its actuators at their settings. */
 record PlugInLaw(Controller controller, Settings item, Feedback feedback) implements ControlLaw {
-    static final List<Key> KEYS = ControlLaw.keys(
+    static final List<Key> KEYS = Key.concat(
             Feedback.KEYS,
             LoopTiming.PERIOD,
             Key.of("also_read", SettingType.listOf(SettingType.TEXT), "further signals that it reads")
@@ -34,7 +34,7 @@ record PlugInLaw(Controller controller, Settings item, Feedback feedback) implem
                 .toArray(Key[]::new);
         return new Loop.Type(
                 controller.type(),
-                ControlLaw.keys(KEYS, own),
+                Key.concat(KEYS, own),
                 (item, noise) -> new PlugInLaw(controller, item, new Feedback(item, noise)));
     }
 
@@ -168,7 +168,7 @@ record PlugInLaw(Controller controller, Settings item, Feedback feedback) implem
         @Override
         public void move(String name, double value) {
             Actuator actuator = listed(ports.actuators(), name, "also_move");
-            frame.set(actuator.slot(), OutputStage.clamp(finite(name, value), actuator.range()));
+            frame.set(actuator.slot(), actuator.range().clamp(finite(name, value)));
         }
 
         private static <T> T listed(Map<String, T> known, String name, String key) {

@@ -11,8 +11,8 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import weir.internal.simulator.ControllerType;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.simulator.plant.ControllerType;
 import weir.plugin.Controller;
 
 /** Finds users' own control laws, and checks what they declare. */

@@ -1,17 +1,18 @@
 package weir.internal.controllers;
 
-import weir.internal.simulator.ControllerType;
+import weir.internal.controllers.instruments.SignalUnitSettings;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.ControllerType;
 
 /** An output in proportion to a disturbance, with no feedback. Another loop may trim {@code NAME.ratio}. */
 record Ratio(Settings item, MeasuredDisturbance disturbance) implements ControlLaw {
     static final ControllerType TYPE = new Loop.Type(
             "ratio",
-            ControlLaw.keys(
+            Key.concat(
                     MeasuredDisturbance.KEYS,
                     Key.number("ratio", "", Range.ANY, "output per unit of the measurement"),
                     SignalUnitSettings.key("bias", "the output when the measurement is 0")

@@ -1,11 +1,11 @@
 package weir.internal.controllers;
 
 import java.util.List;
-import weir.internal.simulator.ControllerType;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.ControllerType;
 
 /** The highest or the lowest of several signals. Loops that it passes over track its output, and so do not wind up. */
 record Selector(Settings item) implements ControlLaw {

@@ -5,14 +5,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
-import weir.internal.simulator.ControllerType;
+import weir.internal.controllers.instruments.SignalUnitSettings;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Schedule;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.ControllerType;
 
 /** An output that goes by the clock: the types {@code timer} and {@code schedule}. */
 record Timetable(Settings item, Function<OutputStage, Steps> stepsFor) implements ControlLaw {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
-import weir.internal.scenarios.Resources;
+import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.core.statistics.Statistics;
+import weir.internal.scenarios.files.Resources;
 import weir.internal.simulator.Influent;
-import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Time;
 
 /** The independent BSM1 in C, built as its author tuned it and run on Weir's synthetic influent. */

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.core.settings.Settings;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.Statistics;
-import weir.internal.simulator.settings.Settings;
 
 /** Many runs in vector lanes: their rate when warm, and the whole setpoint study from a cold start. */
 final class Batches implements PerfGroup {

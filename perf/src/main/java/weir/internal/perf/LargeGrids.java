@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.run.ScenarioResult;
 
 /** How a study grows with its options. The runs are one day of BSM1, so that the harness's own costs are not hidden. */
 final class LargeGrids implements PerfGroup {

@@ -10,8 +10,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import weir.internal.simulator.Statistics;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.statistics.Statistics;
 
 /**
  * What a measurement works with.

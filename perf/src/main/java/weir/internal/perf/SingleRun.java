@@ -1,11 +1,11 @@
 package weir.internal.perf;
 
 import java.io.IOException;
-import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Simulation;
-import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Time;
 
 /** One BSM1 protocol: warm, from a cold start, and what its inner loop allocates. */

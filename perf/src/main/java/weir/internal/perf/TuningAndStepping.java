@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.step.SteppedRun;
+import weir.internal.benchmarks.run.SteppedRun;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Settings;
 
 /** Tuning both loops of BSM1 from poor gains, and what an outside controller's step costs early and late in a run. */
 final class TuningAndStepping implements PerfGroup {

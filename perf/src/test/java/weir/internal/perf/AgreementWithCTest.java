@@ -10,8 +10,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.ScenarioResult;
-import weir.internal.simulator.SharedData;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.SharedData;
 
 /** Weir at its default tolerance, against the independent C program at a tight one. */
 class AgreementWithCTest {

@@ -7,10 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.AssembledRun;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.Metrics;
+import weir.internal.simulator.results.Metrics;
 
 /**
  * Settings far from BSM1's defaults, spelled for Weir and for the C baseline.

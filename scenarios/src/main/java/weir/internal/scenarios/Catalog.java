@@ -7,25 +7,22 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.plants.Plants;
 import weir.internal.scenarios.influent.Influents;
-import weir.internal.simulator.ControllerType;
 import weir.internal.simulator.Phase;
-import weir.internal.simulator.PlantType;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.ControllerType;
+import weir.internal.simulator.plant.PlantType;
 
 /** The plants, controllers and further keys that scenarios may use, and the shape of a scenario that follows. */
 public final class Catalog {
     /** The version of the scenario and result formats. */
     public static final int FORMAT = 1;
-
-    /** The longest run. */
-    public static final double MAX_DAYS = 200 * 366;
 
     private final List<ControllerType> controllers;
     private final List<Key> evaluation;
@@ -131,7 +128,7 @@ public final class Catalog {
                         .optional(),
                 Key.duration(
                                 "duration",
-                                Range.between(Time.days(Time.SECOND), MAX_DAYS),
+                                Range.between(Time.days(Time.SECOND), Time.MAX_DAYS),
                                 "of the run; the whole record if left out")
                         .optional(),
                 Key.of(
@@ -152,9 +149,9 @@ public final class Catalog {
 
     private List<Key> evaluationKeys(PlantType plant) {
         List<Key> keys = new ArrayList<>(List.of(
-                Key.duration("from", Range.between(0, MAX_DAYS), "the start of what is scored")
+                Key.duration("from", Range.between(0, Time.MAX_DAYS), "the start of what is scored")
                         .orElse("0 d"),
-                Key.duration("to", Range.POSITIVE.upTo(MAX_DAYS), "its end; the end of the run if left out")
+                Key.duration("to", Range.POSITIVE.upTo(Time.MAX_DAYS), "its end; the end of the run if left out")
                         .optional()));
         if (plant.continuous()) {
             keys.add(Key.duration("every", Range.between(Time.days(Time.SECOND), 366), "the interval of the samples")

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import weir.internal.controllers.SeededNoise;
+import weir.internal.controllers.instruments.SeededNoise;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.records.NumberTable;
-import weir.internal.simulator.Noise;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.Noise;
 
 /** The sensor noise that {@code simulation.noise} asks for. */
 public final class NoiseSources {

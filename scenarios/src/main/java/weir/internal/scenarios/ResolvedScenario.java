@@ -8,18 +8,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.files.Examples;
+import weir.internal.scenarios.files.InputFiles;
 import weir.internal.scenarios.format.Resolver;
 import weir.internal.scenarios.format.SettingsMerger;
 import weir.internal.scenarios.format.SettingsWriter;
 import weir.internal.scenarios.format.YamlReader;
+import weir.internal.scenarios.influent.source.InfluentContext;
 import weir.internal.scenarios.records.table.PlainText;
-import weir.internal.simulator.PlantType;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.PlantType;
 
 /** A checked scenario. It is immutable: {@link #with} gives another. */
 public final class ResolvedScenario {
@@ -105,6 +109,17 @@ public final class ResolvedScenario {
     /** Shared by all scenarios that derive from the same one. */
     public InputFiles files() {
         return files;
+    }
+
+    /** What the influents of this scenario are loaded with. */
+    public InfluentContext influentContext() {
+        Settings simulation = resolved.get("simulation");
+        return new InfluentContext(
+                plant,
+                resolved.get("plant"),
+                files,
+                seed(),
+                simulation.has("duration") ? OptionalDouble.of(simulation.number("duration")) : OptionalDouble.empty());
     }
 
     public long seed() {

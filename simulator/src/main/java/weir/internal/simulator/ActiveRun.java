@@ -3,7 +3,7 @@ package weir.internal.simulator;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.settings.Formatting;
 
 /**
  * The progress of one run: from stop to stop (influent rows and sampled actions), recording samples on the way. It has

@@ -1,6 +1,6 @@
 package weir.internal.simulator;
 
-import weir.internal.simulator.settings.Range;
+import weir.internal.core.settings.Range;
 
 /**
  * A signal that one controller may move.

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Section;
+import weir.internal.core.settings.Formatting;
 
 /** Named columns against time, from time 0. Its arrays are shared, and nobody may change them. */
 public final class Influent {

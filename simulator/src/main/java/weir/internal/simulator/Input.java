@@ -1,7 +1,7 @@
 package weir.internal.simulator;
 
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
 
 /**
  * One column of a plant's influent.

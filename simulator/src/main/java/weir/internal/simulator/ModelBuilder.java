@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
 
 /** Collects what components declare, and checks that their signals meet. */
 final class ModelBuilder implements Wiring {

@@ -1,6 +1,6 @@
 package weir.internal.simulator;
 
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.settings.Formatting;
 
 /** A simulation that could not go on. Its message is shown as it is, and the program exits with status 1. */
 public final class SimulationException extends RuntimeException {

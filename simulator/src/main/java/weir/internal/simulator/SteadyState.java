@@ -1,6 +1,6 @@
 package weir.internal.simulator;
 
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.settings.Formatting;
 
 /**
  * The state that a model settles to on a constant influent.

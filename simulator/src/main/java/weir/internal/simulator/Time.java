@@ -8,6 +8,9 @@ public final class Time {
     public static final long DAY = 24 * HOUR;
     public static final long NEVER = Long.MAX_VALUE;
 
+    /** The longest run. */
+    public static final double MAX_DAYS = 200 * 366;
+
     private Time() {}
 
     public static long millis(double days) {

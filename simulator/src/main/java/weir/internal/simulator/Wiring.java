@@ -3,8 +3,8 @@ package weir.internal.simulator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
 
 /**
  * What a component declares its parts to. Each part gets a slot, by which its equations find it in a {@link Frame}.

@@ -2,8 +2,8 @@ package weir.internal.simulator;
 
 import java.util.List;
 import java.util.Map;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Settings;
 
 /** Small models with known answers. */
 final class Toy {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import weir.internal.simulator.settings.Range;
+import weir.internal.core.settings.Range;
 
 class TraceTest {
     /** Enough samples of enough signals to be packed: signal 0 is the clock, and the rest are constant. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.core.settings.BadInputException;
 
 class WiringTest {
     private static Component doubling(String from, String to) {

@@ -2,7 +2,7 @@ package weir.internal.benchmarks.execution;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import weir.internal.simulator.Metrics;
+import weir.internal.simulator.results.Metrics;
 
 /** Keeps one copy of each list of metric names, which takes ten times the memory of the numbers. Thread-safe. */
 public final class MetricNameCache {

@@ -3,7 +3,7 @@ package weir.internal.benchmarks.execution;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
-import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.scenarios.ResolvedScenario;
 
 /**

@@ -1,8 +1,8 @@
 package weir.internal.benchmarks.execution;
 
 import java.io.Serializable;
-import weir.internal.benchmarks.AssembledRun;
-import weir.internal.simulator.Run;
+import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.simulator.results.Run;
 
 /** Takes from a run's series what its metrics do not hold, such as residuals. It travels as an expansion does. */
 public interface SeriesExtractor extends Serializable {

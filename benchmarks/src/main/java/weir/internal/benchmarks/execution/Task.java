@@ -4,8 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import weir.internal.benchmarks.watch.Telemetry;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.settings.Settings;
 
 /**
  * The work that one core takes at a time: some options, and of each the runs from {@code firstRun} up to but not

@@ -9,18 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import weir.internal.benchmarks.AssembledRun;
-import weir.internal.benchmarks.EvaluatedOption;
-import weir.internal.benchmarks.Scoring;
-import weir.internal.benchmarks.watch.Telemetry;
+import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.Scoring;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Batch;
 import weir.internal.simulator.Phase;
-import weir.internal.simulator.Run;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.State;
 import weir.internal.simulator.SteadyState;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.results.Run;
 
 /** One task in hand. Its runs go through each stage together: set-up, steady state, warm-up, the run itself. */
 final class TaskRunner {

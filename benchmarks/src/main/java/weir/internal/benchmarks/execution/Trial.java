@@ -1,7 +1,7 @@
 package weir.internal.benchmarks.execution;
 
 import java.io.Serializable;
-import weir.internal.benchmarks.EvaluatedOption;
+import weir.internal.benchmarks.run.EvaluatedOption;
 
 /** @param readings of the probe: those of all the option's runs that did not fail, end to end */
 @SuppressWarnings("ArrayRecordComponent") // bulk data, never compared

@@ -1,4 +1,4 @@
-/** Turns options into runs and runs them. An {@code Executor} decides only where each {@code Task} is done. */
+/** Turns options into runs, runs them, and journals them. An {@code Executor} decides only where each {@code Task} is done. */
 @NullMarked
 package weir.internal.benchmarks.execution;
 

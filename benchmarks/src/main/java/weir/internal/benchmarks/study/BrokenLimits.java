@@ -4,10 +4,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import weir.internal.benchmarks.EvaluatedOption;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.core.report.Element;
+import weir.internal.core.settings.Formatting;
+import weir.internal.simulator.results.Metrics;
 
 /** The limits of {@code evaluation.limits} that a chosen option breaks, which its score may not show. */
 public final class BrokenLimits {

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import weir.internal.benchmarks.EvaluatedOption;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Status;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Status;
 
 /** What expansions have in common when they make one option of several runs. */
 public final class CombinedRuns {

@@ -9,16 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import weir.internal.benchmarks.EvaluatedOption;
-import weir.internal.benchmarks.Scoring;
 import weir.internal.benchmarks.execution.RunPlan;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.Scoring;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.influent.Influents;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.results.Metrics;
 
 /**
  * Runs each option as it is, and again with each named set of settings. Its metrics are those of the first run, and

@@ -2,13 +2,13 @@ package weir.internal.benchmarks.study;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import weir.internal.benchmarks.EvaluatedOption;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Status;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Status;
 
 /** Bounds that an option's metrics must keep. */
 public record Constraints(List<Settings> items) {

@@ -12,13 +12,13 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import weir.internal.benchmarks.execution.Job;
+import weir.internal.benchmarks.execution.Journal;
 import weir.internal.benchmarks.execution.MetricNameCache;
 import weir.internal.benchmarks.execution.Task;
 import weir.internal.benchmarks.execution.Trial;
-import weir.internal.benchmarks.journal.Journal;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Settings;
 
 /** Gets the options of one study done: from the journal if it has them, or else as tasks for the executor. */
 final class Dispatcher implements AutoCloseable {

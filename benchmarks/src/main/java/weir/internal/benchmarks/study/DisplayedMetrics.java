@@ -5,15 +5,15 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import weir.internal.benchmarks.EvaluatedOption;
-import weir.internal.benchmarks.formula.Formulas;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Status;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.report.Table;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.Formulas;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Status;
 
 /** The metrics that a study's tables and plots show. Its result files hold all of them. */
 public record DisplayedMetrics(List<String> metrics) {

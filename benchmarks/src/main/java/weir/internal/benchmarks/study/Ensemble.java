@@ -12,18 +12,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.benchmarks.execution.RunPlan;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.core.statistics.Quantiles;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.influent.GeneratedSource;
 import weir.internal.scenarios.influent.Influents;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Statistics;
-import weir.internal.simulator.sampling.Quantiles;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.results.Metrics;
 
 /**
  * Runs each option on the same set of influent series. Every metric becomes its mean over them, and

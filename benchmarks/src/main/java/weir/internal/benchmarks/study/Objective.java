@@ -2,9 +2,9 @@ package weir.internal.benchmarks.study;
 
 import java.util.List;
 import java.util.Optional;
-import weir.internal.benchmarks.EvaluatedOption;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Settings;
 
 /** A metric to make as small or as large as possible. */
 public record Objective(Settings metric, boolean maximize) {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.execution.Job;
+import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Settings;
 
 /**
  * Sets up a few options before any is run. That tells a mistake in the study from an option that merely fails, and it

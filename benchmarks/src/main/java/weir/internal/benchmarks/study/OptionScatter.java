@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import weir.internal.benchmarks.EvaluatedOption;
-import weir.internal.simulator.Status;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.ParallelPlot;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.ParallelPlot;
+import weir.internal.simulator.results.Status;
 
 /** Options as points and lines. A page can draw a few thousand, so more are thinned evenly. */
 public final class OptionScatter {

@@ -1,11 +1,11 @@
 package weir.internal.benchmarks.study;
 
 import java.util.List;
-import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.benchmarks.execution.RunPlan;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.core.settings.Key;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.Statistics;
-import weir.internal.simulator.settings.Key;
 
 /** Runs each option with successive seeds, the same for all options, and takes the mean of every metric. */
 public record Replicates(int size) implements RunPlan {

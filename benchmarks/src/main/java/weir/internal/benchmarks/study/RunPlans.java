@@ -2,8 +2,8 @@ package weir.internal.benchmarks.study;
 
 import java.util.List;
 import weir.internal.benchmarks.execution.RunPlan;
+import weir.internal.core.settings.Key;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.settings.Key;
 
 /** The expansions that any study may ask for in its settings. */
 public final class RunPlans {

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import weir.internal.benchmarks.EvaluatedOption;
-import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.execution.Job;
 import weir.internal.benchmarks.execution.ParallelTasks;
 import weir.internal.benchmarks.execution.RunPlan;
 import weir.internal.benchmarks.execution.SeriesExtractor;
+import weir.internal.benchmarks.execution.Telemetry;
 import weir.internal.benchmarks.execution.Trial;
-import weir.internal.benchmarks.watch.Telemetry;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.settings.Settings;
 
 /**
  * A study in progress, as its method sees it. An option is a map from paths to values, each a {@link Settings} or

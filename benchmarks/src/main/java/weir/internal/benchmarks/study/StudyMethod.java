@@ -1,9 +1,9 @@
 package weir.internal.benchmarks.study;
 
 import java.util.List;
-import weir.internal.benchmarks.ScenarioResult;
-import weir.internal.simulator.PlantType;
-import weir.internal.simulator.settings.Key;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.settings.Key;
+import weir.internal.simulator.plant.PlantType;
 
 /** A kind of study. It knows paths and metric names, and no plant. */
 public interface StudyMethod {

@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.Metrics;
 import weir.internal.simulator.SimulationException;
-import weir.internal.simulator.Status;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.report.Table;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Status;
 
 /** Collects what a study found, and adds what every study reports: failures, warnings and one run in full. */
 public final class StudyResultBuilder {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import weir.internal.benchmarks.execution.Executor;
 import weir.internal.benchmarks.execution.LocalExecutor;
-import weir.internal.benchmarks.watch.Progress;
-import weir.internal.benchmarks.watch.Telemetry;
+import weir.internal.benchmarks.execution.Progress;
+import weir.internal.benchmarks.execution.Telemetry;
 
 /**
  * The surroundings of one study. None of them changes its numbers.

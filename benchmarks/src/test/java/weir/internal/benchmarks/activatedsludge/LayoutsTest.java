@@ -16,19 +16,19 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
-import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Batch;
-import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Phase;
-import weir.internal.simulator.Run;
 import weir.internal.simulator.Simulation;
 import weir.internal.simulator.State;
 import weir.internal.simulator.TraceBufferPool;
 import weir.internal.simulator.Vectors;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
 
 /** Plants other than BSM1, against balances, closed forms and each other. */
 class LayoutsTest {

@@ -11,11 +11,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.SharedData;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.scenarios.Resources;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.SharedData;
+import weir.internal.scenarios.files.Resources;
+import weir.internal.simulator.results.Metrics;
 
 /** BSM1 at the default tolerance, against the figures of Alex et al. (2008) and of a public rerun of their model. */
 class PublishedFiguresTest {

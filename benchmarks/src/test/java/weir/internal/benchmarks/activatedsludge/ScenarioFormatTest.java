@@ -14,14 +14,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
-import weir.internal.scenarios.Examples;
+import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.files.Examples;
 import weir.internal.scenarios.format.SettingsWriter;
 import weir.internal.simulator.Influent;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Settings;
 
 /** The rules of scenario files, shown on BSM1. */
 class ScenarioFormatTest {

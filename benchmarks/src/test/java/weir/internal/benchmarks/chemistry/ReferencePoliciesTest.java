@@ -18,9 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import weir.internal.benchmarks.Harness;
+import weir.internal.core.SharedData;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.SharedData;
+import weir.internal.simulator.results.Metrics;
 
 /** Two policies on two scenarios of eleven years, as the program of Raseman et al. (2020) and a prototype score them. */
 class ReferencePoliciesTest {

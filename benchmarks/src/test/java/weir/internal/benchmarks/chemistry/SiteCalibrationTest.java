@@ -14,11 +14,11 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.results.Metrics;
 
 class SiteCalibrationTest {
     @TempDir

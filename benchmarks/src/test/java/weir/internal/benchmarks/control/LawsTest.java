@@ -11,8 +11,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.settings.BadInputException;
 
 class LawsTest {
     /** y.output rises by 1 a minute from 0, to 30. */

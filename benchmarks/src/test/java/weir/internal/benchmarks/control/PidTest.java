@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import weir.internal.benchmarks.AssembledRun;
+import weir.internal.benchmarks.run.AssembledRun;
 import weir.internal.simulator.Simulation;
 import weir.internal.simulator.State;
 

@@ -3,9 +3,9 @@ package weir.internal.benchmarks.control;
 import java.util.Arrays;
 import java.util.List;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.ScenarioResult;
-import weir.internal.scenarios.InputFiles;
+import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.files.InputFiles;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Trace;
 

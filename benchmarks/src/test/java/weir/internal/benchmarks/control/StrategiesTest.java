@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import weir.internal.benchmarks.AssembledRun;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
 import weir.internal.simulator.Batch;
-import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Phase;
 import weir.internal.simulator.Simulation;
 import weir.internal.simulator.State;
 import weir.internal.simulator.TraceBufferPool;
 import weir.internal.simulator.Vectors;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.report.Table;
+import weir.internal.simulator.results.Metrics;
 
 /** Each built-in strategy does what it is for, beside the default control. */
 class StrategiesTest {

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.SimulationException;
-import weir.internal.simulator.Status;
 import weir.internal.simulator.Trace;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.results.Status;
 
 /** What must hold of any scenario, however strange: it gives sound numbers, or a message, and does not hang. */
 final class Attempts {

@@ -13,8 +13,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.ScenarioResult;
-import weir.internal.simulator.Status;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.simulator.results.Status;
 
 /** A valid plant of any layout runs to its end, with finite numbers or a named verdict. */
 class RandomLayoutsTest {

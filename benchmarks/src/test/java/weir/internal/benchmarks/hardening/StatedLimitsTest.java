@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weir.internal.benchmarks.Harness;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.core.settings.BadInputException;
 
 /** Input past a limit is refused with that limit, before any of the work that it asks for. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

@@ -17,10 +17,10 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import weir.internal.benchmarks.Harness;
-import weir.internal.scenarios.Examples;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.files.Examples;
 import weir.internal.scenarios.format.SettingOutline;
-import weir.internal.simulator.settings.BadInputException;
 
 /** Mistakes of every kind, in the examples of every plant, give a message or a result and never a stack trace. */
 class StrangeScenariosTest {

@@ -18,17 +18,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.SharedData;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.format.YamlReader;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.SharedData;
-import weir.internal.simulator.Status;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Status;
 
 class StormwaterTest {
     private static ScenarioResult run(Map<String, ?> changes) {

@@ -5,10 +5,10 @@ import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.activatedsludge.Runs;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.report.Element;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.report.Element;
 
 /** A plant that runs in no time and only carries two numbers, so that a study can be set a problem with a known answer. */
 public final class Carrier {

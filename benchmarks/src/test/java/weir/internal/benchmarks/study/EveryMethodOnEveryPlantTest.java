@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import weir.internal.benchmarks.EvaluatedOption;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.ScenarioResult;
 import weir.internal.benchmarks.activatedsludge.Runs;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Status;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Status;
 
 /** The table of docs/studies.md: each method works on each plant, or says why it does not apply. */
 class EveryMethodOnEveryPlantTest {

@@ -1,7 +1,7 @@
 package weir.internal.cli.output;
 
 import java.util.stream.LongStream;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.settings.Formatting;
 
 /** Cells of the CSV files that Weir writes. */
 public final class Csv {

@@ -12,24 +12,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Settings;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.scenarios.generate.InfluentGenerator;
 import weir.internal.scenarios.influent.GeneratedSource;
 import weir.internal.scenarios.influent.Influents;
-import weir.internal.scenarios.records.replay.FileInfluent;
+import weir.internal.scenarios.influent.generate.InfluentGenerator;
+import weir.internal.scenarios.influent.replay.FileInfluent;
 import weir.internal.simulator.Influent;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.PlantType;
-import weir.internal.simulator.Statistics;
-import weir.internal.simulator.Status;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.report.Table;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.PlantType;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Status;
 
 /** What {@code weir generate} delivers: a CSV file for each series, which Weir reads back as an influent. */
 public final class GeneratedFiles {
@@ -63,7 +63,7 @@ public final class GeneratedFiles {
         Map<String, String> files = new LinkedHashMap<>();
         Map<String, Influent> drawn = new LinkedHashMap<>();
         int first = GeneratedSource.member(block);
-        Influent series = source.series(block, scenario, first);
+        Influent series = source.series(block, scenario.influentContext(), first);
         long values = (long) members * series.rows() * series.columns().size();
         if (values > MAX_VALUES) {
             throw new BadInputException(members + " series of " + series.rows() + " rows are " + values
@@ -71,14 +71,14 @@ public final class GeneratedFiles {
                     + " are written at once; `influent.member` sets where a further batch begins");
         }
         for (int member = first; member < first + members; member++) {
-            Influent one = member == first ? series : source.series(block, scenario, member);
+            Influent one = member == first ? series : source.series(block, scenario.influentContext(), member);
             files.put(String.format(Locale.ROOT, "synthetic-%03d.csv", member), csv(one));
             if (drawn.size() < DRAWN) {
                 drawn.put("member " + member, one);
             }
         }
-        long seed = GeneratedSource.seed(block, scenario);
-        Optional<InfluentGenerator.Review> review = source.generator().review(block, scenario, seed);
+        long seed = GeneratedSource.seed(block, scenario.influentContext());
+        Optional<InfluentGenerator.Review> review = source.generator().review(block, scenario.influentContext(), seed);
         List<Section> sections = new ArrayList<>(List.of(summary(series)));
         review.ifPresent(found -> {
             files.put(block.has("record") ? "record.csv" : "synthetic-record.csv", csv(found.record()));

@@ -15,9 +15,9 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.report.Table;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.Settings;
+import weir.internal.simulator.results.Metrics;
 
 /** Writes plain values as JSON. It streams, because a data-binding mapper takes long to start. */
 public final class Json {

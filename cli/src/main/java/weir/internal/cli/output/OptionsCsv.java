@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import weir.internal.benchmarks.EvaluatedOption;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Settings;
+import weir.internal.simulator.results.Metrics;
 
 /** options.csv: a row for each option, with its settings, verdict, score, criteria and every metric. */
 final class OptionsCsv {

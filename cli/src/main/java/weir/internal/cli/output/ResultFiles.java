@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.cli.report.HtmlReport;
 import weir.internal.cli.report.Page;
 import weir.internal.scenarios.format.SettingsWriter;

@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import tools.jackson.core.exc.JacksonIOException;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.core.settings.BadInputException;
 
 /** The folder that results go to. It is not made until there is something to put in it. */
 public final class ResultFolder {

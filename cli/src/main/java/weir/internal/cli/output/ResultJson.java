@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import weir.internal.benchmarks.EvaluatedOption;
-import weir.internal.benchmarks.ScenarioResult;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.scenarios.Catalog;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Status;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Status;
 
 /** result.json. Its keys are a promise: add to them, and never rename or remove one. */
 public final class ResultJson {

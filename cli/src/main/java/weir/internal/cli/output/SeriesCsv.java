@@ -2,11 +2,11 @@ package weir.internal.cli.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import weir.internal.core.settings.Formatting;
 import weir.internal.scenarios.records.Dates;
-import weir.internal.simulator.Run;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Trace;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.simulator.results.Run;
 
 /** series.csv: the time in days, its timestamp if the influent has dates, then every signal, at each sample of the run. */
 final class SeriesCsv {

@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.HeatMap;
+import weir.internal.core.report.ParallelPlot;
+import weir.internal.core.report.Ranking;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.HeatMap;
-import weir.internal.simulator.report.ParallelPlot;
-import weir.internal.simulator.report.Ranking;
 
 /**
  * The data of the figures that the page's scripts draw, as JSON.

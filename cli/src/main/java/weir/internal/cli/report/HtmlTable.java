@@ -1,7 +1,7 @@
 package weir.internal.cli.report;
 
 import java.util.List;
-import weir.internal.simulator.report.Table;
+import weir.internal.core.report.Table;
 
 /** A table on the page. A long one starts with its first rows; tables.js adds searching, sorting and the rest. */
 final class HtmlTable {

@@ -3,7 +3,7 @@ package weir.internal.cli.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import weir.internal.simulator.report.PlantDiagram;
+import weir.internal.core.report.PlantDiagram;
 
 /**
  * The links on one side of a row of units: signals above it, water below. Each link end has its own place on its

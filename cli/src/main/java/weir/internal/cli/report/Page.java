@@ -4,9 +4,9 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Section;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.simulator.results.Metrics;
 
 /**
  * Everything that a report shows. All text in it is shown as text, never as markup.

@@ -1,11 +1,11 @@
 package weir.internal.cli.report;
 
 import java.util.List;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.PlantDiagram;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.report.Table;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.simulator.results.Metrics;
 
 /** The visible part of the page. Text, tables and the flowsheet need no script; figures get a place to be drawn in. */
 final class PageBody {

@@ -2,7 +2,7 @@ package weir.internal.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import weir.internal.simulator.report.PlantDiagram;
+import weir.internal.core.report.PlantDiagram;
 
 /**
  * A flowsheet as SVG. A long train is folded into rows, and a link between two rows ends in a label that names its

@@ -2,8 +2,8 @@ package weir.internal.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import weir.internal.simulator.report.Table;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.Formatting;
 
 /** The cells of a table, as the page and the terminal both show them. */
 final class TableCells {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import weir.internal.simulator.report.Chart;
+import weir.internal.core.report.Chart;
 
 /** Cuts long series down to what a page can carry, keeping what the eye would see: peaks, troughs and gaps. */
 final class Thinning {

@@ -1,6 +1,6 @@
 package weir.internal.cli.report;
 
-import weir.internal.simulator.report.PlantDiagram;
+import weir.internal.core.report.PlantDiagram;
 
 /** One unit of a flowsheet, with its name and details inside it. Lengths are pixels; the top of the row is y = 0. */
 record UnitShape(PlantDiagram.Unit unit, int left, int width, int height) {

@@ -9,19 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import weir.internal.benchmarks.ScenarioResult;
-import weir.internal.benchmarks.step.SteppedRun;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.benchmarks.run.SteppedRun;
 import weir.internal.cli.output.Json;
 import weir.internal.cli.output.ResultFiles;
 import weir.internal.cli.output.ResultFolder;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Settings;
 
 /** Answers each request with one line. A request that is refused changes nothing, and the run goes on. */
 public final class StepProtocol {

@@ -11,15 +11,14 @@ import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.json.JsonFactory;
-import weir.internal.scenarios.Catalog;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.format.Resolver;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
 
 /** Reads one line of the protocol, and checks it as a scenario is checked. */
 final class StepRequest {
@@ -50,9 +49,9 @@ final class StepRequest {
         ops.put(
                 "advance",
                 List.of(
-                        Key.duration("by", Range.between(Time.days(1), Catalog.MAX_DAYS), "how far")
+                        Key.duration("by", Range.between(Time.days(1), Time.MAX_DAYS), "how far")
                                 .optional(),
-                        Key.duration("to", Range.between(-Catalog.MAX_DAYS, Catalog.MAX_DAYS), "when")
+                        Key.duration("to", Range.between(-Time.MAX_DAYS, Time.MAX_DAYS), "when")
                                 .optional(),
                         values.optional(),
                         signals));

@@ -18,12 +18,12 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.HeatMap;
-import weir.internal.simulator.report.ParallelPlot;
-import weir.internal.simulator.report.PlantDiagram;
-import weir.internal.simulator.report.Ranking;
-import weir.internal.simulator.report.Table;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.HeatMap;
+import weir.internal.core.report.ParallelPlot;
+import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.Ranking;
+import weir.internal.core.report.Table;
 
 class ReportInBrowserTest {
     private static ChromeDriver browser;

@@ -7,21 +7,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Chart.Axis;
-import weir.internal.simulator.report.Chart.Series;
-import weir.internal.simulator.report.Chart.Style;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.HeatMap;
-import weir.internal.simulator.report.ParallelPlot;
-import weir.internal.simulator.report.PlantDiagram;
-import weir.internal.simulator.report.PlantDiagram.Link;
-import weir.internal.simulator.report.PlantDiagram.Symbol;
-import weir.internal.simulator.report.PlantDiagram.Unit;
-import weir.internal.simulator.report.Ranking;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.report.Table;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Chart.Axis;
+import weir.internal.core.report.Chart.Series;
+import weir.internal.core.report.Chart.Style;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.HeatMap;
+import weir.internal.core.report.ParallelPlot;
+import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.PlantDiagram.Link;
+import weir.internal.core.report.PlantDiagram.Symbol;
+import weir.internal.core.report.PlantDiagram.Unit;
+import weir.internal.core.report.Ranking;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.simulator.results.Metrics;
 
 /** Made-up reports. */
 final class SamplePages {

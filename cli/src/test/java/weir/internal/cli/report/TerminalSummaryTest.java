@@ -6,8 +6,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Table;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Table;
 
 class TerminalSummaryTest {
     @Test

@@ -11,8 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Element;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
 
 class ThinningTest {
     @Property(seed = "1", tries = 100)

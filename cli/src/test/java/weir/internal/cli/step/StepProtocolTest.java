@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weir.internal.benchmarks.Harness;
 import weir.internal.cli.output.ResultFolder;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.settings.Settings;
 
 class StepProtocolTest {
     private static final ResolvedScenario HOURS = Harness.load("bsm1")

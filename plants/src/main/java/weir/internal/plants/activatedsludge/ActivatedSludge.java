@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.Section;
+import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.Influent;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Plant;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.report.PlantDiagram;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
 
 /** @param celsius the water's temperature, or empty to take the influent's */
 record ActivatedSludge(TankLayout layout, Kinetics kinetics, OptionalDouble celsius, Indices.Edition edition)

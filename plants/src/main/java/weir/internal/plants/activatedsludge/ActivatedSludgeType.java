@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.Plant;
-import weir.internal.simulator.PlantType;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.plant.PlantType;
 
 /** The settings and inputs of {@code type: activated-sludge}. */
 public final class ActivatedSludgeType implements PlantType {

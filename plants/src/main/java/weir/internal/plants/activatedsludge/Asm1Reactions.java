@@ -22,11 +22,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Equation;
 import weir.internal.simulator.Frame;
 import weir.internal.simulator.Vectors;
 import weir.internal.simulator.Workspace;
-import weir.internal.simulator.settings.Settings;
 
 /** ASM1's conversion rates in every tank. Inside a process rate, a negative concentration counts as zero. */
 final class Asm1Reactions implements Equation {

@@ -1,8 +1,8 @@
 package weir.internal.plants.activatedsludge;
 
 import java.util.List;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
 
 /** BSM1's indices of pollution, energy and cost, as plain means over the samples of the evaluation window. */
 record Indices(TankLayout layout, Kinetics kinetics, Edition edition, Run run) {

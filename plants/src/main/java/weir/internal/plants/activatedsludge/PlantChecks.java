@@ -2,13 +2,13 @@ package weir.internal.plants.activatedsludge;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Scorecard;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.State;
-import weir.internal.simulator.Statistics;
-import weir.internal.simulator.Status;
 import weir.internal.simulator.Trace;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
+import weir.internal.simulator.results.Status;
 
 /** Looks a finished run over for balances that do not close and for physics that the user should know of. */
 record PlantChecks(TankLayout layout, Kinetics kinetics, Run simulated, Scorecard card) {

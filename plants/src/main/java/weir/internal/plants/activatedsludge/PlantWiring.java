@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weir.internal.core.settings.Range;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.StateSpec;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.settings.Range;
 
 /** Wires one layout: its states, actuators and signals, and the equations between them. */
 final class PlantWiring {

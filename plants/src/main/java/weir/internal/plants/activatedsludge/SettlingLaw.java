@@ -1,9 +1,9 @@
 package weir.internal.plants.activatedsludge;
 
 import java.util.List;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
 
 /**
  * The double-exponential settling law of Takács et al. (1991).

@@ -2,16 +2,16 @@ package weir.internal.plants.activatedsludge;
 
 import java.util.Arrays;
 import java.util.List;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.plants.activatedsludge.risk.Risk;
 import weir.internal.plants.activatedsludge.risk.RiskInputs;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.report.Table;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
 
 /** Takes from a run what the fuzzy model of settling problems reads. The model does not act on the plant. */
 record SettlingRisks(TankLayout layout, Kinetics kinetics, Run run) {

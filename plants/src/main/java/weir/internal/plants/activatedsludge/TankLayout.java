@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Settings;
 
 /**
  * The tanks, recycles and settler as the scenario gives them. Flows are the settings, before any loop moves them.

@@ -1,6 +1,6 @@
 package weir.internal.plants.chemistry;
 
-import weir.internal.simulator.Statistics;
+import weir.internal.core.statistics.Statistics;
 
 /**
  * The least-squares multiplier that takes predictions to observations.

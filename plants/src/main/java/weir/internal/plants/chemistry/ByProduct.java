@@ -3,7 +3,7 @@ package weir.internal.plants.chemistry;
 import java.util.List;
 
 /** The disinfection by-products that are reported: five totals, then the species. Each is in µg/L. */
-enum ByProduct {
+public enum ByProduct {
     TTHM("total trihalomethanes", 0),
     HAA5("the five regulated haloacetic acids", 0),
     HAA6("six haloacetic acids", 0),
@@ -27,9 +27,9 @@ enum ByProduct {
     static final int COUNT = ALL.size();
 
     /** The US maximum contaminant levels, µg/L. */
-    static final double TTHM_LIMIT = 80;
+    public static final double TTHM_LIMIT = 80;
 
-    static final double HAA5_LIMIT = 60;
+    public static final double HAA5_LIMIT = 60;
 
     /** Its place in an array of amounts. Formation is worked out for every trial dose, where a map would be slow. */
     @SuppressWarnings("EnumOrdinal")

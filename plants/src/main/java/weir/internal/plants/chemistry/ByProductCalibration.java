@@ -11,27 +11,27 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.report.Table;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.results.Scorecard;
 
 /**
  * Fits the site factors of the by-product models to a plant's own measurements, keeping every exponent. Each
  * observation is predicted with the chlorine and other doses that it really had, and with both factors at 1.
  */
-public final class ByProductCalibration {
+final class ByProductCalibration {
     private static final List<Input> MEASURED = List.of(
             Input.of("TTHM", "µg/L", Range.NON_NEGATIVE, "measured TTHM").optional(),
             Input.of("HAA5", "µg/L", Range.NON_NEGATIVE, "measured HAA5").optional());
 
     /** What is known of a bottle of coagulated water that was chlorinated and held. */
-    public static final List<Input> BOTTLE_TEST = Stream.of(
+    static final List<Input> BOTTLE_TEST = Stream.of(
                     ChemistryRawWater.INPUTS.stream()
                             .filter(input -> Set.of("pH", "temperature", "toc", "uv254", "bromide")
                                     .contains(input.name())),
@@ -65,13 +65,13 @@ public final class ByProductCalibration {
     private final Map<String, List<String>> doubts = new LinkedHashMap<>();
 
     /** @param plant the resolved {@code plant} block of a water-chemistry scenario */
-    public ByProductCalibration(Settings plant) {
+    ByProductCalibration(Settings plant) {
         ChemistryTrain biased = TrainSettings.read(plant);
         train = new ChemistryTrain(biased.units(), biased.site().unbiased());
     }
 
     /** What is known of a sample from the plant: its raw water, the dose at each feed, and what was measured. */
-    public List<Input> plantSample() {
+    List<Input> plantSample() {
         Stream<Input> doses = train.units().stream()
                 .filter(TreatmentUnit.Feed.class::isInstance)
                 .map(TreatmentUnit.Feed.class::cast)
@@ -83,7 +83,7 @@ public final class ByProductCalibration {
     }
 
     /** @param value of each of {@link #BOTTLE_TEST}, NaN for what was not measured */
-    public void addBottleTest(String label, ToDoubleFunction<String> value) {
+    void addBottleTest(String label, ToDoubleFunction<String> value) {
         Set<String> known = BOTTLE_TEST.stream().map(Input::name).collect(Collectors.toSet());
         ProcessWater before =
                 new ProcessWater(ChemistryRawWater.named(name -> known.contains(name) ? value.applyAsDouble(name) : 0));
@@ -101,7 +101,7 @@ public final class ByProductCalibration {
      * @param sampledAt names the unit where the by-products were measured; by default, the end of the system
      * @param value of each of {@link #plantSample}, NaN for what was not measured
      */
-    public void addPlantSample(String label, Optional<Settings> sampledAt, ToDoubleFunction<String> value) {
+    void addPlantSample(String label, Optional<Settings> sampledAt, ToDoubleFunction<String> value) {
         int position = sampledAt.map(this::position).orElse(train.farthest());
         double[] doses = train.units().stream()
                 .mapToDouble(unit -> unit instanceof TreatmentUnit.Feed feed ? value.applyAsDouble(feed.signal()) : 0)
@@ -153,7 +153,7 @@ public final class ByProductCalibration {
      *
      * @param study what to blame if there is too little to fit either
      */
-    public Map<String, Double> factors(Settings study) {
+    Map<String, Double> factors(Settings study) {
         Map<String, Double> factors = new LinkedHashMap<>();
         fitted().forEach(group ->
                 factors.put("plant.bias." + group.key(), group.fit().bias()));
@@ -184,7 +184,7 @@ public final class ByProductCalibration {
         });
     }
 
-    public void score(Scorecard card) {
+    void score(Scorecard card) {
         fitted().forEach(group -> {
             BiasFit fit = group.fit();
             String name = "calibration." + group.total() + ".";
@@ -201,7 +201,7 @@ public final class ByProductCalibration {
         Stream.concat(shortages(), doubts()).forEach(card::warn);
     }
 
-    public List<Section> report() {
+    List<Section> report() {
         List<String> columns = List.of(
                 "by-product",
                 "count",

@@ -1,7 +1,7 @@
 package weir.internal.plants.chemistry;
 
 /** What can be dosed. */
-enum Chemical {
+public enum Chemical {
     ALUM("Al2(SO4)3·14H2O", 594_364),
     FERRIC("FeCl3·6H2O", 270_296),
     LIME("Ca(OH)2", 74_096),
@@ -32,7 +32,7 @@ enum Chemical {
     }
 
     /** @param dose mg/L; none does nothing, so it does not count as a chlorination */
-    void add(double dose, ProcessWater water, ChemistryProfile profile) {
+    public void add(double dose, ProcessWater water, ChemistryProfile profile) {
         if (dose <= 0) {
             return;
         }
@@ -61,7 +61,7 @@ enum Chemical {
     }
 
     /** The dose of lime, CO2 or alum that gives a pH, mg/L. It is negative if the chemical works the other way. */
-    double doseFor(double pH, ProcessWater water) {
+    public double doseFor(double pH, ProcessWater water) {
         return milligramsPerMole
                 * switch (this) {
                     case LIME -> water.ions.limeFor(pH);

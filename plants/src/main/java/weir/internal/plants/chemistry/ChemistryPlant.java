@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.Section;
+import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.Frame;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Plant;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Signal;
-import weir.internal.simulator.Status;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.report.PlantDiagram;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
+import weir.internal.simulator.results.Status;
 
 /** A train on the kernel. It treats each row of the influent on its own, with the doses then in force. */
-record ChemistryPlant(ChemistryTrain train, Compliance compliance) implements Plant {
+public record ChemistryPlant(ChemistryTrain train, Compliance compliance) implements Plant {
 
     /** One signal: the unit it is read at, and its slot. */
     private record Reading(int position, WaterQuantity quantity, int slot) {}
@@ -52,7 +52,7 @@ record ChemistryPlant(ChemistryTrain train, Compliance compliance) implements Pl
         compliance.wire(wiring);
     }
 
-    static int[] inputSlots(Wiring wiring) {
+    public static int[] inputSlots(Wiring wiring) {
         return ChemistryRawWater.INPUTS.stream()
                 .mapToInt(input -> wiring.slot(input.signal().name()))
                 .toArray();

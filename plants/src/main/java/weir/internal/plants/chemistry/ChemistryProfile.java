@@ -1,7 +1,7 @@
 package weir.internal.plants.chemistry;
 
 /** Which version of the chemistry is used. */
-enum ChemistryProfile {
+public enum ChemistryProfile {
     /** As in the program of Raseman et al. (2020). */
     PUBLISHED(2, 0, 30.7, false),
     /** With chlorine's charge conserved, the HAA6 coefficient that tidywater lists, and chloramine forming less. */

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Range;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Range;
 
 /**
  * One sample of source water. Concentrations are in mg/L, with alkalinity and hardness as CaCO3 and ammonia as N.
@@ -41,7 +41,7 @@ public record ChemistryRawWater(
             Input.of("turbidity", "NTU", Range.NON_NEGATIVE, "turbidity"));
 
     /** @param column gives the value at each position of {@link #INPUTS} */
-    static ChemistryRawWater of(IntToDoubleFunction column) {
+    public static ChemistryRawWater of(IntToDoubleFunction column) {
         return new ChemistryRawWater(
                 column.applyAsDouble(0),
                 column.applyAsDouble(1),

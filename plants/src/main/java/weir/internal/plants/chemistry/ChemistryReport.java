@@ -9,14 +9,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Statistics;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.report.Table;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.statistics.Statistics;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
 
 /** What the plant shows of one run: the water unit by unit and, for a record, its course and compliance in time. */
 record ChemistryReport(ChemistryTrain train, Compliance compliance, Run run, Metrics metrics) {

@@ -3,14 +3,14 @@ package weir.internal.plants.chemistry;
 import java.util.List;
 
 /** The units in flow order, then the taps. Wherever doses are passed, there is one for each unit, in mg/L. */
-record ChemistryTrain(List<TreatmentUnit> units, ChemistrySite site) {
+public record ChemistryTrain(List<TreatmentUnit> units, ChemistrySite site) {
 
-    int size() {
+    public int size() {
         return units.size();
     }
 
     /** The position of the last unit in the plant, from which every tap is fed. */
-    int finished() {
+    public int finished() {
         int last = size() - 1;
         while (units.get(last).isTap()) {
             last--;
@@ -19,7 +19,7 @@ record ChemistryTrain(List<TreatmentUnit> units, ChemistrySite site) {
     }
 
     /** Where by-products are judged: the last end of the system, or else the last unit. */
-    int farthest() {
+    public int farthest() {
         for (int i = size() - 1; i >= 0; i--) {
             if (units.get(i).is(TreatmentUnit.Kind.END_OF_SYSTEM)) {
                 return i;
@@ -35,7 +35,7 @@ record ChemistryTrain(List<TreatmentUnit> units, ChemistrySite site) {
     }
 
     /** The water that leaves each unit. */
-    ProcessWater[] treat(ProcessWater raw, double[] doses) {
+    public ProcessWater[] treat(ProcessWater raw, double[] doses) {
         ProcessWater[] stages = new ProcessWater[size()];
         ProcessWater inlet = raw;
         for (int i = 0; i < stages.length; i++) {
@@ -53,7 +53,7 @@ record ChemistryTrain(List<TreatmentUnit> units, ChemistrySite site) {
      *
      * @param residualOnly see {@link TreatmentUnit.Basin#hold}
      */
-    void pass(int position, ProcessWater water, double[] doses, boolean residualOnly) {
+    public void pass(int position, ProcessWater water, double[] doses, boolean residualOnly) {
         TreatmentUnit unit = units.get(position);
         if (unit instanceof TreatmentUnit.Feed feed) {
             feed.chemical().add(doses[position], water, site.profile());
@@ -62,7 +62,7 @@ record ChemistryTrain(List<TreatmentUnit> units, ChemistrySite site) {
         }
     }
 
-    Disinfection.Filtration filtration(double[] doses) {
+    public Disinfection.Filtration filtration(double[] doses) {
         Disinfection.Filtration best = Disinfection.Filtration.NONE;
         boolean dosed = false;
         boolean flocculated = false;

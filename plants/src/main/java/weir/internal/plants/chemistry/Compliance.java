@@ -3,12 +3,12 @@ package weir.internal.plants.chemistry;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Scorecard;
+import weir.internal.core.settings.Settings;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.Signal;
-import weir.internal.simulator.Statistics;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
 
 /**
  * How a run stands against the rules on by-products, TOC removal and disinfection.
@@ -42,8 +42,8 @@ record Compliance(String finished, List<Limit> limits) {
 
     private static Limit limit(ByProduct byProduct, String unit, double usual, Settings scenario) {
         String signal = unit + "." + byProduct;
-        double value =
-                weir.internal.simulator.Limit.upper(scenario, signal, "ug/L").orElse(usual);
+        double value = weir.internal.simulator.results.Limit.upper(scenario, signal, "ug/L")
+                .orElse(usual);
 
         return new Limit(byProduct, signal, value);
     }

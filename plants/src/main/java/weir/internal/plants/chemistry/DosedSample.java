@@ -2,9 +2,9 @@ package weir.internal.plants.chemistry;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import weir.internal.simulator.Run;
+import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.simulator.results.Run;
 
 /**
  * A raw water and the doses that it was given.
@@ -13,10 +13,10 @@ import weir.internal.simulator.settings.Formatting;
  * @param doses mg/L, one for each unit
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record DosedSample(long millis, ChemistryRawWater raw, double[] doses) {
+public record DosedSample(long millis, ChemistryRawWater raw, double[] doses) {
 
     /** Those of a run's evaluation window. */
-    static List<DosedSample> all(ChemistryTrain train, Run run) {
+    public static List<DosedSample> all(ChemistryTrain train, Run run) {
         List<double[]> columns = ChemistryRawWater.INPUTS.stream()
                 .map(input -> run.window(input.signal().name()))
                 .toList();
@@ -34,7 +34,7 @@ record DosedSample(long millis, ChemistryRawWater raw, double[] doses) {
     }
 
     /** False for an impossible water, and for one that its controller found no doses for. */
-    boolean treatable() {
+    public boolean treatable() {
         for (double dose : doses) {
             if (!Double.isFinite(dose)) {
                 return false;
@@ -48,7 +48,7 @@ record DosedSample(long millis, ChemistryRawWater raw, double[] doses) {
     }
 
     /** The warning for samples that have no results. */
-    static String leftOut(int count, DosedSample first, Run run, String cause) {
+    public static String leftOut(int count, DosedSample first, Run run, String cause) {
         String when = run.influent()
                 .dateAt(first.millis)
                 .map(date -> date.toLocalDate().toString())

@@ -1,14 +1,14 @@
 package weir.internal.plants.chemistry;
 
 /** Step 1 of the TOC removal that the US Stage 1 Disinfectants and Disinfection Byproducts Rule requires. */
-final class EnhancedCoagulation {
+public final class EnhancedCoagulation {
     /** Percent, by raw TOC (above 2, 4 and 8 mg/L) and raw alkalinity (up to 60, up to 120, and more). */
     private static final double[][] REQUIRED = {{35, 25, 15}, {45, 35, 25}, {50, 40, 30}};
 
     private EnhancedCoagulation() {}
 
     /** Percent. */
-    static double requiredRemoval(ChemistryRawWater raw) {
+    public static double requiredRemoval(ChemistryRawWater raw) {
         if (raw.toc() <= 2) {
             return 0;
         }

@@ -7,7 +7,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import weir.internal.simulator.report.Table;
+import weir.internal.core.report.Table;
 
 /** Where samples took an empirical model outside the data that it was fitted to. */
 final class Extrapolations {

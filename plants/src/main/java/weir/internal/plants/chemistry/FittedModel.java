@@ -1,7 +1,7 @@
 package weir.internal.plants.chemistry;
 
 import java.util.List;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.settings.Formatting;
 
 /**
  * An empirical model and the data that it was fitted to. The ranges of coagulation are from Raseman et al. (2020), and

@@ -1,7 +1,7 @@
 package weir.internal.plants.chemistry;
 
 /** The dissolved species that set the pH, in mol/L. The pH is solved for only when it is asked for. */
-final class Ions {
+public final class Ions {
     static final double LOWEST_PH = 3;
     static final double HIGHEST_PH = 13;
 
@@ -111,7 +111,7 @@ final class Ions {
     }
 
     /** mg/L as Cl2 */
-    double freeChlorine() {
+    public double freeChlorine() {
         return freeChlorine * CHLORINE_PER_MOLE;
     }
 
@@ -136,12 +136,12 @@ final class Ions {
     }
 
     /** mg/L as CaCO3 */
-    double alkalinity() {
+    public double alkalinity() {
         return CACO3_PER_EQUIVALENT * alkalinityAt(Equilibria.protons(pH()));
     }
 
     /** Cations less anions if the pH were {@code trialPh}, eq/L. It is positive when the true pH is higher. */
-    double imbalanceAt(double trialPh) {
+    public double imbalanceAt(double trialPh) {
         return imbalance(Equilibria.protons(trialPh));
     }
 

@@ -1,14 +1,14 @@
 package weir.internal.plants.chemistry;
 
 /** A sample on its way through the train. Each unit changes it in place. Concentrations are in mg/L. */
-final class ProcessWater {
+public final class ProcessWater {
     /** The latest chlorination: the residual and the bromide just after it, and how many there have been. */
     record Chlorination(double residual, double bromide, int count) {}
 
-    final ChemistryRawWater raw;
-    final Ions ions;
-    double toc;
-    double bromide;
+    public final ChemistryRawWater raw;
+    public final Ions ions;
+    public double toc;
+    public double bromide;
 
     /** The UV254 that the equations use, 1/cm. */
     double uv;
@@ -43,7 +43,7 @@ final class ProcessWater {
     Disinfection.Credit credit = Disinfection.Credit.NONE;
 
     /** @param raw one without a {@link ChemistryRawWater#flaw} */
-    ProcessWater(ChemistryRawWater raw) {
+    public ProcessWater(ChemistryRawWater raw) {
         this.raw = raw;
         ions = new Ions(raw);
         toc = raw.toc();
@@ -54,7 +54,7 @@ final class ProcessWater {
         chlorination = new Chlorination(0, bromide, 0);
     }
 
-    ProcessWater(ProcessWater other) {
+    public ProcessWater(ProcessWater other) {
         raw = other.raw;
         ions = new Ions(other.ions);
         toc = other.toc;
@@ -73,17 +73,17 @@ final class ProcessWater {
         credit = other.credit;
     }
 
-    double pH() {
+    public double pH() {
         return ions.pH();
     }
 
     /** µg/L */
-    double formed(ByProduct byProduct) {
+    public double formed(ByProduct byProduct) {
         return byProducts[byProduct.index];
     }
 
     /** Percent of the raw water's TOC. */
-    double tocRemoval() {
+    public double tocRemoval() {
         return raw.toc() > 0 ? 100 * (1 - toc / raw.toc()) : 0;
     }
 

@@ -6,14 +6,14 @@ import weir.internal.simulator.Influent;
 import weir.internal.simulator.Time;
 
 /** A calendar quarter, numbered so that successive ones differ by 1. */
-record Quarter(int number) {
+public record Quarter(int number) {
     private static final double DAYS = 365.25 / 4;
 
     /** Real quarters start up to this long before a fourth of the mean year has passed. */
     private static final double SLACK_DAYS = 2.5;
 
     /** An influent without dates is taken to start on 1 January of year 1. */
-    static Quarter at(long millis, Influent influent) {
+    public static Quarter at(long millis, Influent influent) {
         return new Quarter(influent.dateAt(millis)
                 .map(ZonedDateTime::toLocalDate)
                 .map(Quarter::numberOf)
@@ -25,7 +25,7 @@ record Quarter(int number) {
     }
 
     /** From 0 for January to March. */
-    int ofYear() {
+    public int ofYear() {
         return Math.floorMod(number, 4);
     }
 

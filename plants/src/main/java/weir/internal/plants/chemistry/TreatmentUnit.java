@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One step of the train. */
-sealed interface TreatmentUnit {
+public sealed interface TreatmentUnit {
     String name();
 
     /**
@@ -13,7 +13,7 @@ sealed interface TreatmentUnit {
      * @param dose mg/L, unless a controller moves it
      */
     record Feed(String name, Chemical chemical, double dose) implements TreatmentUnit {
-        String signal() {
+        public String signal() {
             return name + ".dose";
         }
     }

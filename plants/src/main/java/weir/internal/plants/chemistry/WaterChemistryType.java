@@ -3,15 +3,23 @@ package weir.internal.plants.chemistry;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import weir.internal.simulator.ControllerType;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.Plant;
-import weir.internal.simulator.PlantType;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.ControllerType;
+import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.plant.PlantType;
+import weir.internal.simulator.plant.SiteCalibration;
 
 /** The plant type {@code water-chemistry}. */
 public final class WaterChemistryType implements PlantType {
+    private final ControllerType autoDose;
+
+    /** @param autoDose passed in, because it is built on this package */
+    public WaterChemistryType(ControllerType autoDose) {
+        this.autoDose = autoDose;
+    }
+
     @Override
     public String name() {
         return "water-chemistry";
@@ -39,7 +47,12 @@ public final class WaterChemistryType implements PlantType {
 
     @Override
     public List<ControllerType> controllers() {
-        return List.of(new AutoDoseType());
+        return List.of(autoDose);
+    }
+
+    @Override
+    public Optional<SiteCalibration> siteCalibration() {
+        return Optional.of(new ChemistrySiteCalibration());
     }
 
     @Override
@@ -50,7 +63,7 @@ public final class WaterChemistryType implements PlantType {
     }
 
     /** A record's bad samples are left out, but a constant water has no other, so there it is a mistake in the file. */
-    static void refuseConstant(Settings scenario, Function<ChemistryRawWater, Optional<String>> objection) {
+    public static void refuseConstant(Settings scenario, Function<ChemistryRawWater, Optional<String>> objection) {
         scenario.at("influent.constant").ifPresent(water -> objection
                 .apply(ChemistryRawWater.named(water::number))
                 .ifPresent(problem -> {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import weir.internal.simulator.Signal;
 
 /** Something that is reported of the water leaving a unit, as the signal {@code UNIT.NAME}. */
-record WaterQuantity(
+public record WaterQuantity(
         String name, String unit, String meaning, ToDoubleBiFunction<ProcessWater, Disinfection.Filtration> value) {
 
     static final List<WaterQuantity> EVERYWHERE = List.of(
@@ -69,7 +69,7 @@ record WaterQuantity(
     }
 
     /** What a unit reports. By-products and CT are left out where they could only be zero, to keep results small. */
-    static List<WaterQuantity> at(ChemistryTrain train, int position) {
+    public static List<WaterQuantity> at(ChemistryTrain train, int position) {
         List<WaterQuantity> reported = new ArrayList<>(EVERYWHERE);
         if (position >= train.finished()
                 || train.units().subList(0, position).stream().anyMatch(TreatmentUnit::chlorinates)) {

@@ -2,19 +2,19 @@ package weir.internal.plants.conventional;
 
 import java.util.ArrayList;
 import java.util.List;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.Section;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Influent;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Plant;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Signal;
-import weir.internal.simulator.Status;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.PlantDiagram;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
+import weir.internal.simulator.results.Status;
 
 /**
  * The plant is sized for the mean of its influent. Each row then passes through those sizes as a steady state of its

@@ -1,9 +1,9 @@
 package weir.internal.plants.conventional;
 
 import java.util.List;
+import weir.internal.core.settings.Range;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.settings.Range;
 
 /**
  * The raw water.

@@ -6,18 +6,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.design.DesignProblem;
-import weir.internal.simulator.design.DesignSearch;
-import weir.internal.simulator.design.Designs;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.report.Table;
-import weir.internal.simulator.sampling.Spacing;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Settings;
+import weir.internal.core.statistics.Spacing;
+import weir.internal.simulator.plant.design.DesignProblem;
+import weir.internal.simulator.plant.design.DesignSearch;
+import weir.internal.simulator.plant.design.Designs;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Scorecard;
 
 /** The dynamic programme as a least-cost study: the optimum, the saving, and how both answer to the inputs. */
 final class ConventionalSearch implements DesignSearch {

@@ -2,10 +2,10 @@ package weir.internal.plants.conventional;
 
 import java.util.List;
 import java.util.OptionalInt;
+import weir.internal.core.settings.Settings;
 import weir.internal.plants.costs.CostCurves;
 import weir.internal.plants.costs.CostLine;
 import weir.internal.plants.costs.Costing;
-import weir.internal.simulator.settings.Settings;
 
 /** All that a design must take as given, and the cost lines of each of its stages. */
 record ConventionalSite(

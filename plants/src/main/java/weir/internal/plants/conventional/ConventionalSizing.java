@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import weir.internal.plants.costs.CostCurves;
 import weir.internal.plants.costs.CostEstimate;
 import weir.internal.plants.costs.CostLine;
-import weir.internal.simulator.Scorecard;
+import weir.internal.simulator.results.Scorecard;
 
 /**
  * One design, worked out from the inlet to the outlet. An infeasible one still has sizes and a cost.

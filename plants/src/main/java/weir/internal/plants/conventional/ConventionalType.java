@@ -3,16 +3,16 @@ package weir.internal.plants.conventional;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.plants.costs.Costing;
 import weir.internal.plants.costs.Prices;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.Plant;
-import weir.internal.simulator.PlantType;
-import weir.internal.simulator.design.DesignSearch;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.plant.PlantType;
+import weir.internal.simulator.plant.design.DesignSearch;
 
 /** The plant type {@code conventional}. */
 public final class ConventionalType implements PlantType {

@@ -2,8 +2,8 @@ package weir.internal.plants.conventional;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Settings;
 
 /**
  * What the designer chooses. All sizes follow from these.

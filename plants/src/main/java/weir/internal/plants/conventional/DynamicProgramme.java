@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import weir.internal.core.settings.Formatting;
 import weir.internal.plants.costs.Costing;
-import weir.internal.simulator.settings.Formatting;
 
 /**
  * The cheapest design, found stage by stage from the filter back to the rapid mix. The state is the settled solids, and

@@ -1,7 +1,7 @@
 package weir.internal.plants.conventional;
 
 import java.util.Optional;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.settings.Formatting;
 
 /** The limits of good practice that a design must keep to. */
 enum PracticeLimit {

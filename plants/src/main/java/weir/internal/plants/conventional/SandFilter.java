@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.apache.commons.math3.special.Gamma;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.settings.Formatting;
 
 /**
  * A rapid sand filter by the correlations of Hsiung and Cleasby (1968). Rates are in m/h.

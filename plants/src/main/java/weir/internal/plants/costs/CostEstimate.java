@@ -3,13 +3,13 @@ package weir.internal.plants.costs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.report.Table;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Range;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Range;
+import weir.internal.simulator.results.Scorecard;
 
 /**
  * The cost of a whole plant, as metrics and as a part of its report.

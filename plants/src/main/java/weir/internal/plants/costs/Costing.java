@@ -2,9 +2,9 @@ package weir.internal.plants.costs;
 
 import java.util.ArrayList;
 import java.util.List;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
 
 /**
  * The terms on which a plant is costed: prices, and the loan that spreads its capital over the years.

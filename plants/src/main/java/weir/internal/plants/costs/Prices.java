@@ -3,10 +3,10 @@ package weir.internal.plants.costs;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 
 /**
  * The price levels that the cost lines take. Costs are escalated by changing these, never by scaling a total.

@@ -1,8 +1,8 @@
 package weir.internal.plants.particles;
 
 import java.util.Arrays;
+import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.SimulationException;
-import weir.internal.simulator.settings.Formatting;
 
 /**
  * Takes a {@link SettlingColumn} through time by the 5(4) pair of Dormand and Prince (1980). It is written out here because the

@@ -7,17 +7,17 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Range;
 import weir.internal.simulator.Action;
 import weir.internal.simulator.Frame;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.Run;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Trace;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Range;
+import weir.internal.simulator.results.Run;
 
 /** The train's rule for one row of its influent, and the slots in which it remembers its filters and its actuators. */
 final class FilterReplay implements Action {

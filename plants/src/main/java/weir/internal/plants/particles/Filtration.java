@@ -1,7 +1,7 @@
 package weir.internal.plants.particles;
 
 import org.hipparchus.analysis.solvers.BrentSolver;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.settings.Formatting;
 
 /**
  * A filter bed on a steady feed, by the exact solution of O'Melia and Ali's (1978) ripening equations. The state of

@@ -24,7 +24,7 @@ public record ParticleRawWater(
                 influent.column("d_min")[row] * SiUnits.MICROMETRE);
     }
 
-    static ParticleRawWater meanOf(Influent influent) {
+    public static ParticleRawWater meanOf(Influent influent) {
         return at(influent.mean(ParticleTrainType.INPUTS), 0);
     }
 

@@ -2,23 +2,23 @@ package weir.internal.plants.particles;
 
 import java.util.List;
 import java.util.OptionalInt;
+import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.Section;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Settings;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.plants.costs.CostEstimate;
 import weir.internal.plants.costs.CostLine;
 import weir.internal.plants.costs.Costing;
 import weir.internal.plants.particles.Filtration.FilterRun;
 import weir.internal.simulator.Influent;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Plant;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.Statistics;
-import weir.internal.simulator.Status;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.report.PlantDiagram;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
+import weir.internal.simulator.results.Status;
 
 /**
  * A particle train of given sizes. An influent of one row is a design condition, for which the filters are in their
@@ -27,7 +27,7 @@ import weir.internal.simulator.settings.Settings;
  * @param count of the filters, if the scenario fixes it
  * @param source the scenario's influent block, for errors to point to
  */
-record ParticleTrain(TrainConstants train, UnitSizes sizes, OptionalInt count, Costing costing, Settings source)
+public record ParticleTrain(TrainConstants train, UnitSizes sizes, OptionalInt count, Costing costing, Settings source)
         implements Plant {
     static final String RUN_TIME = "filter.run_time";
     static final String RECYCLE_RATIO = "filter.recycle_ratio";
@@ -36,7 +36,7 @@ record ParticleTrain(TrainConstants train, UnitSizes sizes, OptionalInt count, C
     record Steady(
             ParticleRawWater water, TrainConstants.Stages stages, Filtration filtration, int filters, FilterRun run) {}
 
-    int filters(Influent influent) {
+    public int filters(Influent influent) {
         return count.orElse(Math.min(
                 ParticleTrainType.MAX_FILTERS,
                 Filter.usualCount(ParticleRawWater.meanOf(influent).flow())));
@@ -156,7 +156,7 @@ record ParticleTrain(TrainConstants train, UnitSizes sizes, OptionalInt count, C
 
     /** A flocculator whose shear a controller moves is costed at the mean shear. */
     CostEstimate costs(Run run) {
-        List<CostLine> lines = train.costLines(DesignVariable.FLOC_SHEAR.set(sizes, shear(run)), costing.curves());
+        List<CostLine> lines = train.costLines(sizes.withFlocShear(shear(run)), costing.curves());
         return costing.estimate(lines, run.mean("influent.Q"));
     }
 

@@ -3,18 +3,18 @@ package weir.internal.plants.particles;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.core.settings.Units;
 import weir.internal.plants.costs.Costing;
 import weir.internal.plants.costs.Prices;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.Plant;
-import weir.internal.simulator.PlantType;
-import weir.internal.simulator.design.DesignSearch;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Units;
+import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.plant.PlantType;
+import weir.internal.simulator.plant.design.DesignSearch;
 
 /** The {@code particle-train} plant: its settings and its influent. */
 public final class ParticleTrainType implements PlantType {
@@ -38,6 +38,13 @@ public final class ParticleTrainType implements PlantType {
                     .orElse(1.2),
             Input.of("d_min", "um", Range.between(0.01, 3), "the smallest diameter; the largest is 100 times this")
                     .orElse(0.25));
+
+    private final DesignSearch search;
+
+    /** @param search passed in, because it is built on this package */
+    public ParticleTrainType(DesignSearch search) {
+        this.search = search;
+    }
 
     @Override
     public String name() {
@@ -139,7 +146,7 @@ public final class ParticleTrainType implements PlantType {
 
     @Override
     public Optional<DesignSearch> designSearch() {
-        return Optional.of(new TrainSearch());
+        return Optional.of(search);
     }
 
     @Override
@@ -147,7 +154,7 @@ public final class ParticleTrainType implements PlantType {
         return read(scenario);
     }
 
-    static ParticleTrain read(Settings scenario) {
+    public static ParticleTrain read(Settings scenario) {
         Settings plant = scenario.get("plant");
         Optional<Settings> flocculator = plant.find("flocculator");
         Optional<Settings> settler = plant.find("settler");

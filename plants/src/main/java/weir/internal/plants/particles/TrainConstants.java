@@ -17,7 +17,7 @@ public record TrainConstants(
     static final double USUAL_MIX_SHEAR = 700;
 
     /** The seconds that a parcel spends in each unit; 0 in one that is absent. */
-    record Stay(double mix, double flocculator, double settler) {}
+    public record Stay(double mix, double flocculator, double settler) {}
 
     /** One parcel as it enters the train and as it leaves each unit. It passes an absent unit unchanged. */
     public record Stages(Suspension raw, Suspension mixed, Suspension flocculated, Suspension settled) {}
@@ -47,7 +47,7 @@ public record TrainConstants(
         return lines;
     }
 
-    Stay stay(UnitSizes sizes, double flow) {
+    public Stay stay(UnitSizes sizes, double flow) {
         return new Stay(
                 sizes.mixVolume() / flow, sizes.flocVolume() / flow, sizes.settlerArea() * settler.depth() / flow);
     }
@@ -70,7 +70,7 @@ public record TrainConstants(
     }
 
     /** @param seconds rising; a single 0 where there is no settler */
-    List<Suspension> settle(Suspension suspension, ColumnArithmetic arithmetic, double... seconds) {
+    public List<Suspension> settle(Suspension suspension, ColumnArithmetic arithmetic, double... seconds) {
         return seconds[seconds.length - 1] == 0
                 ? List.of(suspension)
                 : suspension.settled(settler, alpha, arithmetic, seconds);

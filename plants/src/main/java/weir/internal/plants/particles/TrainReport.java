@@ -5,19 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.PlantDiagram;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.report.Table;
-import weir.internal.simulator.sampling.Spacing;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.statistics.Spacing;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
 
 /** What the report of a single run shows of the train. */
-record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
-    static final Element SCREENING = Element.notice(
+public record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
+    public static final Element SCREENING = Element.notice(
             "The particle train is a screening model, partly reconstructed, for charge-neutralised coagulation: "
                     + "it has no floc break-up, porous flocs, precipitated solids or filter breakthrough.");
 

@@ -3,8 +3,8 @@ package weir.internal.plants.particles;
 import weir.internal.simulator.Signal;
 
 /** The signals of the train. */
-final class TrainSignals {
-    static final Signal EFFLUENT = Signal.of(
+public final class TrainSignals {
+    public static final Signal EFFLUENT = Signal.of(
                     "effluent.TSS",
                     "mg/L",
                     "solids after the filters: a step's mean, or on a constant influent the design value")

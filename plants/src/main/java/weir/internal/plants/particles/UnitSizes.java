@@ -10,11 +10,15 @@ package weir.internal.plants.particles;
  * @param filterArea of the whole bank, m2
  */
 public record UnitSizes(double mixVolume, double flocVolume, double flocShear, double settlerArea, double filterArea) {
-    UnitSizes withSettlerArea(double area) {
+    UnitSizes withFlocShear(double shear) {
+        return new UnitSizes(mixVolume, flocVolume, shear, settlerArea, filterArea);
+    }
+
+    public UnitSizes withSettlerArea(double area) {
         return new UnitSizes(mixVolume, flocVolume, flocShear, area, filterArea);
     }
 
-    UnitSizes withFilterArea(double area) {
+    public UnitSizes withFilterArea(double area) {
         return new UnitSizes(mixVolume, flocVolume, flocShear, settlerArea, area);
     }
 }

@@ -2,18 +2,18 @@ package weir.internal.plants.stormwater;
 
 import java.util.ArrayList;
 import java.util.List;
+import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.Section;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.statistics.Distribution;
 import weir.internal.simulator.Influent;
-import weir.internal.simulator.Limit;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Plant;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Wiring;
-import weir.internal.simulator.report.PlantDiagram;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.sampling.Distribution;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.results.Limit;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
 
 /**
  * A basin and the question asked of it.

@@ -1,8 +1,8 @@
 package weir.internal.plants.stormwater;
 
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import weir.internal.simulator.sampling.Distribution;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.statistics.Distribution;
 
 /**
  * The area at which a given share of events meets a limit. It is sought only among the loadings that the parameters

@@ -9,16 +9,16 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.statistics.Distribution;
+import weir.internal.core.statistics.Spacing;
 import weir.internal.plants.stormwater.Propagation.Method;
-import weir.internal.simulator.Metrics;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.report.Table;
-import weir.internal.simulator.sampling.Distribution;
-import weir.internal.simulator.sampling.Spacing;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
 
 /** What the report shows of the effluent's distribution and of the events. */
 record EffluentReport(Basin basin, StormSeries replay, Run run, Metrics metrics) {

@@ -1,8 +1,8 @@
 package weir.internal.plants.stormwater;
 
 import java.util.function.DoubleUnaryOperator;
-import weir.internal.simulator.sampling.Distribution;
-import weir.internal.simulator.sampling.Distribution.LogNormal;
+import weir.internal.core.statistics.Distribution;
+import weir.internal.core.statistics.Distribution.LogNormal;
 
 /**
  * One event's way through the basin: C_out = C* + (C_in - C*) exp(-r), with C_in and r independent.

@@ -1,6 +1,6 @@
 package weir.internal.plants.stormwater;
 
-import weir.internal.simulator.sampling.Distribution;
+import weir.internal.core.statistics.Distribution;
 
 /** The exact effluent when only the rate constant is uncertain. It lies between the influent and the background. */
 record KnownInflow(EventModel event, EventModel.Moments moments) implements EffluentDistribution {

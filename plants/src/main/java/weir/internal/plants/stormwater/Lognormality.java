@@ -3,8 +3,8 @@ package weir.internal.plants.stormwater;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
-import weir.internal.simulator.sampling.Distribution;
-import weir.internal.simulator.sampling.Distribution.LogNormal;
+import weir.internal.core.statistics.Distribution;
+import weir.internal.core.statistics.Distribution.LogNormal;
 
 /**
  * Three tests, at the 10 % level, of whether concentrations are log-normal. The corrections for estimated parameters

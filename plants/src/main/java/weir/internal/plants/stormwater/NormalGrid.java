@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import weir.internal.simulator.sampling.Distribution;
+import weir.internal.core.statistics.Distribution;
 
 /** The standard normal distribution, on a grid from -8 to 8 in steps of 0.01. */
 final class NormalGrid {

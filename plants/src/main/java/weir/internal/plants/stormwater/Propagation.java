@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import weir.internal.simulator.sampling.Distribution;
-import weir.internal.simulator.sampling.Distribution.LogNormal;
-import weir.internal.simulator.sampling.Quantiles;
-import weir.internal.simulator.sampling.Sampling;
+import weir.internal.core.statistics.Distribution;
+import weir.internal.core.statistics.Distribution.LogNormal;
+import weir.internal.core.statistics.Quantiles;
+import weir.internal.core.statistics.Sampling;
 
 /**
  * A way to carry the uncertainty of a passage to its effluent.

@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import weir.internal.simulator.sampling.Distribution.LogNormal;
+import weir.internal.core.statistics.Distribution.LogNormal;
 
 /** The model's parameters from events whose influent and effluent were both measured. */
 final class RemovalFit {

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.report.Table;
-import weir.internal.simulator.sampling.Distribution;
-import weir.internal.simulator.sampling.Distribution.LogNormal;
-import weir.internal.simulator.sampling.Spacing;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.statistics.Distribution;
+import weir.internal.core.statistics.Distribution.LogNormal;
+import weir.internal.core.statistics.Spacing;
+import weir.internal.simulator.results.Scorecard;
 
 /** The metrics and the report of a fit. The fit never changes the run: its parameters are offered to paste. */
 record RemovalFitReport(Basin basin, RemovalFit fit, int events) {

@@ -1,7 +1,7 @@
 package weir.internal.plants.stormwater;
 
-import weir.internal.simulator.sampling.Distribution;
-import weir.internal.simulator.sampling.Distribution.LogNormal;
+import weir.internal.core.statistics.Distribution;
+import weir.internal.core.statistics.Distribution.LogNormal;
 
 /**
  * The k-C* model's parameters. The rate constant k, m/d, is log-normal about {@code a q^b}, where q is the hydraulic

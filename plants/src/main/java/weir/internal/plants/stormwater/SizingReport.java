@@ -2,14 +2,14 @@ package weir.internal.plants.stormwater;
 
 import java.util.List;
 import java.util.Optional;
-import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.Status;
-import weir.internal.simulator.report.Chart;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.sampling.Spacing;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.statistics.Spacing;
+import weir.internal.simulator.results.Scorecard;
+import weir.internal.simulator.results.Status;
 
 /**
  * What area does for meeting the limit and, given a target, the area that meets it.

@@ -2,13 +2,13 @@ package weir.internal.plants.stormwater;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.statistics.Distribution;
+import weir.internal.core.statistics.Distributions;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.sampling.Distribution;
-import weir.internal.simulator.sampling.Distributions;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
 
 /**
  * One row of the influent as an event. What was not given is NaN.

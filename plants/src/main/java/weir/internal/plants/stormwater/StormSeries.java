@@ -7,12 +7,12 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.Statistics;
-import weir.internal.simulator.sampling.Quantiles;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.statistics.Quantiles;
+import weir.internal.core.statistics.Statistics;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
 
 /** The events of a run, each independent of the others, and what they add up to. */
 final class StormSeries {

@@ -2,17 +2,17 @@ package weir.internal.plants.stormwater;
 
 import java.util.List;
 import java.util.stream.Stream;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.core.statistics.Distribution;
+import weir.internal.core.statistics.Distribution.LogNormal;
+import weir.internal.core.statistics.Distributions;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.Limit;
-import weir.internal.simulator.Plant;
-import weir.internal.simulator.PlantType;
-import weir.internal.simulator.sampling.Distribution;
-import weir.internal.simulator.sampling.Distribution.LogNormal;
-import weir.internal.simulator.sampling.Distributions;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.plant.PlantType;
+import weir.internal.simulator.results.Limit;
 
 /** The {@code stormwater-basin} plant. Each row of its influent is one storm. */
 public final class StormwaterBasin implements PlantType {

@@ -2,7 +2,7 @@ package weir.internal.plants.stormwater;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import weir.internal.simulator.sampling.Distribution.LogNormal;
+import weir.internal.core.statistics.Distribution.LogNormal;
 
 /**
  * The exact effluent of a log-normal influent. For one rate constant it is a shifted log-normal. Park et al. stop

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import tools.jackson.databind.JsonNode;
+import weir.internal.core.settings.Formatting;
 import weir.internal.plants.References;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.plants.chemistry.dosing.DosingLayout;
+import weir.internal.plants.chemistry.dosing.DosingTargets;
 
 /** The cases measured with the program of Raseman et al. (2020), and those computed by an independent prototype. */
-final class Reference {
+public final class Reference {
     static final JsonNode ALL = References.read("water-chemistry");
 
     private Reference() {}
@@ -41,7 +43,7 @@ final class Reference {
     }
 
     /** The study's train. */
-    static DosingLayout study(ChemistryProfile profile) {
+    public static DosingLayout study(ChemistryProfile profile) {
         JsonNode policy = ALL.get("policy");
         return DosingLayout.of(new ChemistryTrain(train(policy, policy).units(), new ChemistrySite(profile, 1.542, 1)))
                 .orElseThrow();
@@ -51,7 +53,7 @@ final class Reference {
         return ChemistryRawWater.named(name -> number(sample.get("raw"), name));
     }
 
-    static DosingTargets targets(double alkalinity, double pH, double safetyFactor) {
+    public static DosingTargets targets(double alkalinity, double pH, double safetyFactor) {
         return new DosingTargets(alkalinity, pH, safetyFactor, 18, 5.5, 0.2, 8, 1.05, 80, 60);
     }
 

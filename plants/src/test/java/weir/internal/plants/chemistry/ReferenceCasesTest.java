@@ -12,7 +12,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import tools.jackson.databind.JsonNode;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.settings.Formatting;
+import weir.internal.plants.chemistry.dosing.DosingLayout;
+import weir.internal.plants.chemistry.dosing.DosingResult;
+import weir.internal.plants.chemistry.dosing.DosingRule;
+import weir.internal.plants.chemistry.dosing.DosingTargets;
 
 class ReferenceCasesTest {
     private static final List<String> DOSES = List.of("L1", "G1", "AL", "HC", "L2", "G2");

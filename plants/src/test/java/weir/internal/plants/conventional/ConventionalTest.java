@@ -1,6 +1,9 @@
 package weir.internal.plants.conventional;
 
 import static org.assertj.core.api.Assertions.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
@@ -11,11 +14,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import weir.internal.core.statistics.Sampling;
 import weir.internal.plants.References;
 import weir.internal.plants.costs.Costing;
 import weir.internal.plants.costs.Prices;
-import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.sampling.Sampling;
+import weir.internal.simulator.results.Scorecard;
 
 class ConventionalTest {
     private static final JsonNode REFERENCE = References.read("conventional-design");

@@ -1,6 +1,8 @@
 package weir.internal.plants.costs;
 
 import static org.assertj.core.api.Assertions.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +12,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import weir.internal.simulator.Scorecard;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Settings;
+import weir.internal.simulator.results.Scorecard;
 
 class CostsTest {
     /** 6250 m3/h: 20 s of mixing, 30 mg/L of alum, 20 min of flocculation, 8 basins and 625 m2 of filter. */

@@ -15,20 +15,21 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Settings;
+import weir.internal.plants.particles.design.DesignVariable;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.Metrics;
 import weir.internal.simulator.Model;
 import weir.internal.simulator.Phase;
-import weir.internal.simulator.Run;
-import weir.internal.simulator.Scorecard;
 import weir.internal.simulator.Simulation;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.State;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
 
 class FilterReplayTest {
     private static final UnitSizes DIRECT = new UnitSizes(0.0438, 900, 40, 0, 250);

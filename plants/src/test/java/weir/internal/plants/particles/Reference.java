@@ -4,16 +4,19 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import tools.jackson.databind.JsonNode;
+import weir.internal.core.statistics.Reliability;
 import weir.internal.plants.References;
 import weir.internal.plants.costs.Costing;
 import weir.internal.plants.costs.Prices;
-import weir.internal.simulator.sampling.Reliability;
+import weir.internal.plants.particles.design.DesignBounds;
+import weir.internal.plants.particles.design.DesignRequirements;
+import weir.internal.plants.particles.design.SizeRange;
 
 /** The results of an independent implementation, and its cases as this package's types. */
-final class Reference {
+public final class Reference {
     static final double MGD = 3785.411784 / SiUnits.DAY;
     static final Costing COSTING = new Costing(Prices.OF_1997, 0.08, 20);
-    static final JsonNode FILE = References.read("particle-train");
+    public static final JsonNode FILE = References.read("particle-train");
 
     private static final DesignBounds BOUNDS = new DesignBounds(
             0.1,
@@ -28,11 +31,11 @@ final class Reference {
 
     private Reference() {}
 
-    static Stream<Named<JsonNode>> cases(String list) {
+    public static Stream<Named<JsonNode>> cases(String list) {
         return FILE.get(list).valueStream().map(item -> Named.of(item.get("id").asString(), item));
     }
 
-    static ParticleRawWater water(JsonNode influent) {
+    public static ParticleRawWater water(JsonNode influent) {
         return new ParticleRawWater(
                 influent.get("flow_mgd").asDouble() * MGD,
                 influent.get("conc_mg_l").asDouble() * 1e-3,
@@ -43,11 +46,11 @@ final class Reference {
     }
 
     /** 10 MGD at 20 degrees, with particles of 1.2 g/cm3. */
-    static ParticleRawWater water(double mgPerLitre, double beta, double smallestMicrometres) {
+    public static ParticleRawWater water(double mgPerLitre, double beta, double smallestMicrometres) {
         return new ParticleRawWater(10 * MGD, mgPerLitre * 1e-3, 20, beta, 1200, smallestMicrometres * 1e-6);
     }
 
-    static TrainConstants train(JsonNode influent) {
+    public static TrainConstants train(JsonNode influent) {
         return TrainConstants.of(
                 influent.get("alpha").asDouble(),
                 Filter.of(
@@ -55,7 +58,7 @@ final class Reference {
                         influent.get("alpha_fp").asDouble()));
     }
 
-    static TrainConstants train() {
+    public static TrainConstants train() {
         return TrainConstants.of(0.4, Filter.of(0.76, 0.08));
     }
 
@@ -69,7 +72,7 @@ final class Reference {
     }
 
     /** With the default bounds; deterministic unless samples are given. */
-    static DesignRequirements requirements(
+    public static DesignRequirements requirements(
             TrainConstants train, ParticleRawWater water, DesignRequirements.Sample... samples) {
         DesignRequirements.Sample nominal = new DesignRequirements.Sample(train, water);
         return new DesignRequirements(

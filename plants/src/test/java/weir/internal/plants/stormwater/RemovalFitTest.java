@@ -12,7 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
-import weir.internal.simulator.sampling.Spacing;
+import weir.internal.core.statistics.Spacing;
 
 class RemovalFitTest {
     private static final JsonNode EVENTS = Reference.ALL.get("regression");

@@ -13,10 +13,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 
 /**
  * The manual's reference to scenario files, as Markdown, from the shapes that check them. A block that several places

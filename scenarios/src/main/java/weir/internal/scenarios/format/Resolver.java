@@ -15,15 +15,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import weir.internal.scenarios.Examples;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Units;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.core.settings.Units;
 
 /** Checks a tree against its shape: fills in defaults, converts units, and gives each value its path. */
 public final class Resolver {
@@ -135,7 +134,7 @@ public final class Resolver {
     }
 
     private static String file(Settings value) {
-        if (value.toString().startsWith(Examples.DATA)) {
+        if (value.toString().startsWith(SettingType.EXAMPLE_FILE)) {
             return value.toString();
         }
         try {

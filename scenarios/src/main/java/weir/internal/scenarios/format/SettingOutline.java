@@ -3,9 +3,9 @@ package weir.internal.scenarios.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 
 /** One setting as {@code describe} and the manual list it. */
 public record SettingOutline(String path, String value, String unit, String allowed, String doc) {

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 
 /** Lays one tree of settings over another, as {@code extends}, {@code --set} and studies do. */
 public final class SettingsMerger {

@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Units;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.core.settings.Units;
 
 /** Turns resolved settings back into what a scenario file would say, so that they can be run again. */
 public final class SettingsWriter {

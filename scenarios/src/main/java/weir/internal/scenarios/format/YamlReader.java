@@ -19,13 +19,13 @@ import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Origin;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Settings;
 
 /**
- * Reads YAML or JSON into settings that know their lines. It uses the parser under Jackson's YAML module directly,
- * because Jackson does not expand aliases.
+ * Reads YAML or JSON into settings that know their lines. It uses SnakeYAML Engine,
+ * because Jackson's YAML module does not expand aliases.
  */
 public final class YamlReader {
     public static final int MAX_CHARACTERS = 2_000_000;

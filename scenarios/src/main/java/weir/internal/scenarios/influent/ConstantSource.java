@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import weir.internal.scenarios.Catalog;
-import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.influent.source.InfluentContext;
+import weir.internal.scenarios.influent.source.InfluentSource;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.PlantType;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.PlantType;
 
 /** The same water all the time: for the duration of the run, or else for a day. */
 final class ConstantSource implements InfluentSource {
@@ -27,21 +27,21 @@ final class ConstantSource implements InfluentSource {
                 plant.inputs().stream().map(Input::key).toList());
         Key step = Key.duration(
                         "step",
-                        Range.between(Time.days(Time.SECOND), Catalog.MAX_DAYS),
+                        Range.between(Time.days(Time.SECOND), Time.MAX_DAYS),
                         "repeats it in rows this far apart, for changes and controllers to act on")
                 .optional();
         return plant.continuous() ? List.of(constant) : List.of(constant, step);
     }
 
     @Override
-    public Object dependsOn(Settings block, ResolvedScenario scenario) {
-        return Influents.daysWanted(block, scenario);
+    public Object dependsOn(Settings block, InfluentContext context) {
+        return context.daysWanted(block);
     }
 
     @Override
-    public Influent load(Settings block, ResolvedScenario scenario) {
+    public Influent load(Settings block, InfluentContext context) {
         Map<String, Double> values = new LinkedHashMap<>();
-        for (Input input : scenario.plant().inputs()) {
+        for (Input input : context.plant().inputs()) {
             values.put(
                     input.name(),
                     block.get("constant")
@@ -50,7 +50,7 @@ final class ConstantSource implements InfluentSource {
                             .map(Settings::number)
                             .orElse(Double.NaN));
         }
-        long end = Time.millis(Influents.daysWanted(block, scenario).orElse(1));
+        long end = Time.millis(context.daysWanted(block).orElse(1));
         long step = block.has("step") ? Time.millis(block.number("step")) : end;
         long rows = (end + step - 1) / step;
         if (rows > MAX_ROWS) {

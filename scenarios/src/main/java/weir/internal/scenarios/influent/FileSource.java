@@ -1,13 +1,14 @@
 package weir.internal.scenarios.influent;
 
 import java.util.List;
-import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.influent.replay.FileInfluent;
+import weir.internal.scenarios.influent.source.InfluentContext;
+import weir.internal.scenarios.influent.source.InfluentSource;
 import weir.internal.scenarios.records.EventFile;
-import weir.internal.scenarios.records.replay.FileInfluent;
 import weir.internal.simulator.Influent;
-import weir.internal.simulator.PlantType;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.PlantType;
 
 /** An influent read from files. */
 final class FileSource implements InfluentSource {
@@ -17,14 +18,14 @@ final class FileSource implements InfluentSource {
     }
 
     @Override
-    public Object dependsOn(Settings block, ResolvedScenario scenario) {
-        return FileInfluent.nitrogenContents(scenario);
+    public Object dependsOn(Settings block, InfluentContext context) {
+        return FileInfluent.nitrogenContents(context);
     }
 
     @Override
-    public Influent load(Settings block, ResolvedScenario scenario) {
-        return scenario.plant().takesEvents()
-                ? EventFile.read(block, scenario.plant().inputs(), scenario.files())
-                : FileInfluent.load(block, scenario);
+    public Influent load(Settings block, InfluentContext context) {
+        return context.plant().takesEvents()
+                ? EventFile.read(block, context.plant().inputs(), context.files())
+                : FileInfluent.load(block, context);
     }
 }

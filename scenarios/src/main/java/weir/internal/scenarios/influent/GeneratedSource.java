@@ -3,13 +3,14 @@ package weir.internal.scenarios.influent;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.random.RandomGenerator;
-import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.scenarios.generate.InfluentGenerator;
-import weir.internal.scenarios.generate.RandomStream;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.influent.generate.InfluentGenerator;
+import weir.internal.scenarios.influent.generate.RandomStream;
+import weir.internal.scenarios.influent.source.InfluentContext;
+import weir.internal.scenarios.influent.source.InfluentSource;
 import weir.internal.simulator.Influent;
-import weir.internal.simulator.PlantType;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.PlantType;
 
 /** A generator as a source: one member of the ensemble that a seed stands for. */
 public record GeneratedSource(InfluentGenerator generator) implements InfluentSource {
@@ -32,23 +33,23 @@ public record GeneratedSource(InfluentGenerator generator) implements InfluentSo
     }
 
     @Override
-    public Object dependsOn(Settings block, ResolvedScenario scenario) {
-        return List.of(generator.dependsOn(block, scenario), generator.isRandom(block) ? seed(block, scenario) : 0L);
+    public Object dependsOn(Settings block, InfluentContext context) {
+        return List.of(generator.dependsOn(block, context), generator.isRandom(block) ? seed(block, context) : 0L);
     }
 
     @Override
-    public Influent load(Settings block, ResolvedScenario scenario) {
-        return generator.forPlant(series(block, scenario, member(block)), block, scenario);
+    public Influent load(Settings block, InfluentContext context) {
+        return generator.forPlant(series(block, context, member(block)), block, context);
     }
 
     /** A member as it is generated, before it is completed for the plant. */
-    public Influent series(Settings block, ResolvedScenario scenario, int member) {
-        RandomGenerator random = RandomStream.of(seed(block, scenario), member);
-        return generator.series(block, scenario, random);
+    public Influent series(Settings block, InfluentContext context, int member) {
+        RandomGenerator random = RandomStream.of(seed(block, context), member);
+        return generator.series(block, context, random);
     }
 
-    public static long seed(Settings block, ResolvedScenario scenario) {
-        return block.has("seed") ? (long) block.number("seed") : scenario.seed();
+    public static long seed(Settings block, InfluentContext context) {
+        return block.has("seed") ? (long) block.number("seed") : context.seed();
     }
 
     public static int member(Settings block) {

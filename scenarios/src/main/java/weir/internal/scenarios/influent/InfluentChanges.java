@@ -6,16 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import weir.internal.scenarios.Catalog;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.PlantType;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.PlantType;
 
 /** Disturbances laid on an influent: some of its columns scaled or shifted, over all or part of it. */
 final class InfluentChanges {
@@ -28,11 +27,11 @@ final class InfluentChanges {
                                     .orElse(1),
                             Key.number("add", "", Range.ANY, "is then added, in each one's unit")
                                     .orElse(0),
-                            Key.duration("from", Range.between(0, Catalog.MAX_DAYS), "the start")
+                            Key.duration("from", Range.between(0, Time.MAX_DAYS), "the start")
                                     .orElse("0 d"),
                             Key.duration(
                                             "to",
-                                            Range.between(0, Catalog.MAX_DAYS),
+                                            Range.between(0, Time.MAX_DAYS),
                                             "the end; that of the record if left out")
                                     .optional()))
             .optional();

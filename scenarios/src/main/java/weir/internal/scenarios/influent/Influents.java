@@ -5,18 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.scenarios.generate.BootstrapGenerator;
-import weir.internal.scenarios.generate.RiverGenerator;
-import weir.internal.scenarios.generate.StormGenerator;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.influent.generate.BootstrapGenerator;
+import weir.internal.scenarios.influent.generate.MunicipalGenerator;
+import weir.internal.scenarios.influent.generate.RiverGenerator;
+import weir.internal.scenarios.influent.generate.StormGenerator;
+import weir.internal.scenarios.influent.source.InfluentContext;
+import weir.internal.scenarios.influent.source.InfluentSource;
 import weir.internal.simulator.Influent;
-import weir.internal.simulator.PlantType;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
+import weir.internal.simulator.plant.PlantType;
 
 /** The registry of influent sources, and the one way to load an influent block. */
 public final class Influents {
@@ -57,21 +58,21 @@ public final class Influents {
     }
 
     /** @param block {@code influent} or {@code simulation.warmup} of this scenario */
-    public static Influent load(Settings block, ResolvedScenario scenario) {
+    public static Influent load(Settings block, InfluentContext context) {
         InfluentSource source =
                 generated(block).map(InfluentSource.class::cast).orElse(block.has("file") ? FILE : CONSTANT);
         Map<String, Settings> own = new LinkedHashMap<>(block.entries());
         own.remove(InfluentChanges.KEY.name());
-        Object key = List.of(scenario.plant().name(), own, source.dependsOn(block, scenario));
-        Influent plain = scenario.files().remember(key, Influent.class, () -> source.load(block, scenario));
+        Object key = List.of(context.plant().name(), own, source.dependsOn(block, context));
+        Influent plain = context.files().remember(key, Influent.class, () -> source.load(block, context));
         List<Settings> changes = block.items(InfluentChanges.KEY.name());
         return changes.isEmpty()
                 ? plain
-                : scenario.files()
+                : context.files()
                         .remember(
                                 List.of(key, changes),
                                 Influent.class,
-                                () -> InfluentChanges.apply(plain, changes, scenario.plant()));
+                                () -> InfluentChanges.apply(plain, changes, context.plant()));
     }
 
     public static Map<String, GeneratedSource> generators() {
@@ -81,13 +82,5 @@ public final class Influents {
     /** The source of a block that has {@code generate}. */
     public static Optional<GeneratedSource> generated(Settings block) {
         return block.find("generate").map(word -> GENERATORS.get(word.text()));
-    }
-
-    /** How long the run on this block lasts, if the scenario says. A warm-up always runs whole. */
-    public static OptionalDouble daysWanted(Settings block, ResolvedScenario scenario) {
-        Settings simulation = scenario.settings().get("simulation");
-        return block.path().equals("influent") && simulation.has("duration")
-                ? OptionalDouble.of(simulation.number("duration"))
-                : OptionalDouble.empty();
     }
 }

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
 import weir.internal.scenarios.records.table.CellText;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
@@ -17,8 +19,6 @@ import weir.internal.scenarios.records.table.TableOptions;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Formatting;
 
 /** The influent files of the BSM1 benchmark, in each layout in which they are published: days, ASM1 states and flow. */
 public final class BenchmarkInfluent {

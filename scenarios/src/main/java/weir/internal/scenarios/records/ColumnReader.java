@@ -10,14 +10,14 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.records.table.CellText;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
 import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.scenarios.records.time.Instants;
 import weir.internal.scenarios.records.time.WrittenTime;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Settings;
 
 /** Draws the readings of one quantity from the rows of one file. */
 final class ColumnReader {

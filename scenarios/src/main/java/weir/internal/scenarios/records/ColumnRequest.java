@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Settings;
 
 /**
  * A quantity to read from a record.

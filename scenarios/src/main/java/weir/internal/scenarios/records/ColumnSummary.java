@@ -3,10 +3,10 @@ package weir.internal.scenarios.records;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
 import weir.internal.scenarios.records.table.TableColumn;
-import weir.internal.simulator.settings.BadInputException;
 
 /** What the cells of one channel hold, gathered in one pass. */
 final class ColumnSummary {

@@ -8,9 +8,9 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Settings;
 
 /**
  * The quantities that one or more files hold, each on its own times.

@@ -7,10 +7,10 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.records.time.TimeAxis;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Settings;
 
 /** Dates and lengths of time as messages and tables show them. */
 public final class Dates {

@@ -16,7 +16,15 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import weir.internal.scenarios.InputFiles;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.files.InputFiles;
 import weir.internal.scenarios.records.table.CellText;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
@@ -25,14 +33,6 @@ import weir.internal.scenarios.records.time.TimeAxis;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
 
 /** A table with one storm a row. Dates are optional, empty cells stay empty, and nothing is averaged or filled. */
 public final class EventFile {

@@ -17,17 +17,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import weir.internal.scenarios.InputFiles;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.files.InputFiles;
 import weir.internal.scenarios.format.SettingsWriter;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.time.WarningSink;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.report.Element;
-import weir.internal.simulator.report.Section;
-import weir.internal.simulator.report.Table;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Settings;
 
 /** What Weir understands of one data file, and an influent block that reads it. */
 public final class Inspection implements WarningSink {

@@ -9,16 +9,16 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import weir.internal.scenarios.InputFiles;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.files.InputFiles;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
 import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
 
 /**
  * A table of separate measurements with no time axis, such as bench tests. Columns are found by name and converted to

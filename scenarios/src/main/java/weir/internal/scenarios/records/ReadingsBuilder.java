@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import weir.internal.simulator.settings.Range;
+import weir.internal.core.settings.Range;
 
 /** The readings of one quantity as they come from the files, in any order. */
 final class ReadingsBuilder {

@@ -10,14 +10,14 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.records.table.CellText;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
 import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.scenarios.records.time.TimeAxis;
 import weir.internal.scenarios.records.time.WarningSink;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Settings;
 
 /** One file of a record, opened: its table, its time axis and the things that it measures. */
 final class RecordFile {

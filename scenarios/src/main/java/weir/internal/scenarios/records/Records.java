@@ -14,19 +14,19 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import weir.internal.scenarios.InputFiles;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.core.settings.Units;
+import weir.internal.scenarios.files.InputFiles;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.TableOptions;
 import weir.internal.scenarios.records.time.Instants;
 import weir.internal.scenarios.records.time.TimeAxis;
 import weir.internal.scenarios.records.time.WrittenTime;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
-import weir.internal.simulator.settings.Units;
 
 /** Reads dated records, wide or long, from one file or several, for any plant. It neither resamples nor fills gaps. */
 public final class Records {

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
 import weir.internal.scenarios.records.table.TableColumn;
-import weir.internal.simulator.settings.Settings;
 
 /** A {@code where} setting: each column that it names must hold one of the given values, in any letter case. */
 final class RowFilter implements Predicate<Row> {

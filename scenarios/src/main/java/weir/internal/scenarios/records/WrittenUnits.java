@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import weir.internal.core.settings.Units;
 import weir.internal.scenarios.records.table.CellText;
-import weir.internal.simulator.settings.Units;
 
 /** Units as exports write them: in any letter case, and with what the mass is counted as. */
 final class WrittenUnits {

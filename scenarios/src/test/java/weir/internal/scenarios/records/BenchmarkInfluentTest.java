@@ -11,8 +11,8 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import weir.internal.core.SharedData;
 import weir.internal.simulator.Influent;
-import weir.internal.simulator.SharedData;
 import weir.internal.simulator.Time;
 
 class BenchmarkInfluentTest {

@@ -7,17 +7,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import weir.internal.core.SharedData;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.Catalog;
-import weir.internal.scenarios.InputFiles;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.files.InputFiles;
 import weir.internal.scenarios.format.Resolver;
 import weir.internal.scenarios.influent.Influents;
 import weir.internal.simulator.Influent;
-import weir.internal.simulator.SharedData;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.report.Table;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
 
 /** Loads influent blocks on files held in memory or on disk. */
 public final class Imports {
@@ -67,7 +67,7 @@ public final class Imports {
     static Influent load(String yaml, InputFiles files) {
         ResolvedScenario scenario = ResolvedScenario.of(
                 ResolvedScenario.value(yaml, "test"), new Catalog(List.of(), List.of(), List.of()), files);
-        return Influents.load(scenario.settings().get("influent"), scenario);
+        return Influents.load(scenario.settings().get("influent"), scenario.influentContext());
     }
 
     public static double[] cod(Influent influent) {

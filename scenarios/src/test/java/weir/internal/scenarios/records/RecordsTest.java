@@ -20,15 +20,15 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import weir.internal.scenarios.InputFiles;
+import weir.internal.core.SharedData;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Units;
+import weir.internal.scenarios.files.InputFiles;
 import weir.internal.scenarios.records.table.SavedTable;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
-import weir.internal.simulator.SharedData;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Range;
-import weir.internal.simulator.settings.Units;
 
 class RecordsTest {
     private static final List<Input> INPUTS = List.of(

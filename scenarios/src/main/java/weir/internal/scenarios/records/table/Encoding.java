@@ -14,7 +14,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.core.settings.BadInputException;
 
 /**
  * How the bytes of a text file stand for characters.

@@ -28,8 +28,8 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Formatting;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
 
 /** The rows of one sheet of an xlsx workbook. Cells formatted as dates or times become ISO 8601 text. */
 final class SheetRows implements Rows {

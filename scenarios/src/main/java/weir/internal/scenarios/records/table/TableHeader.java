@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.core.settings.BadInputException;
 
 /**
  * What stands above the data: titles, names of groups and columns, units.

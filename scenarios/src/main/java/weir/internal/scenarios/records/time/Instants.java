@@ -10,9 +10,9 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.Formatting;
-import weir.internal.simulator.settings.Settings;
 
 /**
  * Turns the stamps of one series, in the order of its rows, into instants. In the hour that a clock repeats in autumn,

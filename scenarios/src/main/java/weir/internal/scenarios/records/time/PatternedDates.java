@@ -16,11 +16,11 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
 import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.Settings;
 
 /** Dates in the pattern of {@code time.format}, which is that of {@link DateTimeFormatter}. */
 final class PatternedDates implements Function<Row, WrittenTime> {

@@ -10,15 +10,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.records.table.CellText;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
 import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.simulator.Time;
-import weir.internal.simulator.settings.BadInputException;
-import weir.internal.simulator.settings.Key;
-import weir.internal.simulator.settings.SettingType;
-import weir.internal.simulator.settings.Settings;
 
 /** Reads the time of each row of one table. */
 public final class TimeAxis {

@@ -1,6 +1,6 @@
 package weir.internal.scenarios.records.time;
 
-import weir.internal.simulator.settings.BadInputException;
+import weir.internal.core.settings.BadInputException;
 
 /** Hears what is uncertain about a file. */
 @FunctionalInterface

@@ -18,10 +18,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
 import weir.internal.scenarios.records.table.TableColumn;
-import weir.internal.simulator.settings.Settings;
 
 /** A column of dates in words or numbers, perhaps with times of day. */
 final class WrittenDates implements Function<Row, WrittenTime> {

@@ -1,5 +1,0 @@
-/** The study that puts strategies side by side, on the same influent and the same noise. */
-@NullMarked
-package weir.internal.benchmarks.compare;
-
-import org.jspecify.annotations.NullMarked;

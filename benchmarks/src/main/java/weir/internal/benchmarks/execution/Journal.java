@@ -1,0 +1,189 @@
+package weir.internal.benchmarks.execution;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.files.InputFiles;
+import weir.internal.simulator.results.Metrics;
+
+/**
+ * The finished options of one study. Its entries are the scenario (as resolved and as written), the hash of each input
+ * file, the lists of metric names, and a trial for each option under a hash of its settings. A study is repeatable, so
+ * one that starts again asks for the same options and finds them here.
+ */
+public final class Journal implements AutoCloseable {
+    public static final String FILE = "journal.bin";
+
+    private static final String SCENARIO = "scenario";
+    private static final String WRITTEN = "written";
+    private static final String INPUT = "input ";
+    private static final String NAMES = "names ";
+
+    private final ResolvedScenario scenario;
+    private final Supplier<Path> folder;
+    private final List<Metrics.Names> names = new ArrayList<>();
+    private final Set<String> inputs = new HashSet<>();
+    private @Nullable AppendOnlyLog log;
+
+    /** @param folder not asked for until there is something to write or to resume */
+    public Journal(ResolvedScenario scenario, Supplier<Path> folder) {
+        this.scenario = scenario;
+        this.folder = folder;
+    }
+
+    /**
+     * Takes up what an earlier process finished, if anything.
+     *
+     * @throws BadInputException if the scenario or a file that it reads has changed since
+     */
+    public void resume() {
+        if (!Files.exists(file())) {
+            return;
+        }
+        try {
+            AppendOnlyLog opened = new AppendOnlyLog(file(), true);
+            log = opened;
+            if (opened.earlierKeys().isEmpty()) {
+                begin(opened);
+            }
+            for (String key : opened.earlierKeys()) {
+                if (key.equals(SCENARIO)) {
+                    checkScenario(JournalEntries.texts(opened.earlier(key).orElseThrow()), opened.earlier(WRITTEN));
+                } else if (key.startsWith(INPUT)) {
+                    checkInput(
+                            key.substring(INPUT.length()), opened.earlier(key).orElseThrow());
+                } else if (key.startsWith(NAMES)) {
+                    names.add(JournalEntries.names(opened.earlier(key).orElseThrow()));
+                }
+            }
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    /** What an earlier process found for these settings. */
+    public Optional<Trial> find(Job job, Map<String, Settings> settings) {
+        try {
+            Optional<byte[]> entry =
+                    log == null || log.earlierKeys().isEmpty() ? Optional.empty() : log.earlier(key(job, settings));
+            return entry.isEmpty() ? Optional.empty() : Optional.of(JournalEntries.trial(entry.get(), settings, names));
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    public void add(Job job, Map<String, Settings> settings, Trial trial) {
+        try {
+            if (log == null) {
+                log = new AppendOnlyLog(file(), false);
+                begin(log);
+            }
+            for (Map.Entry<String, byte[]> input : scenario.files().contents().entrySet()) {
+                if (inputs.add(input.getKey())) {
+                    log.append(INPUT + input.getKey(), hash(input.getValue()));
+                }
+            }
+            Metrics.Names own = trial.option().metrics().names();
+            if (!names.contains(own)) {
+                log.append(NAMES + names.size(), JournalEntries.names(own));
+                names.add(own);
+            }
+            log.append(key(job, settings), JournalEntries.trial(trial, names.indexOf(own)));
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (log != null) {
+                log.close();
+            }
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    private static String key(Job job, Map<String, Settings> settings) {
+        List<String> parts =
+                new ArrayList<>(List.of(job.plan().name(), job.extractor().name()));
+        parts.addAll(JournalEntries.outline(Settings.of(new TreeMap<>(settings), Origin.of(""))));
+        return InputFiles.sha256(JournalEntries.texts(parts));
+    }
+
+    private static byte[] hash(byte[] contents) {
+        return HexFormat.of().parseHex(InputFiles.sha256(contents));
+    }
+
+    private void begin(AppendOnlyLog empty) throws IOException {
+        empty.append(SCENARIO, JournalEntries.texts(JournalEntries.outline(scenario.settings())));
+        empty.append(WRITTEN, written());
+    }
+
+    private byte[] written() {
+        return JournalEntries.texts(JournalEntries.outline(scenario.written()));
+    }
+
+    private void checkScenario(List<String> then, Optional<byte[]> writtenThen) {
+        List<String> now = JournalEntries.outline(scenario.settings());
+        // If the user wrote the same, further settings can only be defaults that a later Weir has added.
+        boolean sameText =
+                writtenThen.filter(bytes -> Arrays.equals(bytes, written())).isPresent();
+        if (!now.equals(then) && !(sameText && new HashSet<>(now).containsAll(then))) {
+            Set<String> before = new HashSet<>(then);
+            Set<String> after = new HashSet<>(now);
+            String path = Stream.concat(now.stream(), then.stream())
+                    .filter(line -> !before.contains(line) || !after.contains(line))
+                    .map(line -> line.substring(0, line.indexOf(JournalEntries.IS)))
+                    .findFirst()
+                    .orElse("the order of its settings");
+            throw changed("the scenario has changed since it was begun (" + path + ")");
+        }
+    }
+
+    private void checkInput(String path, byte[] then) {
+        if (!Files.isRegularFile(Path.of(path))) {
+            // The scenario's own files have been read by now, and may have moved.
+            inputs.add(scenario.files().contents().entrySet().stream()
+                    .filter(read -> Arrays.equals(then, hash(read.getValue())))
+                    .findFirst()
+                    .orElseThrow(() -> changed(path + ", which it read, is gone"))
+                    .getKey());
+            return;
+        }
+        if (!Arrays.equals(then, hash(scenario.files().read(Settings.of(path, Origin.of("--resume")))))) {
+            throw changed(path + " has changed since it was begun");
+        }
+        inputs.add(path);
+    }
+
+    private BadInputException changed(String what) {
+        return new BadInputException("cannot resume the study in " + folder.get() + ": " + what
+                + "; undo that, or start afresh with --force in place of --resume");
+    }
+
+    private BadInputException unusable(IOException cause) {
+        return new BadInputException("cannot use the journal " + file() + ": " + cause.getMessage(), cause);
+    }
+
+    private Path file() {
+        return folder.get().resolve(FILE);
+    }
+}

@@ -1,0 +1,183 @@
+package weir.internal.benchmarks.methods.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.statistics.Statistics;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Scorecard;
+
+/** The metrics, warnings, tables and plots of a calibration. */
+final class CalibrationReport {
+    /** The usual rule for collinearity: the other parameters can mimic nine tenths of this one's effect. */
+    private static final double MAX_INFLATION = 10;
+
+    private final StudyResultBuilder resultBuilder;
+    private final Scorecard card = new Scorecard();
+
+    /** @param fitted the metrics of the fitted run */
+    CalibrationReport(StudyResultBuilder resultBuilder, Metrics fitted) {
+        this.resultBuilder = resultBuilder;
+        fitted.list()
+                .forEach(metric -> card.put(metric.name(), metric.unit(), metric.meaning(), fitted.get(metric.name())));
+    }
+
+    CalibrationReport parameters(List<FittedParameter> parameters, double[] point, ParameterPrecision precision) {
+        List<List<Object>> rows = new ArrayList<>();
+        Set<Set<Integer>> confused = new HashSet<>();
+        for (int i = 0; i < point.length; i++) {
+            FittedParameter parameter = parameters.get(i);
+            double range = parameter.high() - parameter.low();
+            double error =
+                    Double.isFinite(precision.standardError(i)) ? precision.standardError(i) * range : Double.NaN;
+            card.put("fit." + parameter.path(), parameter.unit(), "the fitted value", parameter.value(point[i]));
+            card.put("fit." + parameter.path() + ".standard_error", parameter.unit(), "its standard error", error);
+            rows.add(List.of(
+                    parameter.path(),
+                    parameter.unit(),
+                    parameter.value(parameter.start()),
+                    parameter.value(point[i]),
+                    error,
+                    parameter.low(),
+                    parameter.high()));
+            if (precision.inflation(i) > MAX_INFLATION) {
+                int one = i;
+                int other = IntStream.range(0, point.length)
+                        .filter(j -> j != one)
+                        .boxed()
+                        .max(Comparator.comparingDouble(j -> Math.abs(precision.correlation(one, j))))
+                        .orElseThrow();
+                if (confused.add(Set.of(one, other))) {
+                    resultBuilder.warn("The data cannot tell " + parameter.path() + " and "
+                            + parameters.get(other).path() + " apart (correlation "
+                            + Formatting.number(precision.correlation(one, other), 3)
+                            + "); fix one of them, or measure something that they move differently");
+                }
+            } else if (!(error < range / 2)) {
+                resultBuilder.warn("The data say next to nothing about " + parameter.path()
+                        + " within its bounds; leave it out of the fit");
+            }
+            if (Math.min(point[i], 1 - point[i]) < 1e-3) {
+                resultBuilder.warn(
+                        parameter.path()
+                                + " ended at its bound, so its standard error means little; the cause of the misfit may lie elsewhere");
+            }
+        }
+        resultBuilder.section(Section.of(
+                        "Fitted settings",
+                        new Table(
+                                "",
+                                List.of("setting", "unit", "start", "fitted", "standard error", "from", "to"),
+                                rows))
+                .alsoInSummary());
+        return this;
+    }
+
+    /** @param persistence of each signal's errors: see {@link ParameterPrecision#persistence} */
+    CalibrationReport signals(MeasuredSignals measured, double[] atStart, double[] atFit, double[] persistence) {
+        List<List<Object>> rows = new ArrayList<>();
+        List<Element> elements = new ArrayList<>();
+        List<Element> scatters = new ArrayList<>();
+        for (int i = 0; i < persistence.length; i++) {
+            MeasuredSeries each = measured.comparisons().get(i);
+            double[] simulated = measured.part(atFit, i);
+            double[] errors = measured.errors(atFit, i);
+            double fitted = MeasuredSeries.rms(errors);
+            double heldOut = MeasuredSeries.rms(each.errors(simulated, each.fitted(), each.size()));
+            String prefix = "fit." + each.signal();
+            card.put(prefix + ".rmse", each.unit(), "root mean square error of the fitted part", fitted);
+            card.put(prefix + ".hold_out_rmse", each.unit(), "that of the part held out", heldOut);
+            card.put(
+                    prefix + ".bias",
+                    each.unit(),
+                    "mean of simulated less measured, in the fitted part",
+                    Statistics.mean(errors));
+            rows.add(List.of(
+                    each.signal(),
+                    each.unit(),
+                    each.composite() ? "daily composites" : "instantaneous",
+                    each.fitted(),
+                    each.size() - each.fitted(),
+                    MeasuredSeries.rms(measured.errors(atStart, i)),
+                    fitted,
+                    heldOut));
+            if (heldOut > 2 * fitted && heldOut > 0.01 * MeasuredSeries.rms(each.values())) {
+                resultBuilder.warn(
+                        each.signal() + " is missed " + Formatting.number(heldOut / fitted, 2)
+                                + " times as widely in the hold-out as where it was fitted, so the fit may not carry over to other days");
+            }
+            if (persistence[i] > 2) {
+                resultBuilder.warn("The errors of " + each.signal() + " come in runs, so its " + each.fitted()
+                        + " values count as only " + Formatting.number(each.fitted() / persistence[i], 2)
+                        + " in the standard errors");
+            }
+            elements.add(overTime(measured, each, measured.part(atStart, i), simulated));
+            scatters.add(scatter(each, simulated));
+        }
+        elements.add(
+                0,
+                new Table(
+                        "",
+                        List.of(
+                                "signal",
+                                "unit",
+                                "taken as",
+                                "fitted",
+                                "held out",
+                                "RMSE at start",
+                                "RMSE fitted",
+                                "RMSE held out"),
+                        rows));
+        elements.addAll(scatters);
+        resultBuilder.section(Section.of("Measured against simulated", elements).alsoInSummary());
+        return this;
+    }
+
+    private static Chart overTime(MeasuredSignals measured, MeasuredSeries each, double[] atStart, double[] simulated) {
+        double[] days = IntStream.range(0, each.size())
+                .mapToDouble(i -> Time.days((each.starts()[i] + each.ends()[i]) / 2))
+                .toArray();
+        Chart chart = Chart.of(
+                each.signal(),
+                Chart.Axis.RUN_TIME,
+                Chart.Axis.linear(each.unit()),
+                Chart.Series.line("fitted", days, simulated),
+                Chart.Series.points("measured", days, each.values()),
+                Chart.Series.of("before the fit", Chart.Style.DASHED, days, atStart));
+        return measured.holdOutFrom() < measured.end()
+                ? chart.withShades(List.of(
+                        new Chart.Shade("held out", Time.days(measured.holdOutFrom()), Time.days(measured.end()))))
+                : chart;
+    }
+
+    private static Chart scatter(MeasuredSeries each, double[] simulated) {
+        var range = Arrays.stream(each.values()).summaryStatistics();
+        double[] ends = {range.getMin(), range.getMax()};
+        return Chart.of(
+                each.signal() + ", simulated against measured",
+                Chart.Axis.linear("measured, " + each.unit()),
+                Chart.Axis.linear("simulated, " + each.unit()),
+                Chart.Series.points(
+                        "fitted", Arrays.copyOf(each.values(), each.fitted()), Arrays.copyOf(simulated, each.fitted())),
+                Chart.Series.points(
+                        "held out",
+                        Arrays.copyOfRange(each.values(), each.fitted(), each.size()),
+                        Arrays.copyOfRange(simulated, each.fitted(), each.size())),
+                Chart.Series.of("", Chart.Style.DASHED, ends, ends));
+    }
+
+    void finish() {
+        resultBuilder.metrics(card.metrics());
+    }
+}

@@ -1,0 +1,163 @@
+package weir.internal.benchmarks.methods.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.study.CombinedRuns;
+import weir.internal.benchmarks.study.DisplayedMetrics;
+import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.Formatting;
+import weir.internal.simulator.results.Metrics;
+
+/**
+ * The tables and plots of a comparison.
+ *
+ * @param options the mean of each strategy; the first is the reference
+ * @param replicates by strategy, in order of seed
+ */
+record ComparisonReport(
+        List<EvaluatedOption> options,
+        Map<String, List<EvaluatedOption>> replicates,
+        DisplayedMetrics shown,
+        double confidence) {
+    void report(StudyResultBuilder resultBuilder) {
+        List<EvaluatedOption> finished =
+                options.stream().filter(option -> !option.failed()).toList();
+        if (finished.isEmpty()) {
+            return;
+        }
+        resultBuilder.section(Section.of("Side by side", table(finished)).alsoInSummary());
+        EvaluatedOption reference = options.get(0);
+        if (!reference.failed() && finished.size() > 1) {
+            differences(reference, finished.subList(1, finished.size()), resultBuilder);
+        }
+        Chart.Axis strategies = Chart.Axis.categories(
+                "", finished.stream().map(EvaluatedOption::shortLabel).toList());
+        double[] positions =
+                IntStream.range(0, finished.size()).asDoubleStream().toArray();
+        resultBuilder.section(Section.of(
+                "Metric by metric",
+                shown.metrics().stream()
+                        .map(metric -> Chart.of(
+                                metric,
+                                strategies,
+                                Chart.Axis.linear(DisplayedMetrics.unit(metric, finished)),
+                                Chart.Series.of(
+                                        metric, Chart.Style.BARS, positions, CombinedRuns.values(finished, metric))))
+                        .toList()));
+    }
+
+    private Table table(List<EvaluatedOption> finished) {
+        List<String> columns = new ArrayList<>(List.of("metric", "unit"));
+        finished.forEach(option -> columns.add(option.shortLabel()));
+        List<List<Object>> rows = new ArrayList<>();
+        for (String metric : shown.metrics()) {
+            List<Object> row = new ArrayList<>(List.of(metric, DisplayedMetrics.unit(metric, finished)));
+            finished.forEach(option -> row.add(option.value(metric)));
+            rows.add(row);
+        }
+        return new Table("", columns, rows);
+    }
+
+    private void differences(
+            EvaluatedOption reference, List<EvaluatedOption> others, StudyResultBuilder resultBuilder) {
+        boolean paired = runs(reference).size() > 1;
+        List<List<Object>> rows = new ArrayList<>();
+        Map<String, Map<String, Object>> plain = new LinkedHashMap<>();
+
+        for (EvaluatedOption other : others) {
+            Map<String, Object> byMetric = plain.computeIfAbsent(other.shortLabel(), any -> new LinkedHashMap<>());
+            for (Metrics.Metric metric : other.metrics().list()) {
+                if (reference.metrics().has(metric.name())
+                        && (!metric.meaning().isEmpty() || shown.metrics().contains(metric.name()))) {
+                    PairedDifference difference = difference(other, reference, metric.name());
+
+                    byMetric.put(
+                            metric.name(),
+                            new TreeMap<>(Map.of(
+                                    "mean", difference.mean(), "low", difference.low(), "high", difference.high())));
+                }
+            }
+            shown.metrics().stream()
+                    .filter(byMetric::containsKey)
+                    .forEach(metric -> rows.add(row(other, reference, metric)));
+        }
+        if (paired && replicates.values().stream().noneMatch(ComparisonReport::differ)) {
+            resultBuilder.warn(
+                    "Nothing in these runs is random, so the replicates are all the same and the intervals have no"
+                            + " width. Give the sensors noise, or generate a random influent.");
+        }
+        List<String> columns = List.of("strategy", "metric", "difference", "%", "low", "high", "verdict");
+        int width = paired ? columns.size() : columns.indexOf("low");
+        Section section = Section.of(
+                "Differences from " + reference.shortLabel(),
+                new Table(
+                        paired
+                                ? "Paired by seed, with " + Formatting.number(100 * confidence)
+                                        + " % confidence intervals"
+                                : "",
+                        columns.subList(0, width),
+                        rows.stream().map(row -> row.subList(0, width)).toList()));
+        resultBuilder
+                .section(paired ? section.alsoInSummary() : section)
+                .extra(
+                        "comparison",
+                        new TreeMap<>(Map.of(
+                                "reference",
+                                reference.shortLabel(),
+                                "confidence",
+                                confidence,
+                                "differences",
+                                plain,
+                                "replicates",
+                                eachReplicate())));
+    }
+
+    /** For readers who would rather apply a test of their own. */
+    private Map<String, Map<String, List<Double>>> eachReplicate() {
+        Map<String, Map<String, List<Double>>> all = new LinkedHashMap<>();
+        replicates.forEach((strategy, runs) -> shown.metrics()
+                .forEach(metric -> all.computeIfAbsent(strategy, any -> new LinkedHashMap<>())
+                        .put(metric, runs.stream().map(run -> run.value(metric)).toList())));
+        return all;
+    }
+
+    private static boolean differ(List<EvaluatedOption> runs) {
+        return runs.get(0).metrics().list().stream()
+                .anyMatch(metric -> Arrays.stream(CombinedRuns.values(runs, metric.name()))
+                                .distinct()
+                                .count()
+                        > 1);
+    }
+
+    private List<Object> row(EvaluatedOption other, EvaluatedOption reference, String metric) {
+        PairedDifference difference = difference(other, reference, metric);
+        double base = Math.abs(reference.value(metric));
+        return List.of(
+                other.shortLabel(),
+                DisplayedMetrics.label(metric, options),
+                difference.mean(),
+                base == 0 ? Double.NaN : 100 * difference.mean() / base,
+                difference.low(),
+                difference.high(),
+                difference.verdict());
+    }
+
+    private PairedDifference difference(EvaluatedOption other, EvaluatedOption reference, String metric) {
+        return PairedDifference.of(
+                CombinedRuns.values(runs(other), metric), CombinedRuns.values(runs(reference), metric), confidence);
+    }
+
+    private List<EvaluatedOption> runs(EvaluatedOption strategy) {
+        return Objects.requireNonNull(replicates.get(strategy.shortLabel()));
+    }
+}

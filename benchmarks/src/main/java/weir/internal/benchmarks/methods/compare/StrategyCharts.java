@@ -1,0 +1,81 @@
+package weir.internal.benchmarks.methods.compare;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.study.Study;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.settings.Settings;
+import weir.internal.simulator.SimulationException;
+import weir.internal.simulator.results.Limit;
+import weir.internal.simulator.results.Run;
+
+/** The signals that have limits, with a line for each strategy. A study keeps no series, so each is run once more. */
+final class StrategyCharts {
+    private static final int MAX_STRATEGIES = 8;
+    private static final int MAX_SIGNALS = 6;
+
+    private StrategyCharts() {}
+
+    private record Line(String signal, String unit, Chart.Series series) {}
+
+    /** Empty if there are no limits, or the runs have one sample each. */
+    static Optional<Section> of(Study study, Strategies strategies, List<EvaluatedOption> options) {
+        Map<String, Settings> limits =
+                study.scenario().settings().get("evaluation").entries(Limit.KEY.name());
+        List<String> names = options.stream()
+                .filter(option -> !option.failed())
+                .map(EvaluatedOption::shortLabel)
+                .limit(limits.isEmpty() ? 0 : MAX_STRATEGIES)
+                .toList();
+        Map<String, List<Line>> bySignal = new LinkedHashMap<>();
+        study.inParallel(names.size(), i -> lines(study, strategies, names.get(i), limits)).stream()
+                .flatMap(List::stream)
+                .forEach(line -> bySignal.computeIfAbsent(line.signal(), any -> new ArrayList<>())
+                        .add(line));
+        List<Element> charts = new ArrayList<>();
+        limits.forEach((signal, limit) ->
+                Optional.ofNullable(bySignal.get(signal)).ifPresent(lines -> charts.add(chart(lines, limit))));
+        return charts.isEmpty() ? Optional.empty() : Optional.of(Section.of("Over time, with the first seed", charts));
+    }
+
+    private static List<Line> lines(Study study, Strategies strategies, String name, Map<String, Settings> limits) {
+        try {
+            Run run = Harness.simulate(strategies.scenario(name, study.scenario()))
+                    .run()
+                    .orElseThrow();
+            return limits.keySet().stream()
+                    .filter(signal -> run.trace().has(signal) && run.trace().size() > 1)
+                    .limit(MAX_SIGNALS)
+                    .map(signal -> new Line(
+                            signal,
+                            run.trace().signal(signal).unit(),
+                            Chart.Series.line(
+                                    name, run.trace().days(), run.trace().values(signal))))
+                    .toList();
+        } catch (SimulationException e) {
+            return List.of(); // it was compared on the members of an ensemble, and this influent is not one of them
+        }
+    }
+
+    private static Chart chart(List<Line> lines, Settings limits) {
+        Line first = lines.get(0);
+        Chart chart = Chart.of(
+                first.signal(),
+                Chart.Axis.RUN_TIME,
+                Chart.Axis.linear(first.unit()),
+                lines.stream().map(Line::series).toList());
+        for (Limit limit : Limit.of(limits, first.unit())) {
+            for (double bound : new double[] {limit.min(), limit.max()}) {
+                chart = limit.over() == null && Double.isFinite(bound) ? chart.withLevel("limit", bound) : chart;
+            }
+        }
+        return chart;
+    }
+}

@@ -1,0 +1,167 @@
+package weir.internal.benchmarks.methods.design;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import weir.internal.benchmarks.execution.RunPlan;
+import weir.internal.benchmarks.methods.uncertainty.UncertainInputs;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.benchmarks.study.RunPlans;
+import weir.internal.benchmarks.study.Study;
+import weir.internal.benchmarks.study.StudyMethod;
+import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Settings;
+import weir.internal.core.statistics.Reliability;
+import weir.internal.core.statistics.Sampling;
+import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.plant.PlantType;
+import weir.internal.simulator.plant.design.DesignSearch;
+import weir.internal.simulator.plant.design.Designs;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Scorecard;
+import weir.internal.simulator.results.Status;
+
+/** {@code method: least-cost}: each configuration that the plant's own search designs becomes an option. */
+public final class LeastCost implements StudyMethod {
+    /** The metric that is made least. */
+    public static final String COST = "annual_cost";
+
+    private static final String NAME = "least-cost";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<Key> settings() {
+        return List.of(
+                UncertainInputs.KEY.optional(), Sampling.HALTON.key(), UncertainInputs.samples(300), Reliability.KEY);
+    }
+
+    @Override
+    public List<Key> settings(PlantType plant) {
+        List<Key> own = plant.designSearch().map(DesignSearch::settings).orElse(List.of());
+        return Stream.concat(own.stream(), settings().stream()).toList();
+    }
+
+    @Override
+    public ScenarioResult carryOut(Study study) {
+        ResolvedScenario scenario = study.scenario();
+        DesignSearch search = search(study);
+        ScenarioDesignProblem problem = new ScenarioDesignProblem(study, scenario);
+        Designs designs = search.search(problem);
+        List<EvaluatedOption> options = designs.designs().stream()
+                .map(design -> option(study, problem, design))
+                .toList();
+
+        StudyResultBuilder resultBuilder = new StudyResultBuilder(study, options);
+        EvaluatedOption first = options.get(0);
+        if (first.status() == Status.OK) {
+            resultBuilder
+                    .best(first)
+                    .metrics(merged(first.metrics(), designs.metrics()))
+                    .section(winner(first));
+        } else {
+            List<Element> reasons = options.stream()
+                    .map(option -> Element.paragraph(
+                            (options.size() > 1 ? option.configuration() + ": " : "") + option.outcome()))
+                    .toList();
+            resultBuilder
+                    .verdict(first.status(), first.outcome())
+                    .metrics(designs.metrics())
+                    .section(Section.of("No feasible design", reasons).alsoInSummary());
+        }
+        new TreeMap<>(designs.extras()).forEach(resultBuilder::extra);
+        designs.sections().forEach(resultBuilder::section);
+        if (problem.averagesInfluent()) {
+            resultBuilder.warn("The design is for the mean of the influent, and not for its peaks.");
+        }
+        if (!problem.inputs().isEmpty()) {
+            resultBuilder.section(Section.of("Inputs", problem.inputs().table(scenario)));
+        }
+        return resultBuilder.result();
+    }
+
+    /** What the plant's own search finds for the scenario of another study, if it has one that can take it. */
+    public static Optional<EvaluatedOption> optimum(Study study) {
+        Optional<DesignSearch> search = study.scenario().plant().designSearch();
+        try {
+            return search.flatMap(own -> {
+                ScenarioDesignProblem problem = new ScenarioDesignProblem(
+                        study, study.scenario().with("study", null).with("study.method", NAME));
+                return Optional.of(option(
+                                study, problem, own.search(problem).designs().get(0)))
+                        .filter(option -> option.status() == Status.OK);
+            });
+        } catch (BadInputException e) {
+            return Optional.empty(); // the search needs a setting, such as a limit, that the other study does not
+        }
+    }
+
+    private static DesignSearch search(Study study) {
+        Settings settings = study.settings();
+        PlantType plant = study.scenario().plant();
+        DesignSearch search = plant.designSearch().orElseThrow(() -> settings.get("method")
+                .error("the " + plant.name() + " plant has no least-cost search of its own; use method: optimize, with "
+                        + "the paths to vary and the metric to minimize"));
+        if (!search.takesUncertainty()
+                && !settings.entries(UncertainInputs.KEY.name()).isEmpty()) {
+            throw settings.get(UncertainInputs.KEY.name())
+                    .error("the least-cost search of the " + plant.name() + " plant is deterministic; method: optimize "
+                            + "takes uncertain settings on any plant");
+        }
+        if (RunPlans.of(study.scenario()).size() > 1) {
+            throw settings.error(
+                    "a least-cost design takes no conditions, replicates or ensemble; method: optimize does");
+        }
+        return search;
+    }
+
+    private static EvaluatedOption option(Study study, ScenarioDesignProblem problem, Designs.Design design) {
+        if (!design.feasible()) {
+            return EvaluatedOption.failed(Map.of(), "")
+                    .withVerdict(Status.INFEASIBLE, design.infeasibility())
+                    .named(design.configuration());
+        }
+        Map<String, Object> settings = new LinkedHashMap<>(problem.movedMeans());
+        settings.putAll(design.settings());
+        EvaluatedOption run =
+                study.only(new RunPlan.Single()).evaluate(List.of(settings)).get(0);
+        return (run.failed() ? run : run.withMetrics(merged(run.metrics(), design.metrics())))
+                .named(design.configuration());
+    }
+
+    /** Where both have a metric, the second's counts. */
+    private static Metrics merged(Metrics first, Metrics second) {
+        Scorecard card = new Scorecard();
+        for (Metrics metrics : List.of(first, second)) {
+            metrics.list()
+                    .forEach(metric ->
+                            card.put(metric.name(), metric.unit(), metric.meaning(), metrics.get(metric.name())));
+        }
+        return card.metrics();
+    }
+
+    private static Section winner(EvaluatedOption best) {
+        String lines = best.settings().entrySet().stream()
+                .map(entry -> "--set \"" + entry.getKey() + "=" + entry.getValue() + "\"")
+                .collect(Collectors.joining("\n", "--set study=null\n", ""));
+        return Section.of(
+                        "Least-cost design",
+                        Element.paragraph("The cheapest design is " + best.configuration() + ", at "
+                                + Formatting.number(Math.rint(best.value(COST)), 12) + " $/yr. These settings run it:"),
+                        Element.snippet(lines))
+                .alsoInSummary();
+    }
+}

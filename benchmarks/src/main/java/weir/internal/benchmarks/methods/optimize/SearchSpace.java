@@ -1,0 +1,76 @@
+package weir.internal.benchmarks.methods.optimize;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import weir.internal.benchmarks.methods.uncertainty.ChanceConstraints;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.study.Constraints;
+import weir.internal.benchmarks.study.DisplayedMetrics;
+import weir.internal.benchmarks.study.Objective;
+import weir.internal.benchmarks.study.Study;
+import weir.internal.benchmarks.study.StudyVariable;
+import weir.internal.core.settings.Settings;
+import weir.internal.simulator.results.Status;
+
+/** What a search may vary and must respect, and how it is judged. */
+record SearchSpace(Study study, List<StudyVariable> variables, Constraints constraints, List<Objective> objectives) {
+    private static final int MAX_VARIABLES = 200;
+
+    static SearchSpace of(Study study, List<Objective> objectives) {
+        List<StudyVariable> variables = StudyVariable.all(study.settings());
+        if (variables.isEmpty() || variables.size() > MAX_VARIABLES) {
+            throw study.settings()
+                    .get(StudyVariable.KEY.name())
+                    .error("a search varies from 1 to " + MAX_VARIABLES + " settings");
+        }
+        return new SearchSpace(
+                ChanceConstraints.over(study), variables, ChanceConstraints.constraints(study.settings()), objectives);
+    }
+
+    /** @param tried told of each option that is run */
+    SearchProblem<EvaluatedOption> search(int population, int evaluations, Consumer<EvaluatedOption> tried) {
+        study.expect(evaluations);
+        return new SearchProblem<>(
+                variables.size(), population, evaluations, study.scenario().seed(), points -> {
+                    List<Map<String, Settings>> asked = points.stream()
+                            .map(point -> StudyVariable.option(variables, point))
+                            .toList();
+                    Map<Map<String, Settings>, Candidate<EvaluatedOption>> candidates = new HashMap<>();
+                    for (Candidate<EvaluatedOption> candidate :
+                            study.evaluate(asked.stream().distinct().toList(), this::candidate)) {
+                        candidates.put(candidate.result().settings(), candidate);
+                        tried.accept(candidate.result());
+                    }
+                    return asked.stream()
+                            .map(settings -> Objects.requireNonNull(candidates.get(settings)))
+                            .toList();
+                });
+    }
+
+    private Candidate<EvaluatedOption> candidate(EvaluatedOption option) {
+        Map<String, Double> criteria = new LinkedHashMap<>();
+        objectives.forEach(objective -> criteria.put(objective.name(), objective.value(option)));
+        EvaluatedOption judged = constraints.judge(DisplayedMetrics.check(study.settings(), option));
+        for (Objective objective : objectives) {
+            if (judged.status() == Status.OK && !Double.isFinite(objective.value(option))) {
+                judged = judged.withVerdict(Status.INFEASIBLE, objective.name() + " is not defined");
+            }
+        }
+        return new Candidate<>(
+                objectives.stream().map(objective -> objective.cost(option)).toList(),
+                constraints.violation(option),
+                judged.withScore(criteria, Double.NaN));
+    }
+
+    /** The objectives, then the metrics that are bounded. */
+    List<String> metrics() {
+        return Stream.concat(objectives.stream().map(Objective::name), constraints.metrics().stream())
+                .distinct()
+                .toList();
+    }
+}

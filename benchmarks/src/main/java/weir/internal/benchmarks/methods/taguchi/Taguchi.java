@@ -1,0 +1,201 @@
+package weir.internal.benchmarks.methods.taguchi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import weir.internal.benchmarks.methods.design.LeastCost;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.benchmarks.study.BrokenLimits;
+import weir.internal.benchmarks.study.Constraints;
+import weir.internal.benchmarks.study.Objective;
+import weir.internal.benchmarks.study.RunPlans;
+import weir.internal.benchmarks.study.Study;
+import weir.internal.benchmarks.study.StudyMethod;
+import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.benchmarks.study.StudyVariable;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Scorecard;
+import weir.internal.simulator.results.Status;
+
+/** {@code method: taguchi}: which settings move a metric, from a few dozen runs; and then, if asked, a search. */
+public final class Taguchi implements StudyMethod {
+    @Override
+    public String name() {
+        return "taguchi";
+    }
+
+    @Override
+    public List<Key> settings() {
+        List<Key> keys = new ArrayList<>(List.of(
+                StudyVariable.KEY,
+                Key.of("array", SettingType.choice("L9", "L18", "L27"), "by default, the smallest that fits")
+                        .optional(),
+                Key.of("search", SettingType.FLAG, "whether to go on, shrinking the ranges about the best row")
+                        .orElse(false),
+                Constraints.KEY));
+        keys.addAll(Objective.KEYS);
+        return keys;
+    }
+
+    @Override
+    public ScenarioResult carryOut(Study study) {
+        Settings settings = study.settings();
+        List<Factor> factors = Factor.all(settings);
+        OrthogonalArray array = array(settings, factors.size());
+        Optional<List<FactorRange>> spans =
+                settings.flag("search") ? Optional.of(spans(settings, factors)) : Optional.empty();
+        Experiment experiment = new Experiment(study, factors);
+        int[][] levels = array.levels(factors.size());
+        List<EvaluatedOption> rows =
+                experiment.run(Stream.of(levels).map(experiment::atLevels).toList());
+
+        Scorecard card = new Scorecard();
+        List<Section> sections = new ArrayList<>();
+        if (rows.stream().anyMatch(row -> Double.isNaN(experiment.pooled(row)))) {
+            sections.add(unusable(rows, experiment));
+        } else {
+            FactorEffects means = new FactorEffects(
+                    levels, rows.stream().mapToDouble(experiment::mean).toArray());
+            FactorEffects ratios = new FactorEffects(
+                    levels, rows.stream().mapToDouble(experiment::signalToNoise).toArray());
+            Metrics.Metric metric = rows.get(0).metrics().metric(experiment.metric());
+            sections.addAll(new Screening(array, factors, metric, means, ratios).sections(card));
+        }
+        spans.ifPresent(bounds -> sections.add(search(array, bounds, experiment)));
+
+        StudyResultBuilder resultBuilder = new StudyResultBuilder(study, experiment.options())
+                .fact(array + " array, " + factors.size() + " factors");
+        experiment.best().ifPresent(best -> {
+            resultBuilder.section(best(study, best, factors, experiment, card, resultBuilder));
+            resultBuilder
+                    .best(best)
+                    .metrics(new Metrics.Builder()
+                            .addAll(best.metrics())
+                            .addAll(card.metrics())
+                            .build());
+        });
+        sections.forEach(resultBuilder::section);
+        return resultBuilder.result();
+    }
+
+    private static OrthogonalArray array(Settings study, int factors) {
+        OrthogonalArray array = study.find("array")
+                .map(word -> OrthogonalArray.valueOf(word.text()))
+                .or(() -> Stream.of(OrthogonalArray.values())
+                        .filter(one -> one.capacity() >= factors)
+                        .findFirst())
+                .orElse(OrthogonalArray.L27);
+        if (factors == 0 || factors > array.capacity()) {
+            throw study.get(StudyVariable.KEY.name())
+                    .error("it has " + factors + " paths, and " + array + " takes from 1 to " + array.capacity());
+        }
+        return array;
+    }
+
+    private static List<FactorRange> spans(Settings study, List<Factor> factors) {
+        return factors.stream()
+                .map(factor -> factor.span().orElseThrow(() -> study.get(StudyVariable.KEY.name())
+                        .get(factor.path())
+                        .error("a search needs a range, with only from and to")))
+                .toList();
+    }
+
+    private static Section unusable(List<EvaluatedOption> rows, Experiment experiment) {
+        List<List<Object>> listed = IntStream.range(0, rows.size())
+                .filter(i -> Double.isNaN(experiment.pooled(rows.get(i))))
+                .mapToObj(i -> List.<Object>of(i + 1, rows.get(i).shortLabel(), reason(rows.get(i), experiment)))
+                .toList();
+        return Section.of(
+                        "Infeasible rows",
+                        Element.paragraph(listed.size() + " of the " + rows.size()
+                                + " rows have no usable result. Main effects and the analysis "
+                                + "of variance need every row: choose levels that are feasible in every combination."),
+                        new Table("", List.of("row", "levels", "reason"), listed))
+                .alsoInSummary();
+    }
+
+    private static String reason(EvaluatedOption row, Experiment experiment) {
+        if (row.status() == Status.OK) {
+            return experiment.metric() + " is not defined";
+        }
+        // A plant's verdict is one word, and its warnings say the rest.
+        boolean terse = !row.outcome().contains(" ") && !row.warnings().isEmpty();
+        return terse ? String.join(" ", row.warnings()) : row.outcome();
+    }
+
+    private static Section search(OrthogonalArray array, List<FactorRange> bounds, Experiment experiment) {
+        List<Double> history = new ShrinkingSearch(array, bounds, experiment.ratio(), experiment::responses).run();
+        if (history.isEmpty()) {
+            return Section.of(
+                            "Search",
+                            Element.paragraph(
+                                    "No row is feasible, so the search has nowhere to start. Try method: least-cost "
+                                            + "if the plant has it, or else method: optimize."))
+                    .alsoInSummary();
+        }
+        double[] rounds =
+                IntStream.rangeClosed(1, history.size()).asDoubleStream().toArray();
+        return Section.of(
+                        "Search",
+                        Element.paragraph(
+                                "The search tried " + experiment.options().size() + " options. Arrays follow a "
+                                        + "constraint poorly, so where the optimum lies on one, expect to end a few per cent from it."),
+                        Chart.of(
+                                "The best so far",
+                                Chart.Axis.linear("round"),
+                                Chart.Axis.linear(experiment.metric()),
+                                Chart.Series.line(
+                                        "",
+                                        rounds,
+                                        history.stream()
+                                                .mapToDouble(value -> value)
+                                                .toArray())))
+                .alsoInSummary();
+    }
+
+    private static Section best(
+            Study study,
+            EvaluatedOption best,
+            List<Factor> factors,
+            Experiment experiment,
+            Scorecard card,
+            StudyResultBuilder resultBuilder) {
+        String name = experiment.metric();
+        List<Element> elements = new ArrayList<>(List.of(Element.paragraph("The best option tried has " + name + " "
+                + Formatting.quantity(
+                        best.value(name), 7, best.metrics().metric(name).unit()) + ", at " + best.label()
+                + ".")));
+        List<String> counted = new ArrayList<>(Constraints.of(study.settings()).metrics());
+        counted.add(name);
+        BrokenLimits.warn(best, counted, resultBuilder).ifPresent(elements::add);
+        boolean sameQuestion = name.equals(LeastCost.COST)
+                && experiment.ratio() == SignalToNoise.SMALLER
+                && RunPlans.of(study.scenario()).size() == 1;
+        Optional<EvaluatedOption> optimum = sameQuestion ? LeastCost.optimum(study) : Optional.empty();
+        optimum.filter(design ->
+                        factors.stream().allMatch(factor -> design.settings().containsKey(factor.path())))
+                .ifPresent(design -> {
+                    double gap = 100 * (best.value(name) / design.value(name) - 1);
+                    card.put(
+                            "taguchi.gap_percent", "%", "its cost over that of the plant's own least-cost design", gap);
+                    elements.add(Element.paragraph(
+                            "That is %s %% %s the %s $/yr that method: least-cost finds within the plant's limits and bounds."
+                                    .formatted(
+                                            Formatting.number(Math.abs(gap), 3),
+                                            gap < 0 ? "below" : "above",
+                                            Formatting.number(design.value(name), 7))));
+                });
+        return Section.of("Best option", elements).alsoInSummary();
+    }
+}

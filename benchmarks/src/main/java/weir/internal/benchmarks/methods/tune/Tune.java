@@ -1,0 +1,126 @@
+package weir.internal.benchmarks.methods.tune;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.benchmarks.study.Study;
+import weir.internal.benchmarks.study.StudyMethod;
+import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.controllers.Pid;
+import weir.internal.controllers.tuning.ProcessModel;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Time;
+
+/** Tunes one PI or PID loop. */
+public final class Tune implements StudyMethod {
+    @Override
+    public String name() {
+        return "tune";
+    }
+
+    @Override
+    public List<Key> settings() {
+        return List.of(
+                Key.text("loop", "the name of a pi or pid loop"),
+                Key.of("minimize", SettingType.choice("ise", "iae"), "the loop's squared or absolute error")
+                        .orElse("ise"),
+                Key.number("max_sensitivity", "", Range.between(1.05, 10), "the limit on the peak sensitivity, Ms")
+                        .orElse(2),
+                Key.of(
+                                "max_travel",
+                                SettingType.MEASURE,
+                                "the limit on LOOP.travel; twice that of the SIMC gains if left out")
+                        .optional(),
+                Key.duration(
+                                "lambda",
+                                Range.atLeast(Time.days(Time.SECOND)),
+                                "the closed-loop time constant of the lambda rule")
+                        .optional(),
+                Key.whole("evaluations", 0, 10_000, "runs of the search; 0 to choose among the rules alone")
+                        .orElse(80),
+                TuningValidation.KEY);
+    }
+
+    @Override
+    public ScenarioResult carryOut(Study study) {
+        ResolvedScenario scenario = study.scenario();
+        Settings loop = loop(study);
+        TuningValidation validation = TuningValidation.of(scenario, study.settings());
+        StepTest test = StepTest.of(scenario, loop);
+        GainEvaluator evaluator = new GainEvaluator(study, loop, test.nyquist(), validation.tunedOn());
+
+        ProcessModel model = test.model();
+        double lambda = study.settings()
+                .number(
+                        "lambda",
+                        model.integrates()
+                                ? 10 * test.quickest()
+                                : Math.max(model.timeConstant(), 3 * test.quickest()));
+        List<EvaluatedGains> known = evaluator.run(List.of(
+                CandidateGains.asWritten(
+                        loop,
+                        scenario.written().at("control." + loop.text("name")).orElseThrow()),
+                CandidateGains.of("SIMC", model.simc(test.quickest()), loop),
+                CandidateGains.of("lambda " + CandidateGains.duration(lambda), model.lambda(lambda), loop)));
+        TuningObjective objective =
+                TuningObjective.of(study.settings(), loop.text("name"), known.get(1), validation.share());
+
+        List<EvaluatedGains> tried = new ArrayList<>(known);
+        tried.addAll(new GainSearch(test, evaluator, objective)
+                .search(study.settings().whole("evaluations"), scenario.seed()));
+        EvaluatedGains best = Collections.min(tried, objective.order());
+        List<EvaluatedOption> options =
+                new ArrayList<>(tried.stream().map(objective::scored).toList());
+        if (best.option().failed()) {
+            return new StudyResultBuilder(study, options).result();
+        }
+        EvaluatedOption chosen = objective.scored(best, evaluator.inFull(best));
+        if (validation.share() < 1) {
+            options.add(chosen);
+        }
+        StudyResultBuilder resultBuilder = new StudyResultBuilder(study, options).best(chosen);
+        if (study.settings().has("max_travel")
+                && objective.violation(best) == 0
+                && chosen.value(objective.travel()) * validation.share() > objective.mostTravel()) {
+            resultBuilder.warn(
+                    "The travel keeps its limit in the half that was tuned on, but not over all that is scored.");
+        }
+        new TuningReport(study, loop, test, evaluator.nyquist(), objective, known, best)
+                .addTo(resultBuilder, validation);
+        return resultBuilder.result();
+    }
+
+    private static Settings loop(Study study) {
+        Settings name = study.settings().get("loop");
+        Map<String, Settings> loops = new LinkedHashMap<>();
+        study.scenario().settings().items("control").stream()
+                .filter(Pid::runs)
+                .forEach(item -> loops.put(item.text("name"), item));
+        if (loops.isEmpty()) {
+            boolean movable =
+                    !AssembledRun.of(study.scenario()).model().actuators().isEmpty();
+            throw name.error("the scenario has no pi or pid loop"
+                    + (movable
+                            ? "; add one under control"
+                            : ", and nothing that a loop could move; to choose its settings, use method: optimize"));
+        }
+        Settings loop = loops.get(name.text());
+        if (loop == null) {
+            throw name.error("there is no such pi or pid loop; " + Formatting.suggest(name.text(), loops.keySet()));
+        }
+        if (loop.text("mode").equals("manual")) {
+            throw loop.get("mode").error("a loop must be in auto to be tuned");
+        }
+        return loop;
+    }
+}

@@ -1,0 +1,5 @@
+/** Distributions on any settings, carried through a plant to its metrics. */
+@NullMarked
+package weir.internal.benchmarks.methods.uncertainty;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package weir.internal.benchmarks.run;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.SimulationException;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
+import weir.internal.simulator.results.Status;
+
+/**
+ * What a run or a study gave: all that goes into its files, its summary and its report.
+ *
+ * @param facts short lines that say what was run
+ * @param run the time series, where there is one
+ * @param options empty unless it is a study
+ * @param extras further top-level entries of result.json, as plain maps, lists, numbers and text
+ * @param files further text files to write beside it, by name
+ */
+public record ScenarioResult(
+        ResolvedScenario scenario,
+        Status status,
+        String outcome,
+        Metrics metrics,
+        List<String> warnings,
+        List<String> facts,
+        List<Section> sections,
+        Optional<Run> run,
+        List<EvaluatedOption> options,
+        Optional<EvaluatedOption> best,
+        Map<String, Object> extras,
+        Map<String, String> files) {
+
+    /** Of a single run. */
+    public static ScenarioResult of(AssembledRun assembled, Run run, Scorecard card) {
+        Metrics metrics = card.metrics();
+        Settings settings = assembled.scenario().settings();
+        return new ScenarioResult(
+                assembled.scenario(),
+                card.status(),
+                card.outcome(),
+                metrics,
+                Stream.concat(assembled.startMismatch().stream(), card.warnings().stream())
+                        .toList(),
+                RunReport.facts(assembled, run),
+                RunReport.sections(assembled, run, metrics),
+                Optional.of(run),
+                List.of(),
+                Optional.empty(),
+                new TreeMap<>(Map.of(
+                        "influent",
+                        run.influent().about().label(),
+                        "violations",
+                        EvaluationLimits.violations(settings.get("evaluation"), run))),
+                settings.at("simulation.save_state").filter(Settings::flag).isPresent()
+                        ? Map.of(SavedState.FILE, SavedState.text(assembled.scenario(), run))
+                        : Map.of());
+    }
+
+    public ScenarioResult withFirstSection(Section first) {
+        List<Section> more = Stream.concat(Stream.of(first), sections.stream()).toList();
+        return new ScenarioResult(
+                scenario, status, outcome, metrics, warnings, facts, more, run, options, best, extras, files);
+    }
+
+    public ScenarioResult withFile(String name, String text) {
+        Map<String, String> more = new LinkedHashMap<>(files);
+        more.put(name, text);
+        return new ScenarioResult(
+                scenario, status, outcome, metrics, warnings, facts, sections, run, options, best, extras, more);
+    }
+
+    /** Of a run that could not be finished. */
+    public static ScenarioResult failed(ResolvedScenario scenario, SimulationException cause) {
+        String reason = String.valueOf(cause.getMessage());
+        return new ScenarioResult(
+                scenario,
+                Status.FAILED,
+                reason,
+                Metrics.NONE,
+                List.of(),
+                List.of(),
+                List.of(Section.of("Failure", Element.notice(reason))),
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                Map.of(),
+                Map.of());
+    }
+}

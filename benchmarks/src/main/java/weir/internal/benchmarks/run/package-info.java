@@ -1,0 +1,5 @@
+/** One run of a scenario: assembling it, taking it through the protocol, and scoring it. */
+@NullMarked
+package weir.internal.benchmarks.run;
+
+import org.jspecify.annotations.NullMarked;

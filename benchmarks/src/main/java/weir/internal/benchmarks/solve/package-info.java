@@ -1,5 +1,0 @@
-/** Finds the value of one setting at which a metric meets a target. */
-@NullMarked
-package weir.internal.benchmarks.solve;
-
-import org.jspecify.annotations.NullMarked;

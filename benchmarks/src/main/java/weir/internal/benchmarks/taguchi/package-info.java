@@ -1,5 +1,0 @@
-/** Screening with Taguchi's orthogonal arrays, and a search that shrinks them about the best design. */
-@NullMarked
-package weir.internal.benchmarks.taguchi;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Tunes one loop: a step test, the rules, a search on the full plant, and a check on what the search did not see. */
-@NullMarked
-package weir.internal.benchmarks.tune;
-
-import org.jspecify.annotations.NullMarked;

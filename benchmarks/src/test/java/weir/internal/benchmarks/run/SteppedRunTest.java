@@ -1,0 +1,101 @@
+package weir.internal.benchmarks.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
+import weir.internal.benchmarks.Harness;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.results.Metrics;
+
+class SteppedRunTest {
+    private static final ResolvedScenario DAY = Harness.load("bsm1-instruments")
+            .with(Map.of("simulation.warmup.days", 1, "simulation.duration", "12 h", "evaluation.from", "0 d"));
+
+    private static Settings plain(Object value) {
+        return Settings.of(value, Origin.of("test"));
+    }
+
+    @Test
+    void anOutsidePiIsScoredAsTheBuiltInOneEvenWithANoisySampledSensor() {
+        ResolvedScenario scenario =
+                DAY.with(Map.of("control.nitrate.sample", "5 min", "control.nitrate.sensor.class", "B1"));
+        SteppedRun run = new SteppedRun(scenario, List.of(plain("nitrate")), true);
+        double period = Time.days(5 * Time.MINUTE);
+        double integral = run.read(List.of("nitrate.output"))[0];
+        while (run.now() < run.end()) {
+            double proportional = 10_000 * (1 - run.read(List.of("nitrate.measurement"))[0]);
+            double wanted = proportional + integral;
+            run.set(Map.of("nitrate.output", plain(wanted)));
+            double limited = run.read(List.of("nitrate.output"))[0];
+            integral += period * (proportional / 0.025 + (limited - wanted) / 0.015);
+            run.advanceTo(run.now() + 5 * Time.MINUTE);
+        }
+
+        Metrics outside = run.finish().metrics();
+        Metrics builtIn = Harness.simulate(scenario).metrics();
+        for (String metric : List.of("nitrate.ise", "nitrate.travel", "nitrate.max_error", "oxygen.ise", "EQ", "OCI")) {
+            assertThat(outside.get(metric)).as(metric).isCloseTo(builtIn.get(metric), withinPercentage(1e-4));
+        }
+    }
+
+    /** The instants are any millisecond, in the warm-up or after it, and so mostly between two draws of noise. */
+    @Property(seed = "5", tries = 6)
+    void aDetourThatIsRestoredLeavesNoTrace(
+            @ForAll @LongRange(min = -7_200_000, max = 7_200_000) long savedAt,
+            @ForAll @LongRange(min = 1, max = 20_000_000) long detour) {
+        List<Metrics> results = new ArrayList<>();
+        for (boolean strays : new boolean[] {false, true}) {
+            SteppedRun run = new SteppedRun(DAY, List.of(plain("oxygen")), true);
+            run.set(Map.of("tank3.kla", plain(200)));
+            run.advanceTo(savedAt);
+            run.save(plain("first"));
+            for (int i = 0; strays && i < 2; i++) {
+                run.set(Map.of("oxygen.output", plain(10), "tank4.kla", plain(0)));
+                run.advanceTo(savedAt + detour);
+                if (i == 1) {
+                    run.save(plain("later"));
+                }
+                run.restore(plain("first"));
+            }
+            results.add(run.finish().metrics());
+        }
+        assertThat(results.get(0).get("tank3.kla.max")).isEqualTo(200);
+        assertThat(values(results.get(1))).isEqualTo(values(results.get(0)));
+    }
+
+    @Test
+    void aLaterSaveSurvivesAReturnToAnEarlierOne() {
+        List<Metrics> results = new ArrayList<>();
+        for (boolean strays : new boolean[] {false, true}) {
+            SteppedRun run = new SteppedRun(DAY, List.of(), false);
+            run.save(plain("start"));
+            run.advanceTo(3 * Time.HOUR);
+            run.save(plain("later"));
+            if (strays) {
+                run.restore(plain("start"));
+                run.set(Map.of("oxygen.setpoint", plain(0.5)));
+                run.advanceTo(5 * Time.HOUR);
+                run.restore(plain("later"));
+            }
+            results.add(run.finish().metrics());
+        }
+        assertThat(values(results.get(1))).isEqualTo(values(results.get(0)));
+    }
+
+    private static double[] values(Metrics metrics) {
+        return IntStream.range(0, metrics.list().size())
+                .mapToDouble(metrics::value)
+                .toArray();
+    }
+}

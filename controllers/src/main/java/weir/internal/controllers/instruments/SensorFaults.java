@@ -1,0 +1,127 @@
+package weir.internal.controllers.instruments;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.simulator.Frame;
+import weir.internal.simulator.Schedule;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.Wiring;
+
+/** What goes wrong with a sensor, and when. Faults add up; they keep out of the steady state and the warm-up. */
+record SensorFaults(List<Fault> faults) {
+    private static final Range INSTANTS = Range.between(0, 36_600);
+
+    static final Key KEY = Key.of(
+                    "faults",
+                    SettingType.listOf(new SettingType.Variants("type", variants(), null)),
+                    "faults on a schedule")
+            .optional();
+
+    /**
+     * @param from in milliseconds, as is {@code to}
+     * @param offset added to the reading, as is {@code perDay} for each day since {@code from}
+     * @param holds whether the reading is stuck: at {@code value}, or else where it was
+     */
+    record Fault(long from, long to, double offset, double perDay, boolean holds, OptionalDouble value) {}
+
+    private static Map<String, List<Key>> variants() {
+        List<Key> when = List.of(
+                Key.duration("from", INSTANTS, "when it begins"),
+                Key.duration("to", INSTANTS, "when it is mended; never, if left out")
+                        .optional());
+        Map<String, List<Key>> variants = new LinkedHashMap<>();
+        variants.put("bias", Key.concat(when, SignalUnitSettings.key("size", "added to the reading")));
+        variants.put("drift", Key.concat(when, SignalUnitSettings.key("per_day", "added to the reading each day")));
+        variants.put("frozen", when);
+        variants.put(
+                "dropout",
+                Key.concat(
+                        when,
+                        SignalUnitSettings.key("value", "what it reads; the sensor's min if left out")
+                                .optional()));
+        return variants;
+    }
+
+    /** @param dead what the sensor reads when it drops out */
+    static SensorFaults of(Settings sensor, String unit, double dead) {
+        return new SensorFaults(sensor.items("faults").stream()
+                .map(fault -> read(fault, unit, dead))
+                .toList());
+    }
+
+    private static Fault read(Settings fault, String unit, double dead) {
+        long from = Time.millis(fault.number("from"));
+        long to = fault.has("to") ? Time.millis(fault.number("to")) : Time.NEVER;
+        if (to <= from) {
+            throw fault.get("to").error("it must be later than from, " + fault.get("from"));
+        }
+        boolean dropout = fault.text("type").equals("dropout");
+        return new Fault(
+                from,
+                to,
+                SignalUnitSettings.difference(fault, "size", unit, 0),
+                SignalUnitSettings.difference(fault, "per_day", unit, 0),
+                dropout || fault.text("type").equals("frozen"),
+                dropout
+                        ? OptionalDouble.of(SignalUnitSettings.level(fault, "value", unit, dead))
+                        : OptionalDouble.empty());
+    }
+
+    /** Returns the slot of the faulty reading, which bias and drift do not take outside {@code range}. */
+    int wire(Wiring wiring, String name, int sound, Range range) {
+        if (faults.isEmpty()) {
+            return sound;
+        }
+        int offset = wiring.variable(name + ".offset", 0);
+        int drift = wiring.variable(name + ".drift", 0);
+        int stuck = wiring.variable(name + ".stuck", 0);
+        int stuckAt = wiring.variable(name + ".stuck_at", 0);
+        int faulty = wiring.variable(name + ".faulty", 0);
+        wiring.start(faulty, frame -> frame.get(sound));
+        ToDoubleFunction<Frame> reading = frame -> frame.get(stuck) != 0
+                ? frame.get(stuckAt)
+                : range.clamp(frame.get(sound) + frame.get(offset) + frame.get(drift) * frame.days());
+        wiring.sampled(
+                Schedule.at(changes()),
+                (frame, millis, influent, row) -> {
+                    double before = reading.applyAsDouble(frame);
+                    frame.set(offset, 0);
+                    frame.set(drift, 0);
+                    frame.set(stuck, 0);
+                    frame.set(stuckAt, before);
+                    for (Fault fault : faults) {
+                        if (fault.from() <= millis && millis < fault.to() && !influent.isWarmup()) {
+                            double atZero = fault.offset() - fault.perDay() * Time.days(fault.from());
+                            frame.set(offset, frame.get(offset) + atZero);
+                            frame.set(drift, frame.get(drift) + fault.perDay());
+                            frame.set(stuck, fault.holds() ? 1 : frame.get(stuck));
+                            frame.set(stuckAt, fault.value().orElse(frame.get(stuckAt)));
+                        }
+                    }
+                },
+                Wiring.slots(sound),
+                Wiring.slots(offset));
+        wiring.algebraic(
+                frame -> frame.set(faulty, reading.applyAsDouble(frame)),
+                Wiring.slots(sound, offset),
+                Wiring.slots(faulty));
+        return faulty;
+    }
+
+    private long[] changes() {
+        return LongStream.concat(
+                        LongStream.of(0),
+                        faults.stream().flatMapToLong(fault -> LongStream.of(fault.from(), fault.to())))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+}

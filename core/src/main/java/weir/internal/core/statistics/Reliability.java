@@ -1,0 +1,37 @@
+package weir.internal.core.statistics;
+
+import java.util.Arrays;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+
+/**
+ * The share of samples in which a constraint must hold. Its quantiles are sample values, so holding one within a bound
+ * holds that share of the samples within it.
+ *
+ * @param share above 0 and at most 1
+ */
+public record Reliability(double share) {
+    public static final Key KEY = Key.number(
+                    "reliability", "", Range.above(0).upTo(1), "the share of samples that must meet each constraint")
+            .orElse(0.95);
+
+    /** So that 5 % of 300 is 15 however 1 - 0.95 rounds. */
+    private static final double ROUNDING = 1e-9;
+
+    /** How many of {@code samples} may break a bound. */
+    public int allowedFailures(int samples) {
+        return Math.min(samples - 1, (int) (samples * (1 - share) + ROUNDING));
+    }
+
+    /** The value to hold under an upper bound: at 95 %, the 16th largest of 300. NaN counts as the largest. */
+    public double high(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return sorted[values.length - 1 - allowedFailures(values.length)];
+    }
+
+    /** The value to hold over a lower bound. NaN counts as the smallest. */
+    public double low(double[] values) {
+        return -high(Arrays.stream(values).map(value -> -value).toArray());
+    }
+}

@@ -1,0 +1,163 @@
+package weir.internal.plants.chemistry.dosing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Settings;
+import weir.internal.plants.chemistry.ChemistryPlant;
+import weir.internal.plants.chemistry.ChemistryRawWater;
+import weir.internal.plants.chemistry.DosedSample;
+import weir.internal.plants.chemistry.Quarter;
+import weir.internal.plants.chemistry.TreatmentUnit;
+import weir.internal.simulator.Action;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Schedule;
+import weir.internal.simulator.Signal;
+import weir.internal.simulator.Wiring;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
+import weir.internal.simulator.results.ScoredComponent;
+import weir.internal.simulator.results.Status;
+
+/**
+ * Sets the six doses for each sample, before the plant treats it.
+ *
+ * @param item its entry in the scenario
+ * @param quarters the targets of each calendar quarter
+ */
+record AutoDose(Settings item, DosingLayout layout, DosingRule rule, List<DosingTargets> quarters)
+        implements ScoredComponent {
+
+    /** A signal that is 1 for the samples where something holds, so that its mean is their share. */
+    private record Flag(String signal, String meaning, Predicate<DosingResult.Found> holds) {}
+
+    private String name() {
+        return item.text("name");
+    }
+
+    private Flag flag(DosingResult.AlumSetBy cause) {
+        return new Flag(
+                name() + ".alum_set_by." + Formatting.of(cause),
+                "alum set by " + cause.cause,
+                found -> found.alumSetBy() == cause);
+    }
+
+    private Flag flag(DosingResult.Aim aim) {
+        return new Flag(name() + ".missed." + Formatting.of(aim), "missed " + aim.what, found -> found.missed()
+                .contains(aim));
+    }
+
+    private List<Flag> flags() {
+        return Stream.concat(
+                        Stream.of(DosingResult.AlumSetBy.values()).map(this::flag),
+                        Stream.of(DosingResult.Aim.values()).map(this::flag))
+                .toList();
+    }
+
+    private TreatmentUnit.Feed feed(int position) {
+        return (TreatmentUnit.Feed) layout.train().units().get(position);
+    }
+
+    @Override
+    public void wire(Wiring wiring) {
+        int[] inputs = ChemistryPlant.inputSlots(wiring);
+        int[] feeds = layout.feeds();
+        int[] doseSlots = Arrays.stream(feeds)
+                .mapToObj(i -> Settings.of(feed(i).signal(), item.origin()).placed(item.path(), ""))
+                .mapToInt(dose -> wiring.move(dose).slot())
+                .toArray();
+        List<Flag> flags = flags();
+        int[] flagSlots = flags.stream()
+                .mapToInt(flag -> wiring.output(Signal.of(flag.signal(), "", "1 if " + flag.meaning())))
+                .toArray();
+        int[] writes = IntStream.concat(Arrays.stream(doseSlots), Arrays.stream(flagSlots))
+                .toArray();
+        Action action = (frame, millis, influent, row) -> {
+            if (dose(ChemistryRawWater.of(i -> frame.get(inputs[i])), millis, influent)
+                    instanceof DosingResult.Found found) {
+                for (int i = 0; i < feeds.length; i++) {
+                    frame.set(doseSlots[i], found.doses()[feeds[i]]);
+                }
+                for (int i = 0; i < flagSlots.length; i++) {
+                    frame.set(flagSlots[i], flags.get(i).holds().test(found) ? 1 : 0);
+                }
+            } else {
+                Arrays.stream(writes).forEach(slot -> frame.set(slot, Double.NaN));
+            }
+        };
+        wiring.sampled(Schedule.ROWS, action, inputs, writes);
+    }
+
+    private DosingResult dose(ChemistryRawWater raw, long millis, Influent influent) {
+        return raw.flaw()
+                .<DosingResult>map(DosingResult.Failed::new)
+                .orElseGet(() -> rule.dose(
+                        layout, quarters.get(Quarter.at(millis, influent).ofYear()), raw));
+    }
+
+    @Override
+    public void score(Run run, Scorecard card) {
+        scoreFailures(run, card);
+        for (DosingResult.Aim aim : DosingResult.Aim.values()) {
+            Flag missed = flag(aim);
+            if (count(run, missed) > 0) {
+                card.warn(name() + " " + missed.meaning() + (run.samples() > 1 ? " in some samples" : "") + "; see "
+                        + missed.signal());
+            }
+        }
+        for (int position : layout.feeds()) {
+            if (feed(position).dose() > 0) {
+                card.warn(name() + " sets " + feed(position).signal() + ", so its fixed dose is not used");
+            }
+        }
+        if (run.influent().about().start() == null && Set.copyOf(quarters).size() > 1) {
+            card.warn("the influent has no dates, so the quarterly setpoints of " + name()
+                    + " take it to start on 1 January");
+        }
+    }
+
+    /** An impossible raw water is no fault of the policy, and the plant reports those. */
+    private void scoreFailures(Run run, Scorecard card) {
+        List<DosedSample> failed = DosedSample.all(layout.train(), run).stream()
+                .filter(sample -> !sample.treatable() && sample.raw().flaw().isEmpty())
+                .toList();
+        card.put(name() + ".failures", "", "samples for which the rule found no doses", failed.size());
+        if (!failed.isEmpty()) {
+            DosedSample first = failed.get(0);
+            if (dose(first.raw(), first.millis(), run.influent()) instanceof DosingResult.Failed failure) {
+                card.warn(DosedSample.leftOut(failed.size(), first, run, failure.cause()));
+            }
+            card.verdict(Status.INFEASIBLE, "dosing_failed");
+        }
+    }
+
+    private static long count(Run run, Flag flag) {
+        return Arrays.stream(run.window(flag.signal()))
+                .filter(value -> value == 1)
+                .count();
+    }
+
+    @Override
+    public List<Section> report(Run run, Metrics metrics) {
+        List<List<Object>> rows = flags().stream()
+                .filter(flag -> count(run, flag) > 0)
+                .map(flag -> List.<Object>of(flag.meaning(), count(run, flag), flag.signal()))
+                .toList();
+        boolean allMet = metrics.get(name() + ".failures") == 0
+                && Stream.of(DosingResult.Aim.values()).allMatch(aim -> count(run, flag(aim)) == 0);
+        return List.of(Section.of(
+                        "Automatic dosing: " + name(),
+                        Element.paragraph(
+                                "Rule: " + Formatting.of(rule) + "." + (allMet ? " No setpoint was missed." : "")),
+                        new Table("", List.of("outcome", "samples", "signal"), rows))
+                .alsoInSummary());
+    }
+}

@@ -1,5 +1,0 @@
-/** Influent series that could have happened: resampled from a record, or drawn from a model of a river, a sewer or storms. */
-@NullMarked
-package weir.internal.scenarios.generate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,161 @@
+package weir.internal.scenarios.influent.replay;
+
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import weir.internal.core.report.Chart;
+import weir.internal.core.report.Element;
+import weir.internal.core.report.Section;
+import weir.internal.core.report.Table;
+import weir.internal.scenarios.records.DatedRecord;
+import weir.internal.scenarios.records.Dates;
+import weir.internal.scenarios.records.Readings;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Time;
+
+/** The account of an import: for each quantity, how much was measured, and what was done about the rest. */
+final class ImportReport {
+
+    private final DatedRecord record;
+    private final List<String> warnings;
+    private final List<Element> notices = new ArrayList<>();
+    private final List<Element> notes = new ArrayList<>();
+    private final List<List<Object>> rows = new ArrayList<>();
+    private final List<Element> charts = new ArrayList<>();
+    private final Map<String, List<Chart.Shade>> shades = new LinkedHashMap<>();
+
+    ImportReport(DatedRecord record) {
+        this.record = record;
+        warnings = new ArrayList<>(record.warnings());
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** What the reader must know before trusting any figure. */
+    void notice(String text) {
+        warnings.add(notices.size(), text);
+        notices.add(Element.notice(text));
+    }
+
+    void note(String text) {
+        notes.add(Element.paragraph(text));
+    }
+
+    /**
+     * @param origin time 0 of the run
+     * @param feeds the influent's columns that come from this quantity, and so share its shading
+     */
+    void add(Timeline timeline, long origin, FilledSeries filled, List<String> feeds) {
+        Readings used = filled.readings;
+        Readings read = record.series().get(filled.name);
+        long repaired = 0;
+        if (used != null && read != null) {
+            long dead = count(read) - count(used);
+            repaired = dead
+                    + read.repairs().outOfRange()
+                    + read.repairs().duplicates()
+                    + read.belowLimit().cardinality();
+            boolean inPart = read.times()[0] < timeline.time(0) - Time.DAY
+                    || read.times()[read.size() - 1] > timeline.end + Time.DAY;
+            describeRepairs(filled.name, read, dead, inPart);
+        }
+        List<int[]> gaps = filled.runs(row -> !filled.isMeasured(row));
+        rows.add(List.of(
+                filled.name,
+                used == null ? "" : String.join("; ", used.sources()).replace(record.label() + ", ", ""),
+                filled.count(FilledSeries.Kind.MEASURED),
+                filled.count(FilledSeries.Kind.ESTIMATED),
+                filled.count(FilledSeries.Kind.FILLED),
+                filled.count(FilledSeries.Kind.ASSUMED),
+                repaired,
+                used == null || gaps.isEmpty()
+                        ? ""
+                        : Dates.length(
+                                gaps.stream().mapToLong(timeline::length).max().orElseThrow())));
+        List<Chart.Shade> spans = shades(timeline, origin, gaps);
+        feeds.forEach(column -> shades.put(column, spans));
+        if (used != null) {
+            charts.add(chart(timeline, origin, filled).withShades(spans));
+        }
+    }
+
+    private static long count(Readings readings) {
+        return Arrays.stream(readings.values())
+                .filter(value -> !Double.isNaN(value))
+                .count();
+    }
+
+    /** @param inPart whether only part of the record is replayed */
+    private void describeRepairs(String name, Readings read, long dead, boolean inPart) {
+        List<String> repairs = new ArrayList<>();
+        BiConsumer<Number, String> count = (number, what) -> {
+            if (number.longValue() > 0) {
+                repairs.add(what + ": " + number);
+            }
+        };
+        count.accept(dead, "zeros of a dead probe dropped");
+        count.accept(read.repairs().outOfRange(), "values out of range dropped");
+        count.accept(read.repairs().duplicates(), "rows averaged with another of the same time");
+        count.accept(read.belowLimit().cardinality(), "values below detection taken as half the limit");
+        if (!repairs.isEmpty()) {
+            warn(name + " was repaired (" + String.join("; ", repairs) + ")"
+                    + (inPart ? ", counting also the days that are not replayed" : ""));
+        }
+        if (rows.isEmpty() && read.repairs().backwardJumps() > 0) {
+            note("The rows were sorted: " + read.repairs().backwardJumps()
+                    + " of them were earlier than the row above.");
+        }
+        if (rows.isEmpty() && read.repairs().duplicates() > 0 && !record.zoned() && read.step() <= Time.HOUR) {
+            note("If times repeat because the clocks went back, `time.zone` keeps both hours.");
+        }
+    }
+
+    private static Chart chart(Timeline timeline, long origin, FilledSeries filled) {
+        return Chart.of(
+                filled.name + " in the record",
+                Chart.Axis.RUN_TIME,
+                Chart.Axis.linear(filled.unit.isEmpty() ? filled.name : filled.name + ", " + filled.unit),
+                Chart.Series.of(
+                        filled.name,
+                        timeline.length(new int[] {0, 1}) > DeadSensorChecks.SENSOR_STEP
+                                ? Chart.Style.STEPS
+                                : Chart.Style.LINE,
+                        timeline.days(origin),
+                        filled.values));
+    }
+
+    private static List<Chart.Shade> shades(Timeline timeline, long origin, List<int[]> gaps) {
+        return gaps.stream()
+                .map(gap -> new Chart.Shade(
+                        "not measured",
+                        Time.days(timeline.time(gap[0]) - origin),
+                        Time.days(timeline.time(gap[1]) - origin)))
+                .toList();
+    }
+
+    Influent influent(Timeline timeline, Map<String, double[]> columns) {
+        long origin = timeline.time(0);
+        List<Element> summary = new ArrayList<>(notices);
+        summary.add(Element.paragraph(
+                record.label() + ", from " + record.when(origin) + " to " + record.when(timeline.end) + "."));
+        summary.add(new Table(
+                "Values of each quantity",
+                List.of("quantity", "source", "measured", "estimated", "filled", "assumed", "repaired", "longest gap"),
+                rows));
+        summary.addAll(notes);
+        ZonedDateTime start = record.dated() ? record.at(origin) : null;
+        List<Section> sections = List.of(
+                Section.of("The record", summary).alsoInSummary(), Section.of("The record after cleaning", charts));
+        return new Influent(
+                Arrays.stream(timeline.times).map(time -> time - origin).toArray(),
+                timeline.end - origin,
+                columns,
+                new Influent.About(record.label(), start, List.copyOf(warnings), sections, shades));
+    }
+}

@@ -1,0 +1,49 @@
+package weir.internal.scenarios.influent.replay;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import weir.internal.core.statistics.Statistics;
+import weir.internal.simulator.Time;
+
+/** The median of a quantity at each time of day. */
+final class MedianDay {
+    private final Timeline timeline;
+    private final long slot;
+    private final double[] medians;
+
+    /** @param step of the measurements. Slots are as long, but an hour if there are too few days to outvote a spike. */
+    MedianDay(Timeline timeline, FilledSeries filled, long step) {
+        this.timeline = timeline;
+        boolean few = filled.count(FilledSeries.Kind.MEASURED) * step < 5 * Time.DAY;
+        slot = Math.min(Time.DAY, Math.max(few ? Time.HOUR : 5 * Time.MINUTE, step));
+        List<DoubleStream.Builder> slots = Stream.generate(DoubleStream::builder)
+                .limit((Time.DAY + slot - 1) / slot)
+                .toList();
+        DoubleStream.Builder all = DoubleStream.builder();
+        for (int row = 0; row < timeline.rows(); row++) {
+            if (filled.isMeasured(row)) {
+                slots.get(slotOf(timeline.time(row))).add(filled.values[row]);
+                all.add(filled.values[row]);
+            }
+        }
+        double overall = median(all.build());
+        medians = slots.stream()
+                .mapToDouble(each -> median(each.build()))
+                .map(median -> Double.isNaN(median) ? overall : median)
+                .toArray();
+    }
+
+    /** NaN if there are no values. */
+    static double median(DoubleStream values) {
+        return Statistics.spread(values.toArray()).p50();
+    }
+
+    private int slotOf(long time) {
+        return (int) (timeline.clock(time) / slot);
+    }
+
+    double at(long time) {
+        return medians[slotOf(time)];
+    }
+}

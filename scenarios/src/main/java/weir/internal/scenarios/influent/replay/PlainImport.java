@@ -1,0 +1,102 @@
+package weir.internal.scenarios.influent.replay;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.scenarios.records.DatedRecord;
+import weir.internal.scenarios.records.Readings;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.Time;
+
+/** A record whose quantities are the plant's own inputs. There is a row for each time at which any was measured. */
+final class PlainImport {
+    /** Monthly samples are not a string of long gaps. */
+    private static final int STEPS_IN_A_LONG_GAP = 3;
+
+    private PlainImport() {}
+
+    static Influent of(DatedRecord record, List<Input> inputs, CleaningRules cleaning) {
+        PlausibilityChecks.requireCelsius(record);
+        ImportReport importReport = new ImportReport(record);
+        Map<String, Readings> series = new LinkedHashMap<>();
+        for (Input input : inputs) {
+            Readings readings = record.series().get(input.name());
+            if (readings != null && readings.measured().size() > 0) {
+                series.put(input.name(), readings);
+            } else if (input.key().required() && !record.constants().containsKey(input.name())) {
+                throw missing(
+                        record,
+                        input.name(),
+                        input.key().doc(),
+                        ", or a constant as in `columns: {" + input.name() + ": {value: ...}}`");
+            }
+        }
+        if (series.isEmpty()) {
+            throw missing(record, inputs.get(0).name(), inputs.get(0).key().doc(), "");
+        }
+        Map<String, Readings> measured = new LinkedHashMap<>();
+        series.forEach((name, readings) -> measured.put(name, readings.measured()));
+        long[] all = Timeline.union(
+                measured.values().stream().map(Readings::times).toList(), Long.MIN_VALUE, Long.MAX_VALUE);
+        List<CleaningRules.Coverage> needed =
+                new ArrayList<>(List.of(new CleaningRules.Coverage("the record", all, Long.MAX_VALUE / 2)));
+        measured.forEach((name, readings) -> needed.add(new CleaningRules.Coverage(
+                name, readings.times(), Math.max(cleaning.longGap(), STEPS_IN_A_LONG_GAP * readings.step()))));
+        CleaningRules.Period period = cleaning.period(record, needed, importReport::warn);
+        Timeline timeline = rows(record, series.values(), period);
+        Timeline wide = rows(record, series.values(), cleaning.around(period, all));
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        for (Input input : inputs) {
+            FilledSeries filled =
+                    filled(record, wide, input, series.get(input.name())).cut(wide, timeline);
+            columns.put(input.name(), filled.values);
+            if (filled.has(0)) {
+                importReport.add(timeline, timeline.time(0), filled, List.of(input.name()));
+            }
+        }
+        return importReport.influent(timeline, columns);
+    }
+
+    private static Timeline rows(DatedRecord record, Collection<Readings> series, CleaningRules.Period period) {
+        long[] times = Timeline.union(series.stream().map(Readings::times).toList(), period.first(), period.end() - 1);
+        long step = series.stream().mapToLong(Readings::step).min().orElseThrow();
+        return new Timeline(times, end(record, times[times.length - 1], step), record.zone());
+    }
+
+    private static FilledSeries filled(
+            DatedRecord record, Timeline timeline, Input input, @Nullable Readings readings) {
+        if (readings == null) {
+
+            return FilledSeries.empty(input.name(), input.unit(), timeline.rows())
+                    .assume(record.constants().getOrDefault(input.name(), input.fallback()));
+        }
+        FilledSeries filled = FilledSeries.on(timeline.times, input.name(), readings);
+        GapFilling.bridge(timeline, filled, Long.MAX_VALUE);
+        if (!filled.has(0)) {
+            throw new BadInputException(record.label() + " has no value of " + input.name() + " from "
+                    + record.when(timeline.time(0)) + " to " + record.when(timeline.end));
+        }
+        return filled;
+    }
+
+    /** One step after the last row; for monthly and quarterly rows, whole months. */
+    private static long end(DatedRecord record, long last, long step) {
+        long months = record.dated() && step >= 28 * Time.DAY - Time.HOUR ? Math.round(Time.days(step) / 30.44) : 0;
+        return months > 0 ? record.at(last).plusMonths(months).toInstant().toEpochMilli() : last + step;
+    }
+
+    static BadInputException missing(DatedRecord record, String name, String meaning, String otherwise) {
+        Readings empty = record.series().get(name);
+        return new BadInputException(record.label() + " has no "
+                + (empty == null
+                        ? "column with a usual name for "
+                        : "usable value in " + empty.sources().get(0).replace(record.label() + ", ", "") + " for ")
+                + name + " (" + meaning + "); give its column as in `columns: {" + name + ": NAME}`" + otherwise
+                + ". `weir inspect` lists the columns");
+    }
+}

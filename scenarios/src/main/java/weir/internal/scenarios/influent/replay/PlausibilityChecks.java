@@ -1,0 +1,125 @@
+package weir.internal.scenarios.influent.replay;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.records.DatedRecord;
+import weir.internal.scenarios.records.Dates;
+import weir.internal.scenarios.records.Readings;
+
+/** Warns of measurements that look wrong. It changes none of them. */
+final class PlausibilityChecks {
+    /** @param least and {@code most} are recalled from experience with municipal sewage, not taken from a source */
+    private record Ratio(String key, String above, String below, double least, double most) {}
+
+    private static final List<Ratio> RATIOS = List.of(
+            new Ratio("bod5_per_cod", "BOD5", "COD", 0.3, 0.7),
+            new Ratio("tkn_per_cod", "TKN", "COD", 0.05, 0.2),
+            new Ratio("ammonium_per_tkn", "NH4", "TKN", 0.5, 0.9));
+
+    /** Below this median, m3/d, a flow with no stated unit is more likely in m3/s or MGD. */
+    private static final double LEAST_FLOW = 20;
+
+    /** Below this median, mg CaCO3/L, alkalinity is more likely in mmol/L. */
+    private static final double LEAST_ALKALINITY = 20;
+
+    /** Above this median, a temperature with no stated unit is more likely in Fahrenheit. */
+    private static final double MAX_CELSIUS = 35;
+
+    static final Key KEY = Key.group(
+                    "plausible",
+                    "the ratios outside which a measurement earns a warning",
+                    RATIOS.stream()
+                            .map(ratio -> Key.group(
+                                            ratio.key(),
+                                            ratio.above() + " over " + ratio.below(),
+                                            List.of(
+                                                    Key.number("min", "", Range.NON_NEGATIVE, "the least")
+                                                            .orElse(ratio.least()),
+                                                    Key.number("max", "", Range.NON_NEGATIVE, "the greatest")
+                                                            .orElse(ratio.most())))
+                                    .optional())
+                            .toList())
+            .optional();
+
+    private PlausibilityChecks() {}
+
+    /** The two readings of each of these lie too far apart for a warning. */
+    static void requireUnits(DatedRecord record) {
+        refuse(record, "Q", median -> median < LEAST_FLOW, "m3/s, MGD or L/s", "m3/s");
+        refuse(record, "alkalinity", median -> median < LEAST_ALKALINITY, "mmol/L", "mmol/L");
+        requireCelsius(record);
+    }
+
+    static void requireCelsius(DatedRecord record) {
+        refuse(record, "temperature", median -> median > MAX_CELSIUS, "\u00b0F", "\u00b0F");
+    }
+
+    private static void refuse(DatedRecord record, String name, DoublePredicate odd, String likely, String example) {
+        Readings readings = record.series().get(name);
+        double median = readings == null
+                ? Double.NaN
+                : MedianDay.median(Arrays.stream(readings.values()).filter(value -> value > 0));
+        if (readings != null && record.unitsAssumed().contains(name) && odd.test(median)) {
+            throw new BadInputException(readings.sources().get(0) + " has no unit, and its median of "
+                    + Formatting.number(median, 3) + " looks more like " + likely + " than " + readings.unit()
+                    + "; give the unit, as in `columns: {" + name + ": {unit: " + example + "}}`");
+        }
+    }
+
+    static void check(SewageMeasurements sewage, CleaningRules cleaning, ImportReport importReport) {
+        for (FilledSeries filled : sewage.filledByName.values()) {
+            Readings readings = filled.readings;
+            if (readings != null && !filled.name.equals("temperature")) {
+                long frozen = DeadSensorChecks.longestFrozen(readings);
+                long full = DeadSensorChecks.atFullScale(readings);
+                if (frozen >= cleaning.frozen()) {
+                    importReport.warn(filled.name + " did not move for " + Dates.length(frozen)
+                            + "; the probe may have been frozen");
+                }
+                if (full > 0) {
+                    importReport.warn(filled.name + " sits at its greatest value in " + full
+                            + " rows; that may be the probe's full scale");
+                }
+            }
+        }
+        outside(
+                sewage,
+                "BOD5",
+                "COD",
+                Range.between(0, 1),
+                count -> importReport.warn("BOD5 is above COD in " + count));
+        for (Ratio ratio : RATIOS) {
+            BiFunction<String, Double, Double> bound = (key, usual) -> cleaning.block()
+                    .at("plausible." + ratio.key() + "." + key)
+                    .map(Settings::number)
+                    .orElse(usual);
+            Range usual = Range.between(bound.apply("min", ratio.least()), bound.apply("max", ratio.most()));
+            outside(
+                    sewage,
+                    ratio.above(),
+                    ratio.below(),
+                    usual,
+                    count -> importReport.warn(ratio.above() + "/" + ratio.below() + " is outside the usual "
+                            + Formatting.number(usual.min()) + " to " + Formatting.number(usual.max()) + " in "
+                            + count));
+        }
+    }
+
+    private static void outside(
+            SewageMeasurements sewage, String above, String below, Range usual, Consumer<String> report) {
+        double[] ratios = sewage.measuredRatios(above, below).toArray();
+        long count =
+                Arrays.stream(ratios).filter(ratio -> !usual.contains(ratio)).count();
+        if (count > 0) {
+            report.accept(count + " of " + ratios.length + " samples");
+        }
+    }
+}

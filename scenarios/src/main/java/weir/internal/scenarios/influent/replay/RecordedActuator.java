@@ -1,0 +1,152 @@
+package weir.internal.scenarios.influent.replay;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import weir.internal.core.report.Section;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Range;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.files.InputFiles;
+import weir.internal.scenarios.records.ColumnRequest;
+import weir.internal.scenarios.records.Dates;
+import weir.internal.scenarios.records.Readings;
+import weir.internal.scenarios.records.Records;
+import weir.internal.simulator.Actuator;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Schedule;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.Wiring;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.Scorecard;
+import weir.internal.simulator.results.ScoredComponent;
+
+/** Moves an actuator as a column of the record says. Each value holds until the next, as a pump or a setpoint does. */
+public final class RecordedActuator implements ScoredComponent {
+    public static final Key KEY = Key.of(
+                    "follow",
+                    SettingType.mapOf(Records.COLUMN),
+                    "the column that an actuator or a setpoint follows, such as settler.wastage")
+            .optional();
+
+    private final InputFiles files;
+    private final Settings block;
+    private final String actuator;
+    private final Settings column;
+    private final Influent replayed;
+
+    private RecordedActuator(Settings block, InputFiles files, String actuator, Settings column, Influent replayed) {
+        this.files = files;
+        this.actuator = actuator;
+        this.column = column;
+        this.replayed = replayed;
+        this.block = block;
+    }
+
+    /** One for each entry of {@code influent.follow}, to be wired after the loops whose setpoints they may move. */
+    /** @param scenario the whole resolved scenario */
+    public static List<ScoredComponent> all(Settings scenario, InputFiles files, Influent replayed) {
+        scenario.at("simulation.warmup." + KEY.name()).ifPresent(follow -> {
+            throw follow.error("only the influent's columns can be followed; put it there");
+        });
+        Map<String, Settings> followed = scenario.get("influent").entries(KEY.name());
+        followed.forEach((name, column) -> {
+            if (name.matches("(plant\\.|influent\\.)?temperature")) {
+                throw column.error("temperature comes with the influent: name its column under `columns`, and leave"
+                        + " `plant.temperature` out");
+            }
+        });
+        return followed.entrySet().stream()
+                .<ScoredComponent>map(entry -> new RecordedActuator(
+                        scenario.get("influent"), files, entry.getKey(), entry.getValue(), replayed))
+                .toList();
+    }
+
+    private RunReadings readings(String unit, Range range) {
+        return files.remember(List.of(KEY.name(), block, actuator, unit, range), RunReadings.class, () -> {
+            if (column.has("value")) {
+                throw column.error("a constant belongs in the plant's own settings");
+            }
+            return RunReadings.read(block, List.of(new ColumnRequest(actuator, unit, range, column)), files);
+        });
+    }
+
+    @Override
+    public void wire(Wiring wiring) {
+        Actuator moved = wiring.move(Settings.of(actuator, column.origin()).placed(column.path(), ""));
+        if (wiring.signal(actuator).isEmpty()) {
+            return; // the model reports the unknown name, with those that there are
+        }
+        RunReadings read =
+                readings(moved.signal().unit(), Range.atLeast(moved.range().min()));
+        Readings readings = read.measured(actuator, replayed, column);
+        long[] times = readings.times();
+        double[] values = readings.values();
+        int slot = moved.slot();
+        double mean = mean(readings);
+        if (wiring.steady()) {
+            wiring.algebraic(frame -> frame.set(slot, mean), Wiring.slots(), Wiring.slots(slot));
+            return;
+        }
+        // A warm-up is another record, and runs at the mean.
+        Schedule changes = Schedule.at(IntStream.range(1, times.length)
+                .filter(i -> values[i] != values[i - 1])
+                .mapToLong(i -> times[i])
+                .toArray());
+        wiring.sampled(
+                (millis, influent) ->
+                        millis == 0 ? 0 : influent.isWarmup() ? Time.NEVER : changes.next(millis, influent),
+                (frame, millis, influent, row) ->
+                        frame.set(slot, influent.isWarmup() ? mean : values[lastAt(times, millis)]),
+                Wiring.slots(),
+                Wiring.slots(slot));
+    }
+
+    private static int lastAt(long[] times, long millis) {
+        int found = Arrays.binarySearch(times, millis);
+        return found >= 0 ? found : Math.max(0, -found - 2);
+    }
+
+    private double mean(Readings readings) {
+        double sum = 0;
+        for (int i = 0; i < readings.size(); i++) {
+            sum += readings.values()[i] * heldFor(readings, i);
+        }
+        return sum / replayed.end();
+    }
+
+    /** Within the replay. The first value also stands for any time before it. */
+    private long heldFor(Readings readings, int i) {
+        long from = i == 0 ? 0 : Math.max(0, readings.times()[i]);
+        long to = i + 1 == readings.size() ? replayed.end() : Math.min(replayed.end(), readings.times()[i + 1]);
+        return Math.max(0, to - from);
+    }
+
+    @Override
+    public void score(Run run, Scorecard card) {
+        RunReadings read = readings(run.trace().signal(actuator).unit(), Range.ANY);
+        read.record().warnings().forEach(card::warn);
+        Readings readings = read.measured(actuator, replayed, column);
+        long longest = IntStream.range(0, readings.size())
+                .mapToLong(i -> heldFor(readings, i))
+                .max()
+                .orElse(0);
+        if (longest > Math.max(Time.HOUR, 3 * readings.step())) {
+            card.warn(actuator + " follows a column with gaps; a value was held for up to " + Dates.length(longest));
+        }
+        double least = Arrays.stream(run.trace().values(actuator)).min().orElseThrow();
+        if (least >= 0
+                && IntStream.range(0, readings.size())
+                        .anyMatch(i -> readings.values()[i] < 0 && heldFor(readings, i) > 0)) {
+            card.warn(actuator + " follows a column with negative values, which were passed over");
+        }
+    }
+
+    @Override
+    public List<Section> report(Run run, Metrics metrics) {
+        return List.of(Section.of(actuator + ", as recorded", run.chart(actuator, actuator)));
+    }
+}

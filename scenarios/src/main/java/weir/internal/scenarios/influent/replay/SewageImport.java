@@ -1,0 +1,270 @@
+package weir.internal.scenarios.influent.replay;
+
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.records.DatedRecord;
+import weir.internal.scenarios.records.Readings;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.Time;
+
+/** From flow and routine measurements to the influent of an activated-sludge plant. */
+final class SewageImport {
+    static final List<Key> KEYS = List.of(
+            Key.of(
+                            "samples",
+                            SettingType.choice("instantaneous", "daily-composite"),
+                            "what the concentrations are; daily rows are taken as composites")
+                    .optional(),
+            CompositeDays.KEY,
+            Fractionation.KEY,
+            DiurnalProfile.KEY,
+            PlausibilityChecks.KEY);
+
+    private static final long DAILY_STEP = 20 * Time.HOUR;
+
+    private final DatedRecord record;
+    private final Settings block;
+    private final CleaningRules cleaning;
+    private final Fractionation fractions;
+    private final ImportReport importReport;
+    private final Readings flow;
+    private final Map<String, Readings> quality = new LinkedHashMap<>();
+
+    SewageImport(DatedRecord record, CleaningRules cleaning, Fractionation fractions) {
+        this.record = record;
+        this.cleaning = cleaning;
+        this.fractions = fractions;
+        block = cleaning.block();
+        importReport = new ImportReport(record);
+        Readings given = record.series().get("Q");
+        if (given == null || given.measured().size() == 0) {
+            throw PlainImport.missing(record, "Q", "flow, which is never assumed", "");
+        }
+        flow = given;
+        PlausibilityChecks.requireUnits(record);
+        screen();
+    }
+
+    private void screen() {
+        List<String> dead = new ArrayList<>();
+        for (Input input : SewageMeasurements.QUANTITIES.subList(1, SewageMeasurements.QUANTITIES.size())) {
+            Readings read = record.series().get(input.name());
+            if (read != null) {
+                Readings alive = SewageMeasurements.POLLUTANTS.contains(input.name())
+                        ? DeadSensorChecks.withoutZeros(read, flow)
+                        : read;
+                int count = alive.measured().size();
+                if (count == 0) {
+                    importReport.notice(read.sources().get(0) + " holds no usable value, so " + input.name()
+                            + " was not measured at all."
+                            + (read.repairs().outOfRange() > 0
+                                    ? " Its numbers are out of range: check the unit."
+                                    : ""));
+                } else {
+                    quality.put(input.name(), alive);
+                }
+                double share = (read.measured().size() - count) / (double) read.size();
+                if (count > 0 && share > 0.5) {
+                    dead.add(input.name() + " on " + LoadBalance.percent(share));
+                }
+            }
+        }
+        if (!dead.isEmpty()) {
+            importReport.notice(
+                    "This record is mostly dead probe: while water flows, it reads exactly 0 for "
+                            + String.join(", ", dead)
+                            + " of the rows. Those values were made up from the rest, and the results say little about these days.");
+        }
+    }
+
+    /**
+     * The rows of a period.
+     *
+     * @param days null unless the concentrations are daily composites
+     */
+    private record Grid(Timeline flow, @Nullable CompositeDays days) {
+        Timeline samples() {
+            return days == null ? flow : days.timeline;
+        }
+
+        /** Whether flow was measured within the days of composites. */
+        boolean mixed() {
+            return !flow.equals(samples());
+        }
+
+        FilledSeries atSamples(FilledSeries q) {
+            return days != null && mixed() ? days.mean(flow, q) : q;
+        }
+
+        FilledSeries place(String name, Readings readings, LongToDoubleFunction weight) {
+            return days == null ? FilledSeries.on(flow.times, name, readings) : days.filled(name, readings, weight);
+        }
+    }
+
+    Influent influent(List<Input> inputs) {
+        long step = flow.measured().step();
+        CleaningRules.Period period = period();
+        CleaningRules.Period around = cleaning.around(period, flow.measured().times());
+        Grid grid = grid(period, step);
+        Grid wide = around.equals(period) ? grid : grid(around, step);
+
+        FilledSeries wideFlow = filledFlow(wide, step);
+        FilledSeries q = wideFlow.cut(wide.flow, grid.flow);
+        SewageMeasurements sewage = completed(wide, wideFlow).cut(grid.samples(), grid.atSamples(q));
+        PlausibilityChecks.check(sewage, cleaning, importReport);
+        importReport.add(grid.flow, grid.flow.time(0), q, List.of("Q"));
+        Map<String, double[]> states = new LoadBalance(sewage, fractions, importReport).states();
+        if (grid.days == null) {
+            return finish(grid.flow, states, inputs);
+        }
+        importReport.warn(
+                "The " + (grid.mixed() ? "" : "flows and ")
+                        + "concentrations were taken as daily composites: peaks within a day come from an assumed shape, with each day's load kept");
+        DiurnalProfile.Spread spread = new DiurnalProfile(block)
+                .spread(
+                        grid.samples(),
+                        states,
+                        grid.mixed()
+                                ? new DiurnalProfile.Hydrograph(grid.flow, q, new MedianDay(wide.flow, wideFlow, step))
+                                : null);
+        return finish(spread.timeline(), spread.columns(), inputs);
+    }
+
+    private Grid grid(CleaningRules.Period period, long step) {
+        if (!composites(step)) {
+            return new Grid(rows(period, step, quality.values()), null);
+        }
+        Timeline within = step < DAILY_STEP ? rows(period, step, List.of()) : null;
+        CompositeDays days = new CompositeDays(record, block, period, within);
+        return new Grid(within == null ? days.timeline : within, days);
+    }
+
+    private CleaningRules.Period period() {
+        List<CleaningRules.Coverage> needed = new ArrayList<>(
+                List.of(new CleaningRules.Coverage("flow", flow.measured().times(), cleaning.longGap())));
+        List<String> organic =
+                SewageMeasurements.ORGANIC.stream().filter(quality::containsKey).toList();
+        if (!organic.isEmpty()) {
+            List<long[]> times = organic.stream()
+                    .map(name ->
+                            Objects.requireNonNull(quality.get(name)).measured().times())
+                    .toList();
+            needed.add(new CleaningRules.Coverage(
+                    String.join(", ", organic),
+                    Timeline.union(times, Long.MIN_VALUE, Long.MAX_VALUE),
+                    cleaning.longGap()));
+        }
+        CleaningRules.Period period = cleaning.period(record, needed, importReport::warn);
+        long[] flowing = needed.get(0).times();
+        long slack = Time.DAY - 1;
+        boolean samplesOutside = needed.stream()
+                .flatMapToLong(each -> Arrays.stream(each.times()))
+                .anyMatch(time -> time < flowing[0] - slack || time > flowing[flowing.length - 1] + slack);
+        if (samplesOutside
+                || flow.times()[0] < flowing[0]
+                || flow.times()[flow.size() - 1] > flowing[flowing.length - 1]) {
+            importReport.warn("Flow was measured only from " + record.when(flowing[0]) + " to "
+                    + record.when(flowing[flowing.length - 1]) + ", and the rows before and after were left out");
+        }
+        return period;
+    }
+
+    /** Unless the user says: daily flows, or samples that all have a date and no time of day. */
+    private boolean composites(long flowStep) {
+        if (block.has("samples")) {
+            return block.text("samples").equals("daily-composite");
+        }
+        List<Readings> samples = SewageMeasurements.POLLUTANTS.stream()
+                .filter(quality::containsKey)
+                .map(quality::get)
+                .toList();
+        return flowStep >= DAILY_STEP
+                || (!samples.isEmpty()
+                        && samples.stream()
+                                .flatMapToLong(
+                                        each -> Arrays.stream(each.measured().times()))
+                                .allMatch(time -> record.at(time).toLocalTime().equals(LocalTime.MIDNIGHT)));
+    }
+
+    private Timeline rows(CleaningRules.Period period, long step, Collection<Readings> others) {
+        long[] own = Timeline.regular(
+                Timeline.union(List.of(flow.times(), new long[] {period.first()}), period.first(), period.end() - 1),
+                step,
+                record.label());
+        List<long[]> all = Stream.concat(Stream.of(own), others.stream().map(Readings::times))
+                .toList();
+        long end = own[own.length - 1] + step;
+        return new Timeline(Timeline.union(all, period.first(), end - 1), end, record.zone());
+    }
+
+    private FilledSeries filledFlow(Grid grid, long flowStep) {
+        Timeline timeline = grid.flow;
+        boolean daily = grid.days != null && !grid.mixed();
+        FilledSeries q = daily ? grid.place("Q", flow, time -> 1) : FilledSeries.on(timeline.times, "Q", flow);
+        long step = daily ? Time.DAY : flowStep;
+        // Rows that a laboratory sample puts between two of flow are bridged too.
+        GapFilling.bridge(timeline, q, Math.max(cleaning.bridge(), step - 1));
+        GapFilling.fromMedianDay(timeline, q, step);
+        if (!q.has(0)) {
+            throw new BadInputException(record.label() + " has no flow from " + record.when(timeline.time(0)) + " to "
+                    + record.when(timeline.end));
+        }
+        return q;
+    }
+
+    private SewageMeasurements completed(Grid grid, FilledSeries q) {
+        Timeline timeline = grid.samples();
+        Map<String, FilledSeries> filledByName = new LinkedHashMap<>(Map.of("Q", grid.atSamples(q)));
+        for (Input input : SewageMeasurements.QUANTITIES) {
+            Readings readings = quality.get(input.name());
+            Double constant = record.constants().get(input.name());
+            FilledSeries filled = readings == null
+                    ? null
+                    : grid.place(input.name(), readings, time -> grid.flow.valueAt(q.values, time));
+            if (filled != null && filled.count(FilledSeries.Kind.MEASURED) > 0) {
+                filledByName.put(input.name(), filled);
+            } else if (constant != null) {
+                filledByName.put(
+                        input.name(),
+                        FilledSeries.empty(input.name(), input.unit(), timeline.rows())
+                                .assume(constant));
+            }
+        }
+        SewageMeasurements sewage = new SewageMeasurements(timeline, filledByName, fractions);
+        sewage.complete(cleaning, grid.days != null);
+        return sewage;
+    }
+
+    /** Inputs that no measurement gives take their defaults. Equal constants share an array. */
+    private Influent finish(Timeline timeline, Map<String, double[]> known, List<Input> inputs) {
+        Map<Double, double[]> constants = new HashMap<>();
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        for (Input input : inputs) {
+            double[] values = known.get(input.name());
+            columns.put(
+                    input.name(),
+                    values != null
+                            ? values
+                            : constants.computeIfAbsent(
+                                    input.fallback(), value -> FilledSeries.empty("", "", timeline.rows())
+                                            .assume(value)
+                                            .values));
+        }
+        return importReport.influent(timeline, columns);
+    }
+}

@@ -1,0 +1,5 @@
+/** From a dated record to a plant's influent: cleaning, filling, fractionation, and the account of all three. */
+@NullMarked
+package weir.internal.scenarios.influent.replay;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package weir.internal.scenarios.influent.source;
+
+import java.util.List;
+import weir.internal.core.settings.Key;
+import weir.internal.core.settings.Settings;
+import weir.internal.simulator.Influent;
+import weir.internal.simulator.plant.PlantType;
+
+/** One way of getting an influent. */
+public interface InfluentSource {
+    /** Whether it can feed this plant. */
+    default boolean serves(PlantType plant) {
+        return true;
+    }
+
+    /** Its keys in an influent block. Of the constant and the file, the first is the one that picks the source. */
+    List<Key> settings(PlantType plant);
+
+    /** The settings outside its block that the influent depends on. Influents are shared between runs by these. */
+    default Object dependsOn(Settings block, InfluentContext context) {
+        return List.of();
+    }
+
+    /** @return an influent with a column for each of the plant's inputs, and perhaps more */
+    Influent load(Settings block, InfluentContext context);
+}

@@ -1,5 +1,0 @@
-/** From a dated record to a plant's influent: cleaning, filling, fractionation, and the account of all three. */
-@NullMarked
-package weir.internal.scenarios.records.replay;
-
-import org.jspecify.annotations.NullMarked;

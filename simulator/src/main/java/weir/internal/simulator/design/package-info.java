@@ -1,5 +1,0 @@
-/** What passes between the least-cost study and a plant's own search for its cheapest design. */
-@NullMarked
-package weir.internal.simulator.design;
-
-import org.jspecify.annotations.NullMarked;

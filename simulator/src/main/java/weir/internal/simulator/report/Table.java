@@ -1,6 +1,0 @@
-package weir.internal.simulator.report;
-
-import java.util.List;
-
-/** @param rows each cell is text or a number; numbers are rounded when shown, and NaN is left blank */
-public record Table(String title, List<String> columns, List<List<Object>> rows) implements Element {}

@@ -1,0 +1,71 @@
+package weir.internal.simulator.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Collects the metrics, warnings and verdict of one run. */
+public final class Scorecard {
+    private final List<Metrics.Metric> metrics = new ArrayList<>();
+    private final Map<String, Integer> positions = new HashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private double[] values = new double[64];
+    private Status status = Status.OK;
+    private String outcome = "";
+
+    /** Adds a metric, or replaces the one of that name. NaN means that it is not defined for this run. */
+    public void put(String name, String unit, String meaning, double value) {
+        Metrics.Metric metric = new Metrics.Metric(name, unit, meaning);
+        Integer known = positions.putIfAbsent(name, metrics.size());
+        if (known != null) {
+            metrics.set(known, metric);
+            values[known] = value;
+            return;
+        }
+        if (metrics.size() == values.length) {
+            values = Arrays.copyOf(values, 2 * values.length);
+        }
+        values[metrics.size()] = value;
+        metrics.add(metric);
+    }
+
+    public boolean has(String name) {
+        return positions.containsKey(name);
+    }
+
+    public double get(String name) {
+        return values[Objects.requireNonNull(positions.get(name), name)];
+    }
+
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** @param finer a word such as {@code washout} */
+    public void verdict(Status verdict, String finer) {
+        status = verdict;
+        outcome = finer;
+    }
+
+    public Metrics metrics() {
+        return new Metrics(new Metrics.Names(metrics), Arrays.copyOf(values, metrics.size()));
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    /** Empty unless a verdict was given. */
+    public String outcome() {
+        return outcome;
+    }
+}

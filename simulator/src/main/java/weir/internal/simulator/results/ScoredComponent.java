@@ -1,0 +1,22 @@
+package weir.internal.simulator.results;
+
+import java.util.List;
+import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.Section;
+import weir.internal.simulator.Component;
+
+/** A plant or a controller, with what it adds to the results of a run. */
+public interface ScoredComponent extends Component {
+    /** Adds its own metrics and warnings. Those of single signals and limits are there already, and may be replaced. */
+    default void score(Run run, Scorecard card) {}
+
+    /** For the plant's diagram: a link from each signal that it acts on to the actuator that it moves. */
+    default List<PlantDiagram.Link> links() {
+        return List.of();
+    }
+
+    /** What it shows in the report of a single run. */
+    default List<Section> report(Run run, Metrics metrics) {
+        return List.of();
+    }
+}

@@ -1,5 +1,0 @@
-/** How a plant, controller or study declares its settings ({@code Key}) and reads them ({@code Settings}). */
-@NullMarked
-package weir.internal.simulator.settings;
-
-import org.jspecify.annotations.NullMarked;
