@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import weir.internal.core.report.Warning;
 import weir.internal.simulator.results.Metrics;
 
 /** One set of settings that a study tried, and what came of it. */
@@ -59,7 +60,7 @@ public final class Option {
 
     /** What to know before trusting the numbers. */
     public List<String> warnings() {
-        return List.copyOf(tried.warnings());
+        return Warning.texts(tried.warnings());
     }
 
     @Override

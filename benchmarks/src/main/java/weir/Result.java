@@ -3,6 +3,7 @@ package weir;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Trace;
@@ -58,7 +59,7 @@ public final class Result {
 
     /** What to know before trusting the numbers. */
     public List<String> warnings() {
-        return List.copyOf(found.warnings());
+        return Warning.texts(found.warnings());
     }
 
     /** What a study tried; empty for a single run. */

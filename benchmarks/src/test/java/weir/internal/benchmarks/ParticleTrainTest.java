@@ -18,7 +18,7 @@ class ParticleTrainTest {
         String thick = "influent.constant={TSS: 5000, density: 2.65, d_min: 2}";
         assertThat(Harness.simulate(scenario("particle-train", thick, "plant.settler=null", "plant.filter.area=55"))
                         .warnings())
-                .anyMatch(warning -> warning.contains("its pores"));
+                .anyMatch(warning -> warning.text().contains("its pores"));
         assertThat(Harness.simulate(scenario("particle-train")).warnings()).isEmpty();
     }
 
@@ -55,7 +55,7 @@ class ParticleTrainTest {
     void filtersThatCannotPassTheFlowAreAnInfeasibleResult() {
         ScenarioResult result = Harness.simulate(scenario("particle-train", "plant.filter.area=10"));
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("filter.max_head_loss is 2.5 m"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.text().contains("filter.max_head_loss is 2.5 m"));
     }
 
     @Test

@@ -135,8 +135,8 @@ class ReplayTest {
                     .as(name)
                     .isCloseTo(whole.get(name), withinPercentage(0.05));
         }
-        assertThat(second.warnings()).noneMatch(warning -> warning.contains("this run begins at"));
-        assertThat(AssembledRun.of(replay(start)).startMismatch().orElseThrow())
+        assertThat(second.warnings()).noneMatch(warning -> warning.text().contains("this run begins at"));
+        assertThat(AssembledRun.of(replay(start)).startMismatch().orElseThrow().text())
                 .contains("that of 2024-03-13T00:00:00+01:00");
         assertThatThrownBy(() -> AssembledRun.of(replay(start, "plant.settler.layers=12")))
                 .hasMessageContaining("saved from another layout");

@@ -37,7 +37,7 @@ final class OutputOptions {
     int deliver(ScenarioResult result, ResultFolder folder, WeirCommand command) {
         Page page = ResultFiles.page(result);
         List<String> written = ResultFiles.write(result, page, folder);
-        result.warnings().forEach(warning -> command.err().println("warning: " + warning));
+        result.warnings().forEach(warning -> command.err().println("warning: " + warning.text()));
         boolean failed = result.status() == Status.FAILED;
         if (failed) {
             command.err().println("error: " + result.outcome());

@@ -50,7 +50,7 @@ final class StepCommand extends WeirCommand {
             err().println("warning: the input ended before \"finish\", so nothing was scored or written");
             return 0;
         }
-        result.get().warnings().forEach(warning -> err().println("warning: " + warning));
+        result.get().warnings().forEach(warning -> err().println("warning: " + warning.text()));
         return result.get().status() == Status.FAILED ? Main.FAILED : 0;
     }
 }

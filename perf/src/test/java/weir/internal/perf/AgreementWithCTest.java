@@ -41,6 +41,6 @@ class AgreementWithCTest {
         for (int tank = 1; tank <= 5; tank++) {
             assertThat(result.metrics().get("tank" + tank + ".SO.min")).isGreaterThanOrEqualTo(-1e-6);
         }
-        assertThat(result.warnings()).noneMatch(warning -> warning.contains("balance"));
+        assertThat(result.warnings()).noneMatch(warning -> warning.text().contains("balance"));
     }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Formatting;
 
 /** Named columns against time, from time 0. Its arrays are shared, and nobody may change them. */
@@ -33,7 +34,7 @@ public final class Influent {
     public record About(
             String label,
             @Nullable ZonedDateTime start,
-            List<String> warnings,
+            List<Warning> warnings,
             List<Section> sections,
             Map<String, List<Chart.Shade>> unmeasured) {
 

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
@@ -85,9 +87,10 @@ final class JournalEntries {
     /** Texts (status, outcome, warnings), the number of its list of names, a double for each, then the readings. */
     static byte[] trial(Trial trial, int names) {
         EvaluatedOption option = trial.option();
-        byte[] texts =
-                texts(Stream.concat(Stream.of(option.status().name(), option.outcome()), option.warnings().stream())
-                        .toList());
+        byte[] texts = texts(Stream.concat(
+                        Stream.of(option.status().name(), option.outcome()),
+                        option.warnings().stream().map(Warning::text))
+                .toList());
         int count = option.metrics().list().size();
         ByteBuffer bytes =
                 ByteBuffer.allocate(texts.length + Integer.BYTES + Double.BYTES * (count + trial.readings().length));
@@ -112,7 +115,10 @@ final class JournalEntries {
                         Status.valueOf(texts.get(0)),
                         texts.get(1),
                         new Metrics(names, values),
-                        List.copyOf(texts.subList(2, texts.size())),
+                        texts.stream()
+                                .skip(2)
+                                .map(text -> new Warning(Code.GENERAL, "", text))
+                                .toList(),
                         Map.of(),
                         Double.NaN),
                 readings);

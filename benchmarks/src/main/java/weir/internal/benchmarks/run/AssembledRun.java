@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.NoiseSources;
@@ -246,7 +247,7 @@ public final class AssembledRun {
     }
 
     /** A warning if the run does not begin when its saved state ended. */
-    public Optional<String> startMismatch() {
+    public Optional<Warning> startMismatch() {
         return saved.flatMap(file -> file.mismatch(warmup.orElse(influent)));
     }
 

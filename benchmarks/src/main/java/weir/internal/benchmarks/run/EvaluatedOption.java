@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.Settings;
@@ -26,7 +27,7 @@ public record EvaluatedOption(
         Status status,
         String outcome,
         Metrics metrics,
-        List<String> warnings,
+        List<Warning> warnings,
         Map<String, Double> criteria,
         double score,
         String configuration)
@@ -37,7 +38,7 @@ public record EvaluatedOption(
             Status status,
             String outcome,
             Metrics metrics,
-            List<String> warnings,
+            List<Warning> warnings,
             Map<String, Double> criteria,
             double score) {
         this(settings, status, outcome, metrics, warnings, criteria, score, "");

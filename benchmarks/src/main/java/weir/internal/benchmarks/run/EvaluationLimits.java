@@ -12,6 +12,8 @@ import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Settings;
@@ -84,7 +86,10 @@ public final class EvaluationLimits {
                     card.put(prefix(each) + ".max", signal.unit(), "the highest of these means", means.max());
                     card.put(prefix(each) + ".min", signal.unit(), "the lowest of these means", means.min());
                     if (Double.isNaN(means.max())) {
-                        card.warn(prefix(each) + " was not judged: the run gives no whole mean of that length");
+                        card.warn(new Warning(
+                                Code.LIMIT_NOT_JUDGED,
+                                prefix(each),
+                                prefix(each) + " was not judged: the run gives no whole mean of that length"));
                     }
                 }
             }

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import weir.internal.core.expression.Formula;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.SettingType;
@@ -44,9 +46,11 @@ public final class Formulas {
                 return card.get(metric);
             });
             if (!Double.isFinite(value)) {
-                card.warn(
+                card.warn(new Warning(
+                        Code.UNDEFINED_VALUE,
+                        name,
                         "The formula " + name + " has no value: it divides by zero, leaves a function's range, or uses"
-                                + " a metric that is not defined.");
+                                + " a metric that is not defined."));
             }
             card.put(name, "", text.text(), Double.isFinite(value) ? value : Double.NaN);
         });

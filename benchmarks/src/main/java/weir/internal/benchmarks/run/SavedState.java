@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import tools.jackson.databind.json.JsonMapper;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
@@ -79,11 +81,13 @@ final class SavedState {
     }
 
     /** Says so if the run does not begin when the state was saved. */
-    Optional<String> mismatch(Influent first) {
+    Optional<Warning> mismatch(Influent first) {
         return timestamp.flatMap(saved -> first.dateAt(0)
                 .map(Dates::iso)
                 .filter(start -> !start.equals(saved.toString()))
-                .map(start ->
-                        "The state in " + file.text() + " is that of " + saved + ", and this run begins at " + start));
+                .map(start -> new Warning(
+                        Code.STATE_MISMATCH,
+                        file.text(),
+                        "The state in " + file.text() + " is that of " + saved + ", and this run begins at " + start)));
     }
 }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.SimulationException;
@@ -30,7 +31,7 @@ public record ScenarioResult(
         Status status,
         String outcome,
         Metrics metrics,
-        List<String> warnings,
+        List<Warning> warnings,
         List<String> facts,
         List<Section> sections,
         Optional<Run> run,

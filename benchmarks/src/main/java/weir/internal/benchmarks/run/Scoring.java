@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.Signal;
@@ -34,8 +36,11 @@ public final class Scoring {
         run.influent().about().warnings().forEach(card::warn);
         if (!steady.exact()) {
             card.warn(
-                    "No steady state was found: the plant or a loop keeps moving on a constant influent. The run starts"
-                            + " from the state after 300 days on it, and the steady metrics are those of that instant.");
+                    new Warning(
+                            Code.NO_STEADY_STATE,
+                            "",
+                            "No steady state was found: the plant or a loop keeps moving on a constant influent. The run starts"
+                                    + " from the state after 300 days on it, and the steady metrics are those of that instant."));
         }
         signals(
                 run,
@@ -54,7 +59,9 @@ public final class Scoring {
         assembled.components().forEach(component -> component.score(run, card));
         Formulas.score(evaluation, card);
         if (card.status() == Status.OK && card.warnings().isEmpty()) {
-            unexplainedGap(run, card).ifPresent(name -> card.warn(name + " has no finite value in this run."));
+            unexplainedGap(run, card)
+                    .ifPresent(name -> card.warn(
+                            new Warning(Code.UNDEFINED_VALUE, name, name + " has no finite value in this run.")));
         }
         return card;
     }

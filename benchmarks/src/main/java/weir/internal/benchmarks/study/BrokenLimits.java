@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.core.report.Element;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.results.Metrics;
 
@@ -28,12 +30,14 @@ public final class BrokenLimits {
             if (metric.name().endsWith(SHARE) && !metric.meaning().isEmpty() && percent > 0) {
                 String signal = metric.name().substring(0, metric.name().length() - SHARE.length());
                 broken.put(signal, percent);
-                resultBuilder.warn(
+                resultBuilder.warn(new Warning(
+                        Code.LIMIT_BROKEN,
+                        signal,
                         "The best option breaks the limit on " + signal + " for " + Formatting.number(percent, 3)
                                 + " % of the time"
                                 + (counted.stream().anyMatch(name -> name.contains(signal + "."))
                                         ? "."
-                                        : ", and the choice took no account of that."));
+                                        : ", and the choice took no account of that.")));
             }
         }
         resultBuilder.extra("limits_broken", broken);

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.core.report.Warning;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
 
@@ -26,7 +27,7 @@ public final class CombinedRuns {
     public static EvaluatedOption combine(
             List<EvaluatedOption> runs, IntFunction<String> label, Supplier<Metrics> metrics) {
         EvaluatedOption verdict = runs.get(0);
-        Map<String, String> warnings = new LinkedHashMap<>();
+        Map<String, Warning> warnings = new LinkedHashMap<>();
         for (int i = 0; i < runs.size(); i++) {
             EvaluatedOption run = runs.get(i);
             String where = label.apply(i).isEmpty() ? "" : label.apply(i) + ": ";
@@ -34,11 +35,10 @@ public final class CombinedRuns {
                 return EvaluatedOption.failed(run.settings(), where + run.outcome());
             }
             verdict = verdict.status() == Status.OK && run.status() != Status.OK ? run : verdict;
-            for (String warning : run.warnings()) {
-                if (warnings.size() < MAX_WARNINGS && !warnings.containsKey(warning)) {
-                    boolean everywhere =
-                            runs.stream().allMatch(other -> other.warnings().contains(warning));
-                    warnings.put(warning, everywhere ? warning : where + warning);
+            for (Warning warning : run.warnings()) {
+                if (warnings.size() < MAX_WARNINGS && !warnings.containsKey(warning.text())) {
+                    boolean everywhere = runs.stream().allMatch(other -> hasText(other, warning.text()));
+                    warnings.put(warning.text(), everywhere ? warning : warning.prefixed(where));
                 }
             }
         }
@@ -50,6 +50,10 @@ public final class CombinedRuns {
                 List.copyOf(warnings.values()),
                 Map.of(),
                 Double.NaN);
+    }
+
+    private static boolean hasText(EvaluatedOption run, String text) {
+        return run.warnings().stream().anyMatch(warning -> warning.text().equals(text));
     }
 
     /** A metric in each run; NaN where a run lacks it. */

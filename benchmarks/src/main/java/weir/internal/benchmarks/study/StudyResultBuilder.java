@@ -1,18 +1,20 @@
 package weir.internal.benchmarks.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.SimulationException;
@@ -27,7 +29,7 @@ public final class StudyResultBuilder {
     private final ResolvedScenario scenario;
     private final List<EvaluatedOption> options;
     private final List<String> facts = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
     private final Map<String, Object> extras = new LinkedHashMap<>();
     private final Map<String, String> files = new LinkedHashMap<>();
@@ -82,7 +84,7 @@ public final class StudyResultBuilder {
         return this;
     }
 
-    public StudyResultBuilder warn(String warning) {
+    public StudyResultBuilder warn(Warning warning) {
         warnings.add(warning);
         return this;
     }
@@ -105,7 +107,7 @@ public final class StudyResultBuilder {
 
     public ScenarioResult result() {
         List<String> allFacts = new ArrayList<>(facts);
-        Set<String> allWarnings = new LinkedHashSet<>(warnings);
+        List<Warning> allWarnings = new ArrayList<>(warnings);
         List<Section> allSections = new ArrayList<>(sections);
         addFailures(allWarnings, allSections);
         addWarnings(allWarnings);
@@ -126,7 +128,7 @@ public final class StudyResultBuilder {
                 metrics.or(() -> best.map(EvaluatedOption::metrics))
                         .or(() -> single.map(ScenarioResult::metrics))
                         .orElse(Metrics.NONE),
-                List.copyOf(allWarnings),
+                Warning.distinct(allWarnings),
                 allFacts,
                 allSections,
                 single.flatMap(ScenarioResult::run),
@@ -145,14 +147,17 @@ public final class StudyResultBuilder {
         }
     }
 
-    private void addFailures(Set<String> toWarnings, List<Section> toSections) {
+    private void addFailures(List<Warning> toWarnings, List<Section> toSections) {
         List<EvaluatedOption> failed =
                 options.stream().filter(EvaluatedOption::failed).toList();
         if (failed.isEmpty()) {
             return;
         }
-        toWarnings.add(failed.size() + " of " + options.size() + " options failed, the first ("
-                + failed.get(0).label() + ") because " + failed.get(0).outcome());
+        toWarnings.add(new Warning(
+                Code.OPTIONS_FAILED,
+                "",
+                failed.size() + " of " + options.size() + " options failed, the first ("
+                        + failed.get(0).label() + ") because " + failed.get(0).outcome()));
         List<List<Object>> rows = failed.stream()
                 .limit(MAX_LISTED)
                 .map(option -> List.<Object>of(option.label(), option.outcome()))
@@ -162,23 +167,36 @@ public final class StudyResultBuilder {
     }
 
     /** Those of the best option, and the commonest of the rest. */
-    private void addWarnings(Set<String> to) {
+    private void addWarnings(List<Warning> to) {
         Map<String, Integer> counts = new LinkedHashMap<>();
-        options.forEach(option -> option.warnings().forEach(warning -> counts.merge(warning, 1, Integer::sum)));
+        Map<String, Warning> byText = new HashMap<>();
+        for (EvaluatedOption option : options) {
+            for (Warning warning : option.warnings()) {
+                counts.merge(warning.text(), 1, Integer::sum);
+                byText.putIfAbsent(warning.text(), warning);
+            }
+        }
         long finished = options.stream().filter(option -> !option.failed()).count();
         best.ifPresent(option -> {
             to.addAll(option.warnings());
-            option.warnings().forEach(counts::remove);
+            option.warnings().forEach(warning -> counts.remove(warning.text()));
         });
         counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
                 .limit(MAX_WARNINGS)
-                .forEach(entry -> to.add(
-                        entry.getValue() == finished
-                                ? entry.getKey()
-                                : "In " + entry.getValue() + " of " + options.size() + " options: " + entry.getKey()));
+                .forEach(entry -> {
+                    Warning warning = Objects.requireNonNull(byText.get(entry.getKey()));
+                    to.add(
+                            entry.getValue() == finished
+                                    ? warning
+                                    : warning.prefixed(
+                                            "In " + entry.getValue() + " of " + options.size() + " options: "));
+                });
         if (counts.size() > MAX_WARNINGS) {
-            to.add("Other warnings (" + (counts.size() - MAX_WARNINGS) + ") are under their options in result.json.");
+            to.add(new Warning(
+                    Code.MORE_WARNINGS,
+                    "",
+                    "Other warnings (" + (counts.size() - MAX_WARNINGS) + ") are under their options in result.json."));
         }
     }
 }

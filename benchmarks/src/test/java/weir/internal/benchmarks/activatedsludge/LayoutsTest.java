@@ -2,6 +2,7 @@ package weir.internal.benchmarks.activatedsludge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.run.AssembledRun;
 import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Batch;
@@ -118,7 +121,7 @@ class LayoutsTest {
     @Property(tries = 60, seed = "11", shrinking = ShrinkingMode.OFF)
     void anyLayoutHasASteadyStateAndClosesItsBalances(@ForAll long seed) {
         ScenarioResult result = Harness.simulate(randomPlant(seed, ~seed));
-        assertThat(result.warnings()).noneMatch(warning -> warning.contains("steady state was"));
+        assertThat(result.warnings()).noneMatch(warning -> warning.text().contains("steady state was"));
         for (String balance : List.of("water", "solids", "COD", "nitrogen")) {
             assertThat(result.metrics().get("balance." + balance)).as(balance).isLessThan(1e-7);
         }
@@ -158,15 +161,18 @@ class LayoutsTest {
     void washoutIsNamed() {
         ScenarioResult result = Runs.simulate("bsm1-open-loop", "plant.settler.wastage=1500");
         assertThat(result.outcome()).isEqualTo("washout");
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("nitrifiers (XBA)"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.text().contains("nitrifiers (XBA)"));
+        assertThat(result.warnings())
+                .extracting(Warning::code, Warning::subject)
+                .contains(tuple(Code.WASHOUT, "XBA"));
     }
 
     @Test
     void wastageIsCurtailedWhenTheInflowFallsBelowIt() {
         ScenarioResult result = Runs.simulate("bsm1", "influent.changes=[{scale: 0.01, of: [Q], from: 8 d, to: 9 d}]");
         assertThat(result.warnings())
-                .anyMatch(warning -> warning.contains("curtailed"))
-                .noneMatch(warning -> warning.contains("balance"));
+                .anyMatch(warning -> warning.text().contains("curtailed"))
+                .noneMatch(warning -> warning.text().contains("balance"));
         assertThat(result.metrics().get("effluent.Q.min")).isZero();
         assertThat(result.metrics().get("wastage.Q.min"))
                 .isCloseTo(result.metrics().get("influent.Q.min"), within(1e-6));
@@ -176,7 +182,7 @@ class LayoutsTest {
     void aNegativeConcentrationIsReported() {
         assertThat(Runs.simulate("bsm1", "influent.changes=[{scale: 0.1, of: [SALK]}]")
                         .warnings())
-                .anyMatch(warning -> warning.contains("SALK went negative"));
+                .anyMatch(warning -> warning.text().contains("SALK went negative"));
     }
 
     private static ResolvedScenario bypassed(double flow) {
@@ -199,8 +205,8 @@ class LayoutsTest {
                                 "[{name: greedy, type: pi, measure: tank4.SNH, move: bypass.flow, setpoint: 99, gain: 1e4, integral_time: 1 h, max: 90000}]",
                                 "test"));
         assertThat(Harness.simulate(overdrawn).warnings())
-                .anyMatch(warning -> warning.contains("water balance"))
-                .anyMatch(warning -> warning.contains("solids balance"));
+                .anyMatch(warning -> warning.text().contains("water balance"))
+                .anyMatch(warning -> warning.text().contains("solids balance"));
     }
 
     @Test

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.results.Metrics;
@@ -93,7 +95,8 @@ class DosingRunTest {
         assertEquals(1, spoiled.metrics().get("samples.refused"));
         assertEquals(Double.NaN, series(spoiled, "end_of_system.TTHM")[1]);
         assertEquals(series(clean, "alum.dose")[2], series(spoiled, "alum.dose")[2]);
-        assertTrue(spoiled.warnings().stream().anyMatch(text -> text.contains("On 2020-02-01, calcium_hardness")));
+        assertTrue(spoiled.warnings().stream()
+                .anyMatch(warning -> warning.text().contains("On 2020-02-01, calcium_hardness")));
     }
 
     @Test
@@ -120,7 +123,10 @@ class DosingRunTest {
 
     @Test
     void aModelOutsideItsDataIsNamedWithTheQuantity() {
-        Predicate<String> aboutBromide = text -> text.startsWith("bromide") && text.contains("by-product model");
+        Predicate<Warning> aboutBromide = warning -> warning.code() == Code.OUTSIDE_FITTED_RANGE
+                && warning.subject().equals("bromide")
+                && warning.text().startsWith("bromide")
+                && warning.text().contains("by-product model");
         assertTrue(Harness.simulate(dosing("{}")).warnings().stream().anyMatch(aboutBromide));
         assertTrue(Harness.simulate(dosing("{influent.constant.bromide: 50 ug/L}")).warnings().stream()
                 .noneMatch(aboutBromide));

@@ -1,5 +1,7 @@
 package weir.internal.benchmarks.chemistry;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -15,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
@@ -53,11 +57,17 @@ class SiteCalibrationTest {
         assertEquals(1.3, result.metrics().get("calibration.TTHM.bias"), 1e-9);
         assertEquals(1, result.metrics().get("calibration.TTHM.r2_after"), 1e-9);
         assertFalse(result.metrics().has("calibration.HAA5.bias"));
-        String warnings = String.join("\n", result.warnings());
+        String warnings = String.join("\n", Warning.texts(result.warnings()));
         for (String expected :
                 List.of("line 3: bromide is outside", "line 4 has no toc", "bias.haa cannot be fitted")) {
             assertTrue(warnings.contains(expected), warnings);
         }
+        assertThat(result.warnings())
+                .extracting(Warning::code, Warning::subject)
+                .contains(
+                        tuple(Code.OUTSIDE_FITTED_RANGE, "bromide"),
+                        tuple(Code.DATA_LEFT_OUT, "toc"),
+                        tuple(Code.TOO_FEW_DATA, "plant.bias.haa"));
     }
 
     @Test

@@ -80,7 +80,7 @@ class StormwaterTest {
         assertMatches(metrics.get("effluent.TSS.violations"), expected.number("expected_exceedances"));
         assertMatches(metrics.get("storms.any_violation_percent"), 100 * expected.number("p_any"));
         assertMatches(metrics.get("effluent.TSS.mean") * 2370 / 1000, expected.number("load_out"));
-        assertThat(result.warnings()).anyMatch(text -> text.contains("1 of 6 events is outside"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.text().contains("1 of 6 events is outside"));
     }
 
     @ParameterizedTest
@@ -164,7 +164,7 @@ Date;Volume (L);Duration (min);TSS in;TSS out
                 run(Map.of("evaluation.limits.effluent.TSS", limit, "evaluation.reliability", target, "plant.b", b));
         assertThat(result.status()).isEqualTo(status);
         assertThat(result.outcome()).isEqualTo(outcome);
-        assertThat(result.warnings()).anyMatch(text -> text.contains("barely link area to quality"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.text().contains("barely link area to quality"));
     }
 
     @Test

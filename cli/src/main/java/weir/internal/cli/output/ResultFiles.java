@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.cli.report.HtmlReport;
 import weir.internal.cli.report.Page;
+import weir.internal.core.report.Warning;
 import weir.internal.scenarios.format.SettingsWriter;
 
 /** Which files a result makes. */
@@ -17,7 +18,7 @@ public final class ResultFiles {
         return new Page(
                 result.scenario().name(),
                 result.facts(),
-                result.warnings(),
+                Warning.texts(result.warnings()),
                 result.sections(),
                 result.run().map(run -> run.influent().about().start()).orElse(null),
                 SettingsWriter.yaml(result.scenario().plain()),

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.report.Warning;
 import weir.internal.scenarios.Catalog;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
@@ -29,7 +30,7 @@ public final class ResultJson {
                         .map(file -> new TreeMap<>(Map.of("file", file.file(), "sha256", file.sha256()))));
         json.put("metrics", result.metrics());
         json.put("units", units(result));
-        json.put("warnings", result.warnings());
+        json.put("warnings", Warning.texts(result.warnings()));
         json.putAll(new TreeMap<>(result.extras()));
         if (!result.options().isEmpty()) {
             json.put("options", result.options().stream().map(ResultJson::option));
@@ -66,7 +67,7 @@ public final class ResultJson {
         verdict(option.status(), option.outcome(), json);
         json.put("criteria", option.criteria());
         json.put("score", option.score());
-        json.put("warnings", option.warnings());
+        json.put("warnings", Warning.texts(option.warnings()));
         json.put("metrics", option.metrics());
         return json;
     }

@@ -14,6 +14,7 @@ import weir.internal.benchmarks.run.SteppedRun;
 import weir.internal.cli.output.Json;
 import weir.internal.cli.output.ResultFiles;
 import weir.internal.cli.output.ResultFolder;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Origin;
@@ -186,7 +187,7 @@ public final class StepProtocol {
         result = finished;
         reply.put("status", finished.status().word());
         reply.put("folder", folder.path().toString());
-        reply.put("warnings", finished.warnings());
+        reply.put("warnings", Warning.texts(finished.warnings()));
         reply.put("metrics", finished.metrics());
         return reply;
     }

@@ -2,6 +2,8 @@ package weir.internal.plants.activatedsludge;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.State;
@@ -36,8 +38,11 @@ record PlantChecks(TankLayout layout, Kinetics kinetics, Run simulated, Scorecar
         double share = whole > 0 ? Math.abs(missing) / whole : 0;
         card.put("balance." + what, "", what + " balance, " + over, share);
         if (!(share <= CLOSED)) {
-            card.warn("The " + what + " balance " + over + " does not close: " + Formatting.number(100 * share, 3)
-                    + " % is unaccounted for.");
+            card.warn(new Warning(
+                    Code.BALANCE_NOT_CLOSED,
+                    "balance." + what,
+                    "The " + what + " balance " + over + " does not close: " + Formatting.number(100 * share, 3)
+                            + " % is unaccounted for."));
         }
     }
 
@@ -116,10 +121,13 @@ record PlantChecks(TankLayout layout, Kinetics kinetics, Run simulated, Scorecar
         kinetics.populations().forEach((species, called) -> {
             if (layout.tanks().stream().allMatch(tank -> steady.get(tank.name() + "." + species) < EXTINCT)) {
                 card.verdict(Status.OK, "washout");
-                card.warn("Washout: the " + called + " (" + species
-                        + ") cannot live in this plant at steady state (sludge age "
-                        + Formatting.number(steady.get("plant.sludge_age"), 3)
-                        + " d). Less wastage, more air or warmer water would help.");
+                card.warn(new Warning(
+                        Code.WASHOUT,
+                        species,
+                        "Washout: the " + called + " (" + species
+                                + ") cannot live in this plant at steady state (sludge age "
+                                + Formatting.number(steady.get("plant.sludge_age"), 3)
+                                + " d). Less wastage, more air or warmer water would help."));
             }
         });
     }
@@ -132,9 +140,12 @@ record PlantChecks(TankLayout layout, Kinetics kinetics, Run simulated, Scorecar
                 .filter(i -> wasted[i] < asked[i])
                 .toArray();
         if (cut.length > 0) {
-            card.warn("The inflow fell below the wastage, so wastage was curtailed for "
-                    + Formatting.number(100.0 * cut.length / asked.length, 3) + " % of the run, first at "
-                    + simulated.influent().instant(trace.millis(cut[0])) + ".");
+            card.warn(new Warning(
+                    Code.WASTAGE_CURTAILED,
+                    "settler.wastage",
+                    "The inflow fell below the wastage, so wastage was curtailed for "
+                            + Formatting.number(100.0 * cut.length / asked.length, 3) + " % of the run, first at "
+                            + simulated.influent().instant(trace.millis(cut[0])) + "."));
         }
     }
 
@@ -155,9 +166,12 @@ record PlantChecks(TankLayout layout, Kinetics kinetics, Run simulated, Scorecar
                 }
             }
             if (!worst.isEmpty()) {
-                card.warn(worst + " went negative, to " + Formatting.number(lowest, 3) + " " + species.unit() + " at "
-                        + simulated.influent().instant(when) + ". The model does not slow down when "
-                        + species.meaning() + " runs out, so check the influent and distrust these results.");
+                card.warn(new Warning(
+                        Code.NEGATIVE_CONCENTRATION,
+                        worst,
+                        worst + " went negative, to " + Formatting.number(lowest, 3) + " " + species.unit() + " at "
+                                + simulated.influent().instant(when) + ". The model does not slow down when "
+                                + species.meaning() + " runs out, so check the influent and distrust these results."));
             }
         }
     }

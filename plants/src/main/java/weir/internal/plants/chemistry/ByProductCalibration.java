@@ -15,6 +15,8 @@ import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Range;
 import weir.internal.core.settings.Settings;
@@ -62,7 +64,7 @@ final class ByProductCalibration {
     private final ChemistryTrain train;
     private final List<Group> groups = List.of(
             new Group(ByProduct.TTHM, "thm", new ArrayList<>()), new Group(ByProduct.HAA5, "haa", new ArrayList<>()));
-    private final Map<String, List<String>> doubts = new LinkedHashMap<>();
+    private final Map<Warning, List<String>> doubts = new LinkedHashMap<>();
 
     /** @param plant the resolved {@code plant} block of a water-chemistry scenario */
     ByProductCalibration(Settings plant) {
@@ -110,7 +112,9 @@ final class ByProductCalibration {
         sample.raw()
                 .flaw()
                 .ifPresentOrElse(
-                        flaw -> doubt("left out, because " + flaw, label),
+                        flaw -> doubt(
+                                new Warning(Code.DATA_LEFT_OUT, "study.plant_samples", "left out, because " + flaw),
+                                label),
                         () -> add(
                                 label,
                                 sample.through(train)[position],
@@ -139,12 +143,17 @@ final class ByProductCalibration {
             if (pair.predicted() > 0) {
                 group.pairs().add(pair);
             } else {
-                doubt("left out, because the model forms no " + group.total() + " there; check the chlorine", label);
+                doubt(
+                        new Warning(
+                                Code.DATA_LEFT_OUT,
+                                group.total().name(),
+                                "left out, because the model forms no " + group.total() + " there; check the chlorine"),
+                        label);
             }
         }
     }
 
-    private void doubt(String what, String label) {
+    private void doubt(Warning what, String label) {
         doubts.computeIfAbsent(what, key -> new ArrayList<>()).add(label);
     }
 
@@ -158,8 +167,9 @@ final class ByProductCalibration {
         fitted().forEach(group ->
                 factors.put("plant.bias." + group.key(), group.fit().bias()));
         if (factors.isEmpty()) {
-            throw study.error(
-                    String.join("; ", Stream.concat(shortages(), doubts()).toList()));
+            throw study.error(String.join(
+                    "; ",
+                    Stream.concat(shortages(), doubts()).map(Warning::text).toList()));
         }
         return factors;
     }
@@ -168,19 +178,23 @@ final class ByProductCalibration {
         return groups.stream().filter(Group::fits);
     }
 
-    private Stream<String> shortages() {
+    private Stream<Warning> shortages() {
         return groups.stream()
                 .filter(group -> !group.fits())
-                .map(group -> "bias." + group.key() + " cannot be fitted: that takes " + BiasFit.MIN_PAIRS
-                        + " usable measurements of " + group.total() + ", and there are "
-                        + group.pairs().size());
+                .map(group -> new Warning(
+                        Code.TOO_FEW_DATA,
+                        "plant.bias." + group.key(),
+                        "bias." + group.key() + " cannot be fitted: that takes " + BiasFit.MIN_PAIRS
+                                + " usable measurements of " + group.total() + ", and there are "
+                                + group.pairs().size()));
     }
 
-    private Stream<String> doubts() {
+    private Stream<Warning> doubts() {
         return doubts.entrySet().stream().map(doubt -> {
             List<String> labels = doubt.getValue();
             String named = labels.stream().limit(10).collect(Collectors.joining(", "));
-            return named + (labels.size() > 10 ? " and " + (labels.size() - 10) + " more" : "") + ": " + doubt.getKey();
+            return doubt.getKey()
+                    .prefixed(named + (labels.size() > 10 ? " and " + (labels.size() - 10) + " more" : "") + ": ");
         });
     }
 
@@ -231,7 +245,8 @@ final class ByProductCalibration {
                         fitted().map(ByProductCalibration::pairs).toList())));
         if (!doubts.isEmpty()) {
             List<List<Object>> all = doubts.entrySet().stream()
-                    .flatMap(doubt -> doubt.getValue().stream().map(label -> List.<Object>of(label, doubt.getKey())))
+                    .flatMap(doubt -> doubt.getValue().stream()
+                            .map(label -> List.<Object>of(label, doubt.getKey().text())))
                     .toList();
             sections.add(Section.of("Doubtful observations", new Table("", List.of("observation", "remark"), all)));
         }

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.Frame;
 import weir.internal.simulator.Signal;
@@ -100,8 +102,11 @@ public record ChemistryPlant(ChemistryTrain train, Compliance compliance) implem
         card.put("samples.refused", "", "samples left out because no such raw water can exist", refused.size());
         if (!refused.isEmpty()) {
             DosedSample first = refused.get(0);
-            card.warn(DosedSample.leftOut(
-                    refused.size(), first, run, first.raw().flaw().orElseThrow()));
+            card.warn(new Warning(
+                    Code.DATA_LEFT_OUT,
+                    "influent",
+                    DosedSample.leftOut(
+                            refused.size(), first, run, first.raw().flaw().orElseThrow())));
         }
         if (refused.size() == samples.size()) {
             card.verdict(Status.FAILED, "no_valid_sample");

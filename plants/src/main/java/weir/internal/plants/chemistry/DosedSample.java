@@ -47,7 +47,7 @@ public record DosedSample(long millis, ChemistryRawWater raw, double[] doses) {
         return train.treat(new ProcessWater(raw), doses);
     }
 
-    /** The warning for samples that have no results. */
+    /** The text of the warning for samples that have no results. */
     public static String leftOut(int count, DosedSample first, Run run, String cause) {
         String when = run.influent()
                 .dateAt(first.millis)

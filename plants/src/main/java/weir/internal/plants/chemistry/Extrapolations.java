@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 
 /** Where samples took an empirical model outside the data that it was fitted to. */
 final class Extrapolations {
@@ -58,11 +60,14 @@ final class Extrapolations {
     }
 
     /** They hold no figure of the run, so that the options of a study share them. */
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
         found.forEach((model, spans) -> spans.keySet()
-                .forEach(span -> warnings.add(span.quantity() + " is outside the range that the " + model.title
-                        + " model was fitted to (" + span.describe() + ")")));
+                .forEach(span -> warnings.add(new Warning(
+                        Code.OUTSIDE_FITTED_RANGE,
+                        span.quantity(),
+                        span.quantity() + " is outside the range that the " + model.title + " model was fitted to ("
+                                + span.describe() + ")"))));
         return warnings;
     }
 

@@ -5,6 +5,8 @@ import java.util.List;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Influent;
@@ -62,12 +64,15 @@ record ConventionalPlant(Settings scenario, DesignDecisions decisions) implement
         sizing.costs().score(card);
         sizing.infeasibility().ifPresent(infeasibility -> {
             card.verdict(Status.INFEASIBLE, infeasibility.stage().replace(' ', '_'));
-            card.warn(infeasibility.sentence());
+            card.warn(new Warning(Code.INFEASIBLE, infeasibility.stage(), infeasibility.sentence()));
         });
         double worst = card.get("filter.head_loss.max");
         if (sizing.infeasibility().isEmpty() && worst > sizing.site().filter().maxHeadLoss() * (1 + 1e-9)) {
-            card.warn("The plant is sized for the mean influent; on the worst row, head loss would rise by "
-                    + Formatting.number(worst, 3) + " m, which is over max_head_loss.");
+            card.warn(new Warning(
+                    Code.FILTER_OVERLOADED,
+                    "filter.head_loss.max",
+                    "The plant is sized for the mean influent; on the worst row, head loss would rise by "
+                            + Formatting.number(worst, 3) + " m, which is over max_head_loss."));
         }
     }
 

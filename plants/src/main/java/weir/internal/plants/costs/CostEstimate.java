@@ -7,6 +7,8 @@ import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Range;
 import weir.internal.simulator.results.Scorecard;
@@ -37,8 +39,11 @@ public record CostEstimate(Costing costing, List<CostLine> lines, double flow) {
             card.put("cost." + line.name(), "$/yr", "annual cost: " + label(line), costing.annual(line));
         }
         if (!FITTED_FLOWS.contains(flow / 24)) {
-            card.warn("The cost curves cover about 160 to 31,500 m3/h, so the costs at "
-                    + Formatting.quantity(flow / 24, "m3/h") + " are extrapolated.");
+            card.warn(new Warning(
+                    Code.OUTSIDE_FITTED_RANGE,
+                    "annual_cost",
+                    "The cost curves cover about 160 to 31,500 m3/h, so the costs at "
+                            + Formatting.quantity(flow / 24, "m3/h") + " are extrapolated."));
         }
     }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Statistics;
@@ -124,12 +126,16 @@ public record ParticleTrain(TrainConstants train, UnitSizes sizes, OptionalInt c
         double filled = filtration.poresFilled(cycle.seconds());
         if (filled > 1) {
             card.warn(
-                    "By the end of a run the top of the bed would hold " + Formatting.number(filled, 3)
-                            + " times what its pores can. A real filter would clog or break through sooner, so the run time and the effluent are not to be trusted.");
+                    new Warning(
+                            Code.FILTER_OVERLOADED,
+                            "filter",
+                            "By the end of a run the top of the bed would hold " + Formatting.number(filled, 3)
+                                    + " times what its pores can. A real filter would clog or break through sooner, so the run time and the effluent are not to be trusted."));
         }
         if (filtration.overloaded()) {
             card.verdict(Status.INFEASIBLE, "hydraulic_overload");
-            card.warn("The filters cannot run: " + filtration.overload() + ".");
+            card.warn(new Warning(
+                    Code.FILTER_OVERLOADED, "filter", "The filters cannot run: " + filtration.overload() + "."));
         }
     }
 

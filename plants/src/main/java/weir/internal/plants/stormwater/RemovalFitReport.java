@@ -10,6 +10,8 @@ import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.statistics.Distribution;
 import weir.internal.core.statistics.Distribution.LogNormal;
@@ -25,8 +27,11 @@ record RemovalFitReport(Basin basin, RemovalFit fit, int events) {
         card.put("fit.dropped_no_removal", "", "pairs whose effluent is not below their influent", fit.withoutRemoval);
         card.put("fit.n", "", "pairs that the rate constant is fitted to", fit.used.size());
         if (!fit.isPossible()) {
-            card.warn("no fit: it needs " + RemovalFit.FEWEST + " pairs above c_star that show removal, and there are "
-                    + fit.used.size());
+            card.warn(new Warning(
+                    Code.TOO_FEW_DATA,
+                    "fit.n",
+                    "no fit: it needs " + RemovalFit.FEWEST + " pairs above c_star that show removal, and there are "
+                            + fit.used.size()));
             return;
         }
         parameters()
@@ -53,12 +58,19 @@ record RemovalFitReport(Basin basin, RemovalFit fit, int events) {
                     verdict.rejected() ? 1 : 0);
         }));
         if (fit.withoutRemoval > 0) {
-            card.warn("the fit leaves out " + fit.withoutRemoval + " of " + fit.pairs.size()
-                    + " pairs that show no removal. The model cannot produce such failures, so it flatters the basin");
+            card.warn(
+                    new Warning(
+                            Code.DATA_LEFT_OUT,
+                            "fit.dropped_no_removal",
+                            "the fit leaves out " + fit.withoutRemoval + " of " + fit.pairs.size()
+                                    + " pairs that show no removal. The model cannot produce such failures, so it flatters the basin"));
         }
         if (fit.allowsNoEffectOfArea()) {
-            card.warn("the 95 % interval of the fitted b contains 1: these events do not show that area has any effect."
-                    + " Since k is computed as q times r, R2 is high even when it has none");
+            card.warn(new Warning(
+                    Code.NOT_IDENTIFIABLE,
+                    "fit.b",
+                    "the 95 % interval of the fitted b contains 1: these events do not show that area has any effect."
+                            + " Since k is computed as q times r, R2 is high even when it has none"));
         }
     }
 

@@ -5,6 +5,8 @@ import java.util.Optional;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.statistics.Spacing;
@@ -57,9 +59,12 @@ record SizingReport(BasinSizing sizing, double present) {
         double judged = Double.isNaN(area) ? present : area;
         if (sizing.barelyMatters(judged) && (hasTarget() || !isCertain())) {
             // Without figures, so that the options of a study share one warning.
-            card.warn("twice the area gains under 2 points in the chance of meeting the limit: these parameters barely"
-                    + " link area to quality, so they determine an area poorly. A cleaner influent, a further treatment"
-                    + " step or local data would do more");
+            card.warn(new Warning(
+                    Code.NOT_IDENTIFIABLE,
+                    "plant.area",
+                    "twice the area gains under 2 points in the chance of meeting the limit: these parameters barely"
+                            + " link area to quality, so they determine an area poorly. A cleaner influent, a further treatment"
+                            + " step or local data would do more"));
         }
     }
 

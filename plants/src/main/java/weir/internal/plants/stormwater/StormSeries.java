@@ -7,6 +7,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.statistics.Quantiles;
@@ -148,17 +150,26 @@ final class StormSeries {
                     ? "the hydraulic loading, "
                             + Formatting.quantity(storms.get(0).loadingOrAssumed(), "m/d") + ","
                     : "the hydraulic loading of " + extrapolated + " of " + storms.size() + " events";
-            card.warn(which + " is outside the " + Formatting.number(removal.qMin()) + " to "
-                    + Formatting.quantity(removal.qMax(), "m/d") + " that the parameters cover");
+            card.warn(new Warning(
+                    Code.OUTSIDE_FITTED_RANGE,
+                    "basin.loading",
+                    which + " is outside the " + Formatting.number(removal.qMin()) + " to "
+                            + Formatting.quantity(removal.qMax(), "m/d") + " that the parameters cover"));
         }
         long flowless = count(storm -> Double.isNaN(storm.loading()));
         if (flowless > 0) {
-            card.warn(flowless + " of " + storms.size() + " events have no flow (Q, loading, or volume and hours);"
-                    + " they are taken at a loading of " + Formatting.quantity(Storm.ASSUMED_LOADING, "m/d"));
+            card.warn(new Warning(
+                    Code.VALUE_ASSUMED,
+                    "basin.loading",
+                    flowless + " of " + storms.size() + " events have no flow (Q, loading, or volume and hours);"
+                            + " they are taken at a loading of " + Formatting.quantity(Storm.ASSUMED_LOADING, "m/d")));
         }
         if (basin.propagation().method() == Propagation.Method.FOSM && removal.sigmaK() > 0) {
-            card.warn("first-order second moment is optimistic when k is uncertain: it understates the mean effluent,"
-                    + " and mostly its upper band too; prefer `propagation: exact`");
+            card.warn(new Warning(
+                    Code.APPROXIMATION,
+                    "evaluation.propagation",
+                    "first-order second moment is optimistic when k is uncertain: it understates the mean effluent,"
+                            + " and mostly its upper band too; prefer `propagation: exact`"));
         }
     }
 

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.results.Scorecard;
@@ -96,6 +97,10 @@ class CostsTest {
         assertThat(card.warnings()).isEmpty();
         assertThat(card.get("unit_cost")).isCloseTo(1222473.5 / (8760 * 6250), within(1e-8));
         costing.estimate(plant(Prices.OF_1980), 100 * 24).score(card);
-        assertThat(card.warnings()).singleElement().asString().contains("100 m3/h");
+        assertThat(card.warnings())
+                .singleElement()
+                .extracting(Warning::text)
+                .asString()
+                .contains("100 m3/h");
     }
 }

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 import weir.internal.scenarios.records.table.CellText;
@@ -81,7 +83,7 @@ public final class BenchmarkInfluent {
         long[] times = Arrays.stream(values.get(0))
                 .mapToLong(days -> millis(days) - start)
                 .toArray();
-        List<String> warnings = new ArrayList<>(table.warnings());
+        List<Warning> warnings = new ArrayList<>(table.warnings());
         Map<String, double[]> named = new LinkedHashMap<>();
         for (Input input : inputs) {
             int position = present.indexOf(input) + 1;
@@ -157,7 +159,7 @@ public final class BenchmarkInfluent {
     }
 
     /** The unit is plain if the header names it, or if it turns the column into the benchmark's own 7 mol/m3. */
-    private static double[] inMoles(DataTable table, TableColumn column, double[] values, List<String> warnings) {
+    private static double[] inMoles(DataTable table, TableColumn column, double[] values, List<Warning> warnings) {
         double median = Arrays.stream(values).sorted().toArray()[values.length / 2];
         String unit = CellText.key(column.unit());
         if (unit.contains("mol") || unit.contains("eq") || (unit.isEmpty() && median <= MAX_ALKALINITY)) {
@@ -168,9 +170,12 @@ public final class BenchmarkInfluent {
             double grams = basis.getValue();
             if (unit.matches("m?g" + as + "(l|m3)|(mgl|gm3)(as)?" + as)
                     || (unit.matches("|mgl|gm3") && Math.abs(median / grams - ALKALINITY) < 0.01)) {
-                warnings.add(table.name() + ", " + column + ": alkalinity of " + Formatting.number(median)
-                        + " was taken as g " + basis.getKey() + "/m3 and converted to "
-                        + Formatting.quantity(median / grams, "mol/m3"));
+                warnings.add(new Warning(
+                        Code.UNIT_ASSUMED,
+                        column.name(),
+                        table.name() + ", " + column + ": alkalinity of " + Formatting.number(median)
+                                + " was taken as g " + basis.getKey() + "/m3 and converted to "
+                                + Formatting.quantity(median / grams, "mol/m3")));
                 return Arrays.stream(values).map(value -> value / grams).toArray();
             }
         }

@@ -8,6 +8,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Time;
@@ -29,7 +30,7 @@ public record DatedRecord(
         Map<String, Readings> series,
         Map<String, Double> constants,
         Set<String> unitsAssumed,
-        List<String> warnings) {
+        List<Warning> warnings) {
 
     public ZonedDateTime at(long millis) {
         return Instant.ofEpochMilli(millis).atZone(zone);

@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
@@ -65,7 +67,7 @@ public final class EventFile {
 
     private final DataTable table;
     private final Settings block;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Warning> warnings = new LinkedHashSet<>();
 
     private record Source(Input input, TableColumn column, DoubleUnaryOperator conversion) {}
 
@@ -105,8 +107,10 @@ public final class EventFile {
         if (dated) {
             events.sort(Comparator.comparingLong(event -> event.time().orElseThrow()));
         } else if (dates.isPresent()) {
-            warnings.add(
-                    table.name() + ": some events have no date, so all are taken in the file's order, without dates");
+            warnings.add(new Warning(
+                    Code.DATES_MISSING,
+                    table.name(),
+                    table.name() + ": some events have no date, so all are taken in the file's order, without dates"));
         }
         Map<String, double[]> columns = new LinkedHashMap<>();
         for (Input input : inputs) {

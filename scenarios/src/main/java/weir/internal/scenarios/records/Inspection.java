@@ -20,13 +20,14 @@ import org.jspecify.annotations.Nullable;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.WarningSink;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Range;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.files.InputFiles;
 import weir.internal.scenarios.format.SettingsWriter;
 import weir.internal.scenarios.records.table.DataTable;
-import weir.internal.scenarios.records.time.WarningSink;
 import weir.internal.simulator.Time;
 
 /** What Weir understands of one data file, and an influent block that reads it. */
@@ -58,8 +59,8 @@ public final class Inspection implements WarningSink {
     }
 
     @Override
-    public void warn(String warning) {
-        notices.add(warning);
+    public void warn(Warning warning) {
+        notices.add(warning.text());
     }
 
     @Override
@@ -94,7 +95,7 @@ public final class Inspection implements WarningSink {
                     Element.paragraph("It is laid out as a BSM1 influent file: time in days, ASM1 states and flow."));
         }
         summaries.forEach(columnSummary -> columnSummary.problem().ifPresent(notices::add));
-        notices.addAll(table.warnings());
+        notices.addAll(Warning.texts(table.warnings()));
         notices.forEach(notice -> elements.add(Element.notice(notice + ".")));
         return new Findings(
                 Section.of("What the file holds", elements).alsoInSummary(),

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
@@ -26,7 +28,7 @@ import weir.internal.simulator.Input;
  *
  * @param rows those that have every required value
  */
-public record MeasurementTable(List<Entry> rows, List<String> warnings) {
+public record MeasurementTable(List<Entry> rows, List<Warning> warnings) {
 
     /**
      * @param label where it was written
@@ -88,7 +90,7 @@ public record MeasurementTable(List<Entry> rows, List<String> warnings) {
                 throw column.error("there is no quantity '" + name + "'; " + Formatting.suggest(name, names));
             }
         });
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         List<Source> sources = new ArrayList<>();
         Map<String, Double> defaults = new HashMap<>();
         for (Input input : inputs) {
@@ -97,8 +99,11 @@ public record MeasurementTable(List<Entry> rows, List<String> warnings) {
                 sources.add(new Source(input, column.get(), conversion(table, column.get(), input)));
             } else if (input.key().fallback() instanceof Number usual) {
                 defaults.put(input.name(), usual.doubleValue());
-                warnings.add(table.name() + " has no column for " + input.name() + ", so it is taken as "
-                        + Formatting.quantity(usual.doubleValue(), input.unit()));
+                warnings.add(new Warning(
+                        Code.VALUE_ASSUMED,
+                        input.name(),
+                        table.name() + " has no column for " + input.name() + ", so it is taken as "
+                                + Formatting.quantity(usual.doubleValue(), input.unit())));
             } else if (input.key().required()) {
                 throw new BadInputException(table.name() + ": there is no column for " + input.name() + " ("
                         + input.key().doc() + "); add one, or name it under `columns`");
@@ -135,7 +140,7 @@ public record MeasurementTable(List<Entry> rows, List<String> warnings) {
     }
 
     private static Optional<Entry> entry(
-            DataTable table, Row row, List<Source> sources, Map<String, Double> defaults, List<String> warnings) {
+            DataTable table, Row row, List<Source> sources, Map<String, Double> defaults, List<Warning> warnings) {
         String label = table.name() + " line " + row.line();
         Map<String, Double> values = new HashMap<>(defaults);
         for (Source source : sources) {
@@ -147,7 +152,8 @@ public record MeasurementTable(List<Entry> rows, List<String> warnings) {
                         row, source.column(), "must be " + input.range().describe(input.unit()));
             }
             if (Double.isNaN(value) && (input.key().required() || input.key().fallback() != null)) {
-                warnings.add(label + " has no " + input.name() + ", and was left out");
+                warnings.add(new Warning(
+                        Code.DATA_LEFT_OUT, input.name(), label + " has no " + input.name() + ", and was left out"));
                 return Optional.empty();
             }
             values.put(input.name(), value);

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import weir.internal.core.report.WarningSink;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.records.table.CellText;
@@ -17,7 +18,6 @@ import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
 import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.scenarios.records.time.TimeAxis;
-import weir.internal.scenarios.records.time.WarningSink;
 
 /** One file of a record, opened: its table, its time axis and the things that it measures. */
 final class RecordFile {

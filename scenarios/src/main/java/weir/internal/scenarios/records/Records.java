@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
@@ -105,7 +107,7 @@ public final class Records {
     private final Map<String, ReadingsBuilder> builder = new LinkedHashMap<>();
 
     private final Set<String> channels = new LinkedHashSet<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Set<String> unitsAssumed = new HashSet<>();
     private final Map<String, String> nearMisses = new LinkedHashMap<>();
     private @Nullable ZoneId zone;
@@ -238,8 +240,10 @@ public final class Records {
             file.usual("turbidity").stream()
                     .filter(channel -> channel.unit().equalsIgnoreCase("NTU"))
                     .forEach(usual::add);
-            usual.forEach(channel -> warnings.add(
-                    file.table.name() + " has no " + quantity.name() + ", so it was taken from " + channel));
+            usual.forEach(channel -> warnings.add(new Warning(
+                    Code.VALUE_ASSUMED,
+                    quantity.name(),
+                    file.table.name() + " has no " + quantity.name() + ", so it was taken from " + channel)));
         }
         if (usual.size() > 1) {
             throw new BadInputException(file.table.name() + ": " + usual.get(0) + " and " + usual.get(1)
@@ -291,14 +295,19 @@ public final class Records {
                 }
                 if (Objects.requireNonNull(builder.get(each.name())).overlaps()) {
                     warnings.add(
-                            file.table.name() + ": another file gives " + each.name()
-                                    + " for the same period, and both were used; a file with its own `columns` gives only those");
+                            new Warning(
+                                    Code.RECORDS_OVERLAP,
+                                    each.name(),
+                                    file.table.name() + ": another file gives " + each.name()
+                                            + " for the same period, and both were used; a file with its own `columns` gives only those"));
                 }
             }
         }
         if (!assumed.isEmpty()) {
-            warnings.add(
-                    file.table.name() + " does not state all its units; assumed were " + String.join(", ", assumed));
+            warnings.add(new Warning(
+                    Code.UNIT_ASSUMED,
+                    file.table.name(),
+                    file.table.name() + " does not state all its units; assumed were " + String.join(", ", assumed)));
         }
     }
 
@@ -334,7 +343,8 @@ public final class Records {
             } else if (each.spec() != null) {
                 throw notFound(each, label);
             } else if (nearMisses.containsKey(each.name())) {
-                warnings.add(nearMisses.get(each.name()));
+                warnings.add(new Warning(
+                        Code.DATA_LEFT_OUT, each.name(), Objects.requireNonNull(nearMisses.get(each.name()))));
             }
         }
         return new DatedRecord(

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import weir.internal.core.SharedData;
+import weir.internal.core.report.Warning;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Time;
 
@@ -42,7 +43,11 @@ class BenchmarkInfluentTest {
     void alkalinityInAnotherUnitIsConvertedWithAWarningOrRefused() {
         Influent named = Imports.sewage(HEADER.formatted(" [mg CaCO3/L]", 250), "");
         assertThat(named.column("SALK")).containsOnly(5);
-        assertThat(named.about().warnings()).singleElement().asString().contains("converted to 5 mol/m3");
+        assertThat(named.about().warnings())
+                .singleElement()
+                .extracting(Warning::text)
+                .asString()
+                .contains("converted to 5 mol/m3");
         assertThat(named.end()).isEqualTo(Time.DAY / 2);
         assertThatThrownBy(() -> Imports.sewage(HEADER.formatted("", 250), ""))
                 .hasMessageContaining("does not look like mol/m3");

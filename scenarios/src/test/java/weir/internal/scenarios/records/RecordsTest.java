@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weir.internal.core.SharedData;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Range;
 import weir.internal.core.settings.Units;
@@ -269,11 +270,12 @@ class RecordsTest {
     void aColumnThatNearlyHasAUsualNameIsNotPassedOverInSilence() {
         String text = "Date,Q,TOC lab,Effluent ammonia\n2024-03-14,1,2,3\n";
         assertThat(read("", text).warnings())
-                .filteredOn(warning -> warning.contains("was not used"))
+                .filteredOn(warning -> warning.text().contains("was not used"))
                 .singleElement()
                 .asString()
                 .contains("'TOC lab'", "if it is toc");
-        assertThat(read("ignore: [TOC lab]", text).warnings()).noneMatch(warning -> warning.contains("was not used"));
+        assertThat(read("ignore: [TOC lab]", text).warnings())
+                .noneMatch(warning -> warning.text().contains("was not used"));
     }
 
     @Test
@@ -295,6 +297,10 @@ class RecordsTest {
         DatedRecord record = Records.read(
                 Imports.block("file: a.csv"), solids, Imports.files("Date,Turbidity (NTU)\n2024-03-14,5\n"));
         assertThat(record.series().get("TSS").values()).containsExactly(10);
-        assertThat(record.warnings()).singleElement().asString().contains("taken from column 2");
+        assertThat(record.warnings())
+                .singleElement()
+                .extracting(Warning::text)
+                .asString()
+                .contains("taken from column 2");
     }
 }

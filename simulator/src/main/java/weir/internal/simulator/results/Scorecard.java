@@ -3,17 +3,16 @@ package weir.internal.simulator.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import weir.internal.core.report.Warning;
 
 /** Collects the metrics, warnings and verdict of one run. */
 public final class Scorecard {
     private final List<Metrics.Metric> metrics = new ArrayList<>();
     private final Map<String, Integer> positions = new HashMap<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Warning> warnings = new ArrayList<>();
     private double[] values = new double[64];
     private Status status = Status.OK;
     private String outcome = "";
@@ -42,7 +41,7 @@ public final class Scorecard {
         return values[Objects.requireNonNull(positions.get(name), name)];
     }
 
-    public void warn(String warning) {
+    public void warn(Warning warning) {
         warnings.add(warning);
     }
 
@@ -56,8 +55,8 @@ public final class Scorecard {
         return new Metrics(new Metrics.Names(metrics), Arrays.copyOf(values, metrics.size()));
     }
 
-    public List<String> warnings() {
-        return List.copyOf(warnings);
+    public List<Warning> warnings() {
+        return Warning.distinct(warnings);
     }
 
     public Status status() {

@@ -17,6 +17,8 @@ import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.benchmarks.study.StudyVariable;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
@@ -183,7 +185,10 @@ public final class Calibration implements StudyMethod {
                             SettingsWriter.yaml(scenario.with(option(point)).plain()));
             if (!converged) {
                 resultBuilder.warn(
-                        "The search stopped before it converged; raise `iterations`, or start from fitted.yaml's values");
+                        new Warning(
+                                Code.NOT_CONVERGED,
+                                "",
+                                "The search stopped before it converged; raise `iterations`, or start from fitted.yaml's values"));
             }
             measured.warnings().forEach(resultBuilder::warn);
             new CalibrationReport(resultBuilder, best.option().metrics())

@@ -12,6 +12,8 @@ import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.Time;
@@ -59,19 +61,28 @@ final class CalibrationReport {
                         .max(Comparator.comparingDouble(j -> Math.abs(precision.correlation(one, j))))
                         .orElseThrow();
                 if (confused.add(Set.of(one, other))) {
-                    resultBuilder.warn("The data cannot tell " + parameter.path() + " and "
-                            + parameters.get(other).path() + " apart (correlation "
-                            + Formatting.number(precision.correlation(one, other), 3)
-                            + "); fix one of them, or measure something that they move differently");
+                    resultBuilder.warn(new Warning(
+                            Code.NOT_IDENTIFIABLE,
+                            parameter.path() + ", " + parameters.get(other).path(),
+                            "The data cannot tell " + parameter.path() + " and "
+                                    + parameters.get(other).path() + " apart (correlation "
+                                    + Formatting.number(precision.correlation(one, other), 3)
+                                    + "); fix one of them, or measure something that they move differently"));
                 }
             } else if (!(error < range / 2)) {
-                resultBuilder.warn("The data say next to nothing about " + parameter.path()
-                        + " within its bounds; leave it out of the fit");
+                resultBuilder.warn(new Warning(
+                        Code.NOT_IDENTIFIABLE,
+                        parameter.path(),
+                        "The data say next to nothing about " + parameter.path()
+                                + " within its bounds; leave it out of the fit"));
             }
             if (Math.min(point[i], 1 - point[i]) < 1e-3) {
                 resultBuilder.warn(
-                        parameter.path()
-                                + " ended at its bound, so its standard error means little; the cause of the misfit may lie elsewhere");
+                        new Warning(
+                                Code.AT_BOUND,
+                                parameter.path(),
+                                parameter.path()
+                                        + " ended at its bound, so its standard error means little; the cause of the misfit may lie elsewhere"));
             }
         }
         resultBuilder.section(Section.of(
@@ -114,13 +125,19 @@ final class CalibrationReport {
                     heldOut));
             if (heldOut > 2 * fitted && heldOut > 0.01 * MeasuredSeries.rms(each.values())) {
                 resultBuilder.warn(
-                        each.signal() + " is missed " + Formatting.number(heldOut / fitted, 2)
-                                + " times as widely in the hold-out as where it was fitted, so the fit may not carry over to other days");
+                        new Warning(
+                                Code.VALIDATION_FAILED,
+                                each.signal(),
+                                each.signal() + " is missed " + Formatting.number(heldOut / fitted, 2)
+                                        + " times as widely in the hold-out as where it was fitted, so the fit may not carry over to other days"));
             }
             if (persistence[i] > 2) {
-                resultBuilder.warn("The errors of " + each.signal() + " come in runs, so its " + each.fitted()
-                        + " values count as only " + Formatting.number(each.fitted() / persistence[i], 2)
-                        + " in the standard errors");
+                resultBuilder.warn(new Warning(
+                        Code.POOR_FIT,
+                        each.signal(),
+                        "The errors of " + each.signal() + " come in runs, so its " + each.fitted()
+                                + " values count as only " + Formatting.number(each.fitted() / persistence[i], 2)
+                                + " in the standard errors"));
             }
             elements.add(overTime(measured, each, measured.part(atStart, i), simulated));
             scatters.add(scatter(each, simulated));

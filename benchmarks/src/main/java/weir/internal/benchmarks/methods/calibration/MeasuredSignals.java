@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.execution.SeriesExtractor;
 import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
@@ -25,7 +27,7 @@ import weir.internal.simulator.Time;
 import weir.internal.simulator.results.Run;
 
 /** All that a calibration is compared with. As a probe it reads the simulated twin of every measurement, end to end. */
-record MeasuredSignals(List<MeasuredSeries> comparisons, long holdOutFrom, long end, List<String> warnings)
+record MeasuredSignals(List<MeasuredSeries> comparisons, long holdOutFrom, long end, List<Warning> warnings)
         implements SeriesExtractor {
     private static final List<Key> COLUMN = Stream.concat(
                     Records.COLUMN_KEYS.stream().filter(key -> !key.name().equals("value")),
@@ -79,7 +81,7 @@ record MeasuredSignals(List<MeasuredSeries> comparisons, long holdOutFrom, long 
         long holdOut = holdOutFrom(study.get("hold_out"), assembled.influent(), from, to);
         long window = Time.millis(
                 scenario.at("influent.composite_start").map(Settings::number).orElse(0.0));
-        List<String> warnings = new ArrayList<>(read.record().warnings());
+        List<Warning> warnings = new ArrayList<>(read.record().warnings());
         List<MeasuredSeries> comparisons = new ArrayList<>();
         study.entries("measured").forEach((name, column) -> {
             Readings readings = read.measured(name, assembled.influent(), column);
@@ -105,8 +107,11 @@ record MeasuredSignals(List<MeasuredSeries> comparisons, long holdOutFrom, long 
             }
             if (10 * Arrays.stream(values).filter(value -> value == 0).count() > values.length) {
                 warnings.add(
-                        name
-                                + " is measured as exactly 0 on over a tenth of its rows; if that is a dead probe, `min` drops them");
+                        new Warning(
+                                Code.DEAD_SENSOR,
+                                name,
+                                name
+                                        + " is measured as exactly 0 on over a tenth of its rows; if that is a dead probe, `min` drops them"));
             }
             comparisons.add(new MeasuredSeries(
                     name,

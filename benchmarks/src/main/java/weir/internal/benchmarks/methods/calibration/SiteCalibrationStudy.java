@@ -9,6 +9,7 @@ import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Key;
 import weir.internal.plants.Plants;
 import weir.internal.scenarios.ResolvedScenario;
@@ -77,8 +78,8 @@ public final class SiteCalibrationStudy implements StudyMethod {
 
     /** The warnings of the scenario's own run must not be taken for warnings about the measurements. */
     private static EvaluatedOption labelled(EvaluatedOption run) {
-        List<String> warnings = run.warnings().stream()
-                .map(text -> "in the run with the fitted factors, " + text)
+        List<Warning> warnings = run.warnings().stream()
+                .map(warning -> warning.prefixed("in the run with the fitted factors, "))
                 .toList();
         return new EvaluatedOption(
                 run.settings(), run.status(), run.outcome(), run.metrics(), warnings, run.criteria(), run.score());

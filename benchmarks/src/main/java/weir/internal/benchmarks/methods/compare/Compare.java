@@ -18,6 +18,7 @@ import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
 import weir.internal.scenarios.ResolvedScenario;
@@ -43,7 +44,7 @@ public final class Compare implements StudyMethod {
     @Override
     public ScenarioResult carryOut(Study study) {
         ResolvedScenario scenario = study.scenario();
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         Strategies strategies = Strategies.of(scenario, warnings::add);
         OptionSelection choice = new OptionSelection(study.settings());
         Map<String, List<EvaluatedOption>> replicates = run(study, strategies, choice);

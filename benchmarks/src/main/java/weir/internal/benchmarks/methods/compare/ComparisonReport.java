@@ -11,10 +11,13 @@ import java.util.stream.IntStream;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.study.CombinedRuns;
 import weir.internal.benchmarks.study.DisplayedMetrics;
+import weir.internal.benchmarks.study.Replicates;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.results.Metrics;
 
@@ -92,9 +95,11 @@ record ComparisonReport(
                     .forEach(metric -> rows.add(row(other, reference, metric)));
         }
         if (paired && replicates.values().stream().noneMatch(ComparisonReport::differ)) {
-            resultBuilder.warn(
+            resultBuilder.warn(new Warning(
+                    Code.IDENTICAL_REPLICATES,
+                    "study." + Replicates.KEY.name(),
                     "Nothing in these runs is random, so the replicates are all the same and the intervals have no"
-                            + " width. Give the sensors noise, or generate a random influent.");
+                            + " width. Give the sensors noise, or generate a random influent."));
         }
         List<String> columns = List.of("strategy", "metric", "difference", "%", "low", "high", "verdict");
         int width = paired ? columns.size() : columns.indexOf("low");

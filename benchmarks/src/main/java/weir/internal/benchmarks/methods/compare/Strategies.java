@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.execution.RunPlan;
 import weir.internal.benchmarks.run.AssembledRun;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
+import weir.internal.core.report.WarningSink;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
@@ -30,8 +32,8 @@ record Strategies(Map<String, Settings> written) implements RunPlan {
     /** What a strategy cannot have of its own. */
     private static final List<String> COMMON = List.of("influent", "simulation");
 
-    /** @param warnings told of each strategy whose own influent or protocol is set aside */
-    static Strategies of(ResolvedScenario scenario, Consumer<String> warnings) {
+    /** @param sink told of each strategy whose own influent or protocol is set aside */
+    static Strategies of(ResolvedScenario scenario, WarningSink sink) {
         ResolvedScenario base = scenario.with("study", null);
         Settings strategies = scenario.settings().get("study").get(KEY.name());
         if (strategies.entries().size() < 2) {
@@ -54,9 +56,12 @@ record Strategies(Map<String, Settings> written) implements RunPlan {
                             !own.settings().get(block).equals(fair.settings().get(block)))
                     .reduce((one, other) -> one + " and " + other)
                     .ifPresent(
-                            blocks -> warnings.accept(
-                                    name + " has its own " + blocks
-                                            + " settings. So that like is compared with like, it was run with those of the first scenario."));
+                            blocks -> sink.warn(
+                                    new Warning(
+                                            Code.SETTING_UNUSED,
+                                            "study." + KEY.name() + "." + name,
+                                            name + " has its own " + blocks
+                                                    + " settings. So that like is compared with like, it was run with those of the first scenario.")));
             written.put(name, fair.written());
         });
         return new Strategies(written);

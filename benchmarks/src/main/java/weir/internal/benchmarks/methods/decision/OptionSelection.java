@@ -15,6 +15,8 @@ import weir.internal.benchmarks.study.Objective;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Settings;
@@ -80,8 +82,11 @@ public final class OptionSelection {
             options.stream()
                     .filter(option -> !option.failed())
                     .min(Comparator.comparingDouble(constraints::violation))
-                    .ifPresent(nearest -> resultBuilder.warn("No option is feasible. The nearest is " + nearest.label()
-                            + (nearest.outcome().isEmpty() ? "" : ": " + nearest.outcome()) + "."));
+                    .ifPresent(nearest -> resultBuilder.warn(new Warning(
+                            Code.INFEASIBLE,
+                            "",
+                            "No option is feasible. The nearest is " + nearest.label()
+                                    + (nearest.outcome().isEmpty() ? "" : ": " + nearest.outcome()) + ".")));
             return Optional.empty();
         }
         return objective
@@ -114,7 +119,10 @@ public final class OptionSelection {
             Objective objective, List<EvaluatedOption> feasible, StudyResultBuilder resultBuilder) {
         List<EvaluatedOption> leaders = ranked(feasible);
         if (leaders.isEmpty()) {
-            resultBuilder.warn(objective.name() + " is not defined for any feasible option, so none is the best.");
+            resultBuilder.warn(new Warning(
+                    Code.UNDEFINED_VALUE,
+                    objective.name(),
+                    objective.name() + " is not defined for any feasible option, so none is the best."));
             return Optional.empty();
         }
         String unit = DisplayedMetrics.unit(objective.name(), leaders);

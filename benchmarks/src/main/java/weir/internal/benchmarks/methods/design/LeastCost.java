@@ -17,6 +17,8 @@ import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
@@ -85,7 +87,10 @@ public final class LeastCost implements StudyMethod {
         new TreeMap<>(designs.extras()).forEach(resultBuilder::extra);
         designs.sections().forEach(resultBuilder::section);
         if (problem.averagesInfluent()) {
-            resultBuilder.warn("The design is for the mean of the influent, and not for its peaks.");
+            resultBuilder.warn(new Warning(
+                    Code.APPROXIMATION,
+                    "influent",
+                    "The design is for the mean of the influent, and not for its peaks."));
         }
         if (!problem.inputs().isEmpty()) {
             resultBuilder.section(Section.of("Inputs", problem.inputs().table(scenario)));

@@ -18,6 +18,8 @@ import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.results.Status;
 
@@ -89,8 +91,11 @@ public final class FrontValidation {
         resultBuilder.extra("unseen", plain);
         if (feasible.size() < front.size()) {
             resultBuilder.warn(
-                    (front.size() - feasible.size()) + " of the front's " + front.size()
-                            + " options are not feasible on the unseen series; search with more members, or tighter constraints");
+                    new Warning(
+                            Code.VALIDATION_FAILED,
+                            "",
+                            (front.size() - feasible.size()) + " of the front's " + front.size()
+                                    + " options are not feasible on the unseen series; search with more members, or tighter constraints"));
         }
     }
 

@@ -28,6 +28,8 @@ import weir.internal.benchmarks.study.StudyVariable;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
 import weir.internal.core.settings.Settings;
@@ -128,10 +130,11 @@ public final class Pareto implements StudyMethod {
             }
         }
 
-        Optional<String> warning() {
+        Optional<Warning> warning() {
             return count == 0
                     ? Optional.empty()
-                    : Optional.of(count + " of the options tried failed, the first " + first);
+                    : Optional.of(new Warning(
+                            Code.OPTIONS_FAILED, "", count + " of the options tried failed, the first " + first));
         }
     }
 

@@ -14,6 +14,8 @@ import weir.internal.controllers.roots.SearchGoal;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
@@ -67,14 +69,20 @@ record SolveResult(
         DoubleSummaryStatistics spread =
                 Arrays.stream(values()).filter(Double::isFinite).summaryStatistics();
         if (kind == Kind.CROSSING && Math.abs(reached() - goal.limit()) > JUMP * (spread.getMax() - spread.getMin())) {
-            resultBuilder.warn(metric.name() + " jumps past its target at the answer, or runs fail beyond it.");
+            resultBuilder.warn(new Warning(
+                    Code.IRREGULAR_CROSSING,
+                    metric.name(),
+                    metric.name() + " jumps past its target at the answer, or runs fail beyond it."));
         }
         long crossings = IntStream.range(1, tried.size())
                 .filter(i -> goal.metBy(tried.get(i).value(metric.name()))
                         != goal.metBy(tried.get(i - 1).value(metric.name())))
                 .count();
         if (crossings > 1) {
-            resultBuilder.warn(metric.name() + " crosses its target " + crossings + " times; the answer is the first.");
+            resultBuilder.warn(new Warning(
+                    Code.IRREGULAR_CROSSING,
+                    metric.name(),
+                    metric.name() + " crosses its target " + crossings + " times; the answer is the first."));
         }
         return resultBuilder.result();
     }

@@ -20,6 +20,7 @@ import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.SettingType;
@@ -131,7 +132,7 @@ public final class Taguchi implements StudyMethod {
         }
         // A plant's verdict is one word, and its warnings say the rest.
         boolean terse = !row.outcome().contains(" ") && !row.warnings().isEmpty();
-        return terse ? String.join(" ", row.warnings()) : row.outcome();
+        return terse ? String.join(" ", Warning.texts(row.warnings())) : row.outcome();
     }
 
     private static Section search(OrthogonalArray array, List<FactorRange> bounds, Experiment experiment) {

@@ -13,6 +13,8 @@ import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.controllers.Pid;
 import weir.internal.controllers.tuning.ProcessModel;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
@@ -92,8 +94,10 @@ public final class Tune implements StudyMethod {
         if (study.settings().has("max_travel")
                 && objective.violation(best) == 0
                 && chosen.value(objective.travel()) * validation.share() > objective.mostTravel()) {
-            resultBuilder.warn(
-                    "The travel keeps its limit in the half that was tuned on, but not over all that is scored.");
+            resultBuilder.warn(new Warning(
+                    Code.VALIDATION_FAILED,
+                    objective.travel(),
+                    "The travel keeps its limit in the half that was tuned on, but not over all that is scored."));
         }
         new TuningReport(study, loop, test, evaluator.nyquist(), objective, known, best)
                 .addTo(resultBuilder, validation);

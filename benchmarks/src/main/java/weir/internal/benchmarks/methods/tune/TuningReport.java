@@ -17,6 +17,8 @@ import weir.internal.controllers.tuning.StabilityMargins;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.format.SettingsWriter;
@@ -47,7 +49,11 @@ record TuningReport(
         if (objective.violation(best) > 0) {
             resultBuilder
                     .verdict(Status.INFEASIBLE, "no gains were found within the limits")
-                    .warn("No gains were found within the limits on peak sensitivity and travel; these come nearest.");
+                    .warn(
+                            new Warning(
+                                    Code.INFEASIBLE,
+                                    name(),
+                                    "No gains were found within the limits on peak sensitivity and travel; these come nearest."));
         }
         warnings().forEach(resultBuilder::warn);
         Table gains = gains(validation.share() < 1 ? "On the first half of what is scored" : "");
@@ -80,18 +86,26 @@ record TuningReport(
         return loop.text("name");
     }
 
-    private List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    private List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
         if (test.atLimit()) {
-            warnings.add(
-                    name() + ".output is at a limit in the steady state, so the loop cannot hold its setpoint there.");
+            warnings.add(new Warning(
+                    Code.ACTUATOR_SATURATED,
+                    name() + ".output",
+                    name() + ".output is at a limit in the steady state, so the loop cannot hold its setpoint there."));
         }
         if (test.response().misfit(test.fit()) > POOR_FIT) {
-            warnings.add("A first-order model fits the step response poorly, so the rules' gains mean little.");
+            warnings.add(new Warning(
+                    Code.POOR_FIT,
+                    name(),
+                    "A first-order model fits the step response poorly, so the rules' gains mean little."));
         }
         if (test.quickest() > test.model().deadTime()) {
-            warnings.add("The loop has next to no dead time, so nothing but the search's range holds its gain back."
-                    + " Give it a sensor and an actuator like the real ones.");
+            warnings.add(new Warning(
+                    Code.NOT_IDENTIFIABLE,
+                    name(),
+                    "The loop has next to no dead time, so nothing but the search's range holds its gain back."
+                            + " Give it a sensor and an actuator like the real ones."));
         }
         return warnings;
     }
@@ -193,10 +207,16 @@ record TuningReport(
                     before.value(objective.travel()),
                     after.value(objective.travel())));
             if (after.failed()) {
-                resultBuilder.warn("The check '" + name + "' failed with the new gains: " + after.outcome());
+                resultBuilder.warn(new Warning(
+                        Code.VALIDATION_FAILED,
+                        name(),
+                        "The check '" + name + "' failed with the new gains: " + after.outcome()));
             } else if (after.value(objective.error()) > before.value(objective.error())) {
-                resultBuilder.warn("In the check '" + name + "', the new gains give a larger " + objective.error()
-                        + " than the old.");
+                resultBuilder.warn(new Warning(
+                        Code.VALIDATION_FAILED,
+                        objective.error(),
+                        "In the check '" + name + "', the new gains give a larger " + objective.error()
+                                + " than the old."));
             }
         }
         return new Table(

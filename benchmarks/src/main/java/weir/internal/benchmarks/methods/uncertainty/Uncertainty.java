@@ -13,6 +13,8 @@ import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
@@ -102,9 +104,11 @@ public final class Uncertainty implements StudyMethod {
                             limit, SpearHornberger.of(inputs.paths(), samples, misses(options, List.of(limit)))));
         } else {
             resultBuilder.fact("first-order second moment, " + samples.length + " runs");
-            resultBuilder.warn(
+            resultBuilder.warn(new Warning(
+                    Code.APPROXIMATION,
+                    "study.propagation",
                     "First-order second moment takes the plant as linear about the means, and each metric as "
-                            + "log-normal. Near a threshold it can be far out; check it with propagation: sampling.");
+                            + "log-normal. Near a threshold it can be far out; check it with propagation: sampling."));
             fromSlopes(options, inputs.paths(), distributions, request, uncertaintyResults);
         }
         sobolIndices(study, inputs, sobol, request, uncertaintyResults);
@@ -127,17 +131,22 @@ public final class Uncertainty implements StudyMethod {
                     .filter(value -> !Double.isFinite(value))
                     .count();
             if (undefined > 0 && request.focus().contains(metric)) {
-                resultBuilder.warn(
+                resultBuilder.warn(new Warning(
+                        Code.UNDEFINED_VALUE,
+                        metric,
                         "%s has no value in %s of %s samples. They are left out of its bands, and count as breaking its limit."
-                                .formatted(metric, undefined, values.length));
+                                .formatted(metric, undefined, values.length)));
             }
         }
         long infeasible = options.stream()
                 .filter(option -> !option.failed() && option.status() != Status.OK)
                 .count();
         if (infeasible > 0) {
-            resultBuilder.warn("The plant is infeasible in %s of %s samples, which count as breaking every limit."
-                    .formatted(infeasible, options.size()));
+            resultBuilder.warn(new Warning(
+                    Code.INFEASIBLE,
+                    "",
+                    "The plant is infeasible in %s of %s samples, which count as breaking every limit."
+                            .formatted(infeasible, options.size())));
         }
         request.limits().forEach(limit -> uncertaintyResults.chance(limit, chance(misses(options, List.of(limit)))));
         if (request.limits().size() > 1) {

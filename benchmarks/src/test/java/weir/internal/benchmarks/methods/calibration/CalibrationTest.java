@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.report.Warning;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Trace;
@@ -83,7 +84,7 @@ class CalibrationTest {
         assertThat(fitted.settings().at(MU).orElseThrow().number()).isEqualTo(0.46);
         assertThat(Harness.run(fitted).metrics().get("effluent.SNH.mean"))
                 .isCloseTo(result.metrics().get("effluent.SNH.mean"), withinPercentage(0.01));
-        assertThat(result.warnings()).anyMatch(warning -> warning.startsWith(MU + " ended at its bound"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.text().startsWith(MU + " ended at its bound"));
     }
 
     @Test
@@ -92,7 +93,7 @@ class CalibrationTest {
                 1,
                 MU
                         + ": {from: 0.3, to: 0.9}, plant.kinetics.bA: {from: 0.02, to: 0.15}, plant.carbon_cod: {from: 100000, to: 900000}");
-        assertThat(result.warnings().toString())
+        assertThat(Warning.texts(result.warnings()).toString())
                 .contains(
                         "cannot tell " + MU + " and plant.kinetics.bA apart", "next to nothing about plant.carbon_cod");
     }

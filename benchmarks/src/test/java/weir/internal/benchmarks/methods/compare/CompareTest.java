@@ -68,8 +68,8 @@ class CompareTest {
                         .map(JsonNode::asDouble))
                 .containsExactly(0.0, 0.0, 0.0);
         assertThat(result.warnings())
-                .anyMatch(warning -> warning.startsWith("b has its own influent and simulation"))
-                .noneMatch(warning -> warning.contains("is random"));
+                .anyMatch(warning -> warning.text().startsWith("b has its own influent and simulation"))
+                .noneMatch(warning -> warning.text().contains("is random"));
     }
 
     @Test
@@ -89,7 +89,7 @@ class CompareTest {
     void replicatesOfRunsWithNothingRandomAreSaidToBeUseless() {
         ScenarioResult result =
                 Carrier.run("", "{method: compare, replicates: 3, strategies: {a: {}, b: {plant.rapid_mix.alum: 40}}}");
-        assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("Nothing in these runs is random"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.text().startsWith("Nothing in these runs is random"));
     }
 
     @Test

@@ -61,6 +61,6 @@ class LeastCostTest {
         ScenarioResult varying = Harness.simulate(DESIGN.with("influent.changes", surge));
         assertThat(varying.metrics().get("annual_cost"))
                 .isCloseTo(Harness.simulate(DESIGN).metrics().get("annual_cost"), within(1e-3));
-        assertThat(varying.warnings()).anyMatch(warning -> warning.contains("worst row"));
+        assertThat(varying.warnings()).anyMatch(warning -> warning.text().contains("worst row"));
     }
 }

@@ -2,6 +2,7 @@ package weir.internal.benchmarks.methods.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.study.Carrier;
 import weir.internal.core.report.HeatMap;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.results.Metrics;
@@ -45,12 +48,24 @@ class GridTest {
     }
 
     @Test
+    void aWarningUnderAConditionKeepsItsCodeAndSubject() {
+        ScenarioResult result = Carrier.run(
+                "root: sqrt(y)", "{vary: {$X: [101, 102], $Y: [24]}, conditions: {cold: {$Y: 13}}, minimize: x}");
+        assertThat(result.warnings()).singleElement().satisfies(warning -> {
+            assertThat(warning.code()).isEqualTo(Code.UNDEFINED_VALUE);
+            assertThat(warning.subject()).isEqualTo("root");
+            assertThat(warning.text()).startsWith("under cold: The formula root");
+        });
+    }
+
+    @Test
     void noFeasibleOptionIsAResultThatNamesTheNearest() {
         ScenarioResult result =
                 Carrier.run("", "{vary: {$X: [103, 102]}, minimize: x, constraints: [{metric: x, max: 1}]}");
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.best()).isEmpty();
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("nearest is " + Carrier.X + " = 102"));
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.text().contains("nearest is " + Carrier.X + " = 102"));
     }
 
     @Test
@@ -88,6 +103,9 @@ class GridTest {
                 .containsExactly(Status.FAILED, Status.FAILED, Status.OK);
         assertThat(result.options().get(0).outcome()).contains("must be above 0");
         assertThat(result.options().get(1).outcome()).contains("tank3.SO", "too fast");
+        assertThat(result.warnings())
+                .extracting(Warning::code, Warning::subject)
+                .contains(tuple(Code.OPTIONS_FAILED, ""));
         assertThat(result.status()).isEqualTo(Status.OK);
         assertThat(result.best()).containsSame(result.options().get(2));
         assertThat(result.files().get(Telemetry.FILE)).contains("weir_run_failures_total 2.0");

@@ -45,7 +45,7 @@ class SolveTest {
         assertThat(below.status()).isEqualTo(Status.OK);
         assertThat(answer(below)).isBetween(root, root + 1e-4);
         assertThat(below.metrics().get("y.output.mean")).isBetween(1.999, 2.0);
-        assertThat(below.warnings()).anyMatch(warning -> warning.contains("crosses its target 2 times"));
+        assertThat(below.warnings()).anyMatch(warning -> warning.text().contains("crosses its target 2 times"));
         assertThat(answer(solve(0, 6, "metric: y.output.mean, min: 2"))).isBetween(root - 1e-4, root);
         assertThat(answer(solve(0, 6, "metric: y.output.min, value: 2"))).isBetween(root - 1e-4, root);
     }

@@ -143,7 +143,7 @@ class TaguchiTest {
                 Runs.scenario(
                         "particle-train",
                         "study={method: taguchi, maximize: filter.recycle_ratio, vary: {plant.filter.area: [400, 800, 1650]}}"));
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("breaks the limit on effluent.TSS"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.text().contains("breaks the limit on effluent.TSS"));
     }
 
     @Test

@@ -15,6 +15,7 @@ import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.controllers.tuning.Gains;
 import weir.internal.controllers.tuning.Nyquist;
 import weir.internal.controllers.tuning.ProcessModel;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
@@ -126,7 +127,8 @@ class TuneTest {
                 .filteredOn(option -> option.settings().containsKey("evaluation.to") && option.status() == Status.OK)
                 .isNotEmpty()
                 .allMatch(option -> option.value("c.travel") <= free / 4);
-        assertThat(limited.warnings().toString().contains("not over all")).isEqualTo(travel > free / 2);
+        assertThat(Warning.texts(limited.warnings()).toString().contains("not over all"))
+                .isEqualTo(travel > free / 2);
         assertThat(Harness.simulate(scenario.with(limited.best().orElseThrow().settings()))
                         .metrics()
                         .get("c.travel"))

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
 import weir.internal.plants.chemistry.ChemistryPlant;
@@ -109,18 +111,27 @@ record AutoDose(Settings item, DosingLayout layout, DosingRule rule, List<Dosing
         for (DosingResult.Aim aim : DosingResult.Aim.values()) {
             Flag missed = flag(aim);
             if (count(run, missed) > 0) {
-                card.warn(name() + " " + missed.meaning() + (run.samples() > 1 ? " in some samples" : "") + "; see "
-                        + missed.signal());
+                card.warn(new Warning(
+                        Code.DOSING_TARGET_MISSED,
+                        missed.signal(),
+                        name() + " " + missed.meaning() + (run.samples() > 1 ? " in some samples" : "") + "; see "
+                                + missed.signal()));
             }
         }
         for (int position : layout.feeds()) {
             if (feed(position).dose() > 0) {
-                card.warn(name() + " sets " + feed(position).signal() + ", so its fixed dose is not used");
+                card.warn(new Warning(
+                        Code.SETTING_UNUSED,
+                        feed(position).signal(),
+                        name() + " sets " + feed(position).signal() + ", so its fixed dose is not used"));
             }
         }
         if (run.influent().about().start() == null && Set.copyOf(quarters).size() > 1) {
-            card.warn("the influent has no dates, so the quarterly setpoints of " + name()
-                    + " take it to start on 1 January");
+            card.warn(new Warning(
+                    Code.DATES_MISSING,
+                    name(),
+                    "the influent has no dates, so the quarterly setpoints of " + name()
+                            + " take it to start on 1 January"));
         }
     }
 
@@ -133,7 +144,10 @@ record AutoDose(Settings item, DosingLayout layout, DosingRule rule, List<Dosing
         if (!failed.isEmpty()) {
             DosedSample first = failed.get(0);
             if (dose(first.raw(), first.millis(), run.influent()) instanceof DosingResult.Failed failure) {
-                card.warn(DosedSample.leftOut(failed.size(), first, run, failure.cause()));
+                card.warn(new Warning(
+                        Code.DOSING_TARGET_MISSED,
+                        name(),
+                        DosedSample.leftOut(failed.size(), first, run, failure.cause())));
             }
             card.verdict(Status.INFEASIBLE, "dosing_failed");
         }

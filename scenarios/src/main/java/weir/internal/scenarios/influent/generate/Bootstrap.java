@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 import weir.internal.scenarios.influent.generate.Neighbours.Neighbour;
@@ -98,13 +100,16 @@ public final class Bootstrap {
         return (int) Math.max(2, Math.round(Math.sqrt(pooled())));
     }
 
-    public List<String> warnings() {
+    public List<Warning> warnings() {
         int dimensions = seasons.length * options.lags();
         if (options.distance() == Distance.EUCLIDEAN || pooled() > dimensions + 2) {
             return List.of();
         }
-        return List.of("the record's " + Formatting.number(years, 3) + " years are few for comparing " + dimensions
-                + " values at a time, so their covariance is poorly known; `distance: euclidean` is safer");
+        return List.of(new Warning(
+                Code.TOO_FEW_DATA,
+                "influent.record",
+                "the record's " + Formatting.number(years, 3) + " years are few for comparing " + dimensions
+                        + " values at a time, so their covariance is poorly known; `distance: euclidean` is safer"));
     }
 
     /** A series of any length that begins with the record's own first days or months of a year drawn at random. */

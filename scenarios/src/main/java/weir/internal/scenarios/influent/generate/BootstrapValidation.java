@@ -16,6 +16,8 @@ import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.statistics.Quantiles;
 import weir.internal.core.statistics.Statistics;
@@ -73,11 +75,13 @@ final class BootstrapValidation {
     }
 
     /** Says which variables forget their past faster than the record does. */
-    Optional<String> persistenceWarning() {
+    Optional<Warning> persistenceWarning() {
+        List<String> names = new ArrayList<>();
         List<String> weak = new ArrayList<>();
         for (int v = 0; v < variables.size(); v++) {
             Comparison lag = get(Kind.PERSISTENCE, v, 0);
             if (lag.mean() < lag.recorded() - WEAKER) {
+                names.add(variables.get(v));
                 weak.add(variables.get(v) + " " + Formatting.number(lag.mean(), 2) + " against "
                         + Formatting.number(lag.recorded(), 2));
             }
@@ -86,9 +90,12 @@ final class BootstrapValidation {
             return Optional.empty();
         }
         boolean published = bootstrap.options().distance() == Bootstrap.Distance.MAHALANOBIS;
-        return Optional.of("persistence is weaker than in the record (lag-1 correlation: " + String.join(", ", weak)
-                + "), so long bad spells and running annual averages are understated"
-                + (published ? "; where those matter, `distance: euclidean` keeps more of it" : ""));
+        return Optional.of(new Warning(
+                Code.POOR_FIT,
+                String.join(", ", names),
+                "persistence is weaker than in the record (lag-1 correlation: " + String.join(", ", weak)
+                        + "), so long bad spells and running annual averages are understated"
+                        + (published ? "; where those matter, `distance: euclidean` keeps more of it" : "")));
     }
 
     void score(Scorecard card) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.random.RandomGenerator;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.influent.source.InfluentContext;
@@ -47,7 +48,7 @@ public interface InfluentGenerator {
     }
 
     /** How well a generator's series match the record that they come from. */
-    record Review(Influent record, List<Section> sections, Metrics metrics, List<String> warnings) {}
+    record Review(Influent record, List<Section> sections, Metrics metrics, List<Warning> warnings) {}
 
     /** The plant's inputs in its own order; one that the series lacks is at its default. */
     static Influent withDefaults(Influent series, Settings block, PlantType plant) {

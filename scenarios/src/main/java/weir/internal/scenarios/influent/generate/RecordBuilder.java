@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.influent.generate.SeasonalGapFilling.Gap;
 
@@ -31,13 +33,13 @@ final class RecordBuilder {
 
     private final AnnualCycle cycle;
     private final Bootstrap.Options options;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
 
     /** The variables that lack each thing. Those of one file tend to lack the same days. */
     private final Map<String, List<String>> lacking = new LinkedHashMap<>();
 
     /** @param filled for each variable, the months or days that were not measured */
-    record Built(CalendarSeries series, Map<String, List<String>> filled, List<String> warnings) {}
+    record Built(CalendarSeries series, Map<String, List<String>> filled, List<Warning> warnings) {}
 
     private RecordBuilder(AnnualCycle cycle, Bootstrap.Options options) {
         this.cycle = cycle;
@@ -92,8 +94,10 @@ final class RecordBuilder {
                             .map(step -> cycle.label(firstYear, step))
                             .toList());
         }
-        lacking.forEach((lack, names) ->
-                warnings.add(String.join(", ", names) + (names.size() == 1 ? " has " : " have ") + lack));
+        lacking.forEach((lack, names) -> warnings.add(new Warning(
+                Code.RECORD_GAP,
+                String.join(", ", names),
+                String.join(", ", names) + (names.size() == 1 ? " has " : " have ") + lack)));
         return new Built(new CalendarSeries(cycle, firstYear, columns), filled, List.copyOf(warnings));
     }
 
@@ -165,8 +169,11 @@ final class RecordBuilder {
                     + Math.max(0, years) + "; " + spans(variables, days));
         }
         if (years < ENOUGH_YEARS) {
-            warnings.add("the record has only " + years + " years; with fewer than " + ENOUGH_YEARS
-                    + " the generated series repeat its few seasons closely");
+            warnings.add(new Warning(
+                    Code.TOO_FEW_DATA,
+                    "influent.record",
+                    "the record has only " + years + " years; with fewer than " + ENOUGH_YEARS
+                            + " the generated series repeat its few seasons closely"));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Time;
@@ -33,7 +34,7 @@ final class Resampler {
     private final int years;
     private final int rowsPerDay;
     private final Map<String, DailyProfiles> shapes = new LinkedHashMap<>();
-    private final List<String> warnings;
+    private final List<Warning> warnings;
 
     Resampler(Settings block, ResamplingRecord history, Bootstrap.Options options) {
         this.block = block;
@@ -93,12 +94,12 @@ final class Resampler {
                 warnings(validation));
     }
 
-    private List<String> warnings(BootstrapValidation validation) {
+    private List<Warning> warnings(BootstrapValidation validation) {
         return Stream.of(
                         history.warnings().stream(),
                         bootstrap.warnings().stream(),
                         validation.persistenceWarning().stream())
-                .flatMap(texts -> texts)
+                .flatMap(each -> each)
                 .toList();
     }
 

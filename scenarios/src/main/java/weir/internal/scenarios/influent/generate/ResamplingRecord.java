@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
@@ -31,7 +33,7 @@ record ResamplingRecord(
         List<Observations> samples,
         DerivedColumns derived,
         List<Element> importReport,
-        List<String> warnings) {
+        List<Warning> warnings) {
     private static final int MIN_PAIRS = 3;
     private static final int FILLED_LISTED = 24;
 
@@ -56,24 +58,30 @@ record ResamplingRecord(
         }
         Map<String, Observations> all = new LinkedHashMap<>();
         Map<String, Double> constants = new LinkedHashMap<>(record.constants());
-        List<String> warnings = new ArrayList<>(record.warnings());
+        List<Warning> warnings = new ArrayList<>(record.warnings());
         List<Observations> drawn = new ArrayList<>();
         record.series().forEach((name, readings) -> {
             Observations variable = observations(name, readings.measured(), record);
             all.put(name, variable);
             if (readings.repairs().outOfRange() > 0) {
-                warnings.add(name + ": " + readings.repairs().outOfRange() + " values outside its range were dropped");
+                warnings.add(new Warning(
+                        Code.DATA_LEFT_OUT,
+                        name,
+                        name + ": " + readings.repairs().outOfRange() + " values outside its range were dropped"));
             }
             if (block.entries("derived").containsKey(name)
                     || block.entries("constants").containsKey(name)) {
                 return;
             }
             if (variable.all().isEmpty()) {
-                warnings.add(variable.source() + " has no usable value of " + name);
+                warnings.add(new Warning(Code.RECORD_GAP, name, variable.source() + " has no usable value of " + name));
             } else if (variable.undetected().isPresent()) {
                 constants.put(name, variable.undetected().getAsDouble());
-                warnings.add(name + " is below detection in " + variable.belowDetection() + " of "
-                        + variable.all().size() + " samples, so it is held at half the limit");
+                warnings.add(new Warning(
+                        Code.VALUE_ASSUMED,
+                        name,
+                        name + " is below detection in " + variable.belowDetection() + " of "
+                                + variable.all().size() + " samples, so it is held at half the limit"));
             } else if (variable.all().stream()
                             .map(Observation::value)
                             .distinct()

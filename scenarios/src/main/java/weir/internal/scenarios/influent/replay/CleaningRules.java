@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
+import weir.internal.core.report.WarningSink;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
@@ -82,7 +84,7 @@ record CleaningRules(long bridge, long longGap, long frozen, Settings block) {
      *
      * @throws BadInputException at a long gap that the user has not decided on
      */
-    Period period(DatedRecord record, List<Coverage> needed, Consumer<String> warn) {
+    Period period(DatedRecord record, List<Coverage> needed, WarningSink sink) {
         long from = block.find("from").map(record::instant).orElse(Long.MIN_VALUE);
         long to = block.find("to").map(record::instant).orElse(Long.MAX_VALUE);
         long[] all = needed.get(0).times();
@@ -111,8 +113,13 @@ record CleaningRules(long bridge, long longGap, long frozen, Settings block) {
                             gap
                                     + "; set `long_gaps: fill` to fill it, `long_gaps: split` to replay the longest unbroken part, or choose a part with `from` and `to`");
                 }
-                warn.accept(gap
-                        + (choice.equals("fill") ? "; it was filled" : "; only the longest unbroken part is replayed"));
+                sink.warn(new Warning(
+                        Code.RECORD_GAP,
+                        coverage.name(),
+                        gap
+                                + (choice.equals("fill")
+                                        ? "; it was filled"
+                                        : "; only the longest unbroken part is replayed")));
             }
             gaps.addAll(found);
         }

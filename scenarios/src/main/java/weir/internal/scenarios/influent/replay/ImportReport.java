@@ -11,6 +11,8 @@ import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.scenarios.records.DatedRecord;
 import weir.internal.scenarios.records.Dates;
 import weir.internal.scenarios.records.Readings;
@@ -21,7 +23,7 @@ import weir.internal.simulator.Time;
 final class ImportReport {
 
     private final DatedRecord record;
-    private final List<String> warnings;
+    private final List<Warning> warnings;
     private final List<Element> notices = new ArrayList<>();
     private final List<Element> notes = new ArrayList<>();
     private final List<List<Object>> rows = new ArrayList<>();
@@ -33,14 +35,14 @@ final class ImportReport {
         warnings = new ArrayList<>(record.warnings());
     }
 
-    void warn(String warning) {
+    void warn(Warning warning) {
         warnings.add(warning);
     }
 
     /** What the reader must know before trusting any figure. */
-    void notice(String text) {
-        warnings.add(notices.size(), text);
-        notices.add(Element.notice(text));
+    void notice(Warning warning) {
+        warnings.add(notices.size(), warning);
+        notices.add(Element.notice(warning.text()));
     }
 
     void note(String text) {
@@ -104,8 +106,11 @@ final class ImportReport {
         count.accept(read.repairs().duplicates(), "rows averaged with another of the same time");
         count.accept(read.belowLimit().cardinality(), "values below detection taken as half the limit");
         if (!repairs.isEmpty()) {
-            warn(name + " was repaired (" + String.join("; ", repairs) + ")"
-                    + (inPart ? ", counting also the days that are not replayed" : ""));
+            warn(new Warning(
+                    Code.DATA_REPAIRED,
+                    name,
+                    name + " was repaired (" + String.join("; ", repairs) + ")"
+                            + (inPart ? ", counting also the days that are not replayed" : "")));
         }
         if (rows.isEmpty() && read.repairs().backwardJumps() > 0) {
             note("The rows were sorted: " + read.repairs().backwardJumps()

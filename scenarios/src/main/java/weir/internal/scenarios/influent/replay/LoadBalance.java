@@ -9,6 +9,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.Time;
@@ -119,11 +121,17 @@ final class LoadBalance {
         }
         FilledSeries cod = sewage.filled("COD");
         if (sewage.sampled.isEmpty() && cod.kind(0) != FilledSeries.Kind.ASSUMED) {
-            importReport.notice(
-                    "No COD, BOD5 or TSS was measured in this part of the record. They come from the days around it.");
+            importReport.notice(new Warning(
+                    Code.RECORD_GAP,
+                    "COD",
+                    "No COD, BOD5 or TSS was measured in this part of the record. They come from the days around it."));
         } else if (sewage.sampled.isEmpty()) {
-            importReport.notice("The record has no COD, BOD5 or TSS, so its concentrations are assumed (COD "
-                    + Formatting.number(cod.values[0], 4) + " mg/L), and so is every result that depends on them.");
+            importReport.notice(new Warning(
+                    Code.VALUE_ASSUMED,
+                    "COD",
+                    "The record has no COD, BOD5 or TSS, so its concentrations are assumed (COD "
+                            + Formatting.number(cod.values[0], 4)
+                            + " mg/L), and so is every result that depends on them."));
         }
         double kilogramsPerDay = 1e-3 / Time.days(sewage.timeline.end - sewage.timeline.time(0));
         IntToDoubleFunction tkn = sewage.values("TKN");
@@ -138,14 +146,21 @@ final class LoadBalance {
                 + Formatting.number(nitrogenMass * kilogramsPerDay) + " kg/d, of which "
                 + percent(1 - nitrogenMeasured / nitrogenMass) + " was not measured.");
         if (!held.isEmpty()) {
-            importReport.warn("Particulate COD was held within " + Formatting.number(fractions.minParticulate) + " to "
-                    + Formatting.number(fractions.maxParticulate) + " of COD " + share(held)
-                    + "; COD was kept, and the solids gave way");
+            importReport.warn(new Warning(
+                    Code.DATA_REPAIRED,
+                    "COD",
+                    "Particulate COD was held within " + Formatting.number(fractions.minParticulate) + " to "
+                            + Formatting.number(fractions.maxParticulate) + " of COD " + share(held)
+                            + "; COD was kept, and the solids gave way"));
         }
         if (!topped.isEmpty()) {
-            importReport.warn("Nitrogen was added " + share(topped)
-                    + ", where ammonium and the solids hold more than the TKN: "
-                    + Formatting.number(nitrogenAdded * kilogramsPerDay, 4) + " kg/d on top of the record's load");
+            importReport.warn(new Warning(
+                    Code.DATA_REPAIRED,
+                    "TKN",
+                    "Nitrogen was added " + share(topped)
+                            + ", where ammonium and the solids hold more than the TKN: "
+                            + Formatting.number(nitrogenAdded * kilogramsPerDay, 4)
+                            + " kg/d on top of the record's load"));
         }
     }
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
@@ -81,12 +83,18 @@ final class PlausibilityChecks {
                 long frozen = DeadSensorChecks.longestFrozen(readings);
                 long full = DeadSensorChecks.atFullScale(readings);
                 if (frozen >= cleaning.frozen()) {
-                    importReport.warn(filled.name + " did not move for " + Dates.length(frozen)
-                            + "; the probe may have been frozen");
+                    importReport.warn(new Warning(
+                            Code.DEAD_SENSOR,
+                            filled.name,
+                            filled.name + " did not move for " + Dates.length(frozen)
+                                    + "; the probe may have been frozen"));
                 }
                 if (full > 0) {
-                    importReport.warn(filled.name + " sits at its greatest value in " + full
-                            + " rows; that may be the probe's full scale");
+                    importReport.warn(new Warning(
+                            Code.DEAD_SENSOR,
+                            filled.name,
+                            filled.name + " sits at its greatest value in " + full
+                                    + " rows; that may be the probe's full scale"));
                 }
             }
         }
@@ -95,7 +103,8 @@ final class PlausibilityChecks {
                 "BOD5",
                 "COD",
                 Range.between(0, 1),
-                count -> importReport.warn("BOD5 is above COD in " + count));
+                count -> importReport.warn(
+                        new Warning(Code.IMPLAUSIBLE_VALUE, "BOD5, COD", "BOD5 is above COD in " + count)));
         for (Ratio ratio : RATIOS) {
             BiFunction<String, Double, Double> bound = (key, usual) -> cleaning.block()
                     .at("plausible." + ratio.key() + "." + key)
@@ -107,9 +116,12 @@ final class PlausibilityChecks {
                     ratio.above(),
                     ratio.below(),
                     usual,
-                    count -> importReport.warn(ratio.above() + "/" + ratio.below() + " is outside the usual "
-                            + Formatting.number(usual.min()) + " to " + Formatting.number(usual.max()) + " in "
-                            + count));
+                    count -> importReport.warn(new Warning(
+                            Code.IMPLAUSIBLE_VALUE,
+                            ratio.above() + ", " + ratio.below(),
+                            ratio.above() + "/" + ratio.below() + " is outside the usual "
+                                    + Formatting.number(usual.min()) + " to " + Formatting.number(usual.max()) + " in "
+                                    + count)));
         }
     }
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
 import weir.internal.core.settings.SettingType;
@@ -135,13 +137,19 @@ public final class RecordedActuator implements ScoredComponent {
                 .max()
                 .orElse(0);
         if (longest > Math.max(Time.HOUR, 3 * readings.step())) {
-            card.warn(actuator + " follows a column with gaps; a value was held for up to " + Dates.length(longest));
+            card.warn(new Warning(
+                    Code.RECORD_GAP,
+                    actuator,
+                    actuator + " follows a column with gaps; a value was held for up to " + Dates.length(longest)));
         }
         double least = Arrays.stream(run.trace().values(actuator)).min().orElseThrow();
         if (least >= 0
                 && IntStream.range(0, readings.size())
                         .anyMatch(i -> readings.values()[i] < 0 && heldFor(readings, i) > 0)) {
-            card.warn(actuator + " follows a column with negative values, which were passed over");
+            card.warn(new Warning(
+                    Code.DATA_LEFT_OUT,
+                    actuator,
+                    actuator + " follows a column with negative values, which were passed over"));
         }
     }
 

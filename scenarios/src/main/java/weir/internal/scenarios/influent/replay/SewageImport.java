@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.SettingType;
@@ -61,7 +63,7 @@ final class SewageImport {
     }
 
     private void screen() {
-        List<String> dead = new ArrayList<>();
+        Map<String, String> dead = new LinkedHashMap<>();
         for (Input input : SewageMeasurements.QUANTITIES.subList(1, SewageMeasurements.QUANTITIES.size())) {
             Readings read = record.series().get(input.name());
             if (read != null) {
@@ -70,25 +72,31 @@ final class SewageImport {
                         : read;
                 int count = alive.measured().size();
                 if (count == 0) {
-                    importReport.notice(read.sources().get(0) + " holds no usable value, so " + input.name()
-                            + " was not measured at all."
-                            + (read.repairs().outOfRange() > 0
-                                    ? " Its numbers are out of range: check the unit."
-                                    : ""));
+                    importReport.notice(new Warning(
+                            Code.RECORD_GAP,
+                            input.name(),
+                            read.sources().get(0) + " holds no usable value, so " + input.name()
+                                    + " was not measured at all."
+                                    + (read.repairs().outOfRange() > 0
+                                            ? " Its numbers are out of range: check the unit."
+                                            : "")));
                 } else {
                     quality.put(input.name(), alive);
                 }
                 double share = (read.measured().size() - count) / (double) read.size();
                 if (count > 0 && share > 0.5) {
-                    dead.add(input.name() + " on " + LoadBalance.percent(share));
+                    dead.put(input.name(), input.name() + " on " + LoadBalance.percent(share));
                 }
             }
         }
         if (!dead.isEmpty()) {
             importReport.notice(
-                    "This record is mostly dead probe: while water flows, it reads exactly 0 for "
-                            + String.join(", ", dead)
-                            + " of the rows. Those values were made up from the rest, and the results say little about these days.");
+                    new Warning(
+                            Code.DEAD_SENSOR,
+                            String.join(", ", dead.keySet()),
+                            "This record is mostly dead probe: while water flows, it reads exactly 0 for "
+                                    + String.join(", ", dead.values())
+                                    + " of the rows. Those values were made up from the rest, and the results say little about these days."));
         }
     }
 
@@ -133,8 +141,11 @@ final class SewageImport {
             return finish(grid.flow, states, inputs);
         }
         importReport.warn(
-                "The " + (grid.mixed() ? "" : "flows and ")
-                        + "concentrations were taken as daily composites: peaks within a day come from an assumed shape, with each day's load kept");
+                new Warning(
+                        Code.VALUE_ASSUMED,
+                        "influent.file",
+                        "The " + (grid.mixed() ? "" : "flows and ")
+                                + "concentrations were taken as daily composites: peaks within a day come from an assumed shape, with each day's load kept"));
         DiurnalProfile.Spread spread = new DiurnalProfile(block)
                 .spread(
                         grid.samples(),
@@ -178,8 +189,12 @@ final class SewageImport {
         if (samplesOutside
                 || flow.times()[0] < flowing[0]
                 || flow.times()[flow.size() - 1] > flowing[flowing.length - 1]) {
-            importReport.warn("Flow was measured only from " + record.when(flowing[0]) + " to "
-                    + record.when(flowing[flowing.length - 1]) + ", and the rows before and after were left out");
+            importReport.warn(new Warning(
+                    Code.DATA_LEFT_OUT,
+                    "Q",
+                    "Flow was measured only from " + record.when(flowing[0]) + " to "
+                            + record.when(flowing[flowing.length - 1])
+                            + ", and the rows before and after were left out"));
         }
         return period;
     }

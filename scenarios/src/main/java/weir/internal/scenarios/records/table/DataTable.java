@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
@@ -43,7 +45,7 @@ public final class DataTable {
     private final String name;
     private final Rows rows;
     private final @Nullable Delimiter delimiter;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Set<String> missing;
     private final TableHeader heading;
     private final List<Row> sample;
@@ -126,7 +128,7 @@ public final class DataTable {
     }
 
     /** What was assumed or left out so far. */
-    public List<String> warnings() {
+    public List<Warning> warnings() {
         return List.copyOf(warnings);
     }
 
@@ -202,7 +204,10 @@ public final class DataTable {
             return true;
         }
         if (SUMMARIES.contains(CellText.key(row.lead())) && row.filled().noneMatch(CellText::isDateOrTime)) {
-            warnings.add(name + ": the row " + CellText.quote(row.lead()) + " is a summary, and was left out");
+            warnings.add(new Warning(
+                    Code.DATA_LEFT_OUT,
+                    name,
+                    name + ": the row " + CellText.quote(row.lead()) + " is a summary, and was left out"));
             return false;
         }
         Row names = heading.names();
@@ -305,8 +310,11 @@ public final class DataTable {
         }
         marks.assumePoint(column.index());
         if (delimiter != Delimiter.COMMA) {
-            warnings.add(name + ", " + column + ": the dot in " + CellText.quote(cell)
-                    + " was read as a decimal point; set `decimal: comma` if it separates thousands");
+            warnings.add(new Warning(
+                    Code.AMBIGUOUS_NUMBER,
+                    name,
+                    name + ", " + column + ": the dot in " + CellText.quote(cell)
+                            + " was read as a decimal point; set `decimal: comma` if it separates thousands"));
         }
     }
 

@@ -18,7 +18,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -28,6 +27,9 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
+import weir.internal.core.report.WarningSink;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 
@@ -49,7 +51,7 @@ final class SheetRows implements Rows {
     }
 
     /** The sheet asked for, or else the first that holds a table and not just notes. */
-    static SheetRows of(String name, byte[] bytes, String wanted, Consumer<String> warn) {
+    static SheetRows of(String name, byte[] bytes, String wanted, WarningSink sink) {
         List<Sheet> sheets = reading(name, () -> {
             refuseExpansion(name, bytes);
             try (ReadableWorkbook book = open(bytes)) {
@@ -77,8 +79,11 @@ final class SheetRows implements Rows {
             throw new BadInputException(name + ": no sheet holds a table of numbers");
         }
         if (tables.size() > 1) {
-            warn.accept(name + ": the sheets " + String.join(", ", tables)
-                    + " all hold tables, and only the first was read; `sheet` chooses another");
+            sink.warn(new Warning(
+                    Code.DATA_LEFT_OUT,
+                    name,
+                    name + ": the sheets " + String.join(", ", tables)
+                            + " all hold tables, and only the first was read; `sheet` chooses another"));
         }
         return new SheetRows(name, bytes, tables.get(0));
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import weir.internal.core.report.WarningSink;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.SettingType;

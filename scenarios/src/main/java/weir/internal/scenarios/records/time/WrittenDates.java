@@ -18,6 +18,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
+import weir.internal.core.report.WarningSink;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
@@ -93,8 +96,11 @@ final class WrittenDates implements Function<Row, WrittenTime> {
             return orders.isEmpty() ? null : orders.get(0);
         }
         if (datePart(open.get(0)).contains(".") && !orders.contains(DateOrder.YEAR_MONTH_DAY)) {
-            sink.warn(table.name() + ", " + column
-                    + ": dates with dots were read day first; `time.order` can say otherwise");
+            sink.warn(new Warning(
+                    Code.AMBIGUOUS_DATE,
+                    table.name(),
+                    table.name() + ", " + column
+                            + ": dates with dots were read day first; `time.order` can say otherwise"));
             return DateOrder.DAY_MONTH_YEAR;
         }
         sink.ambiguous(table.error(

@@ -110,7 +110,7 @@ class BootstrapReferenceTest {
                     .as(one.toString())
                     .isCloseTo(expected(REFERENCE.get(set), one), within(tolerance(one)));
         }
-        assertThat(validation.persistenceWarning().orElseThrow().contains("euclidean"))
+        assertThat(validation.persistenceWarning().orElseThrow().text().contains("euclidean"))
                 .isEqualTo(distance == Bootstrap.Distance.MAHALANOBIS);
     }
 

@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import weir.internal.core.report.Warning;
 import weir.internal.scenarios.influent.generate.Bootstrap.Distance;
 import weir.internal.scenarios.influent.generate.Bootstrap.Options;
 import weir.internal.scenarios.influent.generate.SeriesStatistics.Kind;
@@ -142,6 +143,7 @@ class BootstrapTest {
     void aShortRecordOfManyVariablesSuggestsThePlainDistance() {
         assertThat(new Bootstrap(SyntheticRiver.generate(2001, 8, RandomStream.of(1, 0)), Options.PUBLISHED).warnings())
                 .singleElement()
+                .extracting(Warning::text)
                 .asString()
                 .contains("euclidean");
         assertThat(new Bootstrap(SyntheticRiver.generate(2001, 9, RandomStream.of(1, 0)), Options.PUBLISHED).warnings())

@@ -101,7 +101,7 @@ class GeneratedInfluentTest {
         assertThat(review.record().column("uv254")[50])
                 .isCloseTo(0.025 * review.record().column("toc")[50], within(1e-12));
         assertThat(review.record().column("pH")[30]).isBetween(6.5, 8.5);
-        assertThat(review.warnings()).anyMatch(text -> text.contains("pH: 1 values outside"));
+        assertThat(review.warnings()).anyMatch(warning -> warning.text().contains("pH: 1 values outside"));
         assertThatThrownBy(() -> load("dosing", block, folder))
                 .hasMessageContainingAll("needs temperature", "`constants`");
     }

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import weir.internal.core.report.Warning;
 import weir.internal.scenarios.influent.generate.Observations.Observation;
 
 class RecordBuilderTest {
@@ -49,8 +50,8 @@ class RecordBuilderTest {
         assertThat(Arrays.copyOfRange(built.series().column("toc"), 24, 28)).containsExactly(1, 2, 3, 4);
         assertThat(built.filled().get("toc")).containsExactly("2003-01", "2003-02", "2003-03", "2003-04");
         assertThat(built.warnings())
-                .anyMatch(text -> text.contains("4 months from 2003-01"))
-                .anyMatch(text -> text.contains("only 5 years"));
+                .anyMatch(warning -> warning.text().contains("4 months from 2003-01"))
+                .anyMatch(warning -> warning.text().contains("only 5 years"));
     }
 
     @Test
@@ -92,6 +93,7 @@ class RecordBuilderTest {
                 .toList();
         assertThat(build(days, AnnualCycle.DAYS).warnings())
                 .singleElement()
+                .extracting(Warning::text)
                 .asString()
                 .contains("filled days vary less");
     }

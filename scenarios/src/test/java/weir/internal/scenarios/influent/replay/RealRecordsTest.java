@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weir.internal.core.SharedData;
+import weir.internal.core.report.Warning;
 import weir.internal.scenarios.records.Imports;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Time;
@@ -44,7 +45,7 @@ class RealRecordsTest {
         Matcher loads = Pattern.compile("COD load: (\\S+) kg/d.*Nitrogen load: (\\S+) kg/d")
                 .matcher(influent.about().sections().get(0).toString());
         Matcher added = Pattern.compile("TKN: (\\S+) kg/d on top")
-                .matcher(influent.about().warnings().toString());
+                .matcher(Warning.texts(influent.about().warnings()).toString());
         assertThat(loads.find()).isTrue();
         ToDoubleFunction<double[]> carried =
                 values -> Imports.mass(influent, values, 0, influent.end()) / Time.days(influent.end()) / 1000;
@@ -61,7 +62,7 @@ class RealRecordsTest {
         Influent influent = Imports.shared(
                 "plant-records/uci-water-treatment.data",
                 ", long_gaps: fill, columns: {Q: 2, BOD5: 5, COD: 6, TSS: 7}");
-        assertThat(influent.about().warnings().toString())
+        assertThat(Warning.texts(influent.about().warnings()).toString())
                 .contains("of COD in 102 of 527 samples", "BOD5 is above COD in 4 of", "gap of 32 d");
         assertThat(Imports.counts(influent, "COD")).startsWith(521L, 6L);
         double[] cod = Imports.cod(influent);
@@ -82,7 +83,8 @@ class RealRecordsTest {
     void melbourneHasNitrogenAddedOn61DaysAndKeepsItOnTheRest() throws IOException {
         Influent influent = Imports.shared(
                 "plant-records/melbourne-eastern-daily.csv", ", long_gaps: fill, columns: {Q: {unit: m3/s}}");
-        assertThat(influent.about().warnings().toString()).contains("Nitrogen was added in 61 of 1382 samples");
+        assertThat(Warning.texts(influent.about().warnings()).toString())
+                .contains("Nitrogen was added in 61 of 1382 samples");
         assertThat(influent.column("temperature"))
                 .as("the file's temperatures are of the air")
                 .containsOnly(15);
@@ -116,9 +118,13 @@ class RealRecordsTest {
             }
         }
         assertThat(influent.rows()).isEqualTo(rows.size());
-        assertThat(influent.about().warnings().toString().contains("NH4 sits at its greatest value"))
+        assertThat(Warning.texts(influent.about().warnings()).toString().contains("NH4 sits at its greatest value"))
                 .isEqualTo(dead);
-        assertThat(influent.about().warnings().get(0).matches("This record is mostly dead probe.*COD on 6[78].*"))
+        assertThat(influent.about()
+                        .warnings()
+                        .get(0)
+                        .text()
+                        .matches("This record is mostly dead probe.*COD on 6[78].*"))
                 .isEqualTo(dead);
         assertReportedLoads(influent, 0.1);
     }
@@ -129,7 +135,7 @@ class RealRecordsTest {
         double volume = cells("zurich-werdhoelzli-daily.csv", ";", 1).stream()
                 .mapToDouble(row -> number(row, 7))
                 .sum();
-        assertThat(influent.about().warnings().get(0)).contains("concentrations are assumed");
+        assertThat(influent.about().warnings().get(0).text()).contains("concentrations are assumed");
         assertThat(Imports.mass(influent, Imports.cod(influent), 0, influent.end()))
                 .isCloseTo(381.19 * volume, withinPercentage(1e-5));
         assertReportedLoads(influent, 1e-3);

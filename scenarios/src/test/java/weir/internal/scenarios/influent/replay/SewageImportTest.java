@@ -2,6 +2,7 @@ package weir.internal.scenarios.influent.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weir.internal.core.report.Chart;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.records.Imports;
@@ -163,11 +166,17 @@ class SewageImportTest {
                         i -> (1000 + Math.min(3 * i, 540)) + "," + (i < 80 ? 400 : 400 + i) + ","
                                 + (i == 0 ? 500 : 200 + i)),
                 "");
-        assertThat(String.join("\n", influent.about().warnings()))
+        assertThat(String.join("\n", Warning.texts(influent.about().warnings())))
                 .contains(
                         "COD did not move for 6.583 h",
                         "BOD5 is above COD in 1 of 200",
                         "Q sits at its greatest value in 21 rows");
+        assertThat(influent.about().warnings())
+                .extracting(Warning::code, Warning::subject)
+                .contains(
+                        tuple(Code.DEAD_SENSOR, "COD"),
+                        tuple(Code.DEAD_SENSOR, "Q"),
+                        tuple(Code.IMPLAUSIBLE_VALUE, "BOD5, COD"));
         assertThat(Imports.cod(influent)[0]).isCloseTo(400, within(1e-9));
     }
 
@@ -200,7 +209,7 @@ class SewageImportTest {
         // The flow of the day's last hour is held, where the whole record's moves on to the next day's.
         assertThat(Imports.cod(day)[day.rowAt(12 * Time.HOUR)])
                 .isCloseTo(Imports.cod(whole)[whole.rowAt(3 * Time.DAY + 12 * Time.HOUR)], within(1.0));
-        assertThat(day.about().warnings().get(0)).contains("from the days around it");
+        assertThat(day.about().warnings().get(0).text()).contains("from the days around it");
         assertThat(Imports.counts(day, "COD").get(0)).isEqualTo(0L);
     }
 }

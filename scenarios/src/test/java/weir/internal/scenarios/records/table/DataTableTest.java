@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import weir.internal.core.report.Warning;
 
 class DataTableTest {
     private static DataTable table(String text) {
@@ -123,7 +124,11 @@ class DataTableTest {
     void totalsAreLeftOutAndReported() {
         DataTable table = table("Date,Q\n2024-01-01,1\n2024-01-02,2\nTotal,3\n");
         assertThat(numbers(table, 1)).containsExactly(1.0, 2.0);
-        assertThat(table.warnings()).singleElement().asString().contains("'Total'");
+        assertThat(table.warnings())
+                .singleElement()
+                .extracting(Warning::text)
+                .asString()
+                .contains("'Total'");
     }
 
     @Test
