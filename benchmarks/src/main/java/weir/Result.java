@@ -3,6 +3,7 @@ package weir;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.Signal;
@@ -11,9 +12,9 @@ import weir.internal.simulator.results.Run;
 
 /** What a run or a study gave: the same numbers, under the same names, as its result.json and series.csv. */
 public final class Result {
-    private final weir.internal.benchmarks.run.ScenarioResult found;
+    private final ScenarioResult found;
 
-    Result(weir.internal.benchmarks.run.ScenarioResult found) {
+    Result(ScenarioResult found) {
         this.found = found;
     }
 

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.study.RunContext;
 import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.files.Examples;
+import weir.internal.scenarios.files.InputFiles;
 import weir.internal.scenarios.format.SettingsWriter;
 
 /**
@@ -23,9 +26,9 @@ import weir.internal.scenarios.format.SettingsWriter;
  * <p>A data file is read once, when it is first needed, for a scenario and all that are made from it by {@link #with}.
  */
 public final class Scenario {
-    private final weir.internal.scenarios.ResolvedScenario checked;
+    private final ResolvedScenario checked;
 
-    private Scenario(weir.internal.scenarios.ResolvedScenario checked) {
+    private Scenario(ResolvedScenario checked) {
         this.checked = checked;
     }
 
@@ -35,7 +38,10 @@ public final class Scenario {
      * @throws BadInputException if there is no such scenario, or it has a mistake
      */
     public static Scenario load(String exampleOrFile) {
-        return new Scenario(Errors.translated(() -> Harness.load(exampleOrFile)));
+        // A container or a build tool offers a program's plug-ins through the thread's class loader.
+        ClassLoader plugIns = Thread.currentThread().getContextClassLoader();
+        return new Scenario(Errors.translated(
+                () -> ResolvedScenario.load(exampleOrFile, List.of(), Harness.catalog(plugIns), new InputFiles())));
     }
 
     /**
@@ -117,10 +123,8 @@ public final class Scenario {
      * @throws IllegalArgumentException if {@code threads} is less than 1
      */
     public Result run(int threads) {
-        if (threads < 1) {
-            throw new IllegalArgumentException("threads is " + threads + "; it must be at least 1");
-        }
-        return new Result(Errors.translated(() -> Harness.run(checked, threads)));
+
+        return new Result(Errors.translated(() -> Harness.run(checked, RunContext.local(threads))));
     }
 
     @Override

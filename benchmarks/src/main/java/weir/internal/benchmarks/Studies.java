@@ -17,10 +17,10 @@ import weir.internal.benchmarks.methods.taguchi.Taguchi;
 import weir.internal.benchmarks.methods.tune.Tune;
 import weir.internal.benchmarks.methods.uncertainty.Uncertainty;
 import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.benchmarks.study.RunContext;
 import weir.internal.benchmarks.study.RunPlans;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
-import weir.internal.benchmarks.study.StudySession;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.SettingType;
 import weir.internal.scenarios.ResolvedScenario;
@@ -61,12 +61,12 @@ public final class Studies {
     }
 
     /** Carries out the study of a scenario that has one. */
-    public static ScenarioResult carryOut(ResolvedScenario scenario, StudySession session) {
+    static ScenarioResult carryOut(ResolvedScenario scenario, RunContext context) {
         String name = scenario.settings().get("study").text("method");
         StudyMethod method = METHODS.stream()
                 .filter(one -> one.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        return Study.carryOut(method, scenario, session);
+        return Study.carryOut(method, scenario, context);
     }
 }

@@ -5,12 +5,13 @@ import java.util.List;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.files.InputFiles;
 import weir.internal.scenarios.files.Resources;
 import weir.internal.scenarios.format.YamlReader;
 import weir.internal.simulator.results.Metrics;
 
 /**
- * Checks Weir against published figures, with no outside file. The cases are the resources {@code verify/NAME.yaml}:
+ * Checks Weir against reference figures, with no outside file. The cases are the resources {@code verify/NAME.yaml}:
  * each a list of {@code case}, {@code source}, {@code example}, {@code set} and {@code expect}, where each group of
  * expected {@code metrics} has a {@code relative} or {@code absolute} tolerance.
  */
@@ -37,7 +38,7 @@ public final class Verification {
 
     private static Case run(Settings spec) {
         ResolvedScenario scenario = ResolvedScenario.load(
-                spec.text("example"), List.copyOf(spec.entries("set").entrySet()), Harness.catalog());
+                spec.text("example"), List.copyOf(spec.entries("set").entrySet()), Harness.catalog(), new InputFiles());
         Metrics metrics = Harness.run(scenario).metrics();
         List<Check> checks = new ArrayList<>();
         for (Settings group : spec.items("expect")) {

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static weir.internal.benchmarks.activatedsludge.Runs.scenario;
 
 import org.junit.jupiter.api.Test;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.settings.BadInputException;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
 
@@ -16,14 +18,18 @@ class ParticleTrainTest {
     @Test
     void aDepositLargerThanThePoresIsWarnedOf() {
         String thick = "influent.constant={TSS: 5000, density: 2.65, d_min: 2}";
-        assertThat(Harness.simulate(scenario("particle-train", thick, "plant.settler=null", "plant.filter.area=55"))
+        assertThat(Protocol.simulate(
+                                scenario("particle-train", thick, "plant.settler=null", "plant.filter.area=55"),
+                                Cancellation.NEVER)
                         .warnings())
                 .anyMatch(warning -> warning.text().contains("its pores"));
-        assertThat(Harness.simulate(scenario("particle-train")).warnings()).isEmpty();
+        assertThat(Protocol.simulate(scenario("particle-train"), Cancellation.NEVER)
+                        .warnings())
+                .isEmpty();
     }
 
     private static Metrics run(String example, String... changes) {
-        return Harness.simulate(scenario(example, changes)).metrics();
+        return Protocol.simulate(scenario(example, changes), Cancellation.NEVER).metrics();
     }
 
     @Test
@@ -53,7 +59,8 @@ class ParticleTrainTest {
 
     @Test
     void filtersThatCannotPassTheFlowAreAnInfeasibleResult() {
-        ScenarioResult result = Harness.simulate(scenario("particle-train", "plant.filter.area=10"));
+        ScenarioResult result =
+                Protocol.simulate(scenario("particle-train", "plant.filter.area=10"), Cancellation.NEVER);
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.warnings()).anyMatch(warning -> warning.text().contains("filter.max_head_loss is 2.5 m"));
     }

@@ -16,9 +16,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.State;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Trace;
@@ -45,12 +47,14 @@ class ReplayTest {
                         + ",400," + (i == 30 ? 60 : i == 31 ? 50 : 30) + "\n")
                 .collect(Collectors.joining("", "Time,Q,COD,NH4\n", ""));
         Path file = Files.writeString(folder.resolve("r.csv"), rows);
-        return Harness.simulate(replay(
-                "influent.follow=null",
-                "influent.file=" + file,
-                "evaluation.limits=null",
-                "evaluation.every=1 h",
-                "evaluation.limits={influent.SNH: " + limit + "}"));
+        return Protocol.simulate(
+                replay(
+                        "influent.follow=null",
+                        "influent.file=" + file,
+                        "evaluation.limits=null",
+                        "evaluation.every=1 h",
+                        "evaluation.limits={influent.SNH: " + limit + "}"),
+                Cancellation.NEVER);
     }
 
     @Test
@@ -95,7 +99,8 @@ class ReplayTest {
 
     @Test
     void wastageAndASetpointFollowTheirColumnsAndCanBeChanged() {
-        ScenarioResult result = Harness.simulate(replay("influent.follow.settler.wastage.scale=2"));
+        ScenarioResult result =
+                Protocol.simulate(replay("influent.follow.settler.wastage.scale=2"), Cancellation.NEVER);
         Trace trace = result.run().orElseThrow().trace();
         int change = trace.sampleFrom(7 * Time.DAY);
         assertThat(trace.values("settler.wastage", change - 1, change + 1))
@@ -117,16 +122,18 @@ class ReplayTest {
 
     @Test
     void aRunFromASavedStateContinuesTheOneThatSavedIt() throws IOException {
-        ScenarioResult first = Harness.simulate(
-                replay("influent.to=2024-03-14", "simulation.duration=2 d", "simulation.save_state=true"));
-        State whole = Harness.simulate(replay("influent.to=2024-03-14"))
+        ScenarioResult first = Protocol.simulate(
+                replay("influent.to=2024-03-14", "simulation.duration=2 d", "simulation.save_state=true"),
+                Cancellation.NEVER);
+        State whole = Protocol.simulate(replay("influent.to=2024-03-14"), Cancellation.NEVER)
                 .run()
                 .orElseThrow()
                 .end();
         String start = "simulation.start_state="
                 + Files.writeString(folder.resolve("state.json"), first.files().get("state.json"));
 
-        ScenarioResult second = Harness.simulate(replay(start, "influent.from=2024-03-13", "influent.to=2024-03-14"));
+        ScenarioResult second = Protocol.simulate(
+                replay(start, "influent.from=2024-03-13", "influent.to=2024-03-14"), Cancellation.NEVER);
 
         for (String name : List.of("aerobic.XBA", "aerobic.SNH", "settler.layer10.TSS", "oxygen.integral")) {
             assertThat(second.run().orElseThrow().start().get(name))
@@ -136,8 +143,7 @@ class ReplayTest {
                     .isCloseTo(whole.get(name), withinPercentage(0.05));
         }
         assertThat(second.warnings()).noneMatch(warning -> warning.text().contains("this run begins at"));
-        assertThat(AssembledRun.of(replay(start)).startMismatch().orElseThrow().text())
-                .contains("that of 2024-03-13T00:00:00+01:00");
+        assertThat(Harness.run(replay(start)).warnings().get(0).text()).contains("that of 2024-03-13T00:00:00+01:00");
         assertThatThrownBy(() -> AssembledRun.of(replay(start, "plant.settler.layers=12")))
                 .hasMessageContaining("saved from another layout");
     }

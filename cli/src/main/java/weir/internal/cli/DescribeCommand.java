@@ -8,13 +8,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.cli.output.Json;
 import weir.internal.cli.report.TerminalSummary;
 import weir.internal.core.report.Table;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.format.SettingOutline;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.Model;
 
 @Command(
@@ -83,7 +84,7 @@ final class DescribeCommand extends WeirCommand {
         return new Table(
                 "Metrics",
                 List.of("name", "unit", "meaning"),
-                Harness.simulate(scenario).metrics().list().stream()
+                Protocol.simulate(scenario, Cancellation.NEVER).metrics().list().stream()
                         .map(metric -> List.<Object>of(metric.name(), metric.unit(), metric.meaning()))
                         .toList());
     }

@@ -6,16 +6,19 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import weir.internal.benchmarks.execution.Budget;
 import weir.internal.benchmarks.execution.Executor;
 import weir.internal.benchmarks.execution.LocalExecutor;
+import weir.internal.cli.output.Version;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.simulator.SimulationException;
 
@@ -24,7 +27,7 @@ import weir.internal.simulator.SimulationException;
         name = "weir",
         description = "Simulates water treatment plants and their control loops.",
         footer = {"%nExample:", "  weir run bsm1"},
-        versionProvider = Main.Version.class)
+        versionProvider = Main.VersionLine.class)
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
@@ -58,18 +61,25 @@ public final class Main {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
     boolean debug;
 
-    final IntFunction<Executor> executors;
+    final Function<Budget, Executor> executors;
 
-    private Main(IntFunction<Executor> executors) {
+    /** Closed when the command ends. */
+    final List<PlugInJars> plugIns = new ArrayList<>();
+
+    private Main(Function<Budget, Executor> executors) {
         this.executors = executors;
+    }
+
+    static Main of(CommandSpec command) {
+        return (Main) command.root().userObject();
     }
 
     public static void main(String[] args) {
         System.exit(execute(args, LocalExecutor::new));
     }
 
-    /** @param executors makes the executor of a study, given {@code --threads} */
-    public static int execute(String[] args, IntFunction<Executor> executors) {
+    /** @param executors makes the executor of a study */
+    public static int execute(String[] args, Function<Budget, Executor> executors) {
         // Libraries format numbers in their messages by the default locale.
         Locale.setDefault(Locale.ROOT);
         StandardOutput out = new StandardOutput();
@@ -88,7 +98,7 @@ public final class Main {
         return execute(args, out, err, LocalExecutor::new);
     }
 
-    public static int execute(String[] args, PrintWriter out, PrintWriter err, IntFunction<Executor> executors) {
+    public static int execute(String[] args, PrintWriter out, PrintWriter err, Function<Budget, Executor> executors) {
         Main main = new Main(executors);
         CommandLine line = new CommandLine(main);
         // Reading a command's annotations is slow in a cold JVM, so only the one named is read.
@@ -114,6 +124,7 @@ public final class Main {
         } catch (OutOfMemoryError | StackOverflowError e) {
             return main.explain(e, err);
         } finally {
+            main.plugIns.forEach(PlugInJars::close);
             out.flush();
             err.flush();
         }
@@ -141,14 +152,10 @@ public final class Main {
         return problem instanceof BadInputException ? BAD_INPUT : FAILED;
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
+    static final class VersionLine implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "weir "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            return new String[] {"weir " + Version.NUMBER};
         }
     }
 }

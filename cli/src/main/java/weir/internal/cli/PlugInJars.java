@@ -7,49 +7,51 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.jar.JarFile;
+import weir.internal.benchmarks.Harness;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
-import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.Catalog;
 import weir.internal.scenarios.format.Resolver;
 import weir.plugin.Controller;
 
-/** Loads the jars of {@code --plugin}. They are programs, so only the command line can name one, never a scenario. */
-public final class PlugInJars {
+/**
+ * A class loader on the jars of {@code --plugin}. They are programs, so only the command line can name one, never a
+ * scenario. Classes are read from it as runs need them, so close it only when the last run has ended.
+ */
+public final class PlugInJars implements AutoCloseable {
     private static final String SERVICES = "META-INF/services/" + Controller.class.getName();
 
-    private PlugInJars() {}
+    private final URLClassLoader loader;
 
-    /** Loads a scenario with the jars' controllers known, and lists the jars among its inputs. */
-    static ResolvedScenario with(List<String> jars, Supplier<ResolvedScenario> load) {
-        if (jars.isEmpty()) {
-            return load.get();
-        }
+    public PlugInJars(List<Path> jars) {
+        loader = new URLClassLoader(
+                jars.stream().map(PlugInJars::url).toArray(URL[]::new), Controller.class.getClassLoader());
+    }
+
+    /** The jars as file settings, once it is known that some of them name a controller. */
+    static List<Settings> checked(List<String> jars) {
         List<Settings> files = jars.stream()
                 .map(jar -> Resolver.resolve(Settings.of(jar, Origin.of("--plugin")), SettingType.FILE, "the jar"))
                 .toList();
         if (files.stream().filter(PlugInJars::namesControllers).count() == 0) {
             throw files.get(0).error("it has no " + SERVICES + ", the file that names its controllers");
         }
-        ResolvedScenario scenario =
-                loaded(files.stream().map(file -> Path.of(file.text())).toList(), load);
-        files.forEach(scenario.files()::readPlugIn);
-        return scenario;
+        return files;
     }
 
-    /** Does some work on this thread, with the jars' controllers among those that a new catalog finds. */
-    public static <T> T loaded(List<Path> jars, Supplier<T> work) {
-        Thread thread = Thread.currentThread();
-        ClassLoader usual = thread.getContextClassLoader();
-        // Never closed: classes are read from it for as long as runs go on.
-        thread.setContextClassLoader(new URLClassLoader(
-                jars.stream().map(PlugInJars::url).toArray(URL[]::new), Controller.class.getClassLoader()));
+    /** With the jars' controllers beside the built-in ones. */
+    public Catalog catalog() {
+        return Harness.catalog(loader);
+    }
+
+    @Override
+    public void close() {
         try {
-            return work.get();
-        } finally {
-            thread.setContextClassLoader(usual);
+            loader.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

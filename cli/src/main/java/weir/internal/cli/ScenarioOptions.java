@@ -1,18 +1,26 @@
 package weir.internal.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import weir.internal.benchmarks.Harness;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.files.InputFiles;
 
 /** The options that change a scenario as it is loaded. */
 final class ScenarioOptions {
+    @Spec(Spec.Target.MIXEE)
+    @SuppressWarnings("NullAway.Init") // picocli sets it
+    CommandSpec command;
+
     @Option(
             names = "--set",
             paramLabel = "PATH=VALUE",
@@ -56,7 +64,16 @@ final class ScenarioOptions {
             Map.Entry<String, String> pair = pair(set, "--set", "PATH=VALUE, such as control.oxygen.setpoint=1.5");
             changes.add(Map.entry(pair.getKey(), ResolvedScenario.value(pair.getValue(), "--set " + pair.getKey())));
         }
-        return PlugInJars.with(plugins, () -> ResolvedScenario.load(source, changes, Harness.catalog()));
+        if (plugins.isEmpty()) {
+            return ResolvedScenario.load(source, changes, Harness.catalog(), new InputFiles());
+        }
+        List<Settings> jars = PlugInJars.checked(plugins);
+        PlugInJars opened =
+                new PlugInJars(jars.stream().map(jar -> Path.of(jar.text())).toList());
+        Main.of(command).plugIns.add(opened);
+        ResolvedScenario scenario = ResolvedScenario.load(source, changes, opened.catalog(), new InputFiles());
+        jars.forEach(scenario.files()::readPlugIn);
+        return scenario;
     }
 
     /** The two sides of the first "=". */

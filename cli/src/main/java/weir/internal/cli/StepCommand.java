@@ -45,7 +45,7 @@ final class StepCommand extends WeirCommand {
         AssembledRun.of(scenario); // a faulty scenario is refused before any request is read
         ResultFolder folder = output.open(source);
         Optional<ScenarioResult> result = new StepProtocol(scenario, folder)
-                .hold(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), out());
+                .serve(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), out());
         if (result.isEmpty()) {
             err().println("warning: the input ended before \"finish\", so nothing was scored or written");
             return 0;

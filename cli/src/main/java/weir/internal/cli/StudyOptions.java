@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Studies;
 import weir.internal.benchmarks.execution.Executor;
 import weir.internal.benchmarks.execution.Journal;
 import weir.internal.benchmarks.execution.Progress;
 import weir.internal.benchmarks.execution.Telemetry;
 import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.benchmarks.study.RunContext;
 import weir.internal.benchmarks.study.StudySession;
 import weir.internal.cli.output.ResultFolder;
 import weir.internal.cli.progress.ProgressLines;
@@ -23,7 +23,7 @@ import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.SimulationException;
 
-/** The options that say how a study is run, and the running of a scenario by them. */
+/** The options that say how a study is run. They become the {@link RunContext} that the harness is given. */
 final class StudyOptions {
     private static final int MAX_THREADS = 1024;
 
@@ -38,7 +38,7 @@ final class StudyOptions {
     Integer telemetryPort;
 
     /**
-     * Simulates the scenario or carries out its study, delivers the result, and returns the exit status.
+     * Has the harness run the scenario, delivers the result, and returns the exit status.
      *
      * @param source names the folder, unless one is given
      */
@@ -54,44 +54,43 @@ final class StudyOptions {
                             : "--resume goes on with a study, and " + source + " has none");
         }
         ResultFolder folder = output.open(source, resume);
+        PrintWriter err = command.err();
         ScenarioResult result;
-        try {
-            result = isStudy ? study(scenario, folder, command) : Harness.simulate(scenario);
+        try (Progress progress =
+                onTerminal() ? new TerminalBar(err) : new ProgressLines(err::println, System::nanoTime)) {
+            result = Harness.run(
+                    scenario,
+                    RunContext.local(threads)
+                            .withProgress(progress)
+                            .withSessions(budget -> session(command.executor(budget), folder, err)));
         } catch (SimulationException e) {
             result = ScenarioResult.failed(scenario, e);
         }
         return output.deliver(result, folder, command);
     }
 
-    private ScenarioResult study(ResolvedScenario scenario, ResultFolder folder, WeirCommand command) {
-        PrintWriter err = command.err();
+    private StudySession session(Executor executor, ResultFolder folder, PrintWriter err) {
         if (resume && !Files.exists(folder.path().resolve(Journal.FILE))) {
             err.println("warning: " + folder.path() + " has no journal, so the study starts from the beginning");
         }
         Telemetry telemetry = new Telemetry();
+        Optional<TelemetryServer> server =
+                Optional.ofNullable(telemetryPort).map(port -> new TelemetryServer(telemetry, port));
+        server.ifPresent(open -> err.println("Telemetry is at " + open.url()));
         Thread advice = new Thread(
                 () -> err.println("\nInterrupted. To go on, repeat the command with --resume --out " + folder.path()));
         Runtime.getRuntime().addShutdownHook(advice);
-        try (TelemetryServer server = telemetryPort == null ? null : new TelemetryServer(telemetry, telemetryPort);
-                Executor executor = command.executor(threads);
-                Progress progress =
-                        onTerminal() ? new TerminalBar(err) : new ProgressLines(err::println, System::nanoTime)) {
-            if (server != null) {
-                err.println("Telemetry is at " + server.url());
-            }
-            return Studies.carryOut(
-                    scenario,
-                    new StudySession(executor, threads, Optional.of(folder::path), resume, progress, telemetry));
-        } finally {
+        return new StudySession(executor, Optional.of(folder::path), resume, telemetry, () -> {
+            server.ifPresent(TelemetryServer::close);
             withdraw(advice);
-        }
+        });
     }
 
     private static void withdraw(Thread hook) {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException e) {
-            // The JVM is already shutting down, and the hook has had its say.
+            // The JVM is already shutting down, and the hook has run.
         }
     }
 

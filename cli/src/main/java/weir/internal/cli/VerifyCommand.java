@@ -9,7 +9,7 @@ import weir.internal.core.settings.Formatting;
 
 @Command(
         name = "verify",
-        description = "Check this installation against published figures.",
+        description = "Check this installation against reference figures, published and the project's own.",
         footer = {"%nExample:", "  weir verify"})
 final class VerifyCommand extends WeirCommand {
     @Override

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
+import weir.internal.benchmarks.execution.Budget;
 import weir.internal.benchmarks.execution.Executor;
 
 /** A command. Results go to {@link #out}; progress, warnings and errors to {@link #err}. */
@@ -13,8 +14,8 @@ abstract class WeirCommand implements Callable<Integer> {
     CommandSpec spec;
 
     /** Where a study's runs are to be done. */
-    Executor executor(int threads) {
-        return ((Main) spec.root().userObject()).executors.apply(threads);
+    Executor executor(Budget budget) {
+        return Main.of(spec).executors.apply(budget);
     }
 
     PrintWriter out() {

@@ -15,13 +15,15 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import weir.internal.core.SharedData;
 
 class ArchitectureTest {
     private static final List<String> MODULES =
-            List.of("simulator", "controllers", "plants", "scenarios", "benchmarks", "cli", "cluster", "perf");
+            List.of("core", "simulator", "controllers", "plants", "scenarios", "benchmarks", "cli", "cluster", "perf");
     private static final String[] PUBLIC_PACKAGES = {"weir", "weir.plugin"};
     private static final JavaClasses WEIR = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -45,12 +47,11 @@ class ArchitectureTest {
         }
     }
 
-    /** Site calibration fits the chemistry's own by-product models, so it is no general study. */
     @Test
     void generalStudiesAndCommandsKnowNoParticularPlant() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("weir.internal.plants..", "weir.internal.benchmarks.site")
+                .resideOutsideOfPackage("weir.internal.plants..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("weir.internal.plants.*..")
@@ -64,6 +65,43 @@ class ArchitectureTest {
                 .notDependOnEachOther()
                 .ignoreDependency(DescribedPredicate.alwaysTrue(), resideInAPackage("weir.internal.plants.costs.."))
                 .check(WEIR);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("weir.(**)").should().beFreeOfCycles().check(WEIR);
+    }
+
+    /** From the sources, since cluster and perf are not on this class path. */
+    @Test
+    void noTwoInternalClassesShareAName() throws IOException {
+        assertThat(sources().stream()
+                        .filter(file -> SharedData.checkout()
+                                .relativize(file)
+                                .toString()
+                                .contains("internal"))
+                        .map(file -> file.getFileName().toString())
+                        .filter(name -> !name.equals("package-info.java")))
+                .contains("Protocol.java", "SparkExecutor.java", "IntegratorLanes.java")
+                .doesNotHaveDuplicates();
+    }
+
+    /** From the sources, since it can be reached by name. */
+    @Test
+    void nothingUsesUnsafe() throws IOException {
+        for (Path file : sources()) {
+            assertThat(Files.readString(file)).as("%s", file).doesNotContain("sun.misc", "jdk.internal");
+        }
+    }
+
+    private static List<Path> sources() throws IOException {
+        List<Path> sources = new ArrayList<>();
+        for (String module : MODULES) {
+            try (Stream<Path> files = Files.walk(SharedData.checkout().resolve(module + "/src/main"))) {
+                files.filter(file -> file.toString().endsWith(".java")).forEach(sources::add);
+            }
+        }
+        return sources;
     }
 
     @Test

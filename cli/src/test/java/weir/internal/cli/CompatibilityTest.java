@@ -22,7 +22,7 @@ import tools.jackson.databind.json.JsonMapper;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.run.AssembledRun;
 
-/** Files of format 1 still open, and those of a later format are refused by name. */
+/** Files of every released format still open, and those of a later one are refused by name. */
 class CompatibilityTest {
     private static final Path KEPT = Path.of("src/test/resources/format-1").toAbsolutePath();
     private static final String JOURNAL = "journal.bin";
@@ -84,6 +84,29 @@ class CompatibilityTest {
         assertThat(journal).hasSameBinaryContentAs(kept);
     }
 
+    @Test
+    void aJournalOfFormat2GivesItsOptionsWithTheirWarnings() throws IOException {
+        Path format2 = KEPT.resolveSibling("format-2");
+        Path kept = format2.resolve("study").resolve(JOURNAL);
+        Path journal = Files.copy(kept, Files.createDirectory(out()).resolve(JOURNAL));
+
+        JsonNode now = run(format2.resolve("study.yaml"), "--resume");
+
+        JsonNode then = JsonMapper.shared().readTree(format2.resolve("study/result.json"));
+        assertThat(now.at("/options/0/warnings")).isNotEmpty().isEqualTo(then.at("/options/0/warnings"));
+        assertThat(now.at("/options/1/metrics")).isNotEmpty().isEqualTo(then.at("/options/1/metrics"));
+        assertThat(journal).hasSameBinaryContentAs(kept);
+    }
+
+    @Test
+    void aResultNamesTheVersionThatMadeIt() {
+        String version = CommandResult.weir("--version").out().strip();
+
+        assertThat(version).matches("weir \\d+\\.\\d+\\.\\d+");
+        assertThat("weir " + run(KEPT.resolve("run.yaml")).get("weir_version").asString())
+                .isEqualTo(version);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"run.yaml", "run/result.json"})
     void aNewerScenarioOrResultIsRefused(String name) throws IOException {
@@ -110,12 +133,12 @@ class CompatibilityTest {
 
     private static Path newer(String kept, String version, Path copy) throws IOException {
         String bytes = Files.readString(KEPT.resolve(kept), StandardCharsets.ISO_8859_1);
-        return Files.writeString(copy, bytes.replaceFirst(version, "$1" + 2), StandardCharsets.ISO_8859_1);
+        return Files.writeString(copy, bytes.replaceFirst(version, "$1" + 9), StandardCharsets.ISO_8859_1);
     }
 
     private void refused(String name, Path scenario, String... options) {
         assertThat(status(scenario, options)).isEqualTo(Main.BAD_INPUT);
-        assertThat(errors.toString()).contains(name, "format 2");
+        assertThat(errors.toString()).contains(name, "format 9");
     }
 
     private JsonNode run(Path scenario, String... options) {

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import weir.internal.core.SharedData;
 
 /** What Weir says about itself is true. */
 class ManualTest {
@@ -39,6 +40,19 @@ class ManualTest {
                         .commandSpec()
                         .name())
                 .isEqualTo(command);
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void thePageOfCommandsHasEachWithAllItsFlags(String command) {
+        String[] flags = Main.withEveryCommand().getSubcommands().get(command).getCommandSpec().options().stream()
+                .map(option -> option.longestName())
+                .toArray(String[]::new);
+
+        assertThat(SharedData.checkout().resolve("docs/commands.md"))
+                .content(StandardCharsets.UTF_8)
+                .contains("weir " + command)
+                .contains(flags);
     }
 
     @Test

@@ -14,14 +14,14 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.files.InputFiles;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.Simulation;
 import weir.internal.simulator.SimulationException;
-import weir.internal.simulator.State;
 import weir.plugin.Controller;
 import weir.plugin.Sample;
 
@@ -101,8 +101,13 @@ class PlugInTest {
     }
 
     private static ResolvedScenario load(String jar) {
-        return PlugInJars.with(List.of(jar), () -> Harness.load("bsm1"))
-                .with(Map.of(
+        try (PlugInJars jars = new PlugInJars(List.of(Path.of(jar)))) {
+            return shortened(ResolvedScenario.load("bsm1", List.of(), jars.catalog(), new InputFiles()));
+        }
+    }
+
+    private static ResolvedScenario shortened(ResolvedScenario bsm1) {
+        return bsm1.with(Map.of(
                         "simulation.warmup.days",
                         1,
                         "simulation.duration",
@@ -114,10 +119,12 @@ class PlugInTest {
                 .with("control.oxygen.tracking_time", null);
     }
 
-    private static double[] aeration(ResolvedScenario scenario, State start) {
-        AssembledRun assembled = AssembledRun.of(scenario);
-        State warm = Simulation.run(assembled.warmup(start).orElseThrow()).end();
-        return Simulation.run(assembled.phase(warm)).trace().values("tank5.kla");
+    private static double[] aeration(ResolvedScenario scenario, Protocol start) {
+        Protocol warmup = start.continuedBy(AssembledRun.of(scenario));
+        return Simulation.run(
+                        warmup.afterWarmup(Simulation.run(warmup.phase()).end()).phase())
+                .trace()
+                .values("tank5.kla");
     }
 
     @Test
@@ -125,7 +132,7 @@ class PlugInTest {
         String jar = jar(Pi.class.getName());
         ResolvedScenario builtIn = load(jar);
 
-        State start = AssembledRun.of(builtIn).steadyState().state();
+        Protocol start = Protocol.begin(AssembledRun.of(builtIn), Protocol.SteadyStates.UNSHARED, Cancellation.NEVER);
 
         assertThat(aeration(builtIn.with("control.oxygen.type", "own-pi"), start))
                 .containsExactly(aeration(builtIn, start), within(1e-6));
@@ -139,8 +146,9 @@ class PlugInTest {
         ResolvedScenario listed = relaying.with(
                 "control.oxygen", Map.of("also_read", List.of("plant.temperature"), "also_move", List.of("tank4.kla")));
 
-        assertThat(Harness.simulate(listed).metrics().get("tank4.kla.mean")).isEqualTo(150);
-        assertThatThrownBy(() -> Harness.simulate(relaying))
+        assertThat(Protocol.simulate(listed, Cancellation.NEVER).metrics().get("tank4.kla.mean"))
+                .isEqualTo(150);
+        assertThatThrownBy(() -> Protocol.simulate(relaying, Cancellation.NEVER))
                 .isInstanceOf(SimulationException.class)
                 .hasMessageContainingAll("loop oxygen", "plant.temperature is not listed under also_read");
     }

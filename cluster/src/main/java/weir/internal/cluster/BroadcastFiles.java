@@ -3,6 +3,7 @@ package weir.internal.cluster;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.lang.ref.Cleaner;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.spark.SparkEnv;
 import org.jspecify.annotations.Nullable;
-import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.execution.Budget;
 import weir.internal.benchmarks.execution.Worker;
 import weir.internal.cli.PlugInJars;
 import weir.internal.scenarios.Catalog;
@@ -23,13 +24,14 @@ import weir.internal.scenarios.files.InputFiles;
  */
 final class BroadcastFiles implements Serializable {
     private static final long serialVersionUID = 1;
+    private static final Cleaner CLEANER = Cleaner.create();
 
     private final Map<String, byte[]> contents;
     private final List<String> plugIns;
-    private transient @Nullable Site site;
+    private transient @Nullable ExecutorState state;
 
-    /** What one executor has made of the depot. */
-    record Site(Catalog catalog, InputFiles files, Worker worker) {}
+    /** What one executor has made of these files. */
+    record ExecutorState(Catalog catalog, InputFiles files, Worker worker) {}
 
     BroadcastFiles(InputFiles files) {
         contents = files.contents();
@@ -40,17 +42,20 @@ final class BroadcastFiles implements Serializable {
         return contents.equals(files.contents());
     }
 
-    synchronized Site site() {
-        if (site == null) {
+    synchronized ExecutorState state() {
+        if (state == null) {
             // As on the driver: the reason for a failed run may be a library's message, with numbers in it.
             Locale.setDefault(Locale.ROOT);
             int threads = SparkEnv.get()
                     .conf()
                     .getInt("spark.executor.cores", Runtime.getRuntime().availableProcessors());
-            Catalog catalog = PlugInJars.loaded(plugIns.stream().map(this::save).toList(), Harness::catalog);
-            site = new Site(catalog, new InputFiles(contents), new Worker(threads));
+            PlugInJars jars = new PlugInJars(plugIns.stream().map(this::save).toList());
+            Catalog catalog = jars.catalog();
+            // Spark does not say when it drops a broadcast. Every run refers to the catalog, so it goes last.
+            CLEANER.register(catalog, jars::close);
+            state = new ExecutorState(catalog, new InputFiles(contents), new Worker(Budget.wholeProcess(threads)));
         }
-        return site;
+        return state;
     }
 
     private Path save(String jar) {

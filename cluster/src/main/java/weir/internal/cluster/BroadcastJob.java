@@ -21,11 +21,11 @@ final class BroadcastJob implements Serializable {
         packed = Serialization.pack(new Parts(job.scenario().written(), job.plan(), job.extractor()));
     }
 
-    synchronized Job job(BroadcastFiles.Site site) {
-        if (job == null || job.scenario().files() != site.files()) {
+    synchronized Job job(BroadcastFiles.ExecutorState state) {
+        if (job == null || job.scenario().files() != state.files()) {
             Parts parts = Serialization.unpack(packed, Parts.class);
             job = new Job(
-                    ResolvedScenario.of(parts.written(), site.catalog(), site.files()),
+                    ResolvedScenario.of(parts.written(), state.catalog(), state.files()),
                     parts.plan(),
                     parts.extractor());
         }

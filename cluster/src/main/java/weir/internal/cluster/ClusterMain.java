@@ -14,6 +14,6 @@ public final class ClusterMain {
             System.exit(2);
         }
         boolean debug = Arrays.asList(args).contains("--debug");
-        System.exit(Main.execute(args, threads -> SparkExecutor.asSubmitted(debug)));
+        System.exit(Main.execute(args, budget -> SparkExecutor.asSubmitted(debug)));
     }
 }

@@ -8,6 +8,7 @@ import scala.collection.Iterator;
 import weir.internal.benchmarks.execution.Task;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.files.InputFiles;
+import weir.internal.simulator.Cancellation;
 
 /** What an executor does with a partition: from a packed array of tasks to a packed array of their outcomes. */
 record PartitionFunction(Broadcast<BroadcastFiles> broadcastFiles, Broadcast<BroadcastJob> broadcastJob)
@@ -18,9 +19,9 @@ record PartitionFunction(Broadcast<BroadcastFiles> broadcastFiles, Broadcast<Bro
 
     record Finished(Task.Done done) implements Outcome {}
 
-    record Mistake(String message) implements Outcome {}
+    record BadInput(String message) implements Outcome {}
 
-    record Lacking(String file) implements Outcome {}
+    record MissingFile(String file) implements Outcome {}
 
     @Override
     public byte[] apply(Iterator<byte[]> partition) {
@@ -31,12 +32,12 @@ record PartitionFunction(Broadcast<BroadcastFiles> broadcastFiles, Broadcast<Bro
 
     private Outcome perform(Task task) {
         try {
-            BroadcastFiles.Site site = broadcastFiles.value().site();
-            return new Finished(site.worker().perform(broadcastJob.value().job(site), task));
+            BroadcastFiles.ExecutorState state = broadcastFiles.value().state();
+            return new Finished(state.worker().perform(broadcastJob.value().job(state), task, Cancellation.NEVER));
         } catch (BadInputException e) {
-            return new Mistake(String.valueOf(e.getMessage()));
+            return new BadInput(String.valueOf(e.getMessage()));
         } catch (InputFiles.NotSent e) {
-            return new Lacking(String.valueOf(e.getMessage()));
+            return new MissingFile(String.valueOf(e.getMessage()));
         }
     }
 }

@@ -6,12 +6,14 @@ import java.util.function.ObjIntConsumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
+import weir.internal.benchmarks.execution.Budget;
 import weir.internal.benchmarks.execution.Executor;
 import weir.internal.benchmarks.execution.Job;
 import weir.internal.benchmarks.execution.Task;
 import weir.internal.benchmarks.execution.Worker;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.files.InputFiles;
+import weir.internal.simulator.Cancellation;
 
 /** The cores of a Spark cluster. One context serves a whole study, and what has not changed is broadcast only once. */
 final class SparkExecutor implements Executor {
@@ -40,14 +42,14 @@ final class SparkExecutor implements Executor {
     }
 
     @Override
-    public void run(Job job, List<Task> tasks, ObjIntConsumer<Task.Done> finished) {
+    public void run(Job job, List<Task> tasks, Cancellation cancellation, ObjIntConsumer<Task.Done> finished) {
         Sent now = send(job);
-        new TaskSubmission(cluster, now.function(), now.bundling(), tasks).run((outcome, position) -> {
-            if (outcome instanceof PartitionFunction.Mistake mistake) {
-                throw new BadInputException(mistake.message());
+        new TaskSubmission(cluster, now.function(), now.bundling(), tasks).run(cancellation, (outcome, position) -> {
+            if (outcome instanceof PartitionFunction.BadInput badInput) {
+                throw new BadInputException(badInput.message());
             }
-            Task.Done done = outcome instanceof PartitionFunction.Lacking lacking
-                    ? here(lacking.file()).perform(job, tasks.get(position))
+            Task.Done done = outcome instanceof PartitionFunction.MissingFile missing
+                    ? here(missing.file()).perform(job, tasks.get(position), cancellation)
                     : ((PartitionFunction.Finished) outcome).done();
             now.bundling().learn(done.work());
             finished.accept(done, position);
@@ -61,14 +63,14 @@ final class SparkExecutor implements Executor {
             return before;
         }
         BroadcastFiles broadcastFiles = before == null ? new BroadcastFiles(files) : before.broadcastFiles();
-        Broadcast<BroadcastFiles> sharedDepot = before == null
+        Broadcast<BroadcastFiles> sharedFiles = before == null
                 ? cluster.use(spark -> spark.broadcast(broadcastFiles))
                 : before.function().broadcastFiles();
         BroadcastJob broadcastJob = new BroadcastJob(job);
         sent = new Sent(
                 job,
                 broadcastFiles,
-                new PartitionFunction(sharedDepot, cluster.use(spark -> spark.broadcast(broadcastJob))),
+                new PartitionFunction(sharedFiles, cluster.use(spark -> spark.broadcast(broadcastJob))),
                 new TaskBundling());
         return sent;
     }
@@ -78,7 +80,7 @@ final class SparkExecutor implements Executor {
         if (here == null) {
             messages.accept("warning: " + file + " could not be sent to the cluster; the driver does the tasks that"
                     + " need such a file");
-            here = new Worker(1);
+            here = new Worker(Budget.wholeProcess(1));
         }
         return here;
     }

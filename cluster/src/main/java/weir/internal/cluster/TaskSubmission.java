@@ -12,6 +12,7 @@ import org.apache.spark.rdd.RDD;
 import scala.collection.immutable.Range;
 import scala.runtime.BoxedUnit;
 import weir.internal.benchmarks.execution.Task;
+import weir.internal.simulator.Cancellation;
 
 /**
  * One list of tasks on its way through the cluster. They go in waves, each a Spark job, and a wave is sent while
@@ -19,7 +20,7 @@ import weir.internal.benchmarks.execution.Task;
  * suits the cores and the task times that are known by then.
  */
 final class TaskSubmission {
-    private static final int LEAST_IN_WAVE = 8;
+    private static final int MIN_IN_WAVE = 8;
     private static final long MILLIS_BETWEEN_CHECKS = 200;
 
     private final Cluster cluster;
@@ -29,7 +30,7 @@ final class TaskSubmission {
     private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
     private final List<FutureAction<?>> waves = new ArrayList<>();
     private int tasksSent;
-    private int bundlesAway;
+    private int bundlesPending;
 
     /** @param first the position of the bundle's first task */
     @SuppressWarnings("ArrayRecordComponent") // bulk data, never compared
@@ -43,12 +44,13 @@ final class TaskSubmission {
     }
 
     /** @param arrived called on this thread, once for each task, with its position */
-    void run(ObjIntConsumer<PartitionFunction.Outcome> arrived) {
+    void run(Cancellation cancellation, ObjIntConsumer<PartitionFunction.Outcome> arrived) {
         try {
-            while (tasksSent < tasks.size() || bundlesAway > 0) {
+            while (tasksSent < tasks.size() || bundlesPending > 0) {
+                cancellation.check();
                 int cores = cluster.cores();
-                int wave = Math.max(LEAST_IN_WAVE, 2 * cores);
-                if (tasksSent < tasks.size() && bundlesAway <= wave) {
+                int wave = Math.max(MIN_IN_WAVE, 2 * cores);
+                if (tasksSent < tasks.size() && bundlesPending <= wave) {
                     send(wave, cores);
                 }
                 Arrival arrival = arrivals.poll(MILLIS_BETWEEN_CHECKS, TimeUnit.MILLISECONDS);
@@ -56,7 +58,7 @@ final class TaskSubmission {
                     check();
                     continue;
                 }
-                bundlesAway--;
+                bundlesPending--;
                 PartitionFunction.Outcome[] outcomes =
                         Serialization.unpack(arrival.outcomes(), PartitionFunction.Outcome[].class);
                 for (int i = 0; i < outcomes.length; i++) {
@@ -67,23 +69,23 @@ final class TaskSubmission {
             Thread.currentThread().interrupt();
             throw new CancellationException("the study was interrupted");
         } finally {
-            if (bundlesAway > 0) {
+            if (bundlesPending > 0) {
                 waves.stream().filter(wave -> !wave.isCompleted()).forEach(FutureAction::cancel);
             }
         }
     }
 
-    private void send(int mostBundles, int cores) {
+    private void send(int maxBundles, int cores) {
         check();
         List<Integer> firsts = new ArrayList<>();
         List<byte[]> bundles = new ArrayList<>();
-        while (bundles.size() < mostBundles && tasksSent < tasks.size()) {
+        while (bundles.size() < maxBundles && tasksSent < tasks.size()) {
             int end = tasksSent + bundling.size(tasks.subList(tasksSent, tasks.size()), cores);
             firsts.add(tasksSent);
             bundles.add(Serialization.pack(tasks.subList(tasksSent, end).toArray(Task[]::new)));
             tasksSent = end;
         }
-        bundlesAway += bundles.size();
+        bundlesPending += bundles.size();
         waves.add(cluster.use(spark -> {
             RDD<byte[]> wave = spark.parallelize(bundles, bundles.size()).rdd();
             // Spark hands over one result for each partition, however often it had to be tried.

@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import weir.internal.benchmarks.execution.Budget;
 import weir.internal.benchmarks.execution.Executor;
 import weir.internal.benchmarks.execution.LocalExecutor;
 import weir.internal.cli.Main;
@@ -89,7 +90,7 @@ class SparkExecutorTest {
         Ending spark = run(
                 command,
                 "spark",
-                threads -> new SparkExecutor(settings("local[2]"), message -> assertThat(
+                budget -> new SparkExecutor(settings("local[2]"), message -> assertThat(
                                 record.toFile().delete() && jar.toFile().delete())
                         .as(message)
                         .isTrue()));
@@ -187,7 +188,7 @@ class SparkExecutorTest {
     private Ending onSpark(String command, String master) {
         StringWriter said = new StringWriter();
         Ending ending =
-                run(command, "spark", threads -> new SparkExecutor(settings(master), new PrintWriter(said)::println));
+                run(command, "spark", budget -> new SparkExecutor(settings(master), new PrintWriter(said)::println));
         return new Ending(ending.status(), said + ending.errors(), ending.out());
     }
 
@@ -199,7 +200,7 @@ class SparkExecutorTest {
                 .set(Cluster.LOG_LEVEL, "OFF");
     }
 
-    private Ending run(String command, String out, IntFunction<Executor> executors) {
+    private Ending run(String command, String out, Function<Budget, Executor> executors) {
         List<String> words = new ArrayList<>(List.of(command.split(" \\| ")));
         words.addAll(List.of("--out", folder.resolve(out).toString()));
         StringWriter errors = new StringWriter();

@@ -18,11 +18,10 @@ public final class Controllers {
 
     private Controllers() {}
 
-    /** The built-in types, and the plug-ins that this thread's context class loader finds. */
-    public static List<ControllerType> all() {
+    /** The built-in types, and the plug-ins that this class loader finds. */
+    public static List<ControllerType> all(ClassLoader plugIns) {
         List<String> taken = BUILT_IN.stream().map(ControllerType::name).toList();
-        return Stream.concat(
-                        BUILT_IN.stream(), PlugIns.find(Thread.currentThread().getContextClassLoader(), taken).stream())
+        return Stream.concat(BUILT_IN.stream(), PlugIns.find(plugIns, taken).stream())
                 .toList();
     }
 }

@@ -3,7 +3,10 @@ package weir.internal.perf;
 import java.io.IOException;
 import java.util.Map;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.Protocol;
+import weir.internal.benchmarks.study.RunContext;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 
 /** Automatic dosing over a generated record, and the memory that a search for policies needs. */
 final class AutoDosing implements PerfGroup {
@@ -40,10 +43,10 @@ final class AutoDosing implements PerfGroup {
                 .with("influent.years", 2)
                 .with("study.evaluations", policies)
                 .with("study.ensemble", Map.of("members", 1, "unseen", 1));
-        return PerfContext.mostLiveBytes(() -> Harness.run(search, 1)) / 1e6;
+        return PerfContext.mostLiveBytes(() -> Harness.run(search, RunContext.local(1))) / 1e6;
     }
 
     private static double sampleSeconds(ResolvedScenario scenario) {
-        return PerfContext.warmSeconds(2, 5, () -> Harness.simulate(scenario)) / (12 * YEARS);
+        return PerfContext.warmSeconds(2, 5, () -> Protocol.simulate(scenario, Cancellation.NEVER)) / (12 * YEARS);
     }
 }

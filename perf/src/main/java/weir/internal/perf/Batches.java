@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.study.RunContext;
 import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
@@ -35,7 +36,8 @@ final class Batches implements PerfGroup {
         double[] each = new double[9];
         double[] ratios = new double[each.length];
         for (int i = 0; i < each.length; i++) {
-            each[i] = PerfContext.warmProcessSeconds(i == 0 ? 12 : 0, 1, () -> Harness.run(grid, 1)) / OPTIONS;
+            each[i] = PerfContext.warmProcessSeconds(i == 0 ? 12 : 0, 1, () -> Harness.run(grid, RunContext.local(1)))
+                    / OPTIONS;
             ratios[i] = context.baseline().protocolSeconds() / each[i];
         }
         context.report(

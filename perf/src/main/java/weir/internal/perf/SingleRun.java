@@ -3,8 +3,10 @@ package weir.internal.perf;
 import java.io.IOException;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.Simulation;
 import weir.internal.simulator.Time;
 
@@ -18,13 +20,13 @@ final class SingleRun implements PerfGroup {
     @Override
     public void measure(PerfContext context) throws IOException {
         ResolvedScenario scenario = Harness.load("bsm1");
-        double warm = PerfContext.warmSeconds(4, 41, () -> Harness.simulate(scenario));
+        double warm = PerfContext.warmSeconds(4, 41, () -> Protocol.simulate(scenario, Cancellation.NEVER));
         context.report("bsm1, warm, with all its metrics", 1000 * warm, "ms", "");
         context.report("  as a share of the baseline", warm / context.baselineSeconds(), "", "at most 0.5");
 
-        AssembledRun assembled = AssembledRun.of(scenario);
+        Protocol begun = Protocol.begin(AssembledRun.of(scenario), Protocol.SteadyStates.UNSHARED, Cancellation.NEVER);
         Simulation simulation =
-                new Simulation(assembled.phase(assembled.steadyState().state()));
+                new Simulation(begun.afterWarmup(begun.steady().state()).phase());
         Runnable fortnight = () -> simulation.advanceTo(14 * Time.DAY);
         context.report(
                 "allocated while stepping through 14 days",

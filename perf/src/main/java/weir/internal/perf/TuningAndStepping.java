@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Map;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.run.SteppedRun;
-import weir.internal.core.settings.Origin;
-import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.Time;
 
 /** Tuning both loops of BSM1 from poor gains, and what an outside controller's step costs early and late in a run. */
@@ -29,11 +28,11 @@ final class TuningAndStepping implements PerfGroup {
         context.report("  CPU time of both, in baselines", cpu / context.baselineSeconds(), "", "");
 
         ResolvedScenario year = Harness.load("bsm1").with(Map.of("influent.days", 364, "simulation.duration", "364 d"));
-        SteppedRun first = new SteppedRun(year, List.of(plain("oxygen")), false);
-        SteppedRun last = new SteppedRun(year, List.of(plain("oxygen")), false);
+        SteppedRun first = new SteppedRun(year, List.of("oxygen"), false, Cancellation.NEVER);
+        SteppedRun last = new SteppedRun(year, List.of("oxygen"), false, Cancellation.NEVER);
         last.advanceTo(357 * Time.DAY);
-        first.save(plain("week"));
-        last.save(plain("week"));
+        first.save("week");
+        last.save("week");
         double early = Double.POSITIVE_INFINITY;
         double late = Double.POSITIVE_INFINITY;
         for (int turn = 0; turn < 10; turn++) {
@@ -53,17 +52,13 @@ final class TuningAndStepping implements PerfGroup {
     /** A proportional controller, over the same week again and again. */
     private static double weekSeconds(SteppedRun run) {
         return PerfContext.warmSeconds(0.1, 3, () -> {
-            run.restore(plain("week"));
+            run.restore("week");
             for (int step = 0; step < STEPS; step++) {
                 double oxygen = run.read(List.of("oxygen.measurement"))[0];
-                run.set(Map.of("oxygen.output", plain(130 + 50 * (2 - oxygen))));
+                run.set(Map.of("oxygen.output", 130 + 50 * (2 - oxygen)));
                 run.advanceTo(run.now() + Time.MINUTE);
             }
             return run;
         });
-    }
-
-    private static Settings plain(Object value) {
-        return Settings.of(value, Origin.of("perf"));
     }
 }

@@ -9,9 +9,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.SharedData;
+import weir.internal.simulator.Cancellation;
 
 /** Weir at its default tolerance, against the independent C program at a tight one. */
 class AgreementWithCTest {
@@ -33,7 +34,7 @@ class AgreementWithCTest {
     @ParameterizedTest
     @MethodSource("cases")
     void everyFigureAgreesAndOxygenIsNeverNegative(OracleCase given) throws IOException {
-        ScenarioResult result = Harness.simulate(given.scenario());
+        ScenarioResult result = Protocol.simulate(given.scenario(), Cancellation.NEVER);
         assertThat(OracleCase.compare(given.oracle(baseline), result.metrics()))
                 .hasSizeGreaterThan(100)
                 .filteredOn(figure -> !(figure.excess() <= 1))

@@ -1,6 +1,6 @@
 package weir.internal.scenarios;
 
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,10 +52,19 @@ public final class ResolvedScenario {
      * @param source a YAML or JSON file, or the name of a built-in example
      * @param changes by path, applied in order before anything is checked
      */
-    public static ResolvedScenario load(String source, List<Map.Entry<String, Settings>> changes, Catalog catalog) {
-        InputFiles files = new InputFiles();
+    public static ResolvedScenario load(
+            String source, List<Map.Entry<String, Settings>> changes, Catalog catalog, InputFiles files) {
         Settings written = read(Settings.of(source, Origin.of("")), catalog, files, new ArrayList<>());
         return new ResolvedScenario(catalog, files, apply(written, changes, catalog));
+    }
+
+    /**
+     * From text that need not be saved. It is taken as the file at {@code file}: errors give that name, and the files
+     * that it names are looked for beside it, among the uploads and then wherever else {@code files} reads.
+     */
+    public static ResolvedScenario parse(String text, Path file, Catalog catalog, InputFiles files) {
+        files.upload(file, text.getBytes(StandardCharsets.UTF_8));
+        return load(file.toAbsolutePath().toString(), List.of(), catalog, files);
     }
 
     /** A value as {@code --set} takes it. */
@@ -170,7 +179,7 @@ public final class ResolvedScenario {
         if (Examples.has(name)) {
             return YamlReader.read(Examples.text(name), new Origin(Examples.ORIGIN + name, 1, ""));
         }
-        if (inExample || !Files.isRegularFile(path)) {
+        if (inExample || !files.exists(file)) {
             String problem = "there is no such file or built-in example; "
                     + Formatting.suggest(name, Examples.names()).replace("`weir describe`", "`weir list`");
             throw chain.isEmpty() ? new BadInputException(name + ": " + problem) : source.error(problem);

@@ -2,6 +2,7 @@ package weir.internal.simulator;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import weir.internal.core.settings.Formatting;
 
@@ -21,10 +22,13 @@ final class ActiveRun {
     private final int[] inputSlots;
     private final double[][] inputColumns;
     private final double[] kept;
-    private final State start;
+    private final long[] instants;
+    private final long[] due;
+    private final StepControl control;
+    private final Cancellation cancellation;
 
-    private long[] due;
-    private StepControl control;
+    private State start;
+    private LongConsumer listener = millis -> {};
     private LoopErrorControl loopErrors;
     private Trace trace;
     private int row;
@@ -37,8 +41,9 @@ final class ActiveRun {
     private double remainingDays;
     private @Nullable SimulationException failure;
 
-    ActiveRun(Phase phase, Integrator integrator, int lane, TraceBufferPool buffers) {
+    ActiveRun(Phase phase, Integrator integrator, int lane, TraceBufferPool buffers, Cancellation cancellation) {
         this.phase = phase;
+        this.cancellation = cancellation;
         this.integrator = integrator;
         this.lane = lane;
         model = phase.model();
@@ -49,10 +54,10 @@ final class ActiveRun {
         kept = new double[model.states.size()];
         control = new StepControl(phase.tolerance());
         Influent influent = phase.influent();
-        trace = new Trace(model.signals(), phase.samples().instants(influent, phase.duration()), buffers);
-        due = Arrays.stream(tasks)
-                .mapToLong(task -> task.schedule().next(0, influent))
-                .toArray();
+        instants = phase.samples().instants(influent, phase.duration());
+        trace = new Trace(model.signals(), instants, buffers);
+        due = new long[tasks.length];
+        scheduleActions();
         inputSlots = model.inputs.values().stream().mapToInt(Integer::intValue).toArray();
         inputColumns =
                 model.inputs.keySet().stream().map(influent.columns()::get).toArray(double[][]::new);
@@ -62,17 +67,27 @@ final class ActiveRun {
         start = state();
     }
 
+    private void scheduleActions() {
+        Arrays.setAll(due, i -> tasks[i].schedule().next(now, phase.influent()));
+    }
+
+    /** @param onStop told the time at each stop */
+    void listen(LongConsumer onStop) {
+        listener = onStop;
+    }
+
     long now() {
         return now;
     }
 
-    void aimAt(long millis) {
+    void setEnd(long millis) {
         until = millis;
     }
 
     /** The length in days of the step to try next, or 0 when there is nothing left to do. */
     double nextStep() {
         while (stop == now && now < until && failure == null) {
+            cancellation.check();
             try {
                 depart();
             } catch (SimulationException e) {
@@ -162,6 +177,7 @@ final class ActiveRun {
         now = stop;
         row += row + 1 < phase.influent().rows() && phase.influent().time(row + 1) == now ? 1 : 0;
         setInputs();
+        listener.accept(now);
     }
 
     /** The clock and the inputs are set exactly at each stop, and move at a constant rate until the next. */
@@ -228,31 +244,32 @@ final class ActiveRun {
         if (trace.nextInstant() == now) {
             record();
         }
-        trace.keep();
+        trace.handOver();
         return new Phase.Ending.Finished(trace, start, state(), 3 * control.steps());
     }
 
-    /** Returns what puts this lane, which must be alone in its workspace, back exactly as it is now. */
-    Runnable checkpoint() {
-        double[] values = integrator.space.values.clone();
-        double[] rates = integrator.space.rates.clone();
-        long[] dueThen = due.clone();
-        StepControl controlThen = new StepControl(control);
-        LoopErrorControl loopErrorsThen = new LoopErrorControl(loopErrors);
-        Trace.Mark mark = trace.mark();
-        int rowThen = row;
-        long then = now;
-        return () -> {
-            due = dueThen.clone();
-            control = new StepControl(controlThen);
-            loopErrors = new LoopErrorControl(loopErrorsThen);
-            trace = mark.resume();
-            row = rowThen;
-            now = then;
-            stop = then;
-            failure = null;
-            System.arraycopy(rates, 0, integrator.space.rates, 0, rates.length);
-            System.arraycopy(values, 0, integrator.space.values, 0, values.length);
-        };
+    /** The run must be alone in its workspace. */
+    Checkpoint checkpoint() {
+        throwIfFailed();
+        if (stop != now) {
+            throw new IllegalStateException("the run was cancelled between two stops");
+        }
+        return new Checkpoint(model, now, integrator.space, control, loopErrors, trace.snapshot(), start);
+    }
+
+    /** The run must be alone in its workspace. The inputs and the actions due follow its own influent. */
+    void restore(Checkpoint checkpoint) {
+        now = checkpoint.millis();
+        stop = now;
+        row = phase.influent().rowAt(now);
+        failure = null;
+        start = checkpoint.start;
+        control.continueFrom(checkpoint.stepControl);
+        loopErrors = new LoopErrorControl(checkpoint.loopErrors);
+        trace = trace.resume(checkpoint.samples, instants, now);
+        System.arraycopy(checkpoint.values, 0, integrator.space.values, 0, checkpoint.values.length);
+        System.arraycopy(checkpoint.rates, 0, integrator.space.rates, 0, checkpoint.rates.length);
+        scheduleActions();
+        setInputs();
     }
 }

@@ -17,7 +17,8 @@ public final class Batch {
      *     so it pays only when there are many runs to come.
      * @return an ending for each phase, in order
      */
-    public static List<Phase.Ending> run(List<Phase> phases, boolean inLanes, TraceBufferPool buffers) {
+    public static List<Phase.Ending> run(
+            List<Phase> phases, boolean inLanes, TraceBufferPool buffers, Cancellation cancellation) {
         Map<Object, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < phases.size(); i++) {
             Object shape =
@@ -31,13 +32,13 @@ public final class Batch {
                 int left = group.size() - from;
                 int count = left < MIN_IN_LANES ? 1 : Math.min(left, Vectors.lanes());
                 List<Integer> positions = group.subList(from, from + count);
-                Stepper stepper = stepper(positions.stream().map(phases::get).toList(), buffers);
-                for (ActiveRun lane : stepper.lanes) {
-                    lane.aimAt(lane.phase.duration());
+                Stepper stepper = stepper(positions.stream().map(phases::get).toList(), buffers, cancellation);
+                for (ActiveRun run : stepper.runs) {
+                    run.setEnd(run.phase.duration());
                 }
                 stepper.run();
                 for (int lane = 0; lane < count; lane++) {
-                    endings[positions.get(lane)] = stepper.lanes[lane].finish();
+                    endings[positions.get(lane)] = stepper.runs[lane].finish();
                 }
                 from += count;
             }
@@ -45,13 +46,16 @@ public final class Batch {
         return List.of(endings);
     }
 
-    private static Stepper stepper(List<Phase> phases, TraceBufferPool buffers) {
+    private static Stepper stepper(List<Phase> phases, TraceBufferPool buffers, Cancellation cancellation) {
         if (phases.size() == 1) {
-            return new Stepper(phases.get(0), buffers);
+            return new Stepper(phases.get(0), buffers, cancellation);
         }
         Model model = phases.get(0).model();
         Workspace space = Stepper.workspace(model, Vectors.lanes());
         return new Stepper(
-                phases, Vectors.create(Integrator.class, Batch.class, "IntegratorLanes", model, space), buffers);
+                phases,
+                Vectors.create(Integrator.class, Batch.class, "IntegratorLanes", model, space),
+                buffers,
+                cancellation);
     }
 }

@@ -62,6 +62,11 @@ final class EquationOrdering {
         last.add(new Timed(Schedule.ROWS, rule, reads, Wiring.slots()));
     }
 
+    /** Whether an equation sets this variable. */
+    boolean computes(int slot) {
+        return writers.containsKey(slot);
+    }
+
     /** @param onLoop gives the error for slots that depend on each other */
     Model.Program program(
             List<Model.Start> starts, List<Model.Watch> watches, Function<List<Integer>, RuntimeException> onLoop) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,7 @@ public final class Model {
     final boolean interpolated;
     final Program program;
     private final Published published;
+    private final Map<String, State.Kind> kinds;
 
     Model(
             List<StateSpec> states,
@@ -50,13 +52,15 @@ public final class Model {
             Map<String, Integer> inputs,
             boolean interpolated,
             Published published,
-            Program program) {
+            Program program,
+            Map<String, State.Kind> kinds) {
         this.states = states;
         this.variables = variables;
         this.inputs = inputs;
         this.interpolated = interpolated;
         this.published = published;
         this.program = program;
+        this.kinds = kinds;
     }
 
     /** Which model of the same components is wanted. */
@@ -76,7 +80,10 @@ public final class Model {
      */
     public static Model of(Kind kind, List<Signal> inputs, List<? extends Component> components) {
         ModelBuilder builder = new ModelBuilder(kind, inputs);
-        components.forEach(component -> component.wire(builder));
+        for (Component component : components) {
+            component.wire(builder);
+            builder.endPlant();
+        }
         return builder.build();
     }
 
@@ -93,11 +100,21 @@ public final class Model {
         return published.moved().contains(actuator);
     }
 
-    /** Those that are integrated, without the clock, the inputs and running totals. */
-    public List<String> stateNames() {
-        return states.stream()
-                .filter(state -> state.kind() != StateSpec.Kind.DRIVEN)
-                .map(StateSpec::name)
+    /** These values, as a state of this model. */
+    public State state(Map<String, Double> values) {
+        return new State(values, kinds);
+    }
+
+    /**
+     * The plant's integrated states that have no {@link Wiring#start starting rule}. A saved state must hold them all,
+     * since their guesses are no more than where the search for a steady state begins.
+     */
+    public List<String> requiredStates() {
+        Set<Integer> ruled = program.starts().stream().map(Start::slot).collect(Collectors.toSet());
+        return IntStream.range(0, states.size())
+                .filter(slot -> states.get(slot).kind() != StateSpec.Kind.DRIVEN && !ruled.contains(slot))
+                .mapToObj(this::name)
+                .filter(name -> kinds.get(name) == State.Kind.PLANT)
                 .toList();
     }
 
@@ -165,7 +182,7 @@ public final class Model {
                 values.put(name(slot), frame.get(slot));
             }
         }
-        return new State(values);
+        return state(values);
     }
 
     String name(int slot) {

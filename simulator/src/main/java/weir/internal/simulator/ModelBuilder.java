@@ -33,6 +33,11 @@ final class ModelBuilder implements Wiring {
     private final Map<List<Integer>, Integer> feedbacks = new HashMap<>();
     private final EquationOrdering ordering = new EquationOrdering();
 
+    /** How many states and variables there were when the plant had been wired; -1 until then. */
+    private int plantStates = -1;
+
+    private int plantVariables = -1;
+
     ModelBuilder(Model.Kind kind, List<Signal> columns) {
         this.kind = kind;
         state(StateSpec.driven("time"));
@@ -56,6 +61,12 @@ final class ModelBuilder implements Wiring {
     @Override
     public int variable(String name, double initial) {
         variables.add(new Model.Variable(name, initial, true));
+        return -variables.size();
+    }
+
+    @Override
+    public int cache(String name, double initial) {
+        variables.add(new Model.Variable(name, initial, false));
         return -variables.size();
     }
 
@@ -150,10 +161,37 @@ final class ModelBuilder implements Wiring {
 
     @Override
     public int feedback(int actuator, int state) {
-        return feedbacks.computeIfAbsent(List.of(actuator, state), pair -> {
-            variables.add(new Model.Variable("", 0, false));
-            return -variables.size();
-        });
+        return feedbacks.computeIfAbsent(List.of(actuator, state), pair -> cache("", 0));
+    }
+
+    /** Marks where the plant's slots end and the controllers' begin. Only the first call counts. */
+    void endPlant() {
+        if (plantStates < 0) {
+            plantStates = states.size();
+            plantVariables = variables.size();
+        }
+    }
+
+    private Map<String, State.Kind> kinds() {
+        Map<String, State.Kind> kinds = new HashMap<>();
+        for (int i = 0; i < variables.size(); i++) {
+            Model.Variable variable = variables.get(i);
+            String name = variable.name();
+            if (!variable.carried() || ordering.computes(-i - 1)) {
+                continue;
+            }
+            if (i >= plantVariables || actuators.containsKey(name)) {
+                kinds.put(name, State.Kind.MEMORY);
+            } else if (!signals.containsKey(name)) {
+                // A plant's rule sets its signals afresh for each row; its other variables are what it remembers.
+                kinds.put(name, State.Kind.PLANT);
+            }
+        }
+        int driven = 1 + (kind == Model.Kind.BY_ROW ? 0 : inputs.size());
+        for (int slot = driven; slot < states.size(); slot++) {
+            kinds.put(states.get(slot).name(), slot < plantStates ? State.Kind.PLANT : State.Kind.MEMORY);
+        }
+        return Collections.unmodifiableMap(kinds);
     }
 
     Model build() {
@@ -180,7 +218,8 @@ final class ModelBuilder implements Wiring {
                         List.copyOf(slots.values()),
                         Collections.unmodifiableMap(actuators),
                         claims.keySet()),
-                ordering.program(starts, watches, this::algebraicLoop));
+                ordering.program(starts, watches, this::algebraicLoop),
+                kinds());
     }
 
     private BadInputException algebraicLoop(List<Integer> cycle) {

@@ -22,7 +22,7 @@ public record SteadyState(State state, boolean exact, long evaluations) {
      * @param model of {@link Model.Kind#STEADY}
      * @throws SimulationException if the model cannot be simulated
      */
-    public static SteadyState of(Model model, Influent constant) {
+    public static SteadyState of(Model model, Influent constant, Cancellation cancellation) {
         State state = State.NONE;
         long evaluations = 0;
         double evaluationsPerDay = 0;
@@ -35,16 +35,16 @@ public record SteadyState(State state, boolean exact, long evaluations) {
             }
             Phase phase =
                     new Phase(model, constant, state, Time.millis(days), Phase.Samples.NONE, Phase.DEFAULT_TOLERANCE);
-            Stepper stepper = new Stepper(phase);
-            ActiveRun lane = stepper.lanes[0];
-            lane.aimAt(phase.duration());
+            Stepper stepper = new Stepper(phase, cancellation);
+            ActiveRun run = stepper.runs[0];
+            run.setEnd(phase.duration());
             stepper.run();
-            Phase.Ending.Finished settled = lane.finish().orThrow();
-            SteadyStateSolver solver = new SteadyStateSolver(model, lane.frame);
-            boolean solved = solver.solve();
+            Phase.Ending.Finished settled = run.finish().orThrow();
+            SteadyStateSolver solver = new SteadyStateSolver(model, run.frame);
+            boolean solved = solver.solve(cancellation);
             evaluations += settled.evaluations() + solver.evaluations();
             if (solved) {
-                return new SteadyState(lane.state(), true, evaluations);
+                return new SteadyState(run.state(), true, evaluations);
             }
             state = settled.end();
             evaluationsPerDay = settled.evaluations() / days;

@@ -3,8 +3,8 @@ package weir.internal.simulator;
 import java.util.List;
 
 /**
- * Pseudo-transient continuation (Kelley and Keyes 1998): linearly implicit Euler steps that lengthen as the state
- * settles, and so end as Newton's method.
+ * Takes the states in a frame to where all their rates are zero, by pseudo-transient continuation (Kelley and Keyes
+ * 1998): linearly implicit Euler steps that lengthen as the state settles, and so end as Newton's method.
  */
 final class SteadyStateSolver {
     private static final int MAX_ITERATIONS = 400;
@@ -45,11 +45,12 @@ final class SteadyStateSolver {
     }
 
     /** Leaves the steady state in the frame, or returns false. */
-    boolean solve() {
+    boolean solve(Cancellation cancellation) {
         double[] change = new double[unknowns.length];
         double days = 0.01;
         boolean moved = true;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            cancellation.check();
             if (moved) {
                 evaluate(equations, rates);
                 if (largest(rates, 1) < AT_REST) {

@@ -23,6 +23,12 @@ final class StepControl {
 
     StepControl(StepControl other) {
         inverseSquaredTolerance = other.inverseSquaredTolerance;
+        continueFrom(other);
+    }
+
+    /** Takes over the other's history of steps, and keeps its own tolerance. */
+    void continueFrom(StepControl other) {
+        stalled = false;
         wanted = other.wanted;
         previousLog = other.previousLog;
         coveredSinceCheck = other.coveredSinceCheck;

@@ -6,26 +6,28 @@ import java.util.stream.IntStream;
 
 /** Steps the runs of one workspace together. Its loop allocates nothing. */
 final class Stepper {
-    final ActiveRun[] lanes;
+    final ActiveRun[] runs;
+    private final Cancellation cancellation;
     private final Integrator integrator;
     private final Runnable[] equations;
     private final double[] steps;
     private final double[] errors;
 
     /** One run, in plain arithmetic. */
-    Stepper(Phase phase) {
-        this(phase, new TraceBufferPool());
+    Stepper(Phase phase, Cancellation cancellation) {
+        this(phase, new TraceBufferPool(), cancellation);
     }
 
-    Stepper(Phase phase, TraceBufferPool buffers) {
-        this(List.of(phase), new Integrator(phase.model(), workspace(phase.model(), 1)), buffers);
+    Stepper(Phase phase, TraceBufferPool buffers, Cancellation cancellation) {
+        this(List.of(phase), new Integrator(phase.model(), workspace(phase.model(), 1)), buffers, cancellation);
     }
 
     /** @param phases of one lane shape, and no more of them than the integrator's workspace has lanes */
-    Stepper(List<Phase> phases, Integrator integrator, TraceBufferPool buffers) {
+    Stepper(List<Phase> phases, Integrator integrator, TraceBufferPool buffers, Cancellation cancellation) {
         this.integrator = integrator;
-        lanes = IntStream.range(0, phases.size())
-                .mapToObj(lane -> new ActiveRun(phases.get(lane), integrator, lane, buffers))
+        this.cancellation = cancellation;
+        runs = IntStream.range(0, phases.size())
+                .mapToObj(lane -> new ActiveRun(phases.get(lane), integrator, lane, buffers, cancellation))
                 .toArray(ActiveRun[]::new);
         steps = new double[integrator.space.lanes];
         errors = new double[integrator.space.lanes];
@@ -39,10 +41,10 @@ final class Stepper {
     }
 
     private Runnable forAllLanes(int position) {
-        Equation[] peers = Arrays.stream(lanes)
-                .map(lane -> lane.phase.model().program.rates().get(position))
+        Equation[] peers = Arrays.stream(runs)
+                .map(run -> run.phase.model().program.rates().get(position))
                 .toArray(Equation[]::new);
-        Frame[] frames = Arrays.stream(lanes).map(lane -> lane.frame).toArray(Frame[]::new);
+        Frame[] frames = Arrays.stream(runs).map(run -> run.frame).toArray(Frame[]::new);
         if (steps.length == 1) {
             Equation equation = peers[0];
             Frame frame = frames[0];
@@ -62,17 +64,22 @@ final class Stepper {
         };
     }
 
-    /** Takes every lane to where it is aimed, or until it fails. */
+    /**
+     * Takes every run to its end, or until it fails.
+     *
+     * @throws CancellationException within a step of the request
+     */
     void run() {
         while (chooseSteps()) {
+            cancellation.check();
             step();
         }
     }
 
     private boolean chooseSteps() {
         boolean busy = false;
-        for (int lane = 0; lane < lanes.length; lane++) {
-            steps[lane] = lanes[lane].nextStep();
+        for (int lane = 0; lane < runs.length; lane++) {
+            steps[lane] = runs[lane].nextStep();
             busy |= steps[lane] > 0;
         }
         return busy;
@@ -85,9 +92,9 @@ final class Stepper {
         integrator.second(steps);
         evaluate();
         integrator.third(steps, errors);
-        for (int lane = 0; lane < lanes.length; lane++) {
+        for (int lane = 0; lane < runs.length; lane++) {
             if (steps[lane] > 0) {
-                lanes[lane].conclude(steps[lane], errors[lane]);
+                runs[lane].conclude(steps[lane], errors[lane]);
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Every signal of a run at its sample instants. A long run's older samples are packed into {@link PackedSamples}s. */
 public final class Trace {
@@ -23,8 +24,11 @@ public final class Trace {
     private int size;
     private double[] days = {};
 
-    /** The samples that a mark or a result refers to, and that must not be overwritten. */
-    private int kept;
+    /** The latest snapshot of these samples: the trace holds all of it, and perhaps later samples. */
+    private @Nullable TraceSnapshot latest;
+
+    /** Whether a result refers to it, so that no sample may be overwritten. */
+    private boolean handedOver;
 
     Trace(List<Signal> signals, long[] times, TraceBufferPool buffers) {
         this.signals = signals;
@@ -124,33 +128,74 @@ public final class Trace {
         return own;
     }
 
-    void keep() {
-        kept = size;
+    void handOver() {
+        handedOver = true;
     }
 
-    /** The samples so far, to come back to. Taking a mark copies nothing. */
-    Mark mark() {
-        keep();
-        return new Mark(this, size);
-    }
-
-    record Mark(Trace trace, int size) {
-        /** A trace that continues from the mark. It is a copy only if a later mark needs the samples in between. */
-        Trace resume() {
-            if (trace.kept == size && size >= trace.packedSamples()) {
-                trace.size = size;
-                return trace;
-            }
-            Trace copy = new Trace(trace.signals, trace.times, new TraceBufferPool());
-            copy.packed.addAll(trace.packed.subList(0, Math.min(trace.packed.size(), size / BLOCK)));
-            int first = copy.packedSamples();
-            for (int i = 0; i < trace.columns.length; i++) {
-                System.arraycopy(
-                        trace.values(trace.signals.get(i).name(), first, size), 0, copy.columns[i], 0, size - first);
-            }
-
-            copy.size = size;
-            return copy;
+    TraceSnapshot snapshot() {
+        if (latest != null && latest.size == size) {
+            return latest;
         }
+        TraceSnapshot previous = latestUnpacked();
+        int first = previous == null ? packedSamples() : previous.size;
+        double[][] recent = new double[columns.length][];
+        Arrays.setAll(recent, i -> Arrays.copyOfRange(columns[i], first - packedSamples(), size - packedSamples()));
+        latest = new TraceSnapshot(
+                times, size, previous == null ? List.copyOf(packed) : previous.packed, previous, first, recent);
+        return latest;
+    }
+
+    /**
+     * The trace of a run that goes on from a snapshot taken at {@code now}: this one where it can be reused. If the
+     * snapshot was sampled at other instants, its samples are left out and the trace begins at {@code now}.
+     *
+     * @param instants all at which the run's phase is sampled
+     */
+    Trace resume(TraceSnapshot snapshot, long[] instants, long now) {
+        int found = Arrays.binarySearch(instants, now);
+        int next = found >= 0 ? found : -found - 1;
+        // A run that was stopped at this instant has recorded it already.
+        int end = snapshot.size > 0 && snapshot.times[snapshot.size - 1] == now && found >= 0 ? next + 1 : next;
+        int skipped = end - snapshot.size;
+        boolean sameInstants = snapshot.times == instants
+                || (skipped >= 0 && Arrays.equals(snapshot.times, 0, snapshot.size, instants, skipped, end));
+        if (!sameInstants) {
+            return new Trace(signals, Arrays.copyOfRange(instants, next, instants.length), new TraceBufferPool());
+        }
+        long[] wanted = skipped > 0 ? Arrays.copyOfRange(instants, skipped, instants.length) : instants;
+        Trace resumed = handedOver || wanted != times ? new Trace(signals, wanted, new TraceBufferPool()) : this;
+        resumed.load(snapshot);
+        return resumed;
+    }
+
+    /** The latest snapshot, unless its samples have since been packed and their places in the columns reused. */
+    private @Nullable TraceSnapshot latestUnpacked() {
+        return latest != null && latest.packed.size() == packed.size() ? latest : null;
+    }
+
+    private void load(TraceSnapshot snapshot) {
+        boolean fits = columns.length == 0
+                || (snapshot.packed.isEmpty() ? snapshot.size <= columns[0].length : columns[0].length == BLOCK);
+        if (!fits) {
+            // One of the two phases is long enough to be packed, and the other is not.
+            columns = new double[signals.size()][snapshot.packed.isEmpty() ? times.length : BLOCK];
+        }
+        TraceSnapshot held = fits ? latestUnpacked() : null;
+        packed.clear();
+        packed.addAll(snapshot.packed);
+        // Only the samples after the last snapshot that both have in common need copying.
+        for (TraceSnapshot part = snapshot; part != null; part = part.previous) {
+            while (held != null && held.size > part.size) {
+                held = held.previous;
+            }
+            if (part == held) {
+                break;
+            }
+            for (int i = 0; i < columns.length; i++) {
+                System.arraycopy(part.columns[i], 0, columns[i], part.first - packedSamples(), part.size - part.first);
+            }
+        }
+        size = snapshot.size;
+        latest = snapshot;
     }
 }

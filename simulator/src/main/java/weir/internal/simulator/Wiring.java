@@ -23,6 +23,9 @@ public interface Wiring {
     /** A value that is not integrated: the result of an equation, or what an action remembers. */
     int variable(String name, double initial);
 
+    /** A variable in which an equation caches its work. Every run starts it at {@code initial}, whatever a state holds. */
+    int cache(String name, double initial);
+
     /** Variables with consecutive slots, starting at 0. Returns the first. */
     default int variables(List<String> names) {
         int first = 0;
@@ -70,7 +73,10 @@ public interface Wiring {
     /** A sample-by-sample plant's own rule. It runs for each row of the influent, after the actions due then. */
     void advance(Action rule, int[] reads);
 
-    /** How a slot starts when the state that the run starts from has nothing of its name. Applied in this order. */
+    /**
+     * How a slot starts when the state that the run starts from has nothing of its name. Applied in this order. A state
+     * that is added to a released plant needs one, or the states that users have saved would be refused.
+     */
     void start(int slot, ToDoubleFunction<Frame> value);
 
     /** Asks that a signal be accurate relative to its distance from a reference, as a loop's is to its setpoint. */

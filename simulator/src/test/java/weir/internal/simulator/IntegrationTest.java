@@ -120,14 +120,4 @@ class IntegrationTest {
                 .hasMessageContaining("t = 0.5 d")
                 .hasMessageContaining("tank.x");
     }
-
-    @Test
-    void aCheckpointRepeatsTheRunBitForBit() {
-        Simulation simulation = new Simulation(Toy.phase(Toy.lag(3, false), 3, Time.HOUR, 1e-3));
-        simulation.advanceTo(Time.DAY + 17);
-        Runnable back = simulation.checkpoint();
-        double[] first = simulation.finish().trace().values("tank.x");
-        back.run();
-        assertThat(simulation.finish().trace().values("tank.x")).isEqualTo(first);
-    }
 }

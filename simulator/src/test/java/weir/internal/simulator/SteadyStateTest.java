@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 
 class SteadyStateTest {
     private static SteadyState solve(Component component, double load) {
-        return SteadyState.of(Toy.model(Model.Kind.STEADY, component), Influent.constant(Map.of("load", load)));
+        return SteadyState.of(
+                Toy.model(Model.Kind.STEADY, component), Influent.constant(Map.of("load", load)), Cancellation.NEVER);
     }
 
     /** Monod's chemostat has a washed-out steady state at every dilution, but it is stable only at high ones. */

@@ -28,10 +28,10 @@ class TraceTest {
                 Phase.Samples.every(5 * Time.SECOND, 0),
                 1e-3));
         simulation.advanceTo(7 * Time.HOUR);
-        Runnable back = simulation.checkpoint();
+        Checkpoint back = simulation.checkpoint();
         simulation.set("c0", 9);
         simulation.advanceTo(20 * Time.HOUR);
-        back.run();
+        simulation.restore(back);
 
         Trace trace = simulation.finish().trace();
 

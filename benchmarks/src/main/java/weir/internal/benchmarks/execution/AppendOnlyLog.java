@@ -19,19 +19,23 @@ import java.util.zip.CRC32;
 import weir.internal.core.settings.BadInputException;
 
 /**
- * A file of keyed entries that only grows. After the line {@code weir journal 1}, each entry is a length, a CRC-32 and
+ * A file of keyed entries that only grows. After the line {@code weir journal 2}, each entry is a length, a CRC-32 and
  * that many bytes: a key (its length, then UTF-8) and a value. Integers are 32 bits, high byte first. An entry that a
  * crash cut short or damaged is dropped with all after it. Values stay on disk until they are asked for.
+ *
+ * <p>A later format only adds kinds of entry, so a file of an earlier one gets the new heading at its first append.
  */
 final class AppendOnlyLog implements Closeable {
     private static final String KIND = "weir journal ";
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final byte[] HEADING = (KIND + FORMAT + "\n").getBytes(StandardCharsets.US_ASCII);
     private static final int FRAME = 2 * Integer.BYTES;
 
     private final Path file;
     private final FileChannel channel;
     private final Map<String, Span> earlier = new LinkedHashMap<>();
+
+    private boolean oldHeading;
 
     private record Span(long from, int length) {}
 
@@ -65,6 +69,13 @@ final class AppendOnlyLog implements Closeable {
 
     /** The entry is with the operating system on return, so it outlives this process. */
     void append(String key, byte[] value) throws IOException {
+        if (oldHeading) {
+            long end = channel.position();
+            channel.position(0);
+            write(ByteBuffer.wrap(HEADING));
+            channel.position(end);
+            oldHeading = false;
+        }
         byte[] name = key.getBytes(StandardCharsets.UTF_8);
         int length = Integer.BYTES + name.length + value.length;
         ByteBuffer entry = ByteBuffer.allocate(FRAME + length);
@@ -118,7 +129,8 @@ final class AppendOnlyLog implements Closeable {
         if (!heading.lookingAt()) {
             throw new BadInputException(file + " is not the journal of a study");
         }
-        if (!heading.group(1).equals(Integer.toString(FORMAT))) {
+        oldHeading = heading.group(1).equals("1");
+        if (!oldHeading && !heading.group(1).equals(Integer.toString(FORMAT))) {
             throw new BadInputException(file + " is a journal of format " + heading.group(1)
                     + ", from a newer Weir; this one reads format " + FORMAT);
         }

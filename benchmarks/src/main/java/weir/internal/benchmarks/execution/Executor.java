@@ -2,6 +2,7 @@ package weir.internal.benchmarks.execution;
 
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import weir.internal.simulator.Cancellation;
 
 /** Where the tasks of one study are done. */
 public interface Executor extends AutoCloseable {
@@ -14,8 +15,9 @@ public interface Executor extends AutoCloseable {
      *
      * @param finished called on this thread, exactly once for each task and as soon as may be, with its position. If it
      *     throws, the rest are abandoned.
+     * @throws CancellationException soon after that is requested
      */
-    void run(Job job, List<Task> tasks, ObjIntConsumer<Task.Done> finished);
+    void run(Job job, List<Task> tasks, Cancellation cancellation, ObjIntConsumer<Task.Done> finished);
 
     @Override
     void close();

@@ -11,10 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.Settings;
@@ -23,9 +28,13 @@ import weir.internal.scenarios.files.InputFiles;
 import weir.internal.simulator.results.Metrics;
 
 /**
- * The finished options of one study. Its entries are the scenario (as resolved and as written), the hash of each input
- * file, the lists of metric names, and a trial for each option under a hash of its settings. A study is repeatable, so
- * one that starts again asks for the same options and finds them here.
+ * The finished options of one study. A study is repeatable, so one that starts again asks for the same options and
+ * finds them here. The entries are each numerical revision that has written to it, the scenario (as resolved and as
+ * written), the hash of each input file, the lists of metric names, and a trial for each option under a hash of its
+ * settings.
+ *
+ * <p>Format 1 was written by revision 1 and does not say so. Its lists of names and its trials have other keys than
+ * today's, so a journal that was begun in it can hold both kinds.
  */
 public final class Journal implements AutoCloseable {
     public static final String FILE = "journal.bin";
@@ -33,16 +42,25 @@ public final class Journal implements AutoCloseable {
     private static final String SCENARIO = "scenario";
     private static final String WRITTEN = "written";
     private static final String INPUT = "input ";
-    private static final String NAMES = "names ";
+    private static final String REVISION = "revision ";
+    private static final String NAMES = "metrics ";
+    private static final String TRIAL = "trial ";
+    private static final String NAMES_OF_FORMAT_1 = "names ";
 
     private final ResolvedScenario scenario;
     private final Supplier<Path> folder;
+    private final int revision;
+    private final SortedSet<Integer> revisions = new TreeSet<>();
     private final List<Metrics.Names> names = new ArrayList<>();
     private final Set<String> inputs = new HashSet<>();
     private @Nullable AppendOnlyLog log;
 
-    /** @param folder not asked for until there is something to write or to resume */
-    public Journal(ResolvedScenario scenario, Supplier<Path> folder) {
+    /**
+     * @param folder not asked for until there is something to write or to resume
+     * @param revision of the numerical methods that make the new entries
+     */
+    public Journal(ResolvedScenario scenario, Supplier<Path> folder, int revision) {
+        this.revision = revision;
         this.scenario = scenario;
         this.folder = folder;
     }
@@ -59,17 +77,24 @@ public final class Journal implements AutoCloseable {
         try {
             AppendOnlyLog opened = new AppendOnlyLog(file(), true);
             log = opened;
-            if (opened.earlierKeys().isEmpty()) {
-                begin(opened);
+            if (!opened.earlierKeys().contains(SCENARIO)) {
+                begin(opened); // it was cut off before its first option
             }
             for (String key : opened.earlierKeys()) {
-                if (key.equals(SCENARIO)) {
+                if (key.startsWith(REVISION)) {
+                    revisions.add(Integer.parseInt(key.substring(REVISION.length())));
+                } else if (key.equals(SCENARIO)) {
+                    if (revisions.isEmpty()) {
+                        revisions.add(1);
+                    }
                     checkScenario(JournalEntries.texts(opened.earlier(key).orElseThrow()), opened.earlier(WRITTEN));
                 } else if (key.startsWith(INPUT)) {
                     checkInput(
                             key.substring(INPUT.length()), opened.earlier(key).orElseThrow());
                 } else if (key.startsWith(NAMES)) {
                     names.add(JournalEntries.names(opened.earlier(key).orElseThrow()));
+                } else if (key.startsWith(NAMES_OF_FORMAT_1)) {
+                    names.add(JournalEntries.namesOfFormat1(opened.earlier(key).orElseThrow()));
                 }
             }
         } catch (IOException e) {
@@ -79,13 +104,35 @@ public final class Journal implements AutoCloseable {
 
     /** What an earlier process found for these settings. */
     public Optional<Trial> find(Job job, Map<String, Settings> settings) {
+        if (log == null || log.earlierKeys().isEmpty()) {
+            return Optional.empty();
+        }
         try {
-            Optional<byte[]> entry =
-                    log == null || log.earlierKeys().isEmpty() ? Optional.empty() : log.earlier(key(job, settings));
-            return entry.isEmpty() ? Optional.empty() : Optional.of(JournalEntries.trial(entry.get(), settings, names));
+            String key = key(job, settings);
+            Optional<byte[]> entry = log.earlier(TRIAL + key);
+            return entry.isPresent()
+                    ? Optional.of(JournalEntries.trial(entry.get(), settings, names))
+                    : log.earlier(key).map(old -> JournalEntries.trialOfFormat1(old, settings, names));
         } catch (IOException e) {
             throw unusable(e);
         }
+    }
+
+    /** Says so if other numerical methods than the present ones have written to it. */
+    public Optional<Warning> revisionWarning() {
+        String others = revisions.stream()
+                .filter(other -> other != revision)
+                .map(String::valueOf)
+                .collect(Collectors.joining(" and "));
+        return others.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        Code.JOURNAL_REVISION,
+                        file().toString(),
+                        "The journal has options from another version of Weir (numerical revision " + others
+                                + "; this is " + revision
+                                + "). They keep their old numbers, which may differ from new ones;"
+                                + " see docs/upgrading.md. To run them all again, use --force in place of --resume."));
     }
 
     public void add(Job job, Map<String, Settings> settings, Trial trial) {
@@ -94,6 +141,7 @@ public final class Journal implements AutoCloseable {
                 log = new AppendOnlyLog(file(), false);
                 begin(log);
             }
+            addRevision(log);
             for (Map.Entry<String, byte[]> input : scenario.files().contents().entrySet()) {
                 if (inputs.add(input.getKey())) {
                     log.append(INPUT + input.getKey(), hash(input.getValue()));
@@ -104,7 +152,7 @@ public final class Journal implements AutoCloseable {
                 log.append(NAMES + names.size(), JournalEntries.names(own));
                 names.add(own);
             }
-            log.append(key(job, settings), JournalEntries.trial(trial, names.indexOf(own)));
+            log.append(TRIAL + key(job, settings), JournalEntries.trial(trial, names.indexOf(own)));
         } catch (IOException e) {
             throw unusable(e);
         }
@@ -132,7 +180,14 @@ public final class Journal implements AutoCloseable {
         return HexFormat.of().parseHex(InputFiles.sha256(contents));
     }
 
+    private void addRevision(AppendOnlyLog to) throws IOException {
+        if (revisions.add(revision)) {
+            to.append(REVISION + revision, new byte[0]);
+        }
+    }
+
     private void begin(AppendOnlyLog empty) throws IOException {
+        addRevision(empty);
         empty.append(SCENARIO, JournalEntries.texts(JournalEntries.outline(scenario.settings())));
         empty.append(WRITTEN, written());
     }

@@ -3,8 +3,10 @@ package weir.internal.benchmarks.execution;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
@@ -14,7 +16,7 @@ import weir.internal.core.settings.Settings;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
 
-/** The bytes of a journal's entries, in format 1. Numbers keep every bit, so a resumed study is the same study. */
+/** The bytes of a journal's entries. Numbers keep every bit, so a resumed study is the same study. */
 final class JournalEntries {
     /** Between the path and the value in a line of an outline. */
     static final String IS = " = ";
@@ -70,26 +72,54 @@ final class JournalEntries {
         return texts;
     }
 
-    /** Three texts for each metric. */
+    /** Four texts for each metric: its name, unit, meaning and role. */
     static byte[] names(Metrics.Names names) {
         return texts(names.list().stream()
-                .flatMap(metric -> Stream.of(metric.name(), metric.unit(), metric.meaning()))
+                .flatMap(metric -> Stream.of(
+                        metric.name(),
+                        metric.unit(),
+                        metric.meaning(),
+                        metric.role().name()))
                 .toList());
     }
 
     static Metrics.Names names(byte[] entry) {
-        List<String> texts = texts(entry);
-        return new Metrics.Names(IntStream.range(0, texts.size() / 3)
-                .mapToObj(i -> new Metrics.Metric(texts.get(3 * i), texts.get(3 * i + 1), texts.get(3 * i + 2)))
+        return new Metrics.Names(groups(texts(entry), 4)
+                .map(parts -> new Metrics.Metric(
+                        parts.get(0), parts.get(1), parts.get(2), Metrics.Role.valueOf(parts.get(3))))
                 .toList());
     }
 
-    /** Texts (status, outcome, warnings), the number of its list of names, a double for each, then the readings. */
+    /** Format 1 has no roles. In it, the headline metrics were those with a meaning. */
+    static Metrics.Names namesOfFormat1(byte[] entry) {
+        return new Metrics.Names(groups(texts(entry), 3)
+                .map(parts -> {
+                    String name = parts.get(0);
+                    if (!parts.get(2).isEmpty()) {
+                        return Metrics.Metric.headline(name, parts.get(1), parts.get(2));
+                    }
+                    return name.startsWith("steady.") || name.startsWith("conditions.")
+                            ? Metrics.Metric.detail(name, parts.get(1))
+                            : Metrics.Metric.statistic(name, parts.get(1));
+                })
+                .toList());
+    }
+
+    private static Stream<List<String>> groups(List<String> texts, int size) {
+        return IntStream.range(0, texts.size() / size).mapToObj(i -> texts.subList(size * i, size * (i + 1)));
+    }
+
+    /**
+     * Texts (the status, the outcome, and the code, subject and text of each warning), the number of its list of names,
+     * a double for each, then the readings.
+     */
     static byte[] trial(Trial trial, int names) {
         EvaluatedOption option = trial.option();
         byte[] texts = texts(Stream.concat(
                         Stream.of(option.status().name(), option.outcome()),
-                        option.warnings().stream().map(Warning::text))
+                        option.warnings().stream()
+                                .flatMap(
+                                        warning -> Stream.of(warning.code().name(), warning.subject(), warning.text())))
                 .toList());
         int count = option.metrics().list().size();
         ByteBuffer bytes =
@@ -103,6 +133,28 @@ final class JournalEntries {
     }
 
     static Trial trial(byte[] entry, Map<String, Settings> settings, List<Metrics.Names> known) {
+        return trial(entry, settings, known, texts -> groups(texts, 3)
+                .map(parts -> new Warning(code(parts.get(0)), parts.get(1), parts.get(2))));
+    }
+
+    /** Format 1 has only the text of each warning. */
+    static Trial trialOfFormat1(byte[] entry, Map<String, Settings> settings, List<Metrics.Names> known) {
+        return trial(entry, settings, known, texts -> texts.stream().map(text -> new Warning(Code.GENERAL, "", text)));
+    }
+
+    /** Codes may be renamed or dropped between releases, and the text still holds. */
+    private static Code code(String name) {
+        return Arrays.stream(Code.values())
+                .filter(code -> code.name().equals(name))
+                .findFirst()
+                .orElse(Code.GENERAL);
+    }
+
+    private static Trial trial(
+            byte[] entry,
+            Map<String, Settings> settings,
+            List<Metrics.Names> known,
+            Function<List<String>, Stream<Warning>> warnings) {
         ByteBuffer bytes = ByteBuffer.wrap(entry);
         List<String> texts = texts(bytes);
         Metrics.Names names = known.get(bytes.getInt());
@@ -115,10 +167,7 @@ final class JournalEntries {
                         Status.valueOf(texts.get(0)),
                         texts.get(1),
                         new Metrics(names, values),
-                        texts.stream()
-                                .skip(2)
-                                .map(text -> new Warning(Code.GENERAL, "", text))
-                                .toList(),
+                        warnings.apply(texts.subList(2, texts.size())).toList(),
                         Map.of(),
                         Double.NaN),
                 readings);

@@ -4,8 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.scenarios.files.SoftCache;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.Phase;
 import weir.internal.simulator.SteadyState;
 import weir.internal.simulator.TraceBufferPool;
@@ -13,40 +14,41 @@ import weir.internal.simulator.TraceBufferPool;
 /** Does tasks in one process, on any number of threads, and keeps what their runs can share. */
 public final class Worker {
     /** Runs that share a start are nearly always close together in a study. */
-    private static final int STARTS_KEPT = 256;
+    private static final int STARTS_CACHED = 256;
 
-    private final SoftCache steadyStates = new SoftCache(STARTS_KEPT);
+    private final SoftCache steadyStates = new SoftCache(STARTS_CACHED);
     private final Map<Object, CompletableFuture<Phase.Ending>> warmups = new LinkedHashMap<>(16, 0.75f, true) {
         @Override
         protected boolean removeEldestEntry(Map.Entry<Object, CompletableFuture<Phase.Ending>> eldest) {
-            return size() > STARTS_KEPT;
+            return size() > STARTS_CACHED;
         }
     };
     private final MetricNameCache names = new MetricNameCache();
     private final TraceBufferPool buffers = new TraceBufferPool();
     private final long bytesForSeries;
 
-    /** @param threads how many will call it at once */
-    public Worker(int threads) {
-        bytesForSeries = Runtime.getRuntime().maxMemory() / 4 / threads;
+    /** @param budget its threads are how many will call this at once */
+    public Worker(Budget budget) {
+        bytesForSeries = budget.seriesBytes() / budget.threads();
     }
 
     /**
      * A run that cannot be set up or finished is a failed trial.
      *
      * @throws BadInputException if the scenario asks for a score that cannot be given
+     * @throws CancellationException if that is requested; the worker is then of no further use
      */
-    public Task.Done perform(Job job, Task task) {
-        return new TaskRunner(this, job, task).perform();
+    public Task.Done perform(Job job, Task task, Cancellation cancellation) {
+        return new TaskRunner(this, job, task, cancellation).perform();
     }
 
-    SteadyState steadyState(AssembledRun assembled, Supplier<SteadyState> solve) {
-        return steadyStates.get(assembled.steadyKey(), SteadyState.class, solve);
+    SteadyState steadyState(Object key, Supplier<SteadyState> solve) {
+        return steadyStates.get(key, SteadyState.class, solve);
     }
 
-    /** The warm-up of this setup: {@code offer}, which the caller must then complete, unless another has it in hand. */
-    CompletableFuture<Phase.Ending> warmup(AssembledRun assembled, CompletableFuture<Phase.Ending> offer) {
-        Object key = assembled.startKey();
+    /** The cached warm-up of this run; if there is none, {@code offer}, which the caller must then complete. */
+    CompletableFuture<Phase.Ending> warmup(Protocol protocol, CompletableFuture<Phase.Ending> offer) {
+        Object key = protocol.warmupKey();
         synchronized (warmups) {
             return warmups.computeIfAbsent(key, any -> offer);
         }

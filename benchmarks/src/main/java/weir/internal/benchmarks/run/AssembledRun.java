@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.NoiseSources;
@@ -19,24 +18,19 @@ import weir.internal.simulator.Influent;
 import weir.internal.simulator.Model;
 import weir.internal.simulator.Phase;
 import weir.internal.simulator.Signal;
-import weir.internal.simulator.State;
-import weir.internal.simulator.SteadyState;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.plant.ControllerType;
 import weir.internal.simulator.plant.Plant;
 import weir.internal.simulator.plant.PlantType;
-import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.ScoredComponent;
 
 /**
- * A scenario assembled for running. The protocol is BSM1's: a steady state, then any warm-up, then the run itself with
- * the clock back at 0. Making a setup finds every mistake in the scenario that can be found without simulating.
+ * A scenario with its plant and controllers built and wired, and its files read, ready for the {@link Protocol}.
+ * Assembling finds every mistake in the scenario that can be found without simulating.
  */
 public final class AssembledRun {
     /** The most values that one run records: samples times signals. */
     public static final long MAX_VALUES = 400_000_000;
-
-    private static final SteadyState NO_STEADY_STATE = new SteadyState(State.NONE, true, 0);
 
     private final ResolvedScenario scenario;
     private final Settings simulation;
@@ -66,12 +60,8 @@ public final class AssembledRun {
         plant.check(influent);
         warmup.ifPresent(plant::check);
         inputs = inputs(type, influent);
-        Model.Kind kind = type.continuous() ? Model.Kind.CONTINUOUS : Model.Kind.BY_ROW;
-        model = Model.of(kind, inputs, components);
-        saved = simulation
-                .find("start_state")
-                .map(file -> SavedState.read(
-                        file, scenario, Model.of(kind, inputs, List.of(plant)).stateNames()));
+        model = Model.of(type.continuous() ? Model.Kind.CONTINUOUS : Model.Kind.BY_ROW, inputs, components);
+        saved = simulation.find("start_state").map(file -> SavedState.read(file, scenario, model));
 
         duration = simulation
                 .find("duration")
@@ -189,70 +179,34 @@ public final class AssembledRun {
         return Influent.constant(values);
     }
 
-    /** Equal for setups that have the same {@link #steadyState}. */
-    public Object steadyKey() {
-        List<Double> constant = scenario.plant().continuous()
-                ? steadyInfluent().columns().values().stream()
-                        .map(column -> column[0])
-                        .toList()
-                : List.of();
-        Settings block = scenario.settings().get("influent");
-        return List.of(
-                scenario.settings().get("plant"),
-                scenario.settings().items("control"),
-                constant,
-                block.has(RecordedActuator.KEY.name()) ? block : List.of(),
-                simulation.find("start_state"));
+    Model steadyModel() {
+        return Model.of(Model.Kind.STEADY, inputs, components);
     }
 
-    /** Equal for setups that are in the same state after their warm-up. Influents are shared, so identity will do. */
-    public Object startKey() {
-        return List.of(
-                steadyKey(), warmup, simulation.get("noise"), simulation.get("seed"), simulation.get("tolerance"));
+    Optional<SavedState> savedState() {
+        return saved;
     }
 
-    /** Solves for it. A sample-by-sample plant has none, nor has a run from a saved state: they get {@link State#NONE}. */
-    public SteadyState steadyState() {
-        if (!scenario.plant().continuous() || saved.isPresent()) {
-            return NO_STEADY_STATE;
-        }
-        Influent constant = steadyInfluent();
-        plant.check(constant);
-        return SteadyState.of(Model.of(Model.Kind.STEADY, inputs, components), constant);
+    /** Of the run itself, in milliseconds. */
+    public long duration() {
+        return duration;
     }
 
-    public Optional<Phase> warmup(State start) {
-        return warmup.map(first -> new Phase(
-                model,
-                first.asWarmup(),
-                orSaved(start),
-                first.end(),
-                Phase.Samples.NONE,
-                simulation.number("tolerance")));
+    /** The start of what is scored, in milliseconds. */
+    public long from() {
+        return from;
     }
 
-    /** The run itself. */
-    public Phase phase(State start) {
+    /** The end of what is scored, in milliseconds. */
+    public long to() {
+        return to;
+    }
+
+    /** When the run itself is recorded. */
+    Phase.Samples samples() {
         Settings evaluation = scenario.settings().get("evaluation");
-        Phase.Samples samples = evaluation.has("every")
+        return evaluation.has("every")
                 ? Phase.Samples.every(Time.millis(evaluation.number("every")), from)
                 : Phase.Samples.ROWS;
-        return new Phase(model, influent, orSaved(start), duration, samples, simulation.number("tolerance"));
-    }
-
-    private State orSaved(State start) {
-        return saved.filter(any -> start.values().isEmpty())
-                .map(file -> file.state)
-                .orElse(start);
-    }
-
-    /** A warning if the run does not begin when its saved state ended. */
-    public Optional<Warning> startMismatch() {
-        return saved.flatMap(file -> file.mismatch(warmup.orElse(influent)));
-    }
-
-    /** What a finished {@link #phase} is scored as. */
-    public Run run(SteadyState steady, Phase.Ending.Finished finished) {
-        return new Run(influent, finished.trace(), from, to, steady.state(), finished.start(), finished.end());
     }
 }

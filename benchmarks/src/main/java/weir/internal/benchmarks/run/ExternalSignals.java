@@ -6,14 +6,14 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import weir.internal.core.settings.Formatting;
-import weir.internal.core.settings.Settings;
+import weir.internal.core.settings.Range;
 import weir.internal.simulator.Actuator;
 import weir.internal.simulator.Model;
 import weir.internal.simulator.Signal;
 
 /** What an outside controller may read and set: actuators that no loop moves, and the outputs of loops in manual. */
 final class ExternalSignals {
-    private static final String BY_HAND = ".manual";
+    private static final String MANUAL = ".manual";
 
     private final Model model;
     private final Set<String> signals = new LinkedHashSet<>();
@@ -31,8 +31,8 @@ final class ExternalSignals {
 
     /** A loop's manual input goes by the name of the output that it gives. */
     static String shownAs(String actuator) {
-        return actuator.endsWith(BY_HAND)
-                ? actuator.substring(0, actuator.length() - BY_HAND.length()) + ".output"
+        return actuator.endsWith(MANUAL)
+                ? actuator.substring(0, actuator.length() - MANUAL.length()) + ".output"
                 : actuator;
     }
 
@@ -40,25 +40,26 @@ final class ExternalSignals {
         return Collections.unmodifiableMap(free);
     }
 
-    String signal(Settings name) {
-        if (!signals.contains(name.text())) {
-            throw name.error("there is no such signal; " + Formatting.suggest(name.text(), signals));
+    void checkSignal(String name) {
+        if (!signals.contains(name)) {
+            throw new RefusedArgumentException(name, "there is no such signal; " + Formatting.suggest(name, signals));
         }
-        return name.text();
     }
 
     /** Returns the model's name for the actuator. A loop clamps what it is given; other actuators refuse too much. */
-    String check(String name, Settings value) {
+    String check(String name, double value) {
         Actuator actuator = free.get(name);
         if (actuator == null) {
-            throw value.error(
+            throw new RefusedArgumentException(
+                    name,
                     model.moves(name) || (name.endsWith(".output") && signals.contains(name))
                             ? "a loop moves that; reset with \"take\": [\"LOOP\"], and then set LOOP.output"
                             : "that is nothing that can be set; " + Formatting.suggest(name, free.keySet()));
         }
         Signal signal = actuator.signal();
-        if (!signal.name().endsWith(BY_HAND) && !actuator.range().contains(value.number())) {
-            throw value.error("it must be " + actuator.range().describe(signal.unit()));
+        Range allowed = signal.name().endsWith(MANUAL) ? Range.ANY : actuator.range();
+        if (!allowed.contains(value)) {
+            throw new RefusedArgumentException(name, "it must be " + allowed.describe(signal.unit()));
         }
         return signal.name();
     }

@@ -1,9 +1,12 @@
 package weir.internal.benchmarks.run;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tools.jackson.databind.json.JsonMapper;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
@@ -16,25 +19,42 @@ import weir.internal.scenarios.format.YamlReader;
 import weir.internal.scenarios.records.Dates;
 import weir.internal.scenarios.records.table.PlainText;
 import weir.internal.simulator.Influent;
+import weir.internal.simulator.Model;
 import weir.internal.simulator.State;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.results.Run;
 
-/** The state of a plant and its loops at the end of a run, as the file state.json holds it for a later run. */
+/**
+ * The state of a plant and its loops at the end of a run, as the file state.json holds it for a later run. Its
+ * {@code values} are all that a run needs. Its {@code derived} repeats those that follow from the rest, as lines
+ * {@code NAME = VALUE}, so that an edit to one of them can be noticed; a file may lack it.
+ */
 final class SavedState {
     static final String FILE = "state.json";
 
     private static final String VERSION_KEY = "weir_state";
     private static final int VERSION = 1;
 
-    final State state;
+    private static final int MAX_NAMED = 5;
+    private static final String IS = " = ";
+
+    /** A program that rewrites the file may round its numbers. */
+    private static final double ROUNDING = 1e-6;
+
+    private final State state;
     private final Settings file;
     private final Optional<Settings> timestamp;
+    private final List<String> editedDerived;
 
-    private SavedState(State state, Settings file, Optional<Settings> timestamp) {
+    private SavedState(State state, Settings file, Optional<Settings> timestamp, List<String> editedDerived) {
         this.state = state;
         this.file = file;
         this.timestamp = timestamp;
+        this.editedDerived = editedDerived;
+    }
+
+    State state() {
+        return state;
     }
 
     /** Numbers are written in full, so that they read back bit for bit. */
@@ -48,14 +68,20 @@ final class SavedState {
         Map<String, Double> values = new LinkedHashMap<>(run.end().values());
         values.values().removeIf(value -> !Double.isFinite(value));
         saved.put("values", values);
+        saved.put(
+                "derived",
+                values.keySet().stream()
+                        .filter(name -> run.end().kind(name) == State.Kind.DERIVED)
+                        .map(name -> name + IS + values.get(name))
+                        .toList());
         return JsonMapper.shared()
                         .writerWithDefaultPrettyPrinter()
                         .writeValueAsString(saved)
                         .replace("\r", "") + "\n";
     }
 
-    /** @param needed the plant's own states, all of which the file must have */
-    static SavedState read(Settings file, ResolvedScenario scenario, List<String> needed) {
+    /** @param model of the run that is to start from it */
+    static SavedState read(Settings file, ResolvedScenario scenario, Model model) {
         String text = PlainText.decode(file.text(), scenario.files().read(file));
         Settings saved = YamlReader.read(text, new Origin(file.text(), 1, ""));
         if (!saved.find(VERSION_KEY).map(Settings::isNumber).orElse(false)
@@ -73,15 +99,60 @@ final class SavedState {
         saved.entries("values")
                 .forEach((name, value) -> values.put(
                         name, Resolver.resolve(value, SettingType.NUMBER, name).number()));
-        needed.stream().filter(name -> !values.containsKey(name)).findFirst().ifPresent(name -> {
-            throw file.error(
-                    "it has no " + name + ", so it was saved from another layout; units must keep their names");
-        });
-        return new SavedState(new State(values), file, saved.find("timestamp"));
+        model.requiredStates().stream()
+                .filter(name -> !values.containsKey(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw file.error(
+                            "it has no " + name + ", so it was saved from another layout; units must keep their names");
+                });
+        State state = model.state(values);
+        return new SavedState(state, file, saved.find("timestamp"), editedDerived(saved, state));
+    }
+
+    private static List<String> editedDerived(Settings saved, State state) {
+        List<String> edited = new ArrayList<>();
+        for (Settings line : Resolver.resolve(
+                        saved.find("derived").orElse(Settings.of(List.of(), saved.origin())),
+                        SettingType.listOf(SettingType.TEXT),
+                        "derived")
+                .items()) {
+            int split = line.text().lastIndexOf(IS);
+            String name = line.text().substring(0, Math.max(0, split));
+            Double now = state.values().get(name);
+            if (now != null && state.kind(name) == State.Kind.DERIVED) {
+                Settings written = Settings.of(line.text().substring(split + IS.length()), line.origin());
+                double then =
+                        Resolver.resolve(written, SettingType.NUMBER, "derived").number();
+                if (Math.abs(now - then) > ROUNDING * (1 + Math.abs(then))) {
+                    edited.add(name);
+                }
+            }
+        }
+        return edited;
+    }
+
+    /** @param first the influent that runs first */
+    List<Warning> warnings(Influent first) {
+        return Stream.concat(mismatch(first).stream(), ignoredEdits().stream()).toList();
+    }
+
+    private Optional<Warning> ignoredEdits() {
+        if (editedDerived.isEmpty()) {
+            return Optional.empty();
+        }
+        int more = editedDerived.size() - MAX_NAMED;
+        String names = editedDerived.stream().limit(MAX_NAMED).collect(Collectors.joining(", "));
+        return Optional.of(new Warning(
+                Code.DERIVED_VALUE_EDITED,
+                names,
+                "The edit to " + names + (more > 0 ? " and " + more + " more" : "") + " in " + file.text()
+                        + " does not last: what is listed under \"derived\" is worked out afresh from the other values,"
+                        + " the settings and the influent. Change those instead."));
     }
 
     /** Says so if the run does not begin when the state was saved. */
-    Optional<Warning> mismatch(Influent first) {
+    private Optional<Warning> mismatch(Influent first) {
         return timestamp.flatMap(saved -> first.dateAt(0)
                 .map(Dates::iso)
                 .filter(start -> !start.equals(saved.toString()))

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Influent;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
@@ -21,6 +23,7 @@ import weir.internal.simulator.results.Status;
  * What a run or a study gave: all that goes into its files, its summary and its report.
  *
  * @param facts short lines that say what was run
+ * @param report builds the sections of the report. That may take further runs, so it waits until they are asked for.
  * @param run the time series, where there is one
  * @param options empty unless it is a study
  * @param extras further top-level entries of result.json, as plain maps, lists, numbers and text
@@ -33,7 +36,7 @@ public record ScenarioResult(
         Metrics metrics,
         List<Warning> warnings,
         List<String> facts,
-        List<Section> sections,
+        Supplier<List<Section>> report,
         Optional<Run> run,
         List<EvaluatedOption> options,
         Optional<EvaluatedOption> best,
@@ -41,18 +44,21 @@ public record ScenarioResult(
         Map<String, String> files) {
 
     /** Of a single run. */
-    public static ScenarioResult of(AssembledRun assembled, Run run, Scorecard card) {
+    static ScenarioResult of(AssembledRun assembled, Run run, Scorecard card) {
         Metrics metrics = card.metrics();
         Settings settings = assembled.scenario().settings();
+        Influent first = assembled.warmupInfluent().orElse(assembled.influent());
         return new ScenarioResult(
                 assembled.scenario(),
                 card.status(),
                 card.outcome(),
                 metrics,
-                Stream.concat(assembled.startMismatch().stream(), card.warnings().stream())
+                Stream.concat(
+                                assembled.savedState().stream().flatMap(saved -> saved.warnings(first).stream()),
+                                card.warnings().stream())
                         .toList(),
                 RunReport.facts(assembled, run),
-                RunReport.sections(assembled, run, metrics),
+                () -> RunReport.sections(assembled, run, metrics),
                 Optional.of(run),
                 List.of(),
                 Optional.empty(),
@@ -66,19 +72,6 @@ public record ScenarioResult(
                         : Map.of());
     }
 
-    public ScenarioResult withFirstSection(Section first) {
-        List<Section> more = Stream.concat(Stream.of(first), sections.stream()).toList();
-        return new ScenarioResult(
-                scenario, status, outcome, metrics, warnings, facts, more, run, options, best, extras, files);
-    }
-
-    public ScenarioResult withFile(String name, String text) {
-        Map<String, String> more = new LinkedHashMap<>(files);
-        more.put(name, text);
-        return new ScenarioResult(
-                scenario, status, outcome, metrics, warnings, facts, sections, run, options, best, extras, more);
-    }
-
     /** Of a run that could not be finished. */
     public static ScenarioResult failed(ResolvedScenario scenario, SimulationException cause) {
         String reason = String.valueOf(cause.getMessage());
@@ -89,11 +82,36 @@ public record ScenarioResult(
                 Metrics.NONE,
                 List.of(),
                 List.of(),
-                List.of(Section.of("Failure", Element.notice(reason))),
+                () -> List.of(Section.of("Failure", Element.notice(reason))),
                 Optional.empty(),
                 List.of(),
                 Optional.empty(),
                 Map.of(),
                 Map.of());
+    }
+
+    /** Builds them anew on each call. */
+    public List<Section> sections() {
+        return report.get();
+    }
+
+    ScenarioResult withFirstSection(Supplier<Section> first) {
+        Supplier<List<Section>> more =
+                () -> Stream.concat(Stream.of(first.get()), sections().stream()).toList();
+        return new ScenarioResult(
+                scenario, status, outcome, metrics, warnings, facts, more, run, options, best, extras, files);
+    }
+
+    public ScenarioResult withFirstWarning(Warning first) {
+        List<Warning> more = Stream.concat(Stream.of(first), warnings.stream()).toList();
+        return new ScenarioResult(
+                scenario, status, outcome, metrics, more, facts, report, run, options, best, extras, files);
+    }
+
+    public ScenarioResult withFile(String name, String text) {
+        Map<String, String> more = new LinkedHashMap<>(files);
+        more.put(name, text);
+        return new ScenarioResult(
+                scenario, status, outcome, metrics, warnings, facts, report, run, options, best, extras, more);
     }
 }

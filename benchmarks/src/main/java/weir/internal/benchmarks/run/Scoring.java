@@ -11,6 +11,7 @@ import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.SteadyState;
+import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 import weir.internal.simulator.results.Status;
@@ -19,17 +20,13 @@ import weir.internal.simulator.results.Status;
 public final class Scoring {
     private Scoring() {}
 
-    public static Scorecard score(AssembledRun assembled, SteadyState steady, Run run) {
-        return score(assembled, steady, run, true);
-    }
-
     /** Whether a metric's name, or a formula, has a signal's percentile in it. */
     public static boolean namesPercentile(String text) {
         return text.contains(".p50") || text.contains(".p95");
     }
 
     /** @param percentiles false leaves out those of the signals, unless a formula needs one */
-    public static Scorecard score(AssembledRun assembled, SteadyState steady, Run run, boolean percentiles) {
+    static Scorecard score(AssembledRun assembled, SteadyState steady, Run run, boolean percentiles) {
         Settings evaluation = assembled.scenario().settings().get("evaluation");
         Scorecard card = new Scorecard();
         assembled.warmupInfluent().ifPresent(warmup -> warmup.about().warnings().forEach(card::warn));
@@ -53,7 +50,7 @@ public final class Scoring {
         for (Signal signal : run.trace().signals()) {
             Double atRest = steady.state().values().get(signal.name());
             if (atRest != null) {
-                card.put("steady." + signal.name(), signal.unit(), "", atRest);
+                card.put(Metrics.Metric.detail("steady." + signal.name(), signal.unit()), atRest);
             }
         }
         assembled.components().forEach(component -> component.score(run, card));
@@ -87,12 +84,14 @@ public final class Scoring {
                     ? Statistics.mean(samples, flows.computeIfAbsent(signal.weight(), run::window))
                     : Statistics.mean(samples);
             Statistics.Spread spread = percentiles ? Statistics.spread(samples) : Statistics.range(samples);
-            card.put(name + ".mean", signal.unit(), "", spread.min() == spread.max() ? spread.min() : mean);
-            card.put(name + ".min", signal.unit(), "", spread.min());
-            card.put(name + ".max", signal.unit(), "", spread.max());
+            card.put(
+                    Metrics.Metric.statistic(name + ".mean", signal.unit()),
+                    spread.min() == spread.max() ? spread.min() : mean);
+            card.put(Metrics.Metric.statistic(name + ".min", signal.unit()), spread.min());
+            card.put(Metrics.Metric.statistic(name + ".max", signal.unit()), spread.max());
             if (percentiles) {
-                card.put(name + ".p50", signal.unit(), "", spread.p50());
-                card.put(name + ".p95", signal.unit(), "", spread.p95());
+                card.put(Metrics.Metric.statistic(name + ".p50", signal.unit()), spread.p50());
+                card.put(Metrics.Metric.statistic(name + ".p95", signal.unit()), spread.p95());
             }
         }
     }

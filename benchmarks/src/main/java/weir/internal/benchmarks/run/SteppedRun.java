@@ -5,15 +5,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeSet;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.settings.Formatting;
-import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.files.InputFiles;
 import weir.internal.simulator.Actuator;
-import weir.internal.simulator.Phase;
+import weir.internal.simulator.Cancellation;
+import weir.internal.simulator.Checkpoint;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Simulation;
 import weir.internal.simulator.State;
@@ -23,60 +23,65 @@ import weir.internal.simulator.results.Run;
 /**
  * One run that its caller steers. Loops that the caller takes over are put in manual: they keep their sensors, limits,
  * actuator lags and statistics, and the caller sets {@code NAME.output}. Time is in milliseconds, and is negative
- * during a warm-up that the caller drives. Not thread-safe.
+ * during a warm-up that the caller drives.
+ *
+ * <p>Only the thread that made it may use it; another can stop it through its {@link Cancellation}. A method that
+ * takes names throws {@link RefusedArgumentException} for one that will not do.
  */
 public final class SteppedRun {
     private static final int MAX_SAVED = 1000;
 
+    private final Thread owner = Thread.currentThread();
     private final AssembledRun assembled;
-    private final SteadyState steady;
-    private final long warmupLength;
-    private final long end;
+    private final Cancellation cancellation;
+    private final long warmupMillis;
     private final ExternalSignals external;
-    private final Map<String, Runnable> saved = new HashMap<>();
+    private final Map<String, Saved> saved = new HashMap<>();
 
     /** What the caller has set, by actuator. The run that follows a warm-up starts with these. */
     private Map<String, Double> held = new LinkedHashMap<>();
 
+    private Protocol protocol;
     private Simulation simulation;
-    private boolean warmingUp;
+
+    private record Saved(Protocol protocol, Checkpoint checkpoint, Map<String, Double> held) {}
 
     /**
      * @param take the names of the loops to take over
      * @param driveWarmup whether the caller's turn begins with the warm-up; if not, the scenario's own loops run that
      */
-    public SteppedRun(ResolvedScenario scenario, List<Settings> take, boolean driveWarmup) {
+    public SteppedRun(ResolvedScenario scenario, List<String> take, boolean driveWarmup, Cancellation cancellation) {
+        this.cancellation = cancellation;
         AssembledRun own = AssembledRun.of(scenario);
         assembled = take.isEmpty() ? own : AssembledRun.of(inManual(scenario, take));
         external = new ExternalSignals(assembled);
-        // Programs that learn reset thousands of times.
-        steady = scenario.files()
-                .remember(List.of(SteppedRun.class, own.steadyKey()), SteadyState.class, own::steadyState);
-        Optional<Phase> warmup = assembled.warmup(steady.state()).filter(any -> driveWarmup);
-        warmingUp = warmup.isPresent();
-        warmupLength = warmup.map(Phase::duration).orElse(0L);
-        end = assembled.phase(State.NONE).duration();
-        simulation = new Simulation(warmup.orElseGet(() -> assembled.phase(warmedUp(own))));
+        // Programs that learn reset thousands of times, so the steady state and the warm-up are cached.
+        InputFiles files = scenario.files();
+        Protocol begun =
+                Protocol.begin(own, (key, solve) -> files.remember(key.get(), SteadyState.class, solve), cancellation);
+        Protocol ready = begun.warmingUp() && !driveWarmup
+                ? begun.afterWarmup(
+                        files.remember(begun.warmupKey(), State.class, () -> new Simulation(begun.phase(), cancellation)
+                                .finish()
+                                .end()))
+                : begun;
+        protocol = ready.continuedBy(assembled);
+        warmupMillis = protocol.warmupMillis();
+        simulation = new Simulation(protocol.phase(), cancellation);
     }
 
-    private State warmedUp(AssembledRun own) {
-        return own.scenario().files().remember(List.of(SteppedRun.class, own.startKey()), State.class, () -> own.warmup(
-                        steady.state())
-                .map(phase -> Simulation.run(phase).end())
-                .orElse(steady.state()));
-    }
-
-    private static ResolvedScenario inManual(ResolvedScenario scenario, List<Settings> take) {
+    private static ResolvedScenario inManual(ResolvedScenario scenario, List<String> take) {
         List<String> loops = scenario.settings().items("control").stream()
                 .filter(item -> item.has("mode"))
                 .map(item -> item.text("name"))
                 .toList();
         Map<String, String> modes = new LinkedHashMap<>();
-        for (Settings name : take) {
-            if (!loops.contains(name.text())) {
-                throw name.error("there is no such loop to take over; " + Formatting.suggest(name.text(), loops));
+        for (String name : take) {
+            if (!loops.contains(name)) {
+                throw new RefusedArgumentException(
+                        name, "there is no such loop to take over; " + Formatting.suggest(name, loops));
             }
-            modes.put("control." + name.text() + ".mode", "manual");
+            modes.put("control." + name + ".mode", "manual");
         }
         return scenario.with(modes);
     }
@@ -95,28 +100,32 @@ public final class SteppedRun {
     }
 
     public long now() {
-        return simulation.now() - (warmingUp ? warmupLength : 0);
+        checkThread();
+        return simulation.now() - protocol.warmupMillis();
     }
 
     public long end() {
-        return end;
+        return assembled.duration();
     }
 
     /** Sets all of them, or none if one is wrong. Each holds its value until it is set again. */
-    public void set(Map<String, Settings> values) {
+    public void set(Map<String, Double> values) {
+        checkThread();
         Map<String, Double> checked = new LinkedHashMap<>();
-        values.forEach((name, value) -> checked.put(external.check(name, value), value.number()));
+        values.forEach((name, value) -> checked.put(external.check(name, value), value));
         checked.forEach(simulation::set);
         held.putAll(checked);
     }
 
-    /** Refuses names that are not signals. */
-    public List<String> signals(List<Settings> names) {
-        return names.stream().map(external::signal).toList();
+    /** Refuses names that are not signals, as {@link #read} would. */
+    public void checkSignals(List<String> names) {
+        names.forEach(external::checkSignal);
     }
 
     /** What a built-in loop would see at this instant. */
     public double[] read(List<String> signals) {
+        checkThread();
+        checkSignals(signals);
         return simulation.sense(signals);
     }
 
@@ -126,58 +135,69 @@ public final class SteppedRun {
      * @throws SimulationException if the run fails; it can still be restored
      */
     public void advanceTo(long millis) {
-        if (warmingUp) {
-            simulation.advanceTo(Math.min(millis, 0) + warmupLength);
+        checkThread();
+        if (protocol.warmingUp()) {
+            simulation.advanceTo(Math.min(millis, 0) + warmupMillis);
             if (millis < 0) {
                 return;
             }
-            simulation = new Simulation(assembled.phase(simulation.stop().end()));
+            enter(protocol.afterWarmup(simulation.stop().end()));
             held.forEach(simulation::set);
-            warmingUp = false;
         }
-        simulation.advanceTo(Math.min(millis, end));
+        simulation.advanceTo(Math.min(millis, end()));
     }
 
-    public void save(Settings name) {
-        if (saved.size() == MAX_SAVED && !saved.containsKey(name.text())) {
-            throw name.error("at most " + MAX_SAVED + " states are kept; use an earlier name again");
-        }
-        Simulation then = simulation;
-        Runnable checkpoint = simulation.checkpoint();
-        Map<String, Double> heldThen = new LinkedHashMap<>(held);
-        boolean warmingUpThen = warmingUp;
-        saved.put(name.text(), () -> {
-            checkpoint.run();
-            simulation = then;
-            held = new LinkedHashMap<>(heldThen);
-            warmingUp = warmingUpThen;
-        });
+    private void enter(Protocol stage) {
+        simulation = new Simulation(stage.phase(), cancellation);
+        protocol = stage;
     }
 
-    public void restore(Settings name) {
-        Runnable state = saved.get(name.text());
-        if (state == null) {
-            throw name.error("nothing was saved by that name; "
-                    + Formatting.suggest(name.text(), new TreeSet<>(saved.keySet())));
+    public void save(String name) {
+        checkThread();
+        if (saved.size() == MAX_SAVED && !saved.containsKey(name)) {
+            throw new RefusedArgumentException(
+                    name, "at most " + MAX_SAVED + " states are kept; use an earlier name again");
         }
-        state.run();
+        saved.put(name, new Saved(protocol, simulation.checkpoint(), new LinkedHashMap<>(held)));
+    }
+
+    public void restore(String name) {
+        checkThread();
+        Saved then = saved.get(name);
+        if (then == null) {
+            throw new RefusedArgumentException(
+                    name, "nothing was saved by that name; " + Formatting.suggest(name, new TreeSet<>(saved.keySet())));
+        }
+        if (then.protocol().warmingUp() != protocol.warmingUp()) {
+            enter(then.protocol());
+        }
+        simulation.restore(then.checkpoint());
+        held = new LinkedHashMap<>(then.held());
     }
 
     /** Runs what is left with the outputs held, and scores the run as any other. */
     public ScenarioResult finish() {
-        advanceTo(end);
-        Run run = assembled.run(steady, simulation.stop());
-        ScenarioResult result = ScenarioResult.of(assembled, run, Scoring.score(assembled, steady, run));
-        List<Element> elements = new ArrayList<>();
+        advanceTo(end());
+        ScenarioResult result = protocol.result(simulation.stop());
         List<String> names =
                 held.keySet().stream().map(ExternalSignals::shownAs).toList();
+        return result.withFirstSection(() -> section(names, result.run().orElseThrow()));
+    }
+
+    private Section section(List<String> set, Run run) {
+        List<Element> elements = new ArrayList<>();
         elements.add(Element.paragraph(
-                names.isEmpty()
+                set.isEmpty()
                         ? "It set nothing."
-                        : "It set " + String.join(", ", names)
-                                + (warmupLength > 0 ? ", from the start of the warm-up." : ".")));
-        names.forEach(name -> elements.add(run.chart(name, name)));
-        return result.withFirstSection(
-                Section.of("Outside controller", elements).alsoInSummary());
+                        : "It set " + String.join(", ", set)
+                                + (warmupMillis > 0 ? ", from the start of the warm-up." : ".")));
+        set.forEach(name -> elements.add(run.chart(name, name)));
+        return Section.of("Outside controller", elements).alsoInSummary();
+    }
+
+    private void checkThread() {
+        if (!Thread.currentThread().equals(owner)) {
+            throw new IllegalStateException("this run belongs to the thread " + owner.getName());
+        }
     }
 }

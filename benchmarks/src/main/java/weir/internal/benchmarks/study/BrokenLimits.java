@@ -26,8 +26,8 @@ public final class BrokenLimits {
         Map<String, Double> broken = new LinkedHashMap<>();
         for (Metrics.Metric metric : winner.metrics().list()) {
             double percent = winner.value(metric.name());
-            // Those under conditions and across ensembles have no meaning of their own.
-            if (metric.name().endsWith(SHARE) && !metric.meaning().isEmpty() && percent > 0) {
+            // Its copies under conditions are details, and are not counted.
+            if (metric.name().endsWith(SHARE) && metric.isHeadline() && percent > 0) {
                 String signal = metric.name().substring(0, metric.name().length() - SHARE.length());
                 broken.put(signal, percent);
                 resultBuilder.warn(new Warning(

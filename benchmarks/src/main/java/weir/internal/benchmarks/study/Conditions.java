@@ -148,8 +148,8 @@ public record Conditions(List<String> names, List<Settings> changes, Set<String>
                         .collect(Collectors.toSet());
                 for (int i = 0; i < own.list().size(); i++) {
                     Metrics.Metric metric = own.list().get(i);
-                    if (!metric.meaning().isEmpty() || asked.contains(metric.name())) {
-                        all.add(new Metrics.Metric(prefix + metric.name(), metric.unit(), ""), own.value(i));
+                    if (metric.isHeadline() || asked.contains(metric.name())) {
+                        all.add(Metrics.Metric.detail(prefix + metric.name(), metric.unit()), own.value(i));
                     }
                 }
             }

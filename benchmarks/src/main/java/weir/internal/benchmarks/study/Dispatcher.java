@@ -16,6 +16,8 @@ import weir.internal.benchmarks.execution.Journal;
 import weir.internal.benchmarks.execution.MetricNameCache;
 import weir.internal.benchmarks.execution.Task;
 import weir.internal.benchmarks.execution.Trial;
+import weir.internal.benchmarks.run.Protocol;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
@@ -25,6 +27,7 @@ final class Dispatcher implements AutoCloseable {
     /** Fewer runs than this are over before the vector code has been compiled. */
     private static final int RUNS_THAT_REPAY_LANES = 48;
 
+    private final RunContext context;
     private final StudySession session;
     private final Optional<Journal> journal;
     private final OptionPrecheck precheck = new OptionPrecheck();
@@ -35,9 +38,10 @@ final class Dispatcher implements AutoCloseable {
     private long doneElsewhere;
     private long totalElsewhere;
 
-    Dispatcher(ResolvedScenario scenario, StudySession session) {
+    Dispatcher(ResolvedScenario scenario, RunContext context, StudySession session) {
+        this.context = context;
         this.session = session;
-        journal = session.folder().map(folder -> new Journal(scenario, folder));
+        journal = session.folder().map(folder -> new Journal(scenario, folder, Protocol.NUMERICAL_REVISION));
         try {
             journal.filter(any -> session.resume()).ifPresent(Journal::resume);
         } catch (BadInputException e) {
@@ -46,8 +50,13 @@ final class Dispatcher implements AutoCloseable {
         }
     }
 
-    StudySession session() {
-        return session;
+    RunContext context() {
+        return context;
+    }
+
+    /** Says so if options came from a journal that other numerical methods wrote to. */
+    synchronized Optional<Warning> revisionWarning() {
+        return journal.filter(any -> resumed > 0).flatMap(Journal::revisionWarning);
     }
 
     synchronized void expect(long runs) {
@@ -55,7 +64,7 @@ final class Dispatcher implements AutoCloseable {
     }
 
     synchronized <T> List<T> evaluate(Job job, List<Map<String, Settings>> options, Function<Trial, T> keep) {
-        precheck.admit(job, options);
+        precheck.check(job, options);
         int runsEach = job.plan().size();
         total = Math.max(total, done + (long) options.size() * runsEach);
         List<T> kept = new ArrayList<>(Collections.nCopies(options.size(), null));
@@ -98,7 +107,7 @@ final class Dispatcher implements AutoCloseable {
                             : tasks.get(t - 1).options().size());
         }
         Map<Integer, SortedMap<Integer, Trial>> unfinished = new HashMap<>();
-        session.executor().run(job, tasks, (result, t) -> {
+        session.executor().run(job, tasks, context.cancellation(), (result, t) -> {
             Task task = tasks.get(t);
             for (int i = 0; i < task.options().size(); i++) {
                 int position = firstOption[t] + i;
@@ -130,8 +139,9 @@ final class Dispatcher implements AutoCloseable {
     }
 
     private void show() {
+        context.cancellation().check();
         session.telemetry().remaining(total - done + totalElsewhere - doneElsewhere);
-        session.progress().show(done + doneElsewhere, resumed, total + totalElsewhere);
+        context.progress().show(done + doneElsewhere, resumed, total + totalElsewhere);
     }
 
     @Override

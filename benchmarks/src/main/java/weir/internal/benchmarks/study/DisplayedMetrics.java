@@ -49,7 +49,7 @@ public record DisplayedMetrics(List<String> metrics) {
                     .entries(Formulas.KEY.name())
                     .keySet();
             List<String> others = finished.get(0).metrics().list().stream()
-                    .filter(metric -> !metric.meaning().isEmpty() && !names.contains(metric.name()))
+                    .filter(metric -> metric.isHeadline() && !names.contains(metric.name()))
                     .map(Metrics.Metric::name)
                     .filter(name -> finished.size() == 1 || differs(name, finished))
                     .sorted(Comparator.comparingInt(name -> formulas.contains(name) ? 0 : rank(name)))

@@ -166,7 +166,7 @@ public record Ensemble(List<Settings> files, int first, int size, List<Settings>
                                 + Formatting.suggest(name.group(3), known));
                     }
                     all.add(
-                            new Metrics.Metric(
+                            Metrics.Metric.headline(
                                     name.group(1),
                                     means.metric(name.group(3)).unit(),
                                     name.group(2) + " over the ensemble"),

@@ -20,27 +20,27 @@ final class OptionPrecheck {
     private static final int MAX_TRIED = 200;
 
     private final Set<Object> seen = new HashSet<>();
-    private boolean anyFitted;
+    private boolean anyAssembled;
 
-    void admit(Job job, List<Map<String, Settings>> options) {
+    void check(Job job, List<Map<String, Settings>> options) {
         BadInputException first = null;
         int tries = Math.min(MAX_TRIED, options.size());
-        for (int i = 0; i < tries && !anyFitted; i++) {
+        for (int i = 0; i < tries && !anyAssembled; i++) {
             BadInputException problem =
-                    setUp(job, options.get((int) ((options.size() - 1L) * i / Math.max(1, tries - 1))));
+                    assemble(job, options.get((int) ((options.size() - 1L) * i / Math.max(1, tries - 1))));
             first = first == null ? problem : first;
         }
-        if (!anyFitted && first != null) {
+        if (!anyAssembled && first != null) {
             throw first;
         }
         for (Map<String, Settings> option : options) {
-            if (!seen.containsAll(marks(job, option))) {
-                setUp(job, option);
+            if (!seen.containsAll(fileSources(job, option))) {
+                assemble(job, option);
             }
         }
     }
 
-    private @Nullable BadInputException setUp(Job job, Map<String, Settings> settings) {
+    private @Nullable BadInputException assemble(Job job, Map<String, Settings> settings) {
         try {
             ResolvedScenario option = job.scenario().with(settings);
             job.plan()
@@ -49,19 +49,19 @@ final class OptionPrecheck {
         } catch (BadInputException e) {
             return e;
         }
-        anyFitted = true;
-        seen.addAll(marks(job, settings));
+        anyAssembled = true;
+        seen.addAll(fileSources(job, settings));
         return null;
     }
 
     /** What could bring in a file: the expansion, and any value but a number. */
-    private static List<Object> marks(Job job, Map<String, Settings> option) {
-        List<Object> marks = new ArrayList<>(List.of(job.plan().name()));
+    private static List<Object> fileSources(Job job, Map<String, Settings> option) {
+        List<Object> fileSources = new ArrayList<>(List.of(job.plan().name()));
         option.forEach((path, value) -> {
             if (!value.isNumber()) {
-                marks.add(List.of(path, value));
+                fileSources.add(List.of(path, value));
             }
         });
-        return marks;
+        return fileSources;
     }
 }

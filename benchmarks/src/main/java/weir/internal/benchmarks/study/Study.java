@@ -13,9 +13,11 @@ import weir.internal.benchmarks.execution.SeriesExtractor;
 import weir.internal.benchmarks.execution.Telemetry;
 import weir.internal.benchmarks.execution.Trial;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 
 /**
  * A study in progress, as its method sees it. An option is a map from paths to values, each a {@link Settings} or
@@ -44,11 +46,14 @@ public final class Study {
     }
 
     /** Has {@code method} carry out the scenario's study, and adds its telemetry to the result's files. */
-    public static ScenarioResult carryOut(StudyMethod method, ResolvedScenario written, StudySession session) {
+    public static ScenarioResult carryOut(StudyMethod method, ResolvedScenario written, RunContext context) {
         ResolvedScenario scenario = Conditions.withSourcesReplaced(written);
         Job job = new Job(scenario.with("study", null), RunPlans.of(scenario), SeriesExtractor.NONE);
-        try (Dispatcher dispatcher = new Dispatcher(scenario, session)) {
-            ScenarioResult result = method.carryOut(new Study(scenario, job, dispatcher));
+        try (StudySession session = context.sessions().apply(context.budget());
+                Dispatcher dispatcher = new Dispatcher(scenario, context, session)) {
+            ScenarioResult found = method.carryOut(new Study(scenario, job, dispatcher));
+            ScenarioResult result =
+                    dispatcher.revisionWarning().map(found::withFirstWarning).orElse(found);
             session.telemetry().remaining(0);
             return result.withFile(Telemetry.FILE, session.telemetry().text());
         }
@@ -101,12 +106,28 @@ public final class Study {
     /** For work that is not runs of the scenario. It stays in this process, and is not journalled. */
     public <T> List<T> inParallel(int count, IntFunction<T> work) {
         List<T> results = new ArrayList<>(Collections.nCopies(count, null));
-        new ParallelTasks(dispatcher.session().threads())
-                .each(count, work, (result, position) -> results.set(position, result));
+        new ParallelTasks(dispatcher.context().budget().threads())
+                .each(
+                        count,
+                        position -> {
+                            cancellation().check();
+                            return work.apply(position);
+                        },
+                        (result, position) -> results.set(position, result));
         return results;
     }
 
-    /** Moves the progress bar for such work, counted in runs. Thread-safe. */
+    /** For a method that simulates by itself. */
+    public Cancellation cancellation() {
+        return dispatcher.context().cancellation();
+    }
+
+    /** One run in full, with its series and its report. It stays in this process, and is not journalled. */
+    public ScenarioResult simulate(ResolvedScenario single) {
+        return Protocol.simulate(single, cancellation());
+    }
+
+    /** Moves the progress bar for work that stays in this process, counted in runs. Thread-safe. */
     public void progress(long done, long total) {
         dispatcher.elsewhere(done, total);
     }

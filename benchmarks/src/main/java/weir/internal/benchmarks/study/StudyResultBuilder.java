@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.report.Section;
@@ -26,11 +25,12 @@ public final class StudyResultBuilder {
     private static final int MAX_LISTED = 20;
     private static final int MAX_WARNINGS = 5;
 
+    private final Study study;
     private final ResolvedScenario scenario;
     private final List<EvaluatedOption> options;
     private final List<String> facts = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
-    private final List<Section> sections = new ArrayList<>();
+    private final List<Supplier<List<Section>>> sections = new ArrayList<>();
     private final Map<String, Object> extras = new LinkedHashMap<>();
     private final Map<String, String> files = new LinkedHashMap<>();
     private Optional<EvaluatedOption> best = Optional.empty();
@@ -42,6 +42,7 @@ public final class StudyResultBuilder {
 
     /** The status starts as failed if every option did, as infeasible if none is ok, and as ok otherwise. */
     public StudyResultBuilder(Study study, List<EvaluatedOption> options) {
+        this.study = study;
         scenario = study.scenario();
         this.options = options;
         shown = () -> scenario;
@@ -90,7 +91,12 @@ public final class StudyResultBuilder {
     }
 
     public StudyResultBuilder section(Section section) {
-        sections.add(section);
+        return sections(() -> List.of(section));
+    }
+
+    /** Sections that take further runs to draw. They are built only if the report is. */
+    public StudyResultBuilder sections(Supplier<List<Section>> onDemand) {
+        sections.add(onDemand);
         return this;
     }
 
@@ -108,15 +114,15 @@ public final class StudyResultBuilder {
     public ScenarioResult result() {
         List<String> allFacts = new ArrayList<>(facts);
         List<Warning> allWarnings = new ArrayList<>(warnings);
-        List<Section> allSections = new ArrayList<>(sections);
+        List<Supplier<List<Section>>> allSections = new ArrayList<>(sections);
         addFailures(allWarnings, allSections);
         addWarnings(allWarnings);
         Optional<ScenarioResult> single = status == Status.FAILED ? Optional.empty() : simulateShown();
         single.ifPresent(run -> {
             allFacts.addAll(run.facts());
-            run.sections()
-                    .forEach(section ->
-                            allSections.add(Section.of(shownAs + ": " + section.title(), section.elements())));
+            allSections.add(() -> run.sections().stream()
+                    .map(section -> Section.of(shownAs + ": " + section.title(), section.elements()))
+                    .toList());
         });
         Map<String, Object> allExtras =
                 new LinkedHashMap<>(single.map(ScenarioResult::extras).orElse(Map.of()));
@@ -130,7 +136,7 @@ public final class StudyResultBuilder {
                         .orElse(Metrics.NONE),
                 Warning.distinct(allWarnings),
                 allFacts,
-                allSections,
+                () -> allSections.stream().flatMap(part -> part.get().stream()).toList(),
                 single.flatMap(ScenarioResult::run),
                 options,
                 best,
@@ -141,13 +147,13 @@ public final class StudyResultBuilder {
     /** The scenario as written may not run at all: the options may be what completes it. */
     private Optional<ScenarioResult> simulateShown() {
         try {
-            return Optional.of(Harness.simulate(shown.get()));
+            return Optional.of(study.simulate(shown.get()));
         } catch (BadInputException | SimulationException e) {
             return Optional.empty();
         }
     }
 
-    private void addFailures(List<Warning> toWarnings, List<Section> toSections) {
+    private void addFailures(List<Warning> toWarnings, List<Supplier<List<Section>>> toSections) {
         List<EvaluatedOption> failed =
                 options.stream().filter(EvaluatedOption::failed).toList();
         if (failed.isEmpty()) {
@@ -163,7 +169,8 @@ public final class StudyResultBuilder {
                 .map(option -> List.<Object>of(option.label(), option.outcome()))
                 .toList();
         String title = failed.size() > rows.size() ? "The first " + rows.size() + "; options.csv has them all" : "";
-        toSections.add(Section.of("Failed options", new Table(title, List.of("option", "reason"), rows)));
+        toSections.add(
+                () -> List.of(Section.of("Failed options", new Table(title, List.of("option", "reason"), rows))));
     }
 
     /** Those of the best option, and the commonest of the rest. */

@@ -17,14 +17,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
-import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Batch;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.Phase;
 import weir.internal.simulator.Simulation;
 import weir.internal.simulator.State;
@@ -120,7 +121,7 @@ class LayoutsTest {
 
     @Property(tries = 60, seed = "11", shrinking = ShrinkingMode.OFF)
     void anyLayoutHasASteadyStateAndClosesItsBalances(@ForAll long seed) {
-        ScenarioResult result = Harness.simulate(randomPlant(seed, ~seed));
+        ScenarioResult result = Protocol.simulate(randomPlant(seed, ~seed), Cancellation.NEVER);
         assertThat(result.warnings()).noneMatch(warning -> warning.text().contains("steady state was"));
         for (String balance : List.of("water", "solids", "COD", "nitrogen")) {
             assertThat(result.metrics().get("balance." + balance)).as(balance).isLessThan(1e-7);
@@ -131,10 +132,9 @@ class LayoutsTest {
     void vectorLanesGiveTheSameBitsAsOneRunAtATime(@ForAll long shape) {
         assertThat(Vectors.lanes()).isGreaterThan(1);
         List<Phase> phases = LongStream.range(0, 11)
-                .mapToObj(
-                        run -> AssembledRun.of(randomPlant(shape, shape + run)).phase(State.NONE))
+                .mapToObj(run -> Runs.phaseFrom(State.NONE, randomPlant(shape, shape + run)))
                 .toList();
-        List<Phase.Ending> together = Batch.run(phases, true, new TraceBufferPool());
+        List<Phase.Ending> together = Batch.run(phases, true, new TraceBufferPool(), Cancellation.NEVER);
         for (int i = 0; i < phases.size(); i++) {
             Phase.Ending.Finished alone = Simulation.run(phases.get(i));
             assertThat(together.get(i).orThrow().end()).isEqualTo(alone.end());
@@ -204,7 +204,7 @@ class LayoutsTest {
                         ResolvedScenario.value(
                                 "[{name: greedy, type: pi, measure: tank4.SNH, move: bypass.flow, setpoint: 99, gain: 1e4, integral_time: 1 h, max: 90000}]",
                                 "test"));
-        assertThat(Harness.simulate(overdrawn).warnings())
+        assertThat(Protocol.simulate(overdrawn, Cancellation.NEVER).warnings())
                 .anyMatch(warning -> warning.text().contains("water balance"))
                 .anyMatch(warning -> warning.text().contains("solids balance"));
     }

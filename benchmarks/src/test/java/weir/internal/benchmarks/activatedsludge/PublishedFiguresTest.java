@@ -11,10 +11,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.SharedData;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.files.Resources;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.results.Metrics;
 
 /** BSM1 at the default tolerance, against the figures of Alex et al. (2008) and of a public rerun of their model. */
@@ -68,7 +70,7 @@ class PublishedFiguresTest {
                 "bsm1-instruments, closed_loop_noisy_, storm"
     })
     void theOfficialProtocolAgrees(String example, String entry, String weather) {
-        ScenarioResult result = Harness.simulate(official(example, weather));
+        ScenarioResult result = Protocol.simulate(official(example, weather), Cancellation.NEVER);
         Metrics metrics = result.metrics();
         JsonNode published = REFERENCE.get("published").get(entry + weather);
         published.get("indices_2008").forEachEntry((name, value) -> close(metrics, name, value, 0.1));
@@ -96,7 +98,8 @@ class PublishedFiguresTest {
 
     @Test
     void theIndicesOf2002AgreeWithTheCBaseline() {
-        Metrics metrics = Harness.simulate(official("bsm1", "storm").with("evaluation.indices", 2002))
+        Metrics metrics = Protocol.simulate(
+                        official("bsm1", "storm").with("evaluation.indices", 2002), Cancellation.NEVER)
                 .metrics();
         REFERENCE
                 .at("/computed/closed_loop_ideal_storm")

@@ -16,11 +16,13 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
 
@@ -49,7 +51,7 @@ class DosingRunTest {
 
     private ScenarioResult replay(String changes, int months, List<String> rows) throws IOException {
         Path file = record(folder.resolve("river.csv"), months, rows);
-        return Harness.simulate(dosing(changes).with("influent", Map.of("file", file.toString())));
+        return Protocol.simulate(dosing(changes).with("influent", Map.of("file", file.toString())), Cancellation.NEVER);
     }
 
     private static double[] series(ScenarioResult result, String signal) {
@@ -110,12 +112,12 @@ class DosingRunTest {
 
     @Test
     void fixedDosesGiveWhatAutomaticDosingFound() {
-        Metrics automatic = Harness.simulate(dosing("{}")).metrics();
+        Metrics automatic = Protocol.simulate(dosing("{}"), Cancellation.NEVER).metrics();
         ResolvedScenario fixed = dosing("{control: null}");
         for (String feed : List.of("lime1", "co2_1", "alum", "hypochlorite", "lime2", "co2_2")) {
             fixed = fixed.with("plant.train." + feed + ".dose", automatic.get(feed + ".dose.mean"));
         }
-        Metrics metrics = Harness.simulate(fixed).metrics();
+        Metrics metrics = Protocol.simulate(fixed, Cancellation.NEVER).metrics();
         assertEquals(automatic.get("end_of_system.TTHM.max"), metrics.get("end_of_system.TTHM.max"));
         assertEquals(0.2, metrics.get("end_of_system.free_chlorine.mean"), 1e-6);
         assertEquals(metrics.get("lime1.dose.mean") + metrics.get("lime2.dose.mean"), metrics.get("chemicals.lime"));
@@ -127,9 +129,13 @@ class DosingRunTest {
                 && warning.subject().equals("bromide")
                 && warning.text().startsWith("bromide")
                 && warning.text().contains("by-product model");
-        assertTrue(Harness.simulate(dosing("{}")).warnings().stream().anyMatch(aboutBromide));
-        assertTrue(Harness.simulate(dosing("{influent.constant.bromide: 50 ug/L}")).warnings().stream()
-                .noneMatch(aboutBromide));
+        assertTrue(Protocol.simulate(dosing("{}"), Cancellation.NEVER).warnings().stream()
+                .anyMatch(aboutBromide));
+        assertTrue(
+                Protocol.simulate(dosing("{influent.constant.bromide: 50 ug/L}"), Cancellation.NEVER)
+                        .warnings()
+                        .stream()
+                        .noneMatch(aboutBromide));
     }
 
     @Test
@@ -142,7 +148,9 @@ class DosingRunTest {
                         "{plant.train.average_tap: {type: lime, time: null}}", "has left the plant",
                         "{plant.train.alum.type: ferric}", "auto-dose needs plant.train in this order")
                 .forEach((changes, cause) -> {
-                    String message = assertThrows(BadInputException.class, () -> Harness.simulate(dosing(changes)))
+                    String message = assertThrows(
+                                    BadInputException.class,
+                                    () -> Protocol.simulate(dosing(changes), Cancellation.NEVER))
                             .getMessage();
                     assertTrue(message.contains(cause), message);
                 });

@@ -17,9 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.core.SharedData;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.results.Metrics;
 
 /** Two policies on two scenarios of eleven years, as the program of Raseman et al. (2020) and a prototype score them. */
@@ -56,7 +57,8 @@ class ReferencePoliciesTest {
         ResolvedScenario policy = DosingRunTest.dosing("{plant: {profile: published, bias: {haa: 1}}}")
                 .with(settings);
         List<Metrics> runs = rivers.stream()
-                .map(river -> Harness.simulate(policy.with("influent", Map.of("file", river.toString())))
+                .map(river -> Protocol.simulate(
+                                policy.with("influent", Map.of("file", river.toString())), Cancellation.NEVER)
                         .metrics())
                 .toList();
         Function<String, DoubleStream> across = metric -> runs.stream().mapToDouble(run -> run.get(metric));

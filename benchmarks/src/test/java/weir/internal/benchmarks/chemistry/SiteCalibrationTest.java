@@ -16,12 +16,14 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.results.Metrics;
 
 class SiteCalibrationTest {
@@ -74,8 +76,10 @@ class SiteCalibrationTest {
     void plantSamplesArePredictedWithTheirOwnDoses() throws IOException {
         List<String> lines = new ArrayList<>(List.of(DosingRunTest.COLUMNS + ",alum.dose,hypochlorite.dose,TTHM,HAA5"));
         for (int alum = 20; alum <= 40; alum += 10) {
-            Metrics truth = Harness.simulate(DosingRunTest.dosing("{control: null, plant.bias: {thm: 0.8, haa: 1.2},"
-                            + " plant.train.hypochlorite.dose: 4, plant.train.alum.dose: " + alum + "}"))
+            Metrics truth = Protocol.simulate(
+                            DosingRunTest.dosing("{control: null, plant.bias: {thm: 0.8, haa: 1.2},"
+                                    + " plant.train.hypochlorite.dose: 4, plant.train.alum.dose: " + alum + "}"),
+                            Cancellation.NEVER)
                     .metrics();
             lines.add("7.5,9,6.5,0.195,0.015,23,6.5,25,0.01,12," + alum + ",4," + truth.get("end_of_system.TTHM.mean")
                     + "," + truth.get("end_of_system.HAA5.mean"));

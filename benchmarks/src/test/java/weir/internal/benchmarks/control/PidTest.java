@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.activatedsludge.Runs;
+import weir.internal.benchmarks.run.Protocol;
+import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.Simulation;
 import weir.internal.simulator.State;
 
@@ -93,15 +96,19 @@ class PidTest {
 
     @Test
     void aLoopThatTakesOverARunningPlantDoesNotBumpIt() {
-        State running = AssembledRun.of(Rig.scenario(
-                        STEP + "- {name: old, type: ratio, measure: y.output, ratio: 150, move: tank.kla}"))
-                .steadyState()
-                .state();
+        State running = Protocol.simulate(
+                        Rig.scenario(
+                                STEP + "- {name: old, type: ratio, measure: y.output, ratio: 150, move: tank.kla}"),
+                        Cancellation.NEVER)
+                .run()
+                .orElseThrow()
+                .steady();
         for (String sample : List.of("continuous", "1 min")) {
-            AssembledRun assembled = AssembledRun.of(Rig.scenario(
+            ResolvedScenario takeover = Rig.scenario(
                     "- {name: c, type: pi, measure: tank.SO, move: tank.kla, setpoint: 6, gain: 25, integral_time: 3 min, sample: "
-                            + sample + "}"));
-            double[] kla = Simulation.run(assembled.phase(running)).trace().values("tank.kla");
+                            + sample + "}");
+            double[] kla =
+                    Simulation.run(Runs.phaseFrom(running, takeover)).trace().values("tank.kla");
             assertThat(kla[0]).isCloseTo(150, within(1e-9));
             assertThat(kla[10]).isGreaterThan(160);
         }

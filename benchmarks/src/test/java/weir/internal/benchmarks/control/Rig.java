@@ -3,9 +3,11 @@ package weir.internal.benchmarks.control;
 import java.util.Arrays;
 import java.util.List;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.files.InputFiles;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Trace;
 
@@ -44,7 +46,7 @@ public final class Rig {
     }
 
     static Rig run(ResolvedScenario scenario) {
-        return new Rig(Harness.simulate(scenario));
+        return new Rig(Protocol.simulate(scenario, Cancellation.NEVER));
     }
 
     double at(String signal, double minutes) {

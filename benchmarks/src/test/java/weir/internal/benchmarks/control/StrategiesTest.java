@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.activatedsludge.Runs;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
 import weir.internal.simulator.Batch;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.Phase;
 import weir.internal.simulator.Simulation;
 import weir.internal.simulator.State;
@@ -25,7 +27,7 @@ class StrategiesTest {
     private static final Metrics BSM1 = run("bsm1");
 
     private static Metrics run(String example) {
-        ScenarioResult result = Harness.simulate(Harness.load(example));
+        ScenarioResult result = Protocol.simulate(Harness.load(example), Cancellation.NEVER);
         assertThat(result.warnings()).isEmpty();
         return result.metrics();
     }
@@ -63,10 +65,10 @@ class StrategiesTest {
                                 i + " min",
                                 "control.nitrate.filter_time",
                                 i + " min")))
-                .map(scenario -> AssembledRun.of(scenario).phase(State.NONE))
+                .map(scenario -> Runs.phaseFrom(State.NONE, scenario))
                 .toList();
         assertThat(Vectors.lanes()).isGreaterThan(1);
-        assertThat(Batch.run(phases, true, new TraceBufferPool()))
+        assertThat(Batch.run(phases, true, new TraceBufferPool(), Cancellation.NEVER))
                 .extracting(ending -> ending.orThrow().end())
                 .isEqualTo(phases.stream()
                         .map(phase -> Simulation.run(phase).end())

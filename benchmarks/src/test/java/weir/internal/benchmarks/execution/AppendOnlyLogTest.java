@@ -59,9 +59,9 @@ class AppendOnlyLogTest {
 
     @Test
     void aNewerFormatIsRefusedAndLeftAlone() throws IOException {
-        Path file = Files.writeString(folder.resolve("journal"), "weir journal 2\nentries");
-        assertThatThrownBy(() -> new AppendOnlyLog(file, true)).hasMessageContaining("format 2, from a newer Weir");
-        assertThat(file).hasContent("weir journal 2\nentries");
+        Path file = Files.writeString(folder.resolve("journal"), "weir journal 3\nentries");
+        assertThatThrownBy(() -> new AppendOnlyLog(file, true)).hasMessageContaining("format 3, from a newer Weir");
+        assertThat(file).hasContent("weir journal 3\nentries");
     }
 
     @Test

@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.Trace;
@@ -45,7 +47,7 @@ final class Attempts {
     static String simulate(Supplier<ResolvedScenario> scenario) {
         return assertTimeoutPreemptively(HANG, () -> {
             try {
-                ScenarioResult result = Harness.simulate(scenario.get());
+                ScenarioResult result = Protocol.simulate(scenario.get(), Cancellation.NEVER);
                 if (result.status() == Status.OK && result.warnings().isEmpty()) {
                     assertThat(notFinite(result)).isEmpty();
                 }

@@ -12,8 +12,9 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.results.Status;
 
 /** A valid plant of any layout runs to its end, with finite numbers or a named verdict. */
@@ -119,7 +120,7 @@ class RandomLayoutsTest {
 
     private static void runs(String example, Map<String, Object> changes) {
         ScenarioResult result = assertTimeoutPreemptively(
-                Attempts.HANG, () -> Harness.simulate(Attempts.brief(example).with(changes)));
+                Attempts.HANG, () -> Protocol.simulate(Attempts.brief(example).with(changes), Cancellation.NEVER));
         if (result.status() == Status.OK) {
             assertThat(Attempts.notFinite(result)).as("%s", changes).isEmpty();
         } else {

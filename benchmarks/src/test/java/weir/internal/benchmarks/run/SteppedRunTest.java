@@ -1,20 +1,21 @@
 package weir.internal.benchmarks.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 import weir.internal.benchmarks.Harness;
-import weir.internal.core.settings.Origin;
-import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.results.Metrics;
 
@@ -22,28 +23,24 @@ class SteppedRunTest {
     private static final ResolvedScenario DAY = Harness.load("bsm1-instruments")
             .with(Map.of("simulation.warmup.days", 1, "simulation.duration", "12 h", "evaluation.from", "0 d"));
 
-    private static Settings plain(Object value) {
-        return Settings.of(value, Origin.of("test"));
-    }
-
     @Test
     void anOutsidePiIsScoredAsTheBuiltInOneEvenWithANoisySampledSensor() {
         ResolvedScenario scenario =
                 DAY.with(Map.of("control.nitrate.sample", "5 min", "control.nitrate.sensor.class", "B1"));
-        SteppedRun run = new SteppedRun(scenario, List.of(plain("nitrate")), true);
+        SteppedRun run = new SteppedRun(scenario, List.of("nitrate"), true, Cancellation.NEVER);
         double period = Time.days(5 * Time.MINUTE);
         double integral = run.read(List.of("nitrate.output"))[0];
         while (run.now() < run.end()) {
             double proportional = 10_000 * (1 - run.read(List.of("nitrate.measurement"))[0]);
             double wanted = proportional + integral;
-            run.set(Map.of("nitrate.output", plain(wanted)));
+            run.set(Map.of("nitrate.output", wanted));
             double limited = run.read(List.of("nitrate.output"))[0];
             integral += period * (proportional / 0.025 + (limited - wanted) / 0.015);
             run.advanceTo(run.now() + 5 * Time.MINUTE);
         }
 
         Metrics outside = run.finish().metrics();
-        Metrics builtIn = Harness.simulate(scenario).metrics();
+        Metrics builtIn = Protocol.simulate(scenario, Cancellation.NEVER).metrics();
         for (String metric : List.of("nitrate.ise", "nitrate.travel", "nitrate.max_error", "oxygen.ise", "EQ", "OCI")) {
             assertThat(outside.get(metric)).as(metric).isCloseTo(builtIn.get(metric), withinPercentage(1e-4));
         }
@@ -56,17 +53,17 @@ class SteppedRunTest {
             @ForAll @LongRange(min = 1, max = 20_000_000) long detour) {
         List<Metrics> results = new ArrayList<>();
         for (boolean strays : new boolean[] {false, true}) {
-            SteppedRun run = new SteppedRun(DAY, List.of(plain("oxygen")), true);
-            run.set(Map.of("tank3.kla", plain(200)));
+            SteppedRun run = new SteppedRun(DAY, List.of("oxygen"), true, Cancellation.NEVER);
+            run.set(Map.of("tank3.kla", 200.0));
             run.advanceTo(savedAt);
-            run.save(plain("first"));
+            run.save("first");
             for (int i = 0; strays && i < 2; i++) {
-                run.set(Map.of("oxygen.output", plain(10), "tank4.kla", plain(0)));
+                run.set(Map.of("oxygen.output", 10.0, "tank4.kla", 0.0));
                 run.advanceTo(savedAt + detour);
                 if (i == 1) {
-                    run.save(plain("later"));
+                    run.save("later");
                 }
-                run.restore(plain("first"));
+                run.restore("first");
             }
             results.add(run.finish().metrics());
         }
@@ -78,15 +75,15 @@ class SteppedRunTest {
     void aLaterSaveSurvivesAReturnToAnEarlierOne() {
         List<Metrics> results = new ArrayList<>();
         for (boolean strays : new boolean[] {false, true}) {
-            SteppedRun run = new SteppedRun(DAY, List.of(), false);
-            run.save(plain("start"));
+            SteppedRun run = new SteppedRun(DAY, List.of(), false, Cancellation.NEVER);
+            run.save("start");
             run.advanceTo(3 * Time.HOUR);
-            run.save(plain("later"));
+            run.save("later");
             if (strays) {
-                run.restore(plain("start"));
-                run.set(Map.of("oxygen.setpoint", plain(0.5)));
+                run.restore("start");
+                run.set(Map.of("oxygen.setpoint", 0.5));
                 run.advanceTo(5 * Time.HOUR);
-                run.restore(plain("later"));
+                run.restore("later");
             }
             results.add(run.finish().metrics());
         }
@@ -97,5 +94,18 @@ class SteppedRunTest {
         return IntStream.range(0, metrics.list().size())
                 .mapToDouble(metrics::value)
                 .toArray();
+    }
+
+    @Test
+    void itBelongsToOneThreadAndNamesWhatItRefuses() {
+        SteppedRun run = new SteppedRun(DAY, List.of("oxygen"), true, Cancellation.NEVER);
+
+        assertThatThrownBy(() -> CompletableFuture.runAsync(() -> run.advanceTo(0), work -> new Thread(work).start())
+                        .join())
+                .hasMessageContaining("belongs to the thread");
+        assertThatThrownBy(() -> run.set(Map.of("tank3.kla", -1.0)))
+                .hasMessageStartingWith("tank3.kla: it must be at least 0");
+        assertThatThrownBy(() -> run.set(Map.of("oxygen.output", Double.NaN))).hasMessageContaining("finite");
+        assertThatThrownBy(() -> run.read(List.of("tank5.S0"))).hasMessageContaining("tank5.SO");
     }
 }

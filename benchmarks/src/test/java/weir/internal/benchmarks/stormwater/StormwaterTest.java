@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.SharedData;
 import weir.internal.core.report.Element;
@@ -26,13 +27,14 @@ import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.format.YamlReader;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Status;
 
 class StormwaterTest {
     private static ScenarioResult run(Map<String, ?> changes) {
-        return Harness.simulate(Harness.load("stormwater").with(changes));
+        return Protocol.simulate(Harness.load("stormwater").with(changes), Cancellation.NEVER);
     }
 
     private static Settings reference() throws IOException {
@@ -169,14 +171,14 @@ Date;Volume (L);Duration (min);TSS in;TSS out
 
     @Test
     void whatAnEventDoesNotStateIsNoCauseForAWarning() {
-        assertThat(Harness.simulate(Harness.load("stormwater").with("evaluation.limits", null))
+        assertThat(Protocol.simulate(Harness.load("stormwater").with("evaluation.limits", null), Cancellation.NEVER)
                         .warnings())
                 .isEmpty();
     }
 
     @Test
     void theBasinAloneJudgesItsLimit() {
-        ScenarioResult result = Harness.simulate(Harness.load("stormwater-year"));
+        ScenarioResult result = Protocol.simulate(Harness.load("stormwater-year"), Cancellation.NEVER);
         assertThat(result.sections()).extracting(Section::title).doesNotContain("Limits", "Violations");
     }
 

@@ -31,7 +31,7 @@ public final class Carrier {
     }
 
     public static ScenarioResult run(String formulas, String study) {
-        return Harness.run(scenario(formulas, study), 2);
+        return Harness.run(scenario(formulas, study), RunContext.local(2));
     }
 
     /** The paragraphs that the terminal prints. */

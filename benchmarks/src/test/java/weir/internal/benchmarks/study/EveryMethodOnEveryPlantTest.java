@@ -15,9 +15,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.activatedsludge.Runs;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Status;
 
@@ -112,7 +114,7 @@ class EveryMethodOnEveryPlantTest {
         }
 
         ScenarioResult at(double value) {
-            return Harness.simulate(scenario(path + "=" + value));
+            return Protocol.simulate(scenario(path + "=" + value), Cancellation.NEVER);
         }
     }
 

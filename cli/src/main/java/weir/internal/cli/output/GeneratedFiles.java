@@ -96,7 +96,7 @@ public final class GeneratedFiles {
                 List.of(
                         "Influent: " + series.about().label(),
                         members + " series of " + series.rows() + " rows, seed " + seed),
-                sections,
+                () -> sections,
                 Optional.empty(),
                 List.of(),
                 Optional.empty(),

@@ -22,6 +22,7 @@ public final class ResultJson {
     public static void write(ScenarioResult result, Writer to) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("weir", Catalog.FORMAT);
+        json.put("weir_version", Version.NUMBER);
         verdict(result.status(), result.outcome(), json);
         json.put("scenario", result.scenario().plain());
         json.put(

@@ -6,9 +6,12 @@ import java.io.Reader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import weir.internal.benchmarks.run.RefusedArgumentException;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.run.SteppedRun;
 import weir.internal.cli.output.Json;
@@ -20,6 +23,7 @@ import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.Time;
@@ -29,7 +33,7 @@ public final class StepProtocol {
     /** The version of the protocol. Later ones may add requests, keys and entries of replies. */
     private static final int PROTOCOL = 1;
 
-    private static final int LONGEST_LINE = 1 << 20;
+    private static final int MAX_LINE = 1 << 20;
 
     private final ResolvedScenario scenario;
     private final ResultFolder folder;
@@ -42,7 +46,7 @@ public final class StepProtocol {
     }
 
     /** Returns the result that {@code finish} wrote, or nothing if either side stopped before that. */
-    public Optional<ScenarioResult> hold(Reader in, PrintWriter out) throws IOException {
+    public Optional<ScenarioResult> serve(Reader in, PrintWriter out) throws IOException {
         int number = 0;
         for (String line = nextLine(in); line != null; line = nextLine(in)) {
             number++;
@@ -64,7 +68,7 @@ public final class StepProtocol {
             if (c < 0) {
                 return line.isEmpty() ? null : line.toString();
             }
-            if (line.length() <= LONGEST_LINE && c != '\uFEFF') { // PowerShell begins with a byte-order mark
+            if (line.length() <= MAX_LINE && c != '\uFEFF') { // PowerShell begins with a byte-order mark
                 line.append((char) c);
             }
         }
@@ -74,8 +78,8 @@ public final class StepProtocol {
     private Map<String, Object> answer(String line, Origin origin) {
         Map<String, Object> reply = new LinkedHashMap<>(Map.of("ok", true));
         try {
-            if (line.length() > LONGEST_LINE) {
-                throw new BadInputException(origin, "a line may have at most " + LONGEST_LINE + " characters");
+            if (line.length() > MAX_LINE) {
+                throw new BadInputException(origin, "a line may have at most " + MAX_LINE + " characters");
             }
             Map<String, Object> own = perform(StepRequest.read(line, origin));
             reply.put("time", Time.days(session().now()));
@@ -99,12 +103,14 @@ public final class StepProtocol {
             case "read" -> {
                 return values(
                         request.has("signals")
-                                ? session().signals(request.items("signals"))
+                                ? signals(request)
                                 : session().signals().stream().map(Signal::name).toList());
             }
-            case "set" -> session().set(request.entries("values"));
-            case "save" -> session().save(request.get("name"));
-            case "restore" -> session().restore(request.get("name"));
+            case "set" -> set(request);
+            case "save" ->
+                named(List.of(request.get("name")), names -> session().save(names.get(0)));
+            case "restore" ->
+                named(List.of(request.get("name")), names -> session().restore(names.get(0)));
             default -> {
                 return finish();
             }
@@ -115,7 +121,7 @@ public final class StepProtocol {
     /** A program that does not reset gets the scenario as it is. */
     private SteppedRun session() {
         if (session == null) {
-            session = new SteppedRun(scenario, List.of(), false);
+            session = new SteppedRun(scenario, List.of(), false, Cancellation.NEVER);
         }
         return session;
     }
@@ -123,9 +129,12 @@ public final class StepProtocol {
     private Map<String, Object> reset(Settings request) {
         ResolvedScenario seeded =
                 request.has("seed") ? scenario.with("simulation.seed", request.get("seed")) : scenario;
-        session = new SteppedRun(seeded, request.items("take"), request.flag("warmup"));
+        named(
+                request.items("take"),
+                loops -> session = new SteppedRun(seeded, loops, request.flag("warmup"), Cancellation.NEVER));
         Map<String, Object> actuators = new LinkedHashMap<>();
-        session.actuators()
+        session()
+                .actuators()
                 .forEach((name, actuator) -> actuators.put(
                         name,
                         new TreeMap<>(Map.of(
@@ -133,10 +142,10 @@ public final class StepProtocol {
                                 "min", actuator.range().min(),
                                 "max", actuator.range().max()))));
         Map<String, String> units = new LinkedHashMap<>();
-        session.signals().forEach(signal -> units.put(signal.name(), signal.unit()));
+        session().signals().forEach(signal -> units.put(signal.name(), signal.unit()));
         Map<String, Object> reply = new LinkedHashMap<>();
         reply.put("protocol", PROTOCOL);
-        reply.put("end", Time.days(session.end()));
+        reply.put("end", Time.days(session().end()));
         reply.put("actuators", actuators);
         reply.put("signals", units);
         return reply;
@@ -157,10 +166,36 @@ public final class StepProtocol {
             throw request.get("to")
                     .error("it is already day " + Formatting.number(Time.days(run.now())) + "; only restore goes back");
         }
-        List<String> signals = run.signals(request.items("signals"));
-        run.set(request.entries("values"));
+        List<String> signals = signals(request);
+        set(request);
         run.advanceTo(target);
         return request.has("signals") ? values(signals) : Map.of();
+    }
+
+    private List<String> signals(Settings request) {
+        return named(request.items("signals"), session()::checkSignals);
+    }
+
+    private void set(Settings request) {
+        Map<String, Settings> given = request.entries("values");
+        Map<String, Double> values = new LinkedHashMap<>();
+        given.forEach((name, value) -> values.put(name, value.number()));
+        try {
+            session().set(values);
+        } catch (RefusedArgumentException e) {
+            throw Objects.requireNonNull(given.get(e.name())).error(e.reason());
+        }
+    }
+
+    /** Hands these names to the run, and returns them. A refusal is given its place in the request. */
+    private static List<String> named(List<Settings> given, Consumer<List<String>> use) {
+        List<String> names = given.stream().map(Settings::text).toList();
+        try {
+            use.accept(names);
+        } catch (RefusedArgumentException e) {
+            throw given.get(names.indexOf(e.name())).error(e.reason());
+        }
+        return names;
     }
 
     private Map<String, Object> values(List<String> signals) {

@@ -93,7 +93,7 @@ final class SamplePages {
                         List.of(1.0, 1.0, 2.0),
                         grid.stream().map(row -> new Ranking.Entry(text, row)).toList()));
         Metrics metrics =
-                new Metrics(new Metrics.Names(List.of(new Metrics.Metric(text, text, text))), new double[] {1});
+                new Metrics(new Metrics.Names(List.of(Metrics.Metric.headline(text, text, text))), new double[] {1});
         return new Page(
                 text,
                 List.of(text),

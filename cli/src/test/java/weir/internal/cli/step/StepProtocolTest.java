@@ -30,7 +30,7 @@ class StepProtocolTest {
     private List<Settings> replies(String... requests) throws IOException {
         StringWriter out = new StringWriter();
         new StepProtocol(HOURS, ResultFolder.at(folder, true))
-                .hold(new StringReader(String.join("\r\n", requests).replace('\'', '"')), new PrintWriter(out));
+                .serve(new StringReader(String.join("\r\n", requests).replace('\'', '"')), new PrintWriter(out));
         return out.toString()
                 .lines()
                 .map(line -> ResolvedScenario.value(line, "reply"))

@@ -27,7 +27,7 @@ final class TemperatureFactors implements Equation {
     static int wire(Wiring wiring, String owner, List<String> names, List<DoubleUnaryOperator> laws, int temperature) {
         int first = wiring.variables(
                 names.stream().map(name -> owner + ".factor." + name).toList());
-        int knownAt = wiring.variable(owner + ".factor.temperature", -273);
+        int knownAt = wiring.cache(owner + ".factor.temperature", -273);
         wiring.algebraic(
                 new TemperatureFactors(laws, temperature, first, knownAt),
                 Wiring.slots(temperature),

@@ -7,11 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import weir.internal.core.settings.SettingType;
@@ -22,10 +26,24 @@ public final class InputFiles {
     /** The largest data file. */
     public static final long MAX_BYTES = 500_000_000;
 
+    private static final int RESULTS_CACHED = 256;
+
     private final Map<String, byte[]> contents = new LinkedHashMap<>();
+    private final Map<String, String> hashes = new HashMap<>();
+    private final Map<String, byte[]> uploads = new HashMap<>();
     private final Set<String> plugIns = new LinkedHashSet<>();
-    private final SoftCache made = new SoftCache(256);
-    private final boolean sealed;
+    private final SoftCache cache;
+    private final Fallback fallback;
+
+    /** What becomes of a file that was neither uploaded nor sent. */
+    private enum Fallback {
+        READ_DISK,
+        REFUSE,
+        THROW_NOT_SENT
+    }
+
+    /** @param sources the hash of each file that the value was made from, in the order of reading */
+    private record Cached(Object value, Map<Settings, String> sources) {}
 
     /** A file, as result.json lists it. */
     public record Entry(String file, String sha256) {}
@@ -39,8 +57,14 @@ public final class InputFiles {
         }
     }
 
+    private InputFiles(Fallback fallback, SoftCache cache) {
+        this.fallback = fallback;
+        this.cache = cache;
+    }
+
+    /** The files on disk. */
     public InputFiles() {
-        sealed = false;
+        this(Fallback.READ_DISK, new SoftCache(RESULTS_CACHED));
     }
 
     /**
@@ -48,8 +72,35 @@ public final class InputFiles {
      * path may name some other file.
      */
     public InputFiles(Map<String, byte[]> sent) {
+        this(Fallback.THROW_NOT_SENT, new SoftCache(RESULTS_CACHED));
         contents.putAll(sent);
-        sealed = true;
+    }
+
+    /** @param cache may serve any number of scenarios, however their files change in between */
+    public static InputFiles onDisk(SoftCache cache) {
+        return new InputFiles(Fallback.READ_DISK, cache);
+    }
+
+    /** A set that has only what is {@link #upload uploaded}, and the built-in examples. It reads nothing from disk. */
+    public static InputFiles uploadsOnly(SoftCache cache) {
+        return new InputFiles(Fallback.REFUSE, cache);
+    }
+
+    /** Has these bytes stand for the file at a path, which must not have been read yet. */
+    public synchronized InputFiles upload(Path file, byte[] bytes) {
+        String name = file.toAbsolutePath().normalize().toString();
+        if (contents.containsKey(name)) {
+            throw new IllegalStateException(name + " has been read already");
+        }
+        uploads.put(name, bytes);
+        return this;
+    }
+
+    /** @param file a resolved {@link SettingType#FILE} setting */
+    public synchronized boolean exists(Settings file) {
+        return contents.containsKey(file.text())
+                || uploads.containsKey(file.text())
+                || (fallback == Fallback.READ_DISK && Files.isRegularFile(Path.of(file.text())));
     }
 
     /** @param file a resolved {@link SettingType#FILE} setting */
@@ -57,14 +108,22 @@ public final class InputFiles {
         return read(file, MAX_BYTES);
     }
 
-    public synchronized byte[] read(Settings file, long mostBytes) {
+    public synchronized byte[] read(Settings file, long maxBytes) {
         return contents.computeIfAbsent(file.text(), name -> {
             if (name.startsWith(SettingType.EXAMPLE_FILE)) {
                 return Examples.data(name.substring(SettingType.EXAMPLE_FILE.length()))
                         .orElseThrow(() -> file.error("no example has such a file"))
                         .getBytes(StandardCharsets.UTF_8);
             }
-            if (sealed) {
+            byte[] uploaded = uploads.get(name);
+            if (uploaded != null) {
+                checkSize(file, uploaded.length, maxBytes);
+                return uploaded;
+            }
+            if (fallback == Fallback.REFUSE) {
+                throw file.error("no such file was uploaded");
+            }
+            if (fallback == Fallback.THROW_NOT_SENT) {
                 throw new NotSent(name);
             }
             Path path = Path.of(name);
@@ -72,15 +131,23 @@ public final class InputFiles {
                 if (!Files.isRegularFile(path)) {
                     throw file.error(Files.exists(path) ? "that is not a file" : "there is no such file");
                 }
-                if (Files.size(path) > mostBytes) {
-                    throw file.error("it has " + Files.size(path) + " bytes, and may have at most " + mostBytes);
-                }
+                checkSize(file, Files.size(path), maxBytes);
                 return Files.readAllBytes(path);
             } catch (IOException e) {
                 throw file.error("it cannot be read: "
                         + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
             }
         });
+    }
+
+    private static void checkSize(Settings file, long bytes, long maxBytes) {
+        if (bytes > maxBytes) {
+            throw file.error("it has " + bytes + " bytes, and may have at most " + maxBytes);
+        }
+    }
+
+    private synchronized String hash(String name) {
+        return hashes.computeIfAbsent(name, any -> sha256(Objects.requireNonNull(contents.get(name))));
     }
 
     /** Reads a jar that the scenario's controllers were loaded from. */
@@ -94,9 +161,55 @@ public final class InputFiles {
         return List.copyOf(plugIns);
     }
 
-    /** What {@code make} gave for an equal key, if that was recent. */
+    /**
+     * What {@code make} gave for an equal key and the same contents of the files, if that was recent.
+     *
+     * @param key must hold the setting of every file that {@code make} reads, at any depth of lists, maps and settings
+     */
     public <T> T remember(Object key, Class<T> type, Supplier<T> make) {
-        return made.get(key, type, make);
+        Cached cached = cache.get(List.of(type, key), Cached.class, this::isCurrent, () -> {
+            T value = make.get();
+            return new Cached(value, sources(key));
+        });
+        return type.cast(cached.value());
+    }
+
+    /** Reads the files, so that they are listed among this scenario's inputs as if it had made the value itself. */
+    private boolean isCurrent(Cached cached) {
+        return cached.sources().entrySet().stream().allMatch(source -> {
+            Settings file = source.getKey();
+            if (!exists(file) && !file.text().startsWith(SettingType.EXAMPLE_FILE)) {
+                return false;
+            }
+            read(file);
+            return hash(file.text()).equals(source.getValue());
+        });
+    }
+
+    private synchronized Map<Settings, String> sources(Object key) {
+        Map<String, Settings> texts = new HashMap<>();
+        collectTexts(key, texts);
+        Map<Settings, String> sources = new LinkedHashMap<>();
+        contents.keySet().stream().filter(texts::containsKey).forEach(name -> sources.put(texts.get(name), hash(name)));
+        return sources;
+    }
+
+    private static void collectTexts(Object part, Map<String, Settings> into) {
+        if (part instanceof Settings settings) {
+            if (settings.isText()) {
+                into.put(settings.text(), settings);
+            } else if (settings.isMap()) {
+                collectTexts(settings.entries(), into);
+            } else if (settings.isList()) {
+                collectTexts(settings.items(), into);
+            }
+        } else if (part instanceof Map<?, ?> map) {
+            collectTexts(map.values(), into);
+        } else if (part instanceof Collection<?> items) {
+            items.forEach(item -> collectTexts(item, into));
+        } else if (part instanceof Optional<?> optional) {
+            optional.ifPresent(item -> collectTexts(item, into));
+        }
     }
 
     public synchronized Map<String, byte[]> contents() {
@@ -104,8 +217,8 @@ public final class InputFiles {
     }
 
     public List<Entry> entries() {
-        return contents().entrySet().stream()
-                .map(file -> new Entry(file.getKey(), sha256(file.getValue())))
+        return contents().keySet().stream()
+                .map(name -> new Entry(name, hash(name)))
                 .toList();
     }
 

@@ -22,8 +22,34 @@ public final class Metrics implements Serializable {
     private final Names names;
     private final double[] values;
 
-    /** @param meaning empty for the routine statistics of a signal */
-    public record Metric(String name, String unit, String meaning) implements Serializable {}
+    /** Where a metric is shown unasked. Result files hold those of every role. */
+    public enum Role {
+        /** Defined by a plant, a loop, a limit, a formula or a study. Summaries choose among these. */
+        HEADLINE,
+        /** Another metric or signal in some special case, such as at the steady state or under a condition. */
+        DETAIL,
+        /** The mean, an extreme or a percentile that every signal gets. */
+        STATISTIC
+    }
+
+    /** @param meaning may be empty where the name says it all */
+    public record Metric(String name, String unit, String meaning, Role role) implements Serializable {
+        public static Metric headline(String name, String unit, String meaning) {
+            return new Metric(name, unit, meaning, Role.HEADLINE);
+        }
+
+        public static Metric detail(String name, String unit) {
+            return new Metric(name, unit, "", Role.DETAIL);
+        }
+
+        public static Metric statistic(String name, String unit) {
+            return new Metric(name, unit, "", Role.STATISTIC);
+        }
+
+        public boolean isHeadline() {
+            return role == Role.HEADLINE;
+        }
+    }
 
     /** Which metrics there are. Two are equal when they list the same metrics. */
     public static final class Names implements Serializable {

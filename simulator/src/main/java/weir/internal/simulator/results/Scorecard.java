@@ -17,10 +17,13 @@ public final class Scorecard {
     private Status status = Status.OK;
     private String outcome = "";
 
-    /** Adds a metric, or replaces the one of that name. NaN means that it is not defined for this run. */
+    /** Adds a headline metric, or replaces the one of that name. NaN means that it is not defined for this run. */
     public void put(String name, String unit, String meaning, double value) {
-        Metrics.Metric metric = new Metrics.Metric(name, unit, meaning);
-        Integer known = positions.putIfAbsent(name, metrics.size());
+        put(Metrics.Metric.headline(name, unit, meaning), value);
+    }
+
+    public void put(Metrics.Metric metric, double value) {
+        Integer known = positions.putIfAbsent(metric.name(), metrics.size());
         if (known != null) {
             metrics.set(known, metric);
             values[known] = value;

@@ -66,7 +66,8 @@ public final class Compare implements StudyMethod {
                         DisplayedMetrics.of(study, choice.metrics(), options, METRICS_SHOWN),
                         study.settings().number("confidence"))
                 .report(resultBuilder);
-        StrategyCharts.of(study, strategies, options).ifPresent(resultBuilder::section);
+        resultBuilder.sections(
+                () -> StrategyCharts.of(study, strategies, options).stream().toList());
         return resultBuilder.result();
     }
 

@@ -81,7 +81,7 @@ record ComparisonReport(
             Map<String, Object> byMetric = plain.computeIfAbsent(other.shortLabel(), any -> new LinkedHashMap<>());
             for (Metrics.Metric metric : other.metrics().list()) {
                 if (reference.metrics().has(metric.name())
-                        && (!metric.meaning().isEmpty() || shown.metrics().contains(metric.name()))) {
+                        && (metric.isHeadline() || shown.metrics().contains(metric.name()))) {
                     PairedDifference difference = difference(other, reference, metric.name());
 
                     byMetric.put(

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.core.report.Chart;
@@ -47,7 +46,7 @@ final class StrategyCharts {
 
     private static List<Line> lines(Study study, Strategies strategies, String name, Map<String, Settings> limits) {
         try {
-            Run run = Harness.simulate(strategies.scenario(name, study.scenario()))
+            Run run = study.simulate(strategies.scenario(name, study.scenario()))
                     .run()
                     .orElseThrow();
             return limits.keySet().stream()

@@ -66,9 +66,7 @@ public final class EnsembleMethod implements StudyMethod {
         List<List<Object>> rows = new ArrayList<>();
         for (Metrics.Metric metric : members.get(0).metrics().list()) {
             double[] values = CombinedRuns.values(members, metric.name());
-            if (!metric.meaning().isEmpty()
-                    && Arrays.stream(values).distinct().count() > 1
-                    && rows.size() < MAX_SHOWN) {
+            if (metric.isHeadline() && Arrays.stream(values).distinct().count() > 1 && rows.size() < MAX_SHOWN) {
                 List<Object> row = new ArrayList<>(List.of(metric.name(), metric.unit()));
                 STATISTICS.forEach(word -> row.add(Ensemble.statistic(word, values)));
                 rows.add(row);

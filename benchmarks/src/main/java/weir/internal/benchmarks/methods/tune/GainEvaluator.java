@@ -45,10 +45,10 @@ record GainEvaluator(Study study, Settings loop, Nyquist nyquist, Map<String, Se
         StabilityMargins margins = nyquist.margins(candidate.gains());
         Metrics.Builder metrics = new Metrics.Builder().addAll(option.metrics());
         metrics.add(
-                new Metrics.Metric(name + ".peak_sensitivity", "", "Ms at the steady state"),
+                Metrics.Metric.headline(name + ".peak_sensitivity", "", "Ms at the steady state"),
                 margins.peakSensitivity());
-        metrics.add(new Metrics.Metric(name + ".gain_margin", "", "at the steady state"), margins.gainMargin());
-        metrics.add(new Metrics.Metric(name + ".phase_margin", "°", "at the steady state"), margins.phaseMargin());
+        metrics.add(Metrics.Metric.headline(name + ".gain_margin", "", "at the steady state"), margins.gainMargin());
+        metrics.add(Metrics.Metric.headline(name + ".phase_margin", "°", "at the steady state"), margins.phaseMargin());
         return new EvaluatedGains(candidate, margins, option.withMetrics(metrics.build()));
     }
 }

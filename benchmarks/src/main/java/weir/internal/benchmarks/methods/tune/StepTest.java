@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import weir.internal.benchmarks.run.AssembledRun;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.controllers.Pid;
 import weir.internal.controllers.tuning.FrequencyResponse;
 import weir.internal.controllers.tuning.Nyquist;
@@ -17,6 +18,7 @@ import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Range;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Phase;
 import weir.internal.simulator.Simulation;
@@ -52,7 +54,7 @@ record StepTest(
     private static final double SETTLED_TIME_CONSTANTS = 5;
     private static final double WORST_SETTLED_MISFIT = 0.1;
 
-    static StepTest of(ResolvedScenario scenario, Settings loop) {
+    static StepTest of(ResolvedScenario scenario, Settings loop, Cancellation cancellation) {
         String name = loop.text("name");
         AssembledRun assembled = AssembledRun.of(scenario.with("simulation.start_state", null)
                 .with(Map.of("control." + name + ".mode", "manual", "simulation.noise", "none")));
@@ -60,12 +62,14 @@ record StepTest(
         Phase phase = new Phase(
                 assembled.model(),
                 constant,
-                assembled.steadyState().state(),
+                Protocol.begin(assembled, Protocol.SteadyStates.UNSHARED, cancellation)
+                        .steady()
+                        .state(),
                 constant.end(),
                 Phase.Samples.NONE,
                 TOLERANCE);
-        Simulation up = new Simulation(phase);
-        Simulation down = new Simulation(phase);
+        Simulation up = new Simulation(phase, cancellation);
+        Simulation down = new Simulation(phase, cancellation);
         Range limits = Objects.requireNonNull(assembled.model().actuators().get(name + ".manual"))
                 .range();
         double output = up.read(name + ".output");

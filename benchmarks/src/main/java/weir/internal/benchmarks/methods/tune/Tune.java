@@ -58,7 +58,7 @@ public final class Tune implements StudyMethod {
         ResolvedScenario scenario = study.scenario();
         Settings loop = loop(study);
         TuningValidation validation = TuningValidation.of(scenario, study.settings());
-        StepTest test = StepTest.of(scenario, loop);
+        StepTest test = StepTest.of(scenario, loop, study.cancellation());
         GainEvaluator evaluator = new GainEvaluator(study, loop, test.nyquist(), validation.tunedOn());
 
         ProcessModel model = test.model();

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.controllers.tuning.Nyquist;
 import weir.internal.core.report.Chart;
@@ -66,8 +65,7 @@ record TuningCharts(Study study, Settings loop, EvaluatedGains before, Evaluated
             try {
                 runs.put(
                         name,
-                        Harness.simulate(
-                                        study.scenario().with(tuning.candidate().byPath(loop.text("name"))))
+                        study.simulate(study.scenario().with(tuning.candidate().byPath(loop.text("name"))))
                                 .run()
                                 .orElseThrow());
             } catch (SimulationException e) {

@@ -67,7 +67,7 @@ record TuningReport(
                 .section(
                         Section.of("Check on what it was not tuned on", checked).alsoInSummary())
                 .section(Section.of("To paste", Element.snippet(block())).alsoInSummary())
-                .section(Section.of("Before and after", charts.runs()))
+                .sections(() -> List.of(Section.of("Before and after", charts.runs())))
                 .extra(
                         "tuning",
                         new TreeMap<>(Map.of(

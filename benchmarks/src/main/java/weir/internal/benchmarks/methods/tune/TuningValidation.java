@@ -13,7 +13,6 @@ import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Influent;
-import weir.internal.simulator.State;
 import weir.internal.simulator.Time;
 
 /**
@@ -40,7 +39,7 @@ record TuningValidation(Map<String, Settings> tunedOn, Map<String, Map<String, S
             return new TuningValidation(Map.of(), cases);
         }
         AssembledRun assembled = AssembledRun.of(scenario);
-        long end = assembled.phase(State.NONE).duration();
+        long end = assembled.duration();
         Settings evaluation = scenario.settings().get("evaluation");
         long from = Time.millis(evaluation.number("from"));
         long to = Time.millis(evaluation.number("to", Time.days(end)));

@@ -159,13 +159,15 @@ public record ChanceConstraints(
             double met = 100.0 * DoubleStream.of(values).filter(limit::allows).count() / values.length;
             String name = limit.metric();
             all.add(
-                    new Metrics.Metric(metric(name, "lower"), limit.unit(), "what it stays above, at the reliability"),
+                    Metrics.Metric.headline(
+                            metric(name, "lower"), limit.unit(), "what it stays above, at the reliability"),
                     share.low(values));
             all.add(
-                    new Metrics.Metric(metric(name, "upper"), limit.unit(), "what it stays below, at the reliability"),
+                    Metrics.Metric.headline(
+                            metric(name, "upper"), limit.unit(), "what it stays below, at the reliability"),
                     share.high(values));
             all.add(
-                    new Metrics.Metric(metric(name, "met_percent"), "%", "share of the samples within its bounds"),
+                    Metrics.Metric.headline(metric(name, "met_percent"), "%", "share of the samples within its bounds"),
                     met);
         }
         return all.build();

@@ -44,7 +44,7 @@ record UncertaintyRequest(List<MetricBound> limits, List<String> focus, List<Str
         Set<String> summarised = new LinkedHashSet<>(focus);
         if (!study.has(METRICS.name())) {
             metrics.list().stream()
-                    .filter(metric -> !metric.meaning().isEmpty())
+                    .filter(metric -> metric.isHeadline())
                     .forEach(metric -> summarised.add(metric.name()));
         }
         return new UncertaintyRequest(limits, List.copyOf(focus), List.copyOf(summarised));

@@ -19,10 +19,12 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.report.Warning;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.Trace;
 import weir.internal.simulator.results.Metrics;
 
@@ -31,8 +33,10 @@ class CalibrationTest {
     private static final String ANOXIC = "plant.kinetics.etag";
     private static final Map<String, Double> TRUTH = Map.of(MU, 0.43, ANOXIC, 0.55);
     private static final ResolvedScenario PLANT = Harness.load("replay").with("influent.to", "2024-03-14");
-    private static final Trace TRUE_RUN =
-            Harness.simulate(PLANT.with(TRUTH)).run().orElseThrow().trace();
+    private static final Trace TRUE_RUN = Protocol.simulate(PLANT.with(TRUTH), Cancellation.NEVER)
+            .run()
+            .orElseThrow()
+            .trace();
 
     @TempDir
     Path folder;

@@ -11,11 +11,13 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.activatedsludge.Runs;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.study.Carrier;
 import weir.internal.core.report.Chart;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 
 class CompareTest {
     private static ResolvedScenario noisy(String... sets) {
@@ -33,7 +35,7 @@ class CompareTest {
 
     private static double[] alone(String set) {
         return IntStream.range(7, 11)
-                .mapToDouble(seed -> Harness.simulate(noisy(set, "simulation.seed=" + seed))
+                .mapToDouble(seed -> Protocol.simulate(noisy(set, "simulation.seed=" + seed), Cancellation.NEVER)
                         .metrics()
                         .get("AE"))
                 .toArray();

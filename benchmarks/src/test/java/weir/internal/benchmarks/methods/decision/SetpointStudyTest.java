@@ -17,10 +17,12 @@ import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.activatedsludge.Runs;
 import weir.internal.benchmarks.execution.Telemetry;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.study.Carrier;
 import weir.internal.core.SharedData;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.results.Metrics;
 
 /** The setpoint study on the benchmark's own influent files, against an independent implementation in C. */
@@ -165,7 +167,7 @@ class SetpointStudyTest {
     }
 
     private static void risksAgree(ResolvedScenario scenario, String entry, String... kinds) {
-        Metrics metrics = Harness.simulate(scenario).metrics();
+        Metrics metrics = Protocol.simulate(scenario, Cancellation.NEVER).metrics();
         JsonNode risks = REFERENCE.at("/risk_default_plant/" + entry);
         assertThat(risks).hasSize(9);
         for (String kind : kinds) {

@@ -8,10 +8,12 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.results.Status;
 
 class LeastCostTest {
@@ -21,10 +23,13 @@ class LeastCostTest {
     void theWinnersSettingsGiveItsCostAndTheSavingIsAgainstTheScenario() {
         ScenarioResult result = Harness.run(DESIGN);
         EvaluatedOption best = result.best().orElseThrow();
-        double baseline = Harness.simulate(DESIGN).metrics().get("annual_cost");
+        double baseline =
+                Protocol.simulate(DESIGN, Cancellation.NEVER).metrics().get("annual_cost");
 
         assertThat(best.configuration()).isEqualTo("conventional");
-        assertThat(Harness.simulate(DESIGN.with(best.settings())).metrics().get("annual_cost"))
+        assertThat(Protocol.simulate(DESIGN.with(best.settings()), Cancellation.NEVER)
+                        .metrics()
+                        .get("annual_cost"))
                 .isCloseTo(1156327.8, within(0.1));
         assertThat(result.metrics().get("saving_percent")).isCloseTo(100 * (1 - 1156327.8 / baseline), within(1e-4));
         assertThat(best.value("effluent.TSS.violation_percent")).isZero();
@@ -58,9 +63,10 @@ class LeastCostTest {
     void aRecordIsDesignedForAtItsMeanAndItsPeakIsWarnedOf() {
         Settings surge =
                 ResolvedScenario.value("[{of: [Q], scale: 0.5, to: 12 h}, {of: [Q], scale: 1.5, from: 12 h}]", "test");
-        ScenarioResult varying = Harness.simulate(DESIGN.with("influent.changes", surge));
+        ScenarioResult varying = Protocol.simulate(DESIGN.with("influent.changes", surge), Cancellation.NEVER);
         assertThat(varying.metrics().get("annual_cost"))
-                .isCloseTo(Harness.simulate(DESIGN).metrics().get("annual_cost"), within(1e-3));
+                .isCloseTo(
+                        Protocol.simulate(DESIGN, Cancellation.NEVER).metrics().get("annual_cost"), within(1e-3));
         assertThat(varying.warnings()).anyMatch(warning -> warning.text().contains("worst row"));
     }
 }

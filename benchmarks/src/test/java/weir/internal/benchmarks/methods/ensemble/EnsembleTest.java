@@ -14,12 +14,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.internal.benchmarks.Harness;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.results.Metrics;
 
 class EnsembleTest {
@@ -34,7 +36,7 @@ class EnsembleTest {
     /** The metric in members 1 to 5, each run alone, in rising order. */
     private static double[] alone(ResolvedScenario scenario) {
         return IntStream.rangeClosed(1, 5)
-                .mapToDouble(member -> Harness.simulate(scenario.with("influent.member", member))
+                .mapToDouble(member -> Protocol.simulate(scenario.with("influent.member", member), Cancellation.NEVER)
                         .metrics()
                         .get(LOAD))
                 .sorted()
@@ -92,9 +94,10 @@ class EnsembleTest {
         Settings unseen = Settings.of(result.extras().get("unseen"), Origin.of("result"));
         ResolvedScenario third = STORMS.with("influent.member", 3);
         assertThat(unseen.get("as_written").get("metrics").number(LOAD))
-                .isEqualTo(Harness.simulate(third).metrics().get(LOAD));
+                .isEqualTo(
+                        Protocol.simulate(third, Cancellation.NEVER).metrics().get(LOAD));
         assertThat(unseen.items("options").get(0).get("metrics").number(LOAD))
-                .isEqualTo(Harness.simulate(third.with(result.options().get(0).settings()))
+                .isEqualTo(Protocol.simulate(third.with(result.options().get(0).settings()), Cancellation.NEVER)
                         .metrics()
                         .get(LOAD));
         assertThat(unseen.items("dominating")).hasSameSizeAs(result.options());

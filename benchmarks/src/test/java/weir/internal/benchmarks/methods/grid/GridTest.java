@@ -12,13 +12,16 @@ import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.activatedsludge.Runs;
 import weir.internal.benchmarks.execution.Telemetry;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.study.Carrier;
+import weir.internal.benchmarks.study.RunContext;
 import weir.internal.core.report.HeatMap;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
 
@@ -119,15 +122,16 @@ class GridTest {
                 "simulation={warmup: null, duration: 6 h}",
                 "evaluation.from=0 d",
                 "study={vary: {control.oxygen.gain: [20, 25]}, replicates: 25}");
-        List<EvaluatedOption> one = Harness.run(scenario, 1).options();
-        assertThat(numbers(Harness.run(scenario, 2).options())).isEqualTo(numbers(one));
+        List<EvaluatedOption> one = Harness.run(scenario, RunContext.local(1)).options();
+        assertThat(numbers(Harness.run(scenario, RunContext.local(2)).options()))
+                .isEqualTo(numbers(one));
 
         ResolvedScenario grid = scenario.with("study", null)
                 .with("study.vary", Map.of("control.oxygen.setpoint", Map.of("from", 1, "to", 3, "count", 50)));
-        List<EvaluatedOption> options = Harness.run(grid, 3).options();
-        assertThat(numbers(Harness.run(grid, 1).options())).isEqualTo(numbers(options));
-        assertThat(numbers(
-                        Harness.simulate(grid.with(options.get(17).settings())).metrics()))
+        List<EvaluatedOption> options = Harness.run(grid, RunContext.local(3)).options();
+        assertThat(numbers(Harness.run(grid, RunContext.local(1)).options())).isEqualTo(numbers(options));
+        assertThat(numbers(Protocol.simulate(grid.with(options.get(17).settings()), Cancellation.NEVER)
+                        .metrics()))
                 .isEqualTo(numbers(options.get(17).metrics()));
     }
 

@@ -9,21 +9,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Studies;
 import weir.internal.benchmarks.execution.Journal;
-import weir.internal.benchmarks.execution.LocalExecutor;
-import weir.internal.benchmarks.execution.Progress;
 import weir.internal.benchmarks.execution.Telemetry;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.study.Carrier;
+import weir.internal.benchmarks.study.RunContext;
 import weir.internal.benchmarks.study.StudySession;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
@@ -127,14 +124,12 @@ class SearchMethodsTest {
     }
 
     private static ScenarioResult journalled(ResolvedScenario scenario, Path folder, boolean resume) {
-        return Studies.carryOut(
-                scenario,
-                new StudySession(
-                        new LocalExecutor(2), 2, Optional.of(() -> folder), resume, Progress.NONE, new Telemetry()));
+        return Harness.run(scenario, RunContext.local(2).withSessions(budget -> StudySession.local(budget)
+                .journalledIn(folder, resume)));
     }
 
     private static List<Map<String, Settings>> tried(ResolvedScenario scenario, int threads) {
-        return Harness.run(scenario, threads).options().stream()
+        return Harness.run(scenario, RunContext.local(threads)).options().stream()
                 .map(EvaluatedOption::settings)
                 .toList();
     }

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.control.Rig;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.controllers.tuning.Gains;
 import weir.internal.controllers.tuning.Nyquist;
@@ -19,6 +20,7 @@ import weir.internal.core.report.Warning;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.results.Status;
 
 class TuneTest {
@@ -30,7 +32,7 @@ class TuneTest {
     }
 
     private static StepTest stepTest(ResolvedScenario scenario) {
-        return StepTest.of(scenario, scenario.settings().at("control.c").orElseThrow());
+        return StepTest.of(scenario, scenario.settings().at("control.c").orElseThrow(), Cancellation.NEVER);
     }
 
     @ParameterizedTest
@@ -99,11 +101,15 @@ class TuneTest {
         ScenarioResult result = Harness.run(poor);
 
         EvaluatedOption best = result.best().orElseThrow();
-        double ise = Harness.simulate(benchmark.with(best.settings())).metrics().get(loop + ".ise");
+        double ise = Protocol.simulate(benchmark.with(best.settings()), Cancellation.NEVER)
+                .metrics()
+                .get(loop + ".ise");
         assertThat(result.status()).isEqualTo(Status.OK);
         assertThat(ise).isEqualTo(best.value(loop + ".ise"));
         assertThat(ise)
-                .isLessThanOrEqualTo(Harness.simulate(benchmark).metrics().get(loop + ".ise"));
+                .isLessThanOrEqualTo(Protocol.simulate(benchmark, Cancellation.NEVER)
+                        .metrics()
+                        .get(loop + ".ise"));
         assertThat(best.value(loop + ".peak_sensitivity")).isBetween(1.0, 2.0);
     }
 
@@ -129,7 +135,7 @@ class TuneTest {
                 .allMatch(option -> option.value("c.travel") <= free / 4);
         assertThat(Warning.texts(limited.warnings()).toString().contains("not over all"))
                 .isEqualTo(travel > free / 2);
-        assertThat(Harness.simulate(scenario.with(limited.best().orElseThrow().settings()))
+        assertThat(Protocol.simulate(scenario.with(limited.best().orElseThrow().settings()), Cancellation.NEVER)
                         .metrics()
                         .get("c.travel"))
                 .isEqualTo(travel);

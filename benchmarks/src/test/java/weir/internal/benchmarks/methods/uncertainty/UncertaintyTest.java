@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,13 +19,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import weir.internal.benchmarks.Harness;
-import weir.internal.benchmarks.Studies;
-import weir.internal.benchmarks.study.StudySession;
+import weir.internal.benchmarks.run.Protocol;
+import weir.internal.benchmarks.study.RunContext;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.statistics.Distribution;
 import weir.internal.core.statistics.Quantiles;
 import weir.internal.core.statistics.Sampling;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.results.Metrics;
 
 class UncertaintyTest {
@@ -47,7 +47,8 @@ class UncertaintyTest {
 
     @Test
     void samplingAgreesWithTheExactDistributionOfTheStormwaterBasin() {
-        Metrics exact = Harness.simulate(Harness.load("stormwater")).metrics();
+        Metrics exact = Protocol.simulate(Harness.load("stormwater"), Cancellation.NEVER)
+                .metrics();
         Metrics sampled = Harness.run(basin()).metrics();
         Map<String, Double> expected =
                 new HashMap<>(Map.of("met_percent", 100 - exact.get("effluent.TSS.violation_percent")));
@@ -63,7 +64,8 @@ class UncertaintyTest {
 
     @Test
     void firstOrderMomentsAgreeWithTheBasinsAnalyticOnes() {
-        Metrics analytic = Harness.simulate(Harness.load("stormwater").with("evaluation.propagation", "fosm"))
+        Metrics analytic = Protocol.simulate(
+                        Harness.load("stormwater").with("evaluation.propagation", "fosm"), Cancellation.NEVER)
                 .metrics();
         Metrics numeric = Harness.run(basin().with("study.propagation", "fosm")).metrics();
         for (String figure : List.of("mean", "p2_5", "p97_5")) {
@@ -131,17 +133,11 @@ class UncertaintyTest {
         ResolvedScenario wide = scenario(
                 "bsm1",
                 "{method: uncertainty, samples: 50, uncertain: {plant.tanks.tank5.volume: {distribution: normal, cov: 0.8}}}");
-        StudySession quiet = StudySession.local(1);
-        List<Long> progress = new ArrayList<>();
-        StudySession watched = new StudySession(
-                quiet.executor(),
-                1,
-                Optional.empty(),
-                false,
-                (done, resumed, total) -> progress.add(done),
-                quiet.telemetry());
 
-        assertThatThrownBy(() -> Studies.carryOut(wide, watched))
+        List<Long> progress = new ArrayList<>();
+        RunContext watched = RunContext.local(1).withProgress((done, resumed, total) -> progress.add(done));
+
+        assertThatThrownBy(() -> Harness.run(wide, watched))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageMatching(
                         "[56] of 50 samples are impossible.*Sample \\d+: .*plant.tanks.tank5.volume is -\\d.*");
@@ -178,10 +174,9 @@ class UncertaintyTest {
         ResolvedScenario small =
                 Harness.load("bsm1-uncertainty").with("study.samples", 6).with("study.sobol_samples", null);
         String name = "uncertainty.effluent.SNH.mean.sd";
-        double sd = Studies.carryOut(small, StudySession.local(1)).metrics().get(name);
+        double sd = Harness.run(small, RunContext.local(1)).metrics().get(name);
         assertThat(sd)
                 .isPositive()
-                .isEqualTo(
-                        Studies.carryOut(small, StudySession.local(2)).metrics().get(name));
+                .isEqualTo(Harness.run(small, RunContext.local(2)).metrics().get(name));
     }
 }

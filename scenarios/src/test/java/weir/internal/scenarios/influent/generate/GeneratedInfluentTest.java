@@ -25,18 +25,20 @@ import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.Catalog;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.files.InputFiles;
 import weir.internal.scenarios.format.YamlReader;
 import weir.internal.scenarios.influent.Influents;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.results.Limit;
 
 class GeneratedInfluentTest {
-    private static final Catalog CATALOG = new Catalog(Controllers.all(), List.of(Limit.KEY), List.of());
+    private static final Catalog CATALOG =
+            new Catalog(Controllers.all(Controllers.class.getClassLoader()), List.of(Limit.KEY), List.of());
 
     /** @param folder where the block's files are */
     private static ResolvedScenario scenario(String example, String influent, Path folder) {
         Settings block = YamlReader.read(influent, new Origin("test", 1, folder.toString()));
-        return ResolvedScenario.load(example, List.of(Map.entry("influent", block)), CATALOG);
+        return ResolvedScenario.load(example, List.of(Map.entry("influent", block)), CATALOG, new InputFiles());
     }
 
     private static Influent load(String example, String influent, Path folder) {
