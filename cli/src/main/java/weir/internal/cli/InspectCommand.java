@@ -52,15 +52,15 @@ final class InspectCommand extends WeirCommand {
                 .map(plant ->
                         FileInfluent.quantities(plant).stream().map(Input::name).toList())
                 .toList();
-        Inspection.Findings resultBuilder =
+        Inspection.Findings findings =
                 Inspection.of(Resolver.resolve(written, settingType, ""), file, quantities, new InputFiles());
         TerminalSummary.print(
-                new Page(file, List.of(), List.of(), List.of(resultBuilder.summary()), null, "", Metrics.NONE), out());
+                new Page(file, List.of(), List.of(), List.of(findings.summary()), null, "", Metrics.NONE), out());
         out().println();
-        TerminalSummary.print(resultBuilder.columns(), out());
+        TerminalSummary.print(findings.columns(), out());
         out().println();
         out().println("To paste into a scenario:");
-        out().println(resultBuilder.block());
+        out().println(findings.block());
         return 0;
     }
 }

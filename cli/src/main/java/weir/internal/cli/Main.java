@@ -22,7 +22,7 @@ import weir.internal.cli.output.Version;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.simulator.SimulationException;
 
-/** Exit status: 0 done, 1 a simulation failed, 2 bad input. */
+/** The {@code weir} program. Exit status: 0 done, 1 a simulation failed, 2 bad input. */
 @Command(
         name = "weir",
         description = "Simulates water treatment plants and their control loops.",

@@ -7,12 +7,15 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarFile;
 import weir.internal.benchmarks.Harness;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.Catalog;
+import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.files.InputFiles;
 import weir.internal.scenarios.format.Resolver;
 import weir.plugin.Controller;
 
@@ -24,21 +27,36 @@ public final class PlugInJars implements AutoCloseable {
     private static final String SERVICES = "META-INF/services/" + Controller.class.getName();
 
     private final URLClassLoader loader;
+    private final List<Settings> files;
 
-    public PlugInJars(List<Path> jars) {
+    /** @param files resolved file settings, which become inputs of the scenarios that are loaded */
+    private PlugInJars(List<Path> jars, List<Settings> files) {
+        this.files = files;
         loader = new URLClassLoader(
                 jars.stream().map(PlugInJars::url).toArray(URL[]::new), Controller.class.getClassLoader());
     }
 
-    /** The jars as file settings, once it is known that some of them name a controller. */
-    static List<Settings> checked(List<String> jars) {
+    /** On copies of jars that were checked elsewhere. */
+    public static PlugInJars ofCopies(List<Path> jars) {
+        return new PlugInJars(jars, List.of());
+    }
+
+    /** @throws BadInputException unless all are jars, and some name a controller */
+    static PlugInJars open(List<String> jars) {
         List<Settings> files = jars.stream()
                 .map(jar -> Resolver.resolve(Settings.of(jar, Origin.of("--plugin")), SettingType.FILE, "the jar"))
                 .toList();
         if (files.stream().filter(PlugInJars::namesControllers).count() == 0) {
             throw files.get(0).error("it has no " + SERVICES + ", the file that names its controllers");
         }
-        return files;
+        return new PlugInJars(files.stream().map(file -> Path.of(file.text())).toList(), files);
+    }
+
+    /** Loads a scenario with the jars' controllers known, and lists the jars among its inputs. */
+    ResolvedScenario load(String source, List<Map.Entry<String, Settings>> changes) {
+        ResolvedScenario scenario = ResolvedScenario.load(source, changes, catalog(), new InputFiles());
+        files.forEach(scenario.files()::readPlugIn);
+        return scenario;
     }
 
     /** With the jars' controllers beside the built-in ones. */

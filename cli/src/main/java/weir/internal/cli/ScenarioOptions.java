@@ -1,6 +1,5 @@
 package weir.internal.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,13 +66,9 @@ final class ScenarioOptions {
         if (plugins.isEmpty()) {
             return ResolvedScenario.load(source, changes, Harness.catalog(), new InputFiles());
         }
-        List<Settings> jars = PlugInJars.checked(plugins);
-        PlugInJars opened =
-                new PlugInJars(jars.stream().map(jar -> Path.of(jar.text())).toList());
-        Main.of(command).plugIns.add(opened);
-        ResolvedScenario scenario = ResolvedScenario.load(source, changes, opened.catalog(), new InputFiles());
-        jars.forEach(scenario.files()::readPlugIn);
-        return scenario;
+        PlugInJars jars = PlugInJars.open(plugins);
+        Main.of(command).plugIns.add(jars);
+        return jars.load(source, changes);
     }
 
     /** The two sides of the first "=". */

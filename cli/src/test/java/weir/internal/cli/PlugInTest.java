@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.internal.benchmarks.run.AssembledRun;
@@ -101,8 +104,8 @@ class PlugInTest {
     }
 
     private static ResolvedScenario load(String jar) {
-        try (PlugInJars jars = new PlugInJars(List.of(Path.of(jar)))) {
-            return shortened(ResolvedScenario.load("bsm1", List.of(), jars.catalog(), new InputFiles()));
+        try (PlugInJars jars = PlugInJars.open(List.of(jar))) {
+            return shortened(jars.load("bsm1", List.of()));
         }
     }
 
@@ -166,5 +169,29 @@ class PlugInTest {
         reasons.forEach((jar, reason) -> assertThatThrownBy(() -> load(jar))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(reason));
+    }
+
+    @Test
+    void aCommandClosesItsJars() throws IOException {
+        Path descriptors = Path.of("/proc/self/fd");
+        Assumptions.assumeTrue(Files.isDirectory(descriptors), "open files are listed only on Linux");
+        Path jar = Path.of("src/test/resources/format-1/program/program.jar");
+        Path copy = Files.copy(jar, folder.resolve("program.jar")).toRealPath();
+
+        CommandResult ended = CommandResult.weir(
+                "run", jar.resolveSibling("../plug-in.yaml"), "--plugin", copy, "--out", folder.resolve("out"));
+
+        assertThat(ended.status()).as(ended.err()).isZero();
+        try (Stream<Path> open = Files.list(descriptors)) {
+            assertThat(open.map(Path::toFile).map(PlugInTest::target)).doesNotContain(copy.toString());
+        }
+    }
+
+    private static String target(File link) {
+        try {
+            return link.getCanonicalPath();
+        } catch (IOException e) {
+            return ""; // closed since it was listed
+        }
     }
 }

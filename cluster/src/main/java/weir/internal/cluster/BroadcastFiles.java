@@ -49,7 +49,8 @@ final class BroadcastFiles implements Serializable {
             int threads = SparkEnv.get()
                     .conf()
                     .getInt("spark.executor.cores", Runtime.getRuntime().availableProcessors());
-            PlugInJars jars = new PlugInJars(plugIns.stream().map(this::save).toList());
+            PlugInJars jars =
+                    PlugInJars.ofCopies(plugIns.stream().map(this::save).toList());
             Catalog catalog = jars.catalog();
             // Spark does not say when it drops a broadcast. Every run refers to the catalog, so it goes last.
             CLEANER.register(catalog, jars::close);

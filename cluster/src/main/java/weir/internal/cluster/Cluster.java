@@ -120,7 +120,7 @@ final class Cluster implements AutoCloseable {
         if (context == null) {
             JavaSparkContext started = start();
             context = started;
-            started.sc().addSparkListener(new Losses());
+            started.sc().addSparkListener(new ExecutorLossListener());
             lastSeen = System.nanoTime();
             // The first tasks are cut to suit the cores. With dynamic allocation there are none until tasks wait.
             while (!settings.getBoolean("spark.dynamicAllocation.enabled", false) && !checkExecutors()) {
@@ -187,7 +187,7 @@ final class Cluster implements AutoCloseable {
         }
     }
 
-    private final class Losses extends SparkListener {
+    private final class ExecutorLossListener extends SparkListener {
         private final Set<String> told = ConcurrentHashMap.newKeySet();
 
         @Override

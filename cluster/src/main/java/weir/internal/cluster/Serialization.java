@@ -16,7 +16,7 @@ final class Serialization {
 
     static byte[] pack(Object value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new Anchoring(bytes)) {
+        try (ObjectOutputStream out = new AbsolutePathStream(bytes)) {
             out.writeObject(value);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -33,10 +33,10 @@ final class Serialization {
     }
 
     /** A setting may name a file relative to this process's working folder, which the receiver does not share. */
-    private static final class Anchoring extends ObjectOutputStream {
+    private static final class AbsolutePathStream extends ObjectOutputStream {
         private final String workingFolder = Path.of("").toAbsolutePath().toString();
 
-        Anchoring(OutputStream out) throws IOException {
+        AbsolutePathStream(OutputStream out) throws IOException {
             super(out);
             enableReplaceObject(true);
         }

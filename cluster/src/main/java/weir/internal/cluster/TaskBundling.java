@@ -10,7 +10,7 @@ import weir.internal.benchmarks.execution.Telemetry;
  */
 final class TaskBundling {
     /** Keeps progress moving, and what a lost machine takes with it small. */
-    private static final double LEAST_SECONDS = 4;
+    private static final double MIN_SECONDS = 4;
 
     /** On a large cluster bundles grow longer, so that the driver sees no more than this many in a second. */
     private static final double MAX_PER_SECOND = 100;
@@ -31,7 +31,7 @@ final class TaskBundling {
         }
         Task next = waiting.get(0);
         double each = seconds / runs * next.options().size() * (next.endRun() - next.firstRun());
-        double wanted = Math.max(LEAST_SECONDS, cores / MAX_PER_SECOND) / each;
+        double wanted = Math.max(MIN_SECONDS, cores / MAX_PER_SECOND) / each;
         return (int) Math.max(1, Math.min(wanted, waiting.size() / (2.0 * cores)));
     }
 }

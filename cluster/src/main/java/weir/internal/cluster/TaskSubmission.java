@@ -15,9 +15,9 @@ import weir.internal.benchmarks.execution.Task;
 import weir.internal.simulator.Cancellation;
 
 /**
- * One list of tasks on its way through the cluster. They go in waves, each a Spark job, and a wave is sent while
- * earlier ones still run. So no core waits for the end of a wave, results cannot pile up on the driver, and each wave
- * suits the cores and the task times that are known by then.
+ * Submits one list of tasks to the cluster and collects their outcomes. They go in waves, each a Spark job, and a wave
+ * is sent while earlier ones still run. So no core waits for the end of a wave, results cannot pile up on the driver,
+ * and each wave suits the cores and the task times that are known by then.
  */
 final class TaskSubmission {
     private static final int MIN_IN_WAVE = 8;

@@ -43,7 +43,7 @@ final class AutoDosing implements PerfGroup {
                 .with("influent.years", 2)
                 .with("study.evaluations", policies)
                 .with("study.ensemble", Map.of("members", 1, "unseen", 1));
-        return PerfContext.mostLiveBytes(() -> Harness.run(search, RunContext.local(1))) / 1e6;
+        return PerfContext.maxLiveBytes(() -> Harness.run(search, RunContext.local(1))) / 1e6;
     }
 
     private static double sampleSeconds(ResolvedScenario scenario) {

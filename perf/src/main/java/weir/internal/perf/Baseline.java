@@ -15,7 +15,10 @@ import weir.internal.scenarios.files.Resources;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Time;
 
-/** The independent BSM1 in C, built as its author tuned it and run on Weir's synthetic influent. */
+/**
+ * The project's own BSM1 in C, which shares no code with Weir. It is built with full optimisation, and run on Weir's
+ * synthetic influent.
+ */
 public final class Baseline {
     private static final Pattern SECONDS = Pattern.compile("\"elapsed_seconds\": ([0-9.]+)");
 

@@ -53,7 +53,7 @@ public record PerfContext(Baseline baseline, double baselineSeconds, Path scratc
     }
 
     /** The most heap that is in use after a full collection, of which there is one every half second during the work. */
-    public static long mostLiveBytes(Runnable work) {
+    public static long maxLiveBytes(Runnable work) {
         CompletableFuture<Void> running = CompletableFuture.runAsync(work);
         long most = 0;
         while (!running.isDone()) {

@@ -19,7 +19,7 @@ import weir.internal.simulator.Time;
 import weir.internal.simulator.plant.ControllerType;
 import weir.internal.simulator.plant.PlantType;
 
-/** The plants, controllers and further keys that scenarios may use, and the shape of a scenario that follows. */
+/** The plants, controllers and further keys that scenarios may use, and the {@link SettingType} of a scenario that follows. */
 public final class Catalog {
     /** The version of the scenario and result formats. */
     public static final int FORMAT = 1;

@@ -27,7 +27,7 @@ import weir.internal.simulator.plant.PlantType;
 
 /** A checked scenario. It is immutable: {@link #with} gives another. */
 public final class ResolvedScenario {
-    private static final int LONGEST_CHAIN = 20;
+    private static final int MAX_CHAIN = 20;
 
     private final Catalog catalog;
     private final InputFiles files;
@@ -184,11 +184,11 @@ public final class ResolvedScenario {
                     + Formatting.suggest(name, Examples.names()).replace("`weir describe`", "`weir list`");
             throw chain.isEmpty() ? new BadInputException(name + ": " + problem) : source.error(problem);
         }
-        if (chain.contains(file.text()) || chain.size() >= LONGEST_CHAIN) {
+        if (chain.contains(file.text()) || chain.size() >= MAX_CHAIN) {
             throw source.error(
                     chain.contains(file.text())
                             ? "that makes a cycle: " + String.join(" extends ", chain) + " extends " + file.text()
-                            : "at most " + LONGEST_CHAIN + " files may extend one another");
+                            : "at most " + MAX_CHAIN + " files may extend one another");
         }
         String shown = chain.isEmpty() ? name : file.text();
         chain.add(file.text());

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import weir.internal.core.settings.Formatting;
 
 /**
- * The progress of one run: from stop to stop (influent rows and sampled actions), recording samples on the way. It has
- * its own clock and step, so its numbers do not depend on the runs beside it.
+ * One run in progress, in one lane of a workspace. It goes from stop to stop (influent rows and sampled actions) and
+ * records samples on the way. It has its own clock and step, so its numbers do not depend on the runs beside it.
  */
 final class ActiveRun {
     final Phase phase;

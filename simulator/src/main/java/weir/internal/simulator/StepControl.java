@@ -3,12 +3,12 @@ package weir.internal.simulator;
 /** Chooses the steps of one run from their error estimates (Gustafsson's PI rule), landing exactly on each stop. */
 final class StepControl {
     private static final double FIRST_STEP_DAYS = 1e-4;
-    private static final double SHORTEST_STEP_DAYS = 1e-14;
+    private static final double MIN_STEP_DAYS = 1e-14;
 
     /** A run whose steps average under 10 ms over this many would take hours; it is stopped instead. */
     private static final int STEPS_PER_CHECK = 200_000;
 
-    private static final double SHORTEST_MEAN_STEP_DAYS = Time.days(10);
+    private static final double MIN_MEAN_STEP_DAYS = Time.days(10);
 
     private final double inverseSquaredTolerance;
     private double wanted = FIRST_STEP_DAYS;
@@ -56,10 +56,10 @@ final class StepControl {
         } else {
             double factor = 0.8 / Math.sqrt(Math.sqrt(Math.sqrt(ratio)));
             wanted = step * (factor > 0.1 ? factor : 0.1); // also when the error is NaN
-            stalled = wanted < SHORTEST_STEP_DAYS;
+            stalled = wanted < MIN_STEP_DAYS;
         }
         if (++steps % STEPS_PER_CHECK == 0) {
-            stalled |= coveredSinceCheck < STEPS_PER_CHECK * SHORTEST_MEAN_STEP_DAYS;
+            stalled |= coveredSinceCheck < STEPS_PER_CHECK * MIN_MEAN_STEP_DAYS;
             coveredSinceCheck = 0;
         }
         return accepted;

@@ -4,8 +4,8 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
- * The arrays of traces that have been scored, kept for the next runs. A study's traces live just long enough to be
- * copied by the garbage collector, which would otherwise take a tenth of its time.
+ * A pool of the arrays of traces that have been scored, for the next runs to reuse. A study's traces live just long
+ * enough to be copied by the garbage collector, which would otherwise take a tenth of its time.
  */
 public final class TraceBufferPool {
     private final Queue<double[][]> buffers = new ConcurrentLinkedQueue<>();

@@ -4,7 +4,7 @@ package weir.internal.benchmarks.execution;
  * What one run or study may take of this process. A caller that has several under way divides the machine among them.
  * It changes no number.
  *
- * @param seriesBytes for the time series of a study's runs in hand, on all threads together. Each thread holds at
+ * @param seriesBytes for the time series of a study's runs in progress, on all threads together. Each thread holds at
  *     least one run, whatever its size.
  */
 public record Budget(int threads, long seriesBytes) {

@@ -98,7 +98,7 @@ final class JournalEntries {
                     if (!parts.get(2).isEmpty()) {
                         return Metrics.Metric.headline(name, parts.get(1), parts.get(2));
                     }
-                    return name.startsWith("steady.") || name.startsWith("conditions.")
+                    return Stream.of("steady.", "conditions.", "risk.").anyMatch(name::startsWith)
                             ? Metrics.Metric.detail(name, parts.get(1))
                             : Metrics.Metric.statistic(name, parts.get(1));
                 })

@@ -8,11 +8,11 @@ import weir.internal.scenarios.ResolvedScenario;
 
 /**
  * How one option becomes several runs, and their results one again: conditions, replicates, the members of an
- * ensemble, random samples. It travels to whichever machine does the work, so it holds plain data and keeps nothing.
+ * ensemble, random samples. It is sent to whichever machine does the work, so it holds plain data and no state.
  */
 public interface RunPlan extends Serializable {
     /**
-     * Tells its results apart in the journal from those of any other expansion that the same study uses on the same
+     * Tells its results apart in the journal from those of any other plan that the same study uses on the same
      * settings.
      */
     String name();
@@ -36,7 +36,7 @@ public interface RunPlan extends Serializable {
         return true;
     }
 
-    /** With each of these runs expanded in turn by {@code inner}. */
+    /** With each of these runs replaced by the runs of {@code inner}. */
     default RunPlan around(RunPlan inner) {
         return inner instanceof Single ? this : this instanceof Single ? inner : new Nested(this, inner);
     }

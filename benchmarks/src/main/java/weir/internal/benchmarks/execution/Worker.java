@@ -11,7 +11,7 @@ import weir.internal.simulator.Phase;
 import weir.internal.simulator.SteadyState;
 import weir.internal.simulator.TraceBufferPool;
 
-/** Does tasks in one process, on any number of threads, and keeps what their runs can share. */
+/** Does tasks in one process, on any number of threads, and caches the steady states and warm-ups that their runs share. */
 public final class Worker {
     /** Runs that share a start are nearly always close together in a study. */
     private static final int STARTS_CACHED = 256;

@@ -21,7 +21,10 @@ import weir.internal.simulator.Time;
 import weir.internal.simulator.results.Limit;
 import weir.internal.simulator.results.Run;
 
-/** One limit held against the window of a run. Means of concentrations are weighted by flow, as composites are. */
+/**
+ * Checks one limit against a run's evaluation window, and gives its violations. Means of concentrations are weighted
+ * by flow, as composite samples are.
+ */
 final class LimitCheck {
     /** Weeks of a run without dates count from its start, so that is put on a Monday. */
     private static final ZonedDateTime UNDATED = LocalDate.of(2001, 1, 1).atStartOfDay(ZoneOffset.UTC);

@@ -12,7 +12,7 @@ import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.ScoredComponent;
 
-/** Puts together what the parts of a single run have to show. */
+/** Builds the facts and sections of a single run's report from those of its plant, limits and controllers. */
 final class RunReport {
     private RunReport() {}
 

@@ -22,7 +22,7 @@ import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 
-/** Gets the options of one study done: from the journal if it has them, or else as tasks for the executor. */
+/** Evaluates the options of one study: from the journal if it has them, or else as tasks for the executor. */
 final class Dispatcher implements AutoCloseable {
     /** Fewer runs than this are over before the vector code has been compiled. */
     private static final int RUNS_THAT_REPAY_LANES = 48;

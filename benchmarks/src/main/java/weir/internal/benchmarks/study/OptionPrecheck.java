@@ -13,8 +13,8 @@ import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 
 /**
- * Sets up a few options before any is run. That tells a mistake in the study from an option that merely fails, and it
- * reads every file here and in a fixed order, where the journal, the result and other machines can have it.
+ * Assembles a few options before any is run. That tells a mistake in the study from an option that merely fails. It
+ * also reads every input file in this process and in a fixed order, for the journal, the result and other machines.
  */
 final class OptionPrecheck {
     private static final int MAX_TRIED = 200;
@@ -54,7 +54,7 @@ final class OptionPrecheck {
         return null;
     }
 
-    /** What could bring in a file: the expansion, and any value but a number. */
+    /** What could bring in a file: the run plan, and any value but a number. */
     private static List<Object> fileSources(Job job, Map<String, Settings> option) {
         List<Object> fileSources = new ArrayList<>(List.of(job.plan().name()));
         option.forEach((path, value) -> {

@@ -68,7 +68,7 @@ public final class Study {
         return scenario.settings().get("study");
     }
 
-    /** The same study, with each of an option's runs expanded further. */
+    /** The same study, with each of an option's runs replaced by the runs of this plan. */
     public Study over(RunPlan inner) {
         return only(job.plan().around(inner));
     }
@@ -98,7 +98,7 @@ public final class Study {
         return dispatcher.evaluate(job, settings(options), trial -> keep.apply(trial.option()));
     }
 
-    /** As {@link #evaluate}, with what the probe reads from each run. */
+    /** As {@link #evaluate}, with what the extractor reads from each run. */
     public List<Trial> extractor(List<? extends Map<String, ?>> options, SeriesExtractor extractor) {
         return dispatcher.evaluate(new Job(job.scenario(), job.plan(), extractor), settings(options), trial -> trial);
     }

@@ -106,6 +106,6 @@ class SteppedRunTest {
         assertThatThrownBy(() -> run.set(Map.of("tank3.kla", -1.0)))
                 .hasMessageStartingWith("tank3.kla: it must be at least 0");
         assertThatThrownBy(() -> run.set(Map.of("oxygen.output", Double.NaN))).hasMessageContaining("finite");
-        assertThatThrownBy(() -> run.read(List.of("tank5.S0"))).hasMessageContaining("tank5.SO");
+        assertThatThrownBy(() -> run.read(List.of("tank5.SNHH"))).hasMessageContaining("'tank5.SNH'");
     }
 }

@@ -10,8 +10,8 @@ import weir.internal.core.settings.Formatting;
 
 /** Progress for a log: a plain line at the start and the end, and between them less and less often. */
 public final class ProgressLines implements Progress {
-    private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(2);
-    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
+    private static final Duration MIN_PAUSE = Duration.ofSeconds(2);
+    private static final Duration MAX_PAUSE = Duration.ofMinutes(1);
 
     private final Consumer<String> out;
     private final TimeEstimate pace;
@@ -31,8 +31,7 @@ public final class ProgressLines implements Progress {
         this.resumed = resumed;
         Duration now = pace.elapsed();
         if (now.compareTo(next) >= 0 && done < total) {
-            next = now.plus(Collections.min(
-                    List.of(LONGEST_PAUSE, Collections.max(List.of(SHORTEST_PAUSE, now.dividedBy(5))))));
+            next = now.plus(Collections.min(List.of(MAX_PAUSE, Collections.max(List.of(MIN_PAUSE, now.dividedBy(5))))));
             out.accept(done + " of " + total + " runs (" + 100 * done / total + " %)"
                     + pace.left(done, resumed, total)
                             .map(left -> ", about " + words(left) + " left")

@@ -28,7 +28,10 @@ import weir.internal.simulator.Signal;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.Time;
 
-/** Answers each request with one line. A request that is refused changes nothing, and the run goes on. */
+/**
+ * The server side of {@code weir step}: it answers each request with one line. A request that is refused changes
+ * nothing, and the run goes on.
+ */
 public final class StepProtocol {
     /** The version of the protocol. Later ones may add requests, keys and entries of replies. */
     private static final int PROTOCOL = 1;

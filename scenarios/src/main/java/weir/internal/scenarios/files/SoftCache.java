@@ -8,7 +8,10 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the most recent results of slow work, while memory allows. Threads that want the same one wait for the first. */
+/**
+ * A cache of the most recent results of slow work, which the garbage collector may empty. Threads that want the same
+ * result wait for the first to compute it.
+ */
 public final class SoftCache {
     private final Map<Object, Slot> slots;
 
