@@ -1,156 +1,130 @@
 package weir.internal.scenarios.records;
 
-import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import weir.internal.core.settings.Range;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.records.table.CellText;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
 import weir.internal.scenarios.records.table.TableColumn;
-import weir.internal.scenarios.records.time.Instants;
-import weir.internal.scenarios.records.time.WrittenTime;
 
-/** Draws the readings of one quantity from the rows of one file. */
+/**
+ * Finds one quantity in a table and reads it: a row goes in, and a number in the quantity's own unit comes out. A value
+ * below detection is taken as half the limit.
+ */
 final class ColumnReader {
-    private static final Set<String> BELOW = Set.of("<", "u", "nd", "bdl", "<lod", "<loq", "<dl", "<mdl");
+    private static final Set<String> BELOW_DETECTION = Set.of("<", "u", "nd", "bdl", "<lod", "<loq", "<dl", "<mdl");
 
-    private final RecordFile file;
+    private final TableLayout layout;
+    private final DataTable table;
     private final RecordChannel channel;
     private final ColumnRequest request;
-    private final Range range;
-    private final RowFilter filter;
+    private final @Nullable Settings declaredUnit;
     private final @Nullable TableColumn flags;
-    private final @Nullable TableColumn places;
-    private final Instants instants;
-    private final ZoneId zone;
-    private final ReadingsBuilder builder;
     private final Map<String, DoubleUnaryOperator> conversions = new HashMap<>();
-    private final double scale;
-    private final double added;
-    private String place = "";
-    private int rows;
 
-    ColumnReader(RecordFile file, RecordChannel channel, ColumnRequest request, ZoneId zone, ReadingsBuilder builder) {
-        this.file = file;
+    private ColumnReader(TableLayout layout, RecordChannel channel, ColumnRequest request) {
+        this.layout = layout;
         this.channel = channel;
         this.request = request;
-        this.zone = zone;
-        this.builder = builder;
-        range = request.plausible();
-        scale = request.option("scale").map(Settings::number).orElse(1.0);
-        added = request.option("add").map(Settings::number).orElse(0.0);
-        filter = new RowFilter(
-                file.table, request.option("where").map(Settings::entries).orElse(Map.of()), true);
-        flags = request.option("flag").map(file.table::column).orElse(file.flags);
-        places = filter.columns().contains(file.places) || file.filter.columns().contains(file.places)
-                ? null
-                : file.places;
-        instants = new Instants(zone, !zone.getRules().isFixedOffset() && newestFirst(file));
-        builder.startFile(file.table.name() + ", " + channel);
+        table = layout.table();
+        declaredUnit = request.option("unit").orElse(null);
+        flags = request.option("flag").map(table::column).orElse(layout.flags());
     }
 
-    private static boolean newestFirst(RecordFile file) {
-        long[] times = file.table.sample().stream()
-                .filter(row -> !file.isTimeless(row))
-                .mapToLong(row -> file.time.stamp(row).local())
-                .toArray();
-        return IntStream.range(1, times.length)
-                        .map(i -> Long.signum(times[i] - times[i - 1]))
-                        .sum()
-                < 0;
+    /**
+     * Reads the column that the user named, or else the one with a usual name; empty if there is none.
+     *
+     * @param others a column that the user named for one of these is not taken for its usual name
+     */
+    static Optional<ColumnReader> find(TableLayout layout, ColumnRequest request, List<ColumnRequest> others) {
+        if (request.column().isPresent()) {
+            return layout.find(request.column().get()).map(channel -> new ColumnReader(layout, channel, request));
+        }
+        List<RecordChannel> usual = new ArrayList<>(layout.usual(request.name()));
+        others.forEach(other -> other.column().flatMap(layout::find).ifPresent(usual::remove));
+        return among(layout, request, usual);
     }
 
-    /** As the user or else the file gives it. */
-    private String unit() {
-        return request.option("unit").map(Settings::text).orElse(channel.unit());
+    /** Reads the only candidate; empty if there is none, and refused if there are several. */
+    static Optional<ColumnReader> among(TableLayout layout, ColumnRequest request, List<RecordChannel> candidates) {
+        if (candidates.size() > 1) {
+            RecordChannel first = candidates.get(0);
+            throw new BadInputException(layout.table().name() + ": " + first + " and " + candidates.get(1)
+                    + " could both be " + request.name() + "; choose one, as in `columns: {" + request.name() + ": "
+                    + (first.parameter().isEmpty()
+                            ? String.valueOf(first.values().index() + 1)
+                            : first.parameter())
+                    + "}`");
+        }
+        return candidates.stream().findFirst().map(channel -> new ColumnReader(layout, channel, request));
     }
 
-    boolean reads(RecordChannel other) {
-        return channel.equals(other);
+    ColumnRequest request() {
+        return request;
     }
 
-    boolean takes(Row row) {
-        return filter.test(row)
-                && (channel.parameter().isEmpty()
-                        || (file.parameters != null
-                                && row.text(file.parameters.index()).equalsIgnoreCase(channel.parameter())));
+    RecordChannel channel() {
+        return channel;
     }
 
     boolean isMissing(Row row) {
-        return file.table.isMissing(row, channel.values());
+        return table.isMissing(row, channel.values());
     }
 
-    void take(Row row, WrittenTime stamp) {
-        DataTable table = file.table;
-        double value = table.number(row, channel.values());
-        boolean below = table.isBelowLimit(row, channel.values())
-                || (flags != null && BELOW.contains(row.text(flags.index()).toLowerCase(Locale.ROOT)));
-        if (!Double.isNaN(value)) {
-            keepToOnePlace(row);
-            value = scale * conversion(row).applyAsDouble(below ? value / 2 : value) + added;
-        }
-        OptionalLong instant = instants.of(stamp);
-        if (instant.isEmpty()) {
-            throw table.error(
-                    row,
-                    file.time.columns().get(0),
-                    "is a time that clocks in " + zone
-                            + " skip; if the logger keeps standard time all year, give `time.zone` as an offset such as \"+01:00\"");
-        }
-        builder.add(instant.getAsLong(), value, below, range);
-        rows++;
+    boolean isBelowDetection(Row row) {
+        return table.isBelowLimit(row, channel.values())
+                || (flags != null
+                        && BELOW_DETECTION.contains(row.text(flags.index()).toLowerCase(Locale.ROOT)));
     }
 
-    private void keepToOnePlace(Row row) {
-        if (places != null) {
-            String here = row.text(places.index());
-            place = place.isEmpty() ? here : place;
-            if (!here.isEmpty() && !here.equalsIgnoreCase(place)) {
-                throw file.table.error(
-                        row,
-                        places,
-                        "is a second sampling place for " + request.name() + "; choose one, as in `where: {"
-                                + places.name() + ": \"" + place + "\"}`, or list those to pool");
-            }
-        }
+    /** NaN if the cell is missing. The range is not checked, since some callers refuse a value and others drop it. */
+    double value(Row row) {
+        double number = table.number(row, channel.values());
+        return Double.isNaN(number)
+                ? number
+                : conversion(row).applyAsDouble(isBelowDetection(row) ? number / 2 : number);
     }
 
-    private DoubleUnaryOperator conversion(Row row) {
-        Optional<Settings> declared = request.option("unit");
-        String inRow = file.units == null || declared.isPresent() ? "" : row.text(file.units.index());
-        return conversions.computeIfAbsent(inRow.isEmpty() ? unit() : inRow, unit -> {
-            String target = request.unit();
-
-            String problem = "cannot be converted to " + (target.isEmpty() ? "a plain number" : target)
-                    + ", the unit of " + request.name();
-            return WrittenUnits.conversion(unit, target, request.name())
-                    .orElseThrow(() -> declared.isPresent()
-                            ? declared.get().error("it " + problem)
-                            : file.table.error(
-                                    row,
-                                    channel.values(),
-                                    "is in " + CellText.quote(unit) + ", which " + problem
-                                            + "; give its `unit` under `columns`"));
-        });
-    }
-
-    /** Whether numbers were taken to be in the quantity's own unit for want of any word on it. */
+    /** Whether some value so far had no stated unit, and so was taken to be in the quantity's own. */
     boolean assumedUnit() {
         return conversions.containsKey("");
     }
 
-    void requireRows() {
-        if (rows == 0) {
-            throw file.noRows(filter.columns().isEmpty() ? file.filter : filter);
+    /** An error about this quantity's cell in the row. */
+    BadInputException error(Row row, String problem) {
+        return table.error(row, channel.values(), problem);
+    }
+
+    /** The user's unit, or else the row's, or else the header's. */
+    private String unit(Row row) {
+        if (declaredUnit != null) {
+            return declaredUnit.text();
         }
+        TableColumn units = layout.units();
+        String inRow = units == null ? "" : row.text(units.index());
+        return inRow.isEmpty() ? channel.unit() : inRow;
+    }
+
+    private DoubleUnaryOperator conversion(Row row) {
+        return conversions.computeIfAbsent(
+                unit(row), unit -> WrittenUnits.conversion(unit, request.unit(), request.name())
+                        .orElseThrow(() -> inconvertible(row, unit)));
+    }
+
+    private BadInputException inconvertible(Row row, String unit) {
+        String problem = "cannot be converted to " + (request.unit().isEmpty() ? "a plain number" : request.unit())
+                + ", the unit of " + request.name();
+        return declaredUnit != null
+                ? declaredUnit.error("it " + problem)
+                : error(row, "is in " + CellText.quote(unit) + ", which " + problem + "; " + layout.unitAdvice());
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Range;
@@ -11,7 +12,7 @@ import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Input;
 
 /**
- * A quantity to read from a record.
+ * A quantity to read from a table.
  *
  * @param unit to convert to
  * @param spec what the user said of it, in the shape of {@link Records#COLUMN}; null to go by its usual names
@@ -19,29 +20,45 @@ import weir.internal.simulator.Input;
 public record ColumnRequest(String name, String unit, Range range, @Nullable Settings spec) {
     /** Each input, with its entry in the block's {@code columns}. */
     public static List<ColumnRequest> of(List<Input> inputs, Settings block) {
-        List<String> names = inputs.stream().map(Input::name).toList();
-        Map<String, Settings> specs = byQuantity(block.entries("columns"), names);
+        return of(
+                inputs,
+                byQuantity(
+                        block.entries("columns"),
+                        inputs.stream().map(Input::name).toList()));
+    }
+
+    /** @param specs by the name of the input */
+    static List<ColumnRequest> of(List<Input> inputs, Map<String, Settings> specs) {
         return inputs.stream()
                 .map(input -> new ColumnRequest(input.name(), input.unit(), input.range(), specs.get(input.name())))
                 .toList();
     }
 
-    /** A {@code columns} map may call a quantity by any of its usual names. */
+    /** The entries of a {@code columns} map, by the quantity that each is for. */
     static Map<String, Settings> byQuantity(Map<String, Settings> columns, List<String> names) {
         Map<String, Settings> specs = new HashMap<>();
         columns.forEach((key, spec) -> {
-            String name = names.contains(key)
-                    ? key
-                    : names.stream()
-                            .filter(each -> UsualNames.matches(each, key))
-                            .findFirst()
-                            .orElseThrow(() -> spec.error(
-                                    "the plant takes no quantity '" + key + "'; " + Formatting.suggest(key, names)));
+            String name = quantity(key, spec, names, UsualNames::matches);
             if (specs.put(name, spec) != null) {
                 throw spec.error(name + " is given twice");
             }
         });
         return specs;
+    }
+
+    /**
+     * The quantity that a key of {@code columns} stands for: its own name, or any of its usual ones.
+     *
+     * @param isUsual takes a quantity and a key
+     */
+    static String quantity(String key, Settings spec, List<String> names, BiPredicate<String, String> isUsual) {
+        return names.contains(key)
+                ? key
+                : names.stream()
+                        .filter(name -> isUsual.test(name, key))
+                        .findFirst()
+                        .orElseThrow(() ->
+                                spec.error("there is no quantity '" + key + "'; " + Formatting.suggest(key, names)));
     }
 
     Optional<Settings> option(String key) {

@@ -12,16 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
-import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
 import weir.internal.core.settings.SettingType;
@@ -40,11 +37,11 @@ import weir.internal.simulator.Time;
 public final class EventFile {
     private static final Set<String> SHARED =
             Set.of("time", "where", "missing", "decimal", "delimiter", "encoding", "sheet", "header");
-    private static final SettingType NAME = SettingType.oneOf(SettingType.whole(1, 1e6), SettingType.TEXT);
+
     private static final SettingType COLUMN = SettingType.oneOf(
-            NAME,
+            Records.NAME,
             SettingType.group(
-                    Key.of("column", NAME, "its name or number"),
+                    Key.of("column", Records.NAME, "its name or number"),
                     Key.text("unit", "of the numbers in the file").optional()));
 
     public static final List<Key> KEYS = Stream.concat(
@@ -69,7 +66,15 @@ public final class EventFile {
     private final Settings block;
     private final Set<Warning> warnings = new LinkedHashSet<>();
 
-    private record Source(Input input, TableColumn column, DoubleUnaryOperator conversion) {}
+    private record EventLayout(DataTable table) implements TableLayout {
+        @Override
+        public List<RecordChannel> usual(String quantity) {
+            return table.columns().stream()
+                    .filter(column -> isUsual(quantity, column))
+                    .map(RecordChannel::of)
+                    .toList();
+        }
+    }
 
     /** @param time on the file's own clock, if the row has a date */
     private record Event(OptionalLong time, List<Double> values) {}
@@ -85,18 +90,20 @@ public final class EventFile {
     }
 
     private Influent read(List<Input> inputs) {
-        List<Source> sources = sources(inputs);
+        List<ColumnReader> readers = readers(inputs);
         RowFilter filter = new RowFilter(table, block.entries("where"), true);
         Optional<TimeAxis> dates = dates();
         List<Event> events = new ArrayList<>();
         table.forEach(row -> {
-            if (filter.test(row) && sources.stream().anyMatch(source -> !table.isMissing(row, source.column()))) {
+            if (filter.test(row) && readers.stream().anyMatch(reader -> !reader.isMissing(row))) {
                 events.add(new Event(
                         dates.filter(axis ->
                                         !table.isMissing(row, axis.columns().get(0)))
                                 .map(axis -> OptionalLong.of(axis.stamp(row).local()))
                                 .orElse(OptionalLong.empty()),
-                        sources.stream().map(source -> value(row, source)).toList()));
+                        readers.stream()
+                                .map(reader -> positiveValue(row, reader))
+                                .toList()));
             }
         });
         if (events.isEmpty()) {
@@ -114,7 +121,10 @@ public final class EventFile {
         }
         Map<String, double[]> columns = new LinkedHashMap<>();
         for (Input input : inputs) {
-            int position = sources.stream().map(Source::input).toList().indexOf(input);
+            int position = readers.stream()
+                    .map(reader -> reader.request().name())
+                    .toList()
+                    .indexOf(input.name());
             columns.put(
                     input.name(),
                     events.stream()
@@ -122,11 +132,12 @@ public final class EventFile {
                                     position < 0 ? Double.NaN : event.values().get(position))
                             .toArray());
         }
-        return influent(events, dated, columns, sources);
+        return influent(events, dated, columns, readers);
     }
 
     /** Undated events stand a day apart, and those of one date a second apart, since time must rise. */
-    private Influent influent(List<Event> events, boolean dated, Map<String, double[]> columns, List<Source> sources) {
+    private Influent influent(
+            List<Event> events, boolean dated, Map<String, double[]> columns, List<ColumnReader> readers) {
         long start = events.get(0).time().orElse(0);
         long[] times = new long[events.size()];
         for (int i = 1; i < times.length; i++) {
@@ -135,8 +146,8 @@ public final class EventFile {
                     : i * Time.DAY;
         }
         warnings.addAll(table.warnings());
-        String taken = sources.stream()
-                .map(source -> source.input().name() + " is " + source.column())
+        String taken = readers.stream()
+                .map(reader -> reader.request().name() + " is " + reader.channel())
                 .collect(Collectors.joining("; "));
         return new Influent(
                 times,
@@ -151,52 +162,24 @@ public final class EventFile {
                         Map.of()));
     }
 
-    private List<Source> sources(List<Input> inputs) {
+    private List<ColumnReader> readers(List<Input> inputs) {
         List<String> names = inputs.stream().map(Input::name).toList();
         Map<String, Settings> specs = new HashMap<>();
         block.entries("columns")
                 .forEach((key, spec) -> specs.put(
-                        names.stream()
-                                .filter(name -> names.contains(key)
-                                        ? name.equals(key)
-                                        : isUsual(name, TableColumn.of(0, key, "")))
-                                .findFirst()
-                                .orElseThrow(() -> spec.error("the plant takes no quantity '" + key + "'; "
-                                        + Formatting.suggest(key, names))),
+                        ColumnRequest.quantity(
+                                key, spec, names, (name, given) -> isUsual(name, TableColumn.of(0, given, ""))),
                         spec));
-        Map<String, TableColumn> named = new HashMap<>();
-        specs.forEach(
-                (name, spec) -> named.put(name, table.column(spec.find("column").orElse(spec))));
-        List<Source> sources = new ArrayList<>();
-        for (Input input : inputs) {
-            List<TableColumn> found = named.containsKey(input.name())
-                    ? List.of(named.get(input.name()))
-                    : table.columns().stream()
-                            .filter(column -> !named.containsValue(column) && isUsual(input.name(), column))
-                            .toList();
-            if (found.size() > 1) {
-                throw new BadInputException(table.name() + ": " + found.get(0) + " and " + found.get(1)
-                        + " could both be " + input.name() + "; choose one under `columns`");
-            }
-            found.forEach(column -> sources.add(source(input, column, specs.get(input.name()))));
-        }
-        if (sources.isEmpty()) {
+        List<ColumnRequest> requests = ColumnRequest.of(inputs, specs);
+        TableLayout layout = new EventLayout(table);
+        List<ColumnReader> readers = requests.stream()
+                .flatMap(request -> ColumnReader.find(layout, request, requests).stream())
+                .toList();
+        if (readers.isEmpty()) {
             throw new BadInputException(table.name() + " has no column with a usual name (c_in, c_out, q, or "
                     + String.join(", ", names) + "); say which is which, as in `columns: {TSS: 2, TSS_out: 3}`");
         }
-        return sources;
-    }
-
-    private Source source(Input input, TableColumn column, @Nullable Settings spec) {
-        String written = column.unit().isEmpty() ? UsualNames.unitIn(column.name()) : column.unit();
-        String unit = spec != null && spec.has("unit") ? spec.text("unit") : written;
-        return new Source(
-                input,
-                column,
-                WrittenUnits.conversion(unit, input.unit(), input.name())
-                        .orElseThrow(() -> new BadInputException(
-                                table.name() + ", " + column + ": " + CellText.quote(unit) + " cannot be converted to "
-                                        + input.unit() + ", the unit of " + input.name())));
+        return readers;
     }
 
     /** A small q is the hydraulic loading, unless its unit says that it is a flow. */
@@ -226,14 +209,11 @@ public final class EventFile {
                         .filter(TimeAxis::dated);
     }
 
-    private double value(Row row, Source source) {
-        double share = table.isBelowLimit(row, source.column()) ? 0.5 : 1;
-        double value = source.conversion().applyAsDouble(share * table.number(row, source.column()));
+    private static double positiveValue(Row row, ColumnReader reader) {
+        double value = reader.value(row);
         if (!Double.isNaN(value) && !Range.POSITIVE.contains(value)) {
-            throw table.error(
-                    row,
-                    source.column(),
-                    "must be above 0; write a value below detection as <LIMIT, and leave an unknown one empty");
+            throw reader.error(
+                    row, "must be above 0; write a value below detection as <LIMIT, and leave an unknown one empty");
         }
         return value;
     }

@@ -2,13 +2,12 @@ package weir.internal.scenarios.records;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
@@ -65,8 +64,23 @@ public record MeasurementTable(List<Entry> rows, List<Warning> warnings) {
                         new SettingType.Group(inputs.stream().map(Input::key).toList())));
     }
 
-    /** One input's column, and what takes its numbers to the input's unit. */
-    private record Source(Input input, TableColumn column, DoubleUnaryOperator conversion) {}
+    private record MeasurementLayout(DataTable table) implements TableLayout {
+        /** A name that differs only in letter case is preferred to one that also differs in spacing or punctuation. */
+        @Override
+        public Optional<RecordChannel> find(Settings reference) {
+            List<TableColumn> same = table.columns().stream()
+                    .filter(column ->
+                            Stream.of(column.name(), column.header()).anyMatch(reference.text()::equalsIgnoreCase))
+                    .toList();
+            return Optional.of(RecordChannel.of(same.size() == 1 ? same.get(0) : table.column(reference)));
+        }
+
+        /** Its {@code columns} take no unit. */
+        @Override
+        public String unitAdvice() {
+            return "correct the unit in the file";
+        }
+    }
 
     /** @param setting of the shape {@link #FILE} or {@link #fileOrRows} */
     public static MeasurementTable read(Settings setting, List<Input> inputs, InputFiles files) {
@@ -80,23 +94,21 @@ public record MeasurementTable(List<Entry> rows, List<Warning> warnings) {
             return new MeasurementTable(rows, List.of());
         }
         Settings block = setting.isMap() ? setting : Settings.of(Map.of("file", setting), setting.origin());
-        return read(Records.firstTable(block, files), block.entries("columns"), inputs);
+        return read(Records.firstTable(block, files), block, inputs);
     }
 
-    private static MeasurementTable read(DataTable table, Map<String, Settings> named, List<Input> inputs) {
-        List<String> names = inputs.stream().map(Input::name).toList();
-        named.forEach((name, column) -> {
-            if (!names.contains(name)) {
-                throw column.error("there is no quantity '" + name + "'; " + Formatting.suggest(name, names));
-            }
-        });
+    private static MeasurementTable read(DataTable table, Settings block, List<Input> inputs) {
+        TableLayout layout = new MeasurementLayout(table);
+        List<ColumnRequest> requests = ColumnRequest.of(inputs, block);
         List<Warning> warnings = new ArrayList<>();
-        List<Source> sources = new ArrayList<>();
+        Map<Input, ColumnReader> readers = new LinkedHashMap<>();
         Map<String, Double> defaults = new HashMap<>();
-        for (Input input : inputs) {
-            Optional<TableColumn> column = column(table, input.name(), named.get(input.name()));
-            if (column.isPresent()) {
-                sources.add(new Source(input, column.get(), conversion(table, column.get(), input)));
+        for (int i = 0; i < inputs.size(); i++) {
+            Input input = inputs.get(i);
+            // One column may give two quantities, so none is set aside for the others.
+            Optional<ColumnReader> reader = ColumnReader.find(layout, requests.get(i), List.of());
+            if (reader.isPresent()) {
+                readers.put(input, reader.get());
             } else if (input.key().fallback() instanceof Number usual) {
                 defaults.put(input.name(), usual.doubleValue());
                 warnings.add(new Warning(
@@ -110,46 +122,24 @@ public record MeasurementTable(List<Entry> rows, List<Warning> warnings) {
             }
         }
         List<Entry> rows = new ArrayList<>();
-        table.forEach(row -> entry(table, row, sources, defaults, warnings).ifPresent(rows::add));
+        table.forEach(row -> entry(table, row, readers, defaults, warnings).ifPresent(rows::add));
         warnings.addAll(table.warnings());
         return new MeasurementTable(rows, warnings);
     }
 
-    private static Optional<TableColumn> column(DataTable table, String quantity, @Nullable Settings named) {
-        List<TableColumn> found = table.columns().stream()
-                .filter(column -> named == null
-                        ? UsualNames.matches(quantity, column.name())
-                        : Stream.of(column.name(), column.header()).anyMatch(named.text()::equalsIgnoreCase))
-                .toList();
-        if (found.size() > 1) {
-            throw new BadInputException(table.name() + ": " + found.get(0) + " and " + found.get(1) + " could both be "
-                    + quantity + "; choose one under `columns`");
-        }
-        if (named != null && found.isEmpty()) {
-            List<String> names = table.columns().stream().map(TableColumn::name).toList();
-            throw named.error(table.name() + " has no such column; " + DataTable.suggest(named, names));
-        }
-        return found.stream().findFirst();
-    }
-
-    private static DoubleUnaryOperator conversion(DataTable table, TableColumn column, Input input) {
-        String unit = column.unit().isEmpty() ? UsualNames.unitIn(column.name()) : column.unit();
-        return WrittenUnits.conversion(unit, input.unit(), input.name())
-                .orElseThrow(() -> new BadInputException(
-                        table.name() + ", " + column + ": '" + unit + "' cannot be converted to " + input.unit()));
-    }
-
     private static Optional<Entry> entry(
-            DataTable table, Row row, List<Source> sources, Map<String, Double> defaults, List<Warning> warnings) {
+            DataTable table,
+            Row row,
+            Map<Input, ColumnReader> readers,
+            Map<String, Double> defaults,
+            List<Warning> warnings) {
         String label = table.name() + " line " + row.line();
         Map<String, Double> values = new HashMap<>(defaults);
-        for (Source source : sources) {
-            Input input = source.input();
-            double share = table.isBelowLimit(row, source.column()) ? 0.5 : 1;
-            double value = source.conversion().applyAsDouble(share * table.number(row, source.column()));
+        for (Map.Entry<Input, ColumnReader> column : readers.entrySet()) {
+            Input input = column.getKey();
+            double value = column.getValue().value(row);
             if (!Double.isNaN(value) && !input.range().contains(value)) {
-                throw table.error(
-                        row, source.column(), "must be " + input.range().describe(input.unit()));
+                throw column.getValue().error(row, "must be " + input.range().describe(input.unit()));
             }
             if (Double.isNaN(value) && (input.key().required() || input.key().fallback() != null)) {
                 warnings.add(new Warning(

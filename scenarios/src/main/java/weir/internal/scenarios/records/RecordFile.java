@@ -20,7 +20,7 @@ import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.scenarios.records.time.TimeAxis;
 
 /** One file of a record, opened: its table, its time axis and the things that it measures. */
-final class RecordFile {
+final class RecordFile implements TableLayout {
     private static final int MAX_PARAMETERS = 5_000;
     private static final Pattern PARAMETER = Pattern.compile(
             "parameter(name|code)?|param|analyte|analysis|variable|tag(name)?|characteristic(name)?|determinand|(lab)?test(code|name)?");
@@ -35,8 +35,8 @@ final class RecordFile {
     final TimeAxis time;
     final RowFilter filter;
     final @Nullable TableColumn parameters;
-    final @Nullable TableColumn units;
-    final @Nullable TableColumn flags;
+    private final @Nullable TableColumn units;
+    private final @Nullable TableColumn flags;
     final @Nullable TableColumn places;
     final List<RecordChannel> channels;
 
@@ -73,8 +73,7 @@ final class RecordFile {
     private List<RecordChannel> wide() {
         return table.columns().stream()
                 .filter(column -> !time.columns().contains(column))
-                .map(column -> new RecordChannel(
-                        column, "", column.unit().isEmpty() ? UsualNames.unitIn(column.name()) : column.unit()))
+                .map(RecordChannel::of)
                 .toList();
     }
 
@@ -95,6 +94,21 @@ final class RecordFile {
             throw noRows(filter);
         }
         return found.values();
+    }
+
+    @Override
+    public DataTable table() {
+        return table;
+    }
+
+    @Override
+    public @Nullable TableColumn units() {
+        return units;
+    }
+
+    @Override
+    public @Nullable TableColumn flags() {
+        return flags;
     }
 
     /** Whether the row has no time, as a note below the table has not. */
@@ -118,7 +132,8 @@ final class RecordFile {
     }
 
     /** The channel that a setting names: a parameter, or a column by name or number. */
-    Optional<RecordChannel> find(Settings reference) {
+    @Override
+    public Optional<RecordChannel> find(Settings reference) {
         return find(reference, channels);
     }
 
@@ -132,8 +147,9 @@ final class RecordFile {
                 .orElse(new RecordChannel(column, "", column.unit()))));
     }
 
-    /** The channels that go by a usual name of the quantity. Beside weather, a plain "temperature" is the air's. */
-    List<RecordChannel> usual(String quantity) {
+    /** Beside columns of weather, a plain "temperature" is the air's. */
+    @Override
+    public List<RecordChannel> usual(String quantity) {
         boolean air = quantity.equals("temperature")
                 && channels.stream()
                         .anyMatch(each ->

@@ -200,60 +200,46 @@ public final class Records {
         file.channels.forEach(channel -> channels.add(channel.name()));
         Map<String, Settings> specs = ColumnRequest.byQuantity(
                 own, request.stream().map(ColumnRequest::name).toList());
-        Map<String, ColumnReader> readers = new LinkedHashMap<>();
+        List<DatedColumn> columns = new ArrayList<>();
         for (ColumnRequest each : request) {
             Settings spec = specs.get(each.name());
             ColumnRequest here = spec == null ? each : new ColumnRequest(each.name(), each.unit(), each.range(), spec);
             if (spec != null || own.isEmpty() || each.column().isPresent()) {
-                Optional<RecordChannel> channel = channel(file, here);
-                if (spec != null && channel.isEmpty()) {
+                Optional<ColumnReader> reader = reader(file, here);
+                if (spec != null && reader.isEmpty()) {
                     throw notFound(here, file.table.name());
                 }
-                channel.ifPresent(found -> readers.put(
-                        each.name(),
-                        new ColumnReader(
-                                file,
-                                found,
-                                here,
-                                clock,
-                                builder.computeIfAbsent(each.name(), name -> new ReadingsBuilder()))));
+                reader.ifPresent(found -> columns.add(new DatedColumn(
+                        file, found, clock, builder.computeIfAbsent(each.name(), name -> new ReadingsBuilder()))));
             }
         }
-        scan(file, List.copyOf(readers.values()));
+        scan(file, columns);
+        List<ColumnReader> readers =
+                columns.stream().map(column -> column.reader).toList();
         review(file, readers);
         if (own.isEmpty() && request.stream().allMatch(each -> each.column().isEmpty())) {
             noteNearMisses(file, readers);
         }
     }
 
-    /** A column that the user gave to another quantity is not taken for its usual name. */
-    private Optional<RecordChannel> channel(RecordFile file, ColumnRequest quantity) {
-        if (quantity.option("value").isPresent()) {
+    private Optional<ColumnReader> reader(RecordFile file, ColumnRequest quantity) {
+        return quantity.option("value").isPresent()
+                ? Optional.empty()
+                : ColumnReader.find(file, quantity, request).or(() -> turbidityForSolids(file, quantity));
+    }
+
+    private Optional<ColumnReader> turbidityForSolids(RecordFile file, ColumnRequest quantity) {
+        if (quantity.column().isPresent() || !quantity.unit().equals(Units.SOLIDS_OR_TURBIDITY)) {
             return Optional.empty();
         }
-        if (quantity.column().isPresent()) {
-            return file.find(quantity.column().get());
-        }
-        List<RecordChannel> usual = new ArrayList<>(file.usual(quantity.name()));
-        request.forEach(other -> other.column().flatMap(file::find).ifPresent(usual::remove));
-        if (usual.isEmpty() && quantity.unit().equals(Units.SOLIDS_OR_TURBIDITY)) {
-            file.usual("turbidity").stream()
-                    .filter(channel -> channel.unit().equalsIgnoreCase("NTU"))
-                    .forEach(usual::add);
-            usual.forEach(channel -> warnings.add(new Warning(
-                    Code.VALUE_ASSUMED,
-                    quantity.name(),
-                    file.table.name() + " has no " + quantity.name() + ", so it was taken from " + channel)));
-        }
-        if (usual.size() > 1) {
-            throw new BadInputException(file.table.name() + ": " + usual.get(0) + " and " + usual.get(1)
-                    + " could both be " + quantity.name() + "; choose one, as in `columns: {" + quantity.name() + ": "
-                    + (usual.get(0).parameter().isEmpty()
-                            ? String.valueOf(usual.get(0).values().index() + 1)
-                            : usual.get(0).parameter())
-                    + "}`");
-        }
-        return usual.stream().findFirst();
+        List<RecordChannel> turbidities = file.usual("turbidity").stream()
+                .filter(channel -> channel.unit().equalsIgnoreCase("NTU"))
+                .toList();
+        turbidities.forEach(channel -> warnings.add(new Warning(
+                Code.VALUE_ASSUMED,
+                quantity.name(),
+                file.table.name() + " has no " + quantity.name() + ", so it was taken from " + channel)));
+        return ColumnReader.among(file, quantity, turbidities);
     }
 
     private static Optional<ZoneId> writtenZone(RecordFile file) {
@@ -264,43 +250,38 @@ public final class Records {
                 .map(offset -> offset.equals(ZoneOffset.UTC) ? ZoneId.of("UTC") : offset);
     }
 
-    private static void scan(RecordFile file, List<ColumnReader> readers) {
-
+    private static void scan(RecordFile file, List<DatedColumn> columns) {
         file.table.forEach(row -> {
             boolean timeless = file.isTimeless(row);
-
-            WrittenTime stamp = null;
-            for (int i = 0; i < readers.size() && file.filter.test(row); i++) {
-                ColumnReader reader = readers.get(i);
-                if (reader.takes(row) && !(timeless && reader.isMissing(row))) {
-                    stamp = stamp != null ? stamp : file.time.stamp(row);
-                    reader.take(row, stamp);
+            WrittenTime time = null;
+            for (int i = 0; i < columns.size() && file.filter.test(row); i++) {
+                DatedColumn column = columns.get(i);
+                if (column.selects(row) && !(timeless && column.reader.isMissing(row))) {
+                    time = time != null ? time : file.time.stamp(row);
+                    column.add(row, time);
                 }
             }
         });
-        readers.forEach(ColumnReader::requireRows);
+        columns.forEach(DatedColumn::requireRows);
     }
 
-    private void review(RecordFile file, Map<String, ColumnReader> readers) {
+    private void review(RecordFile file, List<ColumnReader> readers) {
         warnings.addAll(file.table.warnings());
         List<String> assumed = new ArrayList<>();
-        for (ColumnRequest each : request) {
-            ColumnReader reader = readers.get(each.name());
-            if (reader != null) {
-                String unit = each.unit();
-
-                if (reader.assumedUnit() && !unit.isEmpty()) {
-                    unitsAssumed.add(each.name());
-                    assumed.add(each.name() + " in " + unit);
-                }
-                if (Objects.requireNonNull(builder.get(each.name())).overlaps()) {
-                    warnings.add(
-                            new Warning(
-                                    Code.RECORDS_OVERLAP,
-                                    each.name(),
-                                    file.table.name() + ": another file gives " + each.name()
-                                            + " for the same period, and both were used; a file with its own `columns` gives only those"));
-                }
+        for (ColumnReader reader : readers) {
+            String name = reader.request().name();
+            String unit = reader.request().unit();
+            if (reader.assumedUnit() && !unit.isEmpty()) {
+                unitsAssumed.add(name);
+                assumed.add(name + " in " + unit);
+            }
+            if (Objects.requireNonNull(builder.get(name)).overlaps()) {
+                warnings.add(
+                        new Warning(
+                                Code.RECORDS_OVERLAP,
+                                name,
+                                file.table.name() + ": another file gives " + name
+                                        + " for the same period, and both were used; a file with its own `columns` gives only those"));
             }
         }
         if (!assumed.isEmpty()) {
@@ -312,11 +293,12 @@ public final class Records {
     }
 
     /** Whoever names no column relies on the usual names, and should hear of one that just failed to count. */
-    private void noteNearMisses(RecordFile file, Map<String, ColumnReader> readers) {
+    private void noteNearMisses(RecordFile file, List<ColumnReader> readers) {
         for (ColumnRequest each : request) {
             file.channels.stream()
                     .filter(channel -> each.spec() == null && UsualNames.mayBe(each.name(), channel.name()))
-                    .filter(channel -> readers.values().stream().noneMatch(reader -> reader.reads(channel)))
+                    .filter(channel ->
+                            readers.stream().map(ColumnReader::channel).noneMatch(channel::equals))
                     .findFirst()
                     .ifPresent(channel -> nearMisses.putIfAbsent(
                             each.name(),
