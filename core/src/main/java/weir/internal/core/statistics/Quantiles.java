@@ -2,8 +2,35 @@ package weir.internal.core.statistics;
 
 import java.util.Arrays;
 
-/** A sorted sample of n values, whose quantile p lies at position p (n - 1), counted from 0. */
+/**
+ * Quantiles of a sample, by one of several named definitions. An instance holds a sorted copy, in which NaN counts as
+ * the largest value.
+ */
 public final class Quantiles {
+    /** So that 5 % of 300 is 15 however 1 - 0.95 rounds. */
+    private static final double ROUNDING = 1e-9;
+
+    /** Where quantile p lies among n sorted values, counted from 0. The type numbers are Hyndman and Fan's (1996). */
+    public enum Definition {
+        /** BSM1's, type 5: interpolated at p n - 0.5, and held at the ends. */
+        BSM1,
+        /** Type 7, as in spreadsheets: interpolated at p (n - 1). */
+        LINEAR,
+        /** Type 1: the smallest sample value with a share p of the values at or below it. Its median is the lower one. */
+        ORDER_STATISTIC,
+        /** The largest sample value with a share 1 - p of the values at or above it. Its median is the upper one. */
+        UPPER_ORDER_STATISTIC;
+
+        double position(double p, int count) {
+            return switch (this) {
+                case BSM1 -> Math.max(0, Math.min(count - 1, p * count - 0.5));
+                case LINEAR -> p * (count - 1);
+                case ORDER_STATISTIC -> Math.max(0, count - 1 - (int) (count * (1 - p) + ROUNDING));
+                case UPPER_ORDER_STATISTIC -> Math.min(count - 1, (int) (count * p + ROUNDING));
+            };
+        }
+    }
+
     private final double[] sorted;
 
     private Quantiles(double[] sorted) {
@@ -17,8 +44,13 @@ public final class Quantiles {
         return new Quantiles(sorted);
     }
 
+    /** By the {@link Definition#LINEAR} definition. */
     public double at(double p) {
-        double position = p * (sorted.length - 1);
+        return at(p, Definition.LINEAR);
+    }
+
+    public double at(double p, Definition definition) {
+        double position = definition.position(p, sorted.length);
         int below = (int) position;
         return position == below
                 ? sorted[below]
@@ -38,5 +70,49 @@ public final class Quantiles {
             }
         }
         return low / (double) sorted.length;
+    }
+
+    /**
+     * A quantile of the first {@code count} samples, without sorting or copying them.
+     *
+     * @param samples without NaN; reordered so that none before the quantile's position is greater than any from there on
+     * @param from where to start searching; no sample before it may be greater than any from there on
+     */
+    static double select(double[] samples, int from, int count, double p, Definition definition) {
+        double position = definition.position(p, count);
+        int below = (int) position;
+        partition(samples, from, count - 1, below);
+        if (position == below) {
+            return samples[below];
+        }
+        double next = Double.POSITIVE_INFINITY;
+        for (int i = below + 1; i < count; i++) {
+            next = samples[i] < next ? samples[i] : next;
+        }
+        return samples[below] + (position - below) * (next - samples[below]);
+    }
+
+    /** Hoare's selection. Sorting every signal of a run would take as long as simulating it. */
+    private static void partition(double[] samples, int low, int high, int rank) {
+        while (low < high) {
+            double pivot = samples[rank];
+            int i = low;
+            int j = high;
+            while (i <= j) {
+                while (samples[i] < pivot) {
+                    i++;
+                }
+                while (pivot < samples[j]) {
+                    j--;
+                }
+                if (i <= j) {
+                    double swapped = samples[i];
+                    samples[i++] = samples[j];
+                    samples[j--] = swapped;
+                }
+            }
+            low = j < rank ? i : low;
+            high = rank < i ? j : high;
+        }
     }
 }

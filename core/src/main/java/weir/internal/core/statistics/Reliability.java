@@ -15,19 +15,14 @@ public record Reliability(double share) {
                     "reliability", "", Range.above(0).upTo(1), "the share of samples that must meet each constraint")
             .orElse(0.95);
 
-    /** So that 5 % of 300 is 15 however 1 - 0.95 rounds. */
-    private static final double ROUNDING = 1e-9;
-
     /** How many of {@code samples} may break a bound. */
     public int allowedFailures(int samples) {
-        return Math.min(samples - 1, (int) (samples * (1 - share) + ROUNDING));
+        return samples - 1 - (int) Quantiles.Definition.ORDER_STATISTIC.position(share, samples);
     }
 
     /** The value to hold under an upper bound: at 95 %, the 16th largest of 300. NaN counts as the largest. */
     public double high(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return sorted[values.length - 1 - allowedFailures(values.length)];
+        return Quantiles.of(values).at(share, Quantiles.Definition.ORDER_STATISTIC);
     }
 
     /** The value to hold over a lower bound. NaN counts as the smallest. */

@@ -1,5 +1,7 @@
 package weir.internal.core.statistics;
 
+import java.util.stream.DoubleStream;
+
 /** Statistics of samples. NaN samples stand for "not defined here" and are left out. */
 public final class Statistics {
     private Statistics() {}
@@ -34,7 +36,7 @@ public final class Statistics {
     public record Spread(double min, double p50, double p95, double max) {}
 
     /**
-     * Percentiles are BSM1's: sorted sample i of n, from 0, stands at (i + 0.5) / n.
+     * Percentiles are by {@link Quantiles.Definition#BSM1}.
      *
      * @param samples reordered in place
      */
@@ -49,8 +51,14 @@ public final class Statistics {
                 samples[count++] = sample;
             }
         }
-        double median = percentile(samples, 0, count, 0.5);
-        return new Spread(range.min(), median, percentile(samples, (count - 1) / 2, count, 0.95), range.max());
+        double median = Quantiles.select(samples, 0, count, 0.5, Quantiles.Definition.BSM1);
+        double p95 = Quantiles.select(samples, (count - 1) / 2, count, 0.95, Quantiles.Definition.BSM1);
+        return new Spread(range.min(), median, p95, range.max());
+    }
+
+    /** NaN if there are no samples. */
+    public static double median(DoubleStream samples) {
+        return spread(samples.toArray()).p50();
     }
 
     /** The least and the greatest, with the percentiles left undefined. */
@@ -64,44 +72,5 @@ public final class Statistics {
         return min <= max
                 ? new Spread(min, Double.NaN, Double.NaN, max)
                 : new Spread(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-    }
-
-    /** All samples before {@code from} must be no greater than the rest. */
-    private static double percentile(double[] samples, int from, int count, double share) {
-        double rank = Math.max(0, Math.min(count - 1, share * count - 0.5));
-        int below = (int) rank;
-        select(samples, from, count - 1, below);
-        if (rank == below) {
-            return samples[below];
-        }
-        double next = Double.POSITIVE_INFINITY;
-        for (int i = below + 1; i < count; i++) {
-            next = samples[i] < next ? samples[i] : next;
-        }
-        return samples[below] + (rank - below) * (next - samples[below]);
-    }
-
-    /** Hoare's selection. Sorting every signal of a run would take as long as simulating it. */
-    private static void select(double[] samples, int low, int high, int rank) {
-        while (low < high) {
-            double pivot = samples[rank];
-            int i = low;
-            int j = high;
-            while (i <= j) {
-                while (samples[i] < pivot) {
-                    i++;
-                }
-                while (pivot < samples[j]) {
-                    j--;
-                }
-                if (i <= j) {
-                    double swapped = samples[i];
-                    samples[i++] = samples[j];
-                    samples[j--] = swapped;
-                }
-            }
-            low = j < rank ? i : low;
-            high = rank < i ? j : high;
-        }
     }
 }

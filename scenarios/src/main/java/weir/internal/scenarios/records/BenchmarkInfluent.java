@@ -13,6 +13,7 @@ import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
+import weir.internal.core.statistics.Quantiles;
 import weir.internal.scenarios.records.table.CellText;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.scenarios.records.table.Row;
@@ -160,7 +161,7 @@ public final class BenchmarkInfluent {
 
     /** The unit is plain if the header names it, or if it turns the column into the benchmark's own 7 mol/m3. */
     private static double[] inMoles(DataTable table, TableColumn column, double[] values, List<Warning> warnings) {
-        double median = Arrays.stream(values).sorted().toArray()[values.length / 2];
+        double median = Quantiles.of(values).at(0.5, Quantiles.Definition.UPPER_ORDER_STATISTIC);
         String unit = CellText.key(column.unit());
         if (unit.contains("mol") || unit.contains("eq") || (unit.isEmpty() && median <= MAX_ALKALINITY)) {
             return values;

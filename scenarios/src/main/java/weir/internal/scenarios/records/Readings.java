@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import weir.internal.core.statistics.Quantiles;
 import weir.internal.simulator.Time;
 
 /**
@@ -51,10 +52,9 @@ public record Readings(
 
     /** The median time from one row to the next, in milliseconds; a day if there is only one. */
     public long step() {
-        long[] steps = IntStream.range(1, size())
-                .mapToLong(i -> times[i] - times[i - 1])
-                .sorted()
+        double[] steps = IntStream.range(1, size())
+                .mapToDouble(i -> (double) (times[i] - times[i - 1]))
                 .toArray();
-        return steps.length == 0 ? Time.DAY : steps[(steps.length - 1) / 2];
+        return steps.length == 0 ? Time.DAY : (long) Quantiles.of(steps).at(0.5, Quantiles.Definition.ORDER_STATISTIC);
     }
 }

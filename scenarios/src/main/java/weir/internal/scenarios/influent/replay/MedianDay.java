@@ -27,16 +27,11 @@ final class MedianDay {
                 all.add(filled.values[row]);
             }
         }
-        double overall = median(all.build());
+        double overall = Statistics.median(all.build());
         medians = slots.stream()
-                .mapToDouble(each -> median(each.build()))
+                .mapToDouble(each -> Statistics.median(each.build()))
                 .map(median -> Double.isNaN(median) ? overall : median)
                 .toArray();
-    }
-
-    /** NaN if there are no values. */
-    static double median(DoubleStream values) {
-        return Statistics.spread(values.toArray()).p50();
     }
 
     private int slotOf(long time) {

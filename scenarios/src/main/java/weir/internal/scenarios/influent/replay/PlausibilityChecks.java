@@ -12,6 +12,7 @@ import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
 import weir.internal.core.settings.Settings;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.records.DatedRecord;
 import weir.internal.scenarios.records.Dates;
 import weir.internal.scenarios.records.Readings;
@@ -68,7 +69,7 @@ final class PlausibilityChecks {
         Readings readings = record.series().get(name);
         double median = readings == null
                 ? Double.NaN
-                : MedianDay.median(Arrays.stream(readings.values()).filter(value -> value > 0));
+                : Statistics.median(Arrays.stream(readings.values()).filter(value -> value > 0));
         if (readings != null && record.unitsAssumed().contains(name) && odd.test(median)) {
             throw new BadInputException(readings.sources().get(0) + " has no unit, and its median of "
                     + Formatting.number(median, 3) + " looks more like " + likely + " than " + readings.unit()

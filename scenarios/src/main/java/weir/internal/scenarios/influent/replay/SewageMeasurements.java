@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.internal.core.settings.Range;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.Time;
 
@@ -175,7 +176,7 @@ final class SewageMeasurements {
 
     /** The median over the rows on which both were measured. */
     private double ratioToCod(String name, double fallback) {
-        double median = MedianDay.median(measuredRatios(name, "COD"));
+        double median = Statistics.median(measuredRatios(name, "COD"));
         return median > 0 ? median : fallback;
     }
 

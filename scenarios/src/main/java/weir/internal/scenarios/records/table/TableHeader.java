@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.internal.core.settings.BadInputException;
+import weir.internal.core.statistics.Quantiles;
 
 /**
  * What stands above the data: titles, names of groups and columns, units.
@@ -66,8 +67,8 @@ record TableHeader(@Nullable Row names, List<TableColumn> columns, int firstLine
 
     /** The greatest width that is no accident of a few rows. */
     static int usualWidth(List<Row> rows) {
-        int[] widths = rows.stream().mapToInt(Row::written).sorted().toArray();
-        return widths[widths.length * 3 / 4];
+        double[] widths = rows.stream().mapToDouble(Row::written).toArray();
+        return (int) Quantiles.of(widths).at(0.75, Quantiles.Definition.UPPER_ORDER_STATISTIC);
     }
 
     private static long count(List<Row> rows, int column, Predicate<String> kind) {
