@@ -25,7 +25,7 @@ final class FormulaParser {
     private static final Pattern QUOTED_NAME = Pattern.compile("'[^']+'|\"[^\"]+\"");
 
     // StrictMath, so that every machine of a cluster gives the same bits.
-    private static final Map<String, DoubleUnaryOperator> OF_ONE = Map.of(
+    private static final Map<String, DoubleUnaryOperator> UNARY = Map.of(
             "abs", Math::abs,
             "sqrt", Math::sqrt,
             "exp", StrictMath::exp,
@@ -33,7 +33,7 @@ final class FormulaParser {
             "cos", StrictMath::cos,
             "ln", StrictMath::log,
             "log10", StrictMath::log10);
-    private static final Map<String, DoubleBinaryOperator> OF_MANY = Map.of("min", Math::min, "max", Math::max);
+    private static final Map<String, DoubleBinaryOperator> VARIADIC = Map.of("min", Math::min, "max", Math::max);
 
     private final Settings source;
     private final String text;
@@ -114,20 +114,20 @@ final class FormulaParser {
     }
 
     private Formula call(String name) {
-        DoubleUnaryOperator ofOne = OF_ONE.get(name);
-        DoubleBinaryOperator ofMany = OF_MANY.get(name);
-        if (ofOne != null) {
+        DoubleUnaryOperator unary = UNARY.get(name);
+        DoubleBinaryOperator variadic = VARIADIC.get(name);
+        if (unary != null) {
             Formula argument = sum();
-            return metrics -> ofOne.applyAsDouble(argument.value(metrics));
+            return metrics -> unary.applyAsDouble(argument.value(metrics));
         }
-        if (ofMany == null) {
-            Set<String> functions = new TreeSet<>(OF_ONE.keySet());
-            functions.addAll(OF_MANY.keySet());
+        if (variadic == null) {
+            Set<String> functions = new TreeSet<>(UNARY.keySet());
+            functions.addAll(VARIADIC.keySet());
             throw source.error("there is no function '" + name + "'; " + Formatting.suggest(name, functions));
         }
         Formula result = sum();
         while (take(',')) {
-            result = join(result, ofMany, sum());
+            result = join(result, variadic, sum());
         }
         return result;
     }

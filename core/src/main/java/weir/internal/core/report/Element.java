@@ -1,6 +1,6 @@
 package weir.internal.core.report;
 
-/** Something that a section holds. */
+/** One item of a report section. */
 public sealed interface Element
         permits Element.Paragraph, Element.Snippet, Table, Chart, HeatMap, ParallelPlot, Ranking, PlantDiagram {
 

@@ -7,7 +7,7 @@ import weir.internal.core.settings.BadInputException;
 public interface WarningSink {
     void warn(Warning warning);
 
-    /** An input that can be read in two ways is refused. If this returns, the likelier way is taken. */
+    /** Refuses an input that can be read in two ways. If an override returns, the likelier reading is taken. */
     default void ambiguous(BadInputException refusal) {
         throw refusal;
     }

@@ -11,7 +11,7 @@ public sealed interface SettingType {
     SettingType FLAG = new Flag();
     SettingType FILE = new File();
 
-    /** How a {@link #FILE} begins that ships with a built-in example. */
+    /** The prefix of a {@link #FILE} that ships with a built-in example. */
     String EXAMPLE_FILE = "example:";
 
     SettingType ANYTHING = new Anything();

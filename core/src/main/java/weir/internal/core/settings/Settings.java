@@ -49,7 +49,7 @@ public final class Settings implements Serializable {
         return new Settings(value, origin, "", "");
     }
 
-    /** The same value, known by its path and held in {@code unit}. */
+    /** The same value, with this path and unit. */
     public Settings placed(String path, String unit) {
         return new Settings(value, origin, path, unit);
     }

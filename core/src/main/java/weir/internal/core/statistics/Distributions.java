@@ -12,7 +12,7 @@ import weir.internal.core.settings.Range;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 
-/** How a scenario writes a distribution, such as {@code {distribution: normal, cov: 0.1}}. */
+/** Declares and reads the settings of a distribution, such as {@code {distribution: normal, cov: 0.1}}. */
 public final class Distributions {
     private static final String TAG = "distribution";
     private static final List<String> MEASURES = List.of("mean", "median", "mode", "min", "max", "sd");

@@ -16,9 +16,9 @@ public final class Quantiles {
         BSM1,
         /** Type 7, as in spreadsheets: interpolated at p (n - 1). */
         LINEAR,
-        /** Type 1: the smallest sample value with a share p of the values at or below it. Its median is the lower one. */
+        /** Type 1: the smallest sample value with a share p of the values at or below it: the lower median at 0.5. */
         ORDER_STATISTIC,
-        /** The largest sample value with a share 1 - p of the values at or above it. Its median is the upper one. */
+        /** The largest sample value with a share 1 - p of the values at or above it: the upper median at 0.5. */
         UPPER_ORDER_STATISTIC;
 
         double position(double p, int count) {
@@ -75,7 +75,7 @@ public final class Quantiles {
     /**
      * A quantile of the first {@code count} samples, without sorting or copying them.
      *
-     * @param samples without NaN; reordered so that none before the quantile's position is greater than any from there on
+     * @param samples without NaN; partitioned in place around the quantile's position
      * @param from where to start searching; no sample before it may be greater than any from there on
      */
     static double select(double[] samples, int from, int count, double p, Definition definition) {

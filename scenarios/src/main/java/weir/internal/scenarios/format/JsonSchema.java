@@ -10,15 +10,15 @@ import weir.internal.core.settings.Range;
 import weir.internal.core.settings.SettingType;
 
 /**
- * A shape as JSON Schema (draft 7), for editors. A file that extends another may leave out anything or set it to null,
- * so the schema requires nothing; it catches unknown keys, wrong kinds of value and bare numbers out of range.
+ * A setting type as JSON Schema (draft 7), for editors. A file that extends another may leave out anything or set it to
+ * null, so the schema requires nothing; it catches unknown keys, wrong kinds of value and bare numbers out of range.
  */
 public final class JsonSchema {
     private static final Map<String, Object> WITH_UNIT = object("type", "string", "pattern", "^\\s*[-+]?[0-9.]");
 
     private JsonSchema() {}
 
-    /** @param alternatives the shapes that a whole file may have */
+    /** @param alternatives the types that a whole file may have */
     public static Map<String, Object> of(String title, SettingType alternatives) {
         Map<String, Object> schema = object("$schema", "http://json-schema.org/draft-07/schema#", "title", title);
         schema.putAll(of(alternatives));

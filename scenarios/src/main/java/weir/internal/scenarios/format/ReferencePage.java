@@ -19,8 +19,8 @@ import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 
 /**
- * The manual's reference to scenario files, as Markdown, from the shapes that check them. A block that several places
- * take alike is listed once, where it first appears.
+ * The manual's reference to scenario files, as Markdown, from the setting types that check them. A block that recurs
+ * unchanged is listed once, where it first appears.
  */
 public final class ReferencePage {
     private static final String INTRODUCTION =
@@ -58,7 +58,7 @@ public final class ReferencePage {
 
     private ReferencePage() {}
 
-    /** @param plants the shape of a whole file, by the name of its plant */
+    /** @param plants the type of a whole file, by the name of its plant */
     public static String markdown(Map<String, SettingType> plants) {
         ReferencePage reference = new ReferencePage();
         plants.forEach((name, settingType) -> {
@@ -102,7 +102,7 @@ public final class ReferencePage {
             } else if (one instanceof SettingType.Variants variants) {
                 variants(heading, heading.of(name), variants);
             } else if (one instanceof SettingType.Group group && heading.path().isEmpty()) {
-                table(new Heading(name, several ? "`" + SettingTypes.mark(group) + "`" : ""), group.keys());
+                table(new Heading(name, several ? "`" + SettingTypes.discriminator(group) + "`" : ""), group.keys());
             } else if (one instanceof SettingType.Group group) {
                 group(heading, outer, name, group.keys());
             }
@@ -131,7 +131,7 @@ public final class ReferencePage {
         });
     }
 
-    /** The names and meanings of all the keys within a block, by which one that recurs is known. */
+    /** The names and meanings of all the keys within a block, which identify a block that recurs. */
     private static List<String> keysIn(SettingType settingType) {
         List<String> found = new ArrayList<>();
         for (SettingType one : SettingTypes.alternatives(settingType)) {

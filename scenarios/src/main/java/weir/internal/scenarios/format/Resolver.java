@@ -24,7 +24,7 @@ import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 import weir.internal.core.settings.Units;
 
-/** Checks a tree against its shape: fills in defaults, converts units, and gives each value its path. */
+/** Checks a tree of settings against its type: fills in defaults, converts units, and gives each value its path. */
 public final class Resolver {
     private static final Pattern QUANTITY = Pattern.compile(
             "\\s*+([-+]?(?:\\d++(?:\\.\\d*+)?|\\.\\d++)(?:[eE][-+]?\\d++)?)\\s*+((?:1/|[^\\d,.]).{0,40})?");
@@ -120,7 +120,7 @@ public final class Resolver {
                                 ? "it must be a plain number"
                                 : "'" + from + "' is not a unit that converts to " + to))
                 .applyAsDouble(number);
-        // Rounded, so that 1000 L is one cubic metre and not a hair less.
+        // Rounded, so that 1000 L is one cubic metre exactly.
         return Double.isFinite(converted)
                 ? new BigDecimal(converted).round(new MathContext(15)).doubleValue()
                 : converted;
@@ -205,16 +205,17 @@ public final class Resolver {
     }
 
     private static SettingType choose(Settings value, SettingType settingType) {
-        List<String> marks =
-                SettingTypes.maps(settingType).stream().map(SettingTypes::mark).toList();
-        List<String> present = marks.stream()
-                .filter(mark -> SettingTypes.given(value.entries(), mark))
+        List<String> discriminators = SettingTypes.maps(settingType).stream()
+                .map(SettingTypes::discriminator)
                 .toList();
-        if (marks.size() > 1 && present.size() > 1) {
+        List<String> present = discriminators.stream()
+                .filter(discriminator -> SettingTypes.given(value.entries(), discriminator))
+                .toList();
+        if (discriminators.size() > 1 && present.size() > 1) {
             throw value.error("it has " + String.join(" and ", present) + ", and may have only one of them");
         }
         return SettingTypes.chosen(settingType, value.entries())
-                .orElseThrow(() -> value.error("it needs one of " + String.join(", ", marks) + ", and has "
+                .orElseThrow(() -> value.error("it needs one of " + String.join(", ", discriminators) + ", and has "
                         + (value.entries().isEmpty()
                                 ? "nothing"
                                 : String.join(", ", value.entries().keySet()))));
@@ -233,8 +234,9 @@ public final class Resolver {
             if (belongs && !other.equals(chosen)) {
                 return new BadInputException(
                         origin,
-                        below(parent, name) + " goes with '" + SettingTypes.mark(other) + "', and " + parent.path()
-                                + " has '" + SettingTypes.mark(chosen) + "'; remove it, or set it to null");
+                        below(parent, name) + " goes with '" + SettingTypes.discriminator(other) + "', and "
+                                + parent.path() + " has '" + SettingTypes.discriminator(chosen)
+                                + "'; remove it, or set it to null");
             }
         }
         return new BadInputException(

@@ -13,7 +13,7 @@ import weir.internal.core.settings.Range;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 
-/** Questions about a shape that merging, checking and describing all ask. */
+/** Queries on a {@link SettingType}, shared by merging, checking and describing. */
 final class SettingTypes {
     private SettingTypes() {}
 
@@ -36,7 +36,7 @@ final class SettingTypes {
     }
 
     /** The key whose presence picks this alternative from several that are maps: its tag, or its first key. */
-    static String mark(SettingType settingType) {
+    static String discriminator(SettingType settingType) {
         return settingType instanceof SettingType.Variants variants
                 ? variants.tag()
                 : settingType instanceof SettingType.Group group
@@ -44,11 +44,11 @@ final class SettingTypes {
                         : "";
     }
 
-    /** The alternative that a map with these entries is, if that can be told. */
+    /** The alternative that these entries select, if any. */
     static Optional<SettingType> chosen(SettingType settingType, Map<String, Settings> entries) {
         List<SettingType> maps = maps(settingType);
         return maps.stream()
-                .filter(map -> maps.size() == 1 || given(entries, mark(map)))
+                .filter(map -> maps.size() == 1 || given(entries, discriminator(map)))
                 .findFirst()
                 .or(() -> maps.stream()
                         .filter(SettingType.MapOf.class::isInstance)
@@ -85,7 +85,7 @@ final class SettingTypes {
         return keys;
     }
 
-    /** The shape of one entry of a map; {@link SettingType#ANYTHING} where that is not known. */
+    /** The type of one entry of a map; {@link SettingType#ANYTHING} where that is not known. */
     static SettingType entry(SettingType settingType, Map<String, Settings> entries, String name) {
         SettingType map = chosen(settingType, entries).orElse(SettingType.ANYTHING);
         if (map instanceof SettingType.MapOf mapOf) {
@@ -113,7 +113,7 @@ final class SettingTypes {
                 .orElse(Integer.toString(index + 1));
     }
 
-    /** What a value of this shape looks like, in words that follow "it must be". */
+    /** What a value of this type looks like, in words that follow "it must be". */
     static String expected(SettingType settingType) {
         if (settingType instanceof SettingType.Quantity quantity) {
             return quantity.range().equals(Range.ANY)

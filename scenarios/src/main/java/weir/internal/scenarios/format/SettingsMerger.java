@@ -16,7 +16,7 @@ import weir.internal.core.settings.Key;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 
-/** Lays one tree of settings over another, as {@code extends}, {@code --set} and studies do. */
+/** Merges one tree of settings into another, as {@code extends}, {@code --set} and studies do. */
 public final class SettingsMerger {
     private SettingsMerger() {}
 
@@ -115,7 +115,7 @@ public final class SettingsMerger {
         return Settings.of(entries, over.origin().line() > 0 ? over.origin() : base.origin());
     }
 
-    /** What is left of the base when the map above it picks another source or variant. */
+    /** The entries of the base that remain when the overriding map picks another source or variant. */
     private static Map<String, Settings> inherited(
             Map<String, Settings> base, Map<String, Settings> over, SettingType settingType) {
         Map<String, Settings> kept = new LinkedHashMap<>(base);

@@ -32,7 +32,7 @@ public final class YamlReader {
     /** Counted after aliases are expanded. */
     private static final int MAX_VALUES = 200_000;
 
-    private static final int DEEPEST = 40;
+    private static final int MAX_DEPTH = 40;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?");
 
     private record Anchored(Settings value, int size, int depth) {}
@@ -122,8 +122,8 @@ public final class YamlReader {
             throw new BadInputException(
                     origin, "a scenario may hold at most " + MAX_VALUES + " values, aliases expanded");
         }
-        if (depth > DEEPEST) {
-            throw new BadInputException(origin, "settings may be nested at most " + DEEPEST + " deep");
+        if (depth > MAX_DEPTH) {
+            throw new BadInputException(origin, "settings may be nested at most " + MAX_DEPTH + " deep");
         }
     }
 

@@ -16,7 +16,7 @@ import weir.internal.simulator.Input;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.plant.PlantType;
 
-/** Disturbances laid on an influent: some of its columns scaled or shifted, over all or part of it. */
+/** Disturbances applied to an influent: some of its columns scaled or shifted, over all or part of it. */
 final class InfluentChanges {
     static final Key KEY = Key.list(
                     "changes",

@@ -37,7 +37,7 @@ public final class BenchmarkInfluent {
     /** The benchmark's alkalinity, mol/m3. */
     private static final double ALKALINITY = 7;
 
-    /** Above this, mol/m3, a median is no alkalinity of sewage. */
+    /** Above this, mol/m3, a median is implausible for the alkalinity of sewage. */
     private static final double MAX_ALKALINITY = 30;
 
     private static final Map<String, Double> GRAMS_PER_MOLE = Map.of("C", 12.0, "CaCO3", 50.0, "HCO3", 61.0);
@@ -159,7 +159,7 @@ public final class BenchmarkInfluent {
         return values;
     }
 
-    /** The unit is plain if the header names it, or if it turns the column into the benchmark's own 7 mol/m3. */
+    /** The unit is known if the header names it, or if it turns the column into the benchmark's own 7 mol/m3. */
     private static double[] inMoles(DataTable table, TableColumn column, double[] values, List<Warning> warnings) {
         double median = Quantiles.of(values).at(0.5, Quantiles.Definition.UPPER_ORDER_STATISTIC);
         String unit = CellText.key(column.unit());

@@ -15,7 +15,7 @@ import weir.internal.simulator.Input;
  * A quantity to read from a table.
  *
  * @param unit to convert to
- * @param spec what the user said of it, in the shape of {@link Records#COLUMN}; null to go by its usual names
+ * @param spec what the user said of it, of the type {@link Records#COLUMN}; null to go by its usual names
  */
 public record ColumnRequest(String name, String unit, Range range, @Nullable Settings spec) {
     /** Each input, with its entry in the block's {@code columns}. */

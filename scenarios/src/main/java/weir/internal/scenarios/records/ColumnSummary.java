@@ -10,8 +10,8 @@ import weir.internal.scenarios.records.table.TableColumn;
 
 /** What the cells of one channel hold, gathered in one pass. */
 final class ColumnSummary {
-    private static final int FROZEN_ROWS = 72;
-    private static final int DEAD_ROWS = 6;
+    private static final int MIN_FROZEN_ROWS = 72;
+    private static final int MIN_DEAD_ROWS = 6;
 
     final RecordChannel channel;
     private final DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
@@ -102,10 +102,10 @@ final class ColumnSummary {
         if (10 * zeros > count) {
             return "0 on " + Math.round(100.0 * zeros / count) + " % of rows: dead probe?";
         }
-        if (longestZeros >= DEAD_ROWS) {
+        if (longestZeros >= MIN_DEAD_ROWS) {
             return "0 for " + longestZeros + " rows on end: dead probe?";
         }
-        if (longestRun >= FROZEN_ROWS) {
+        if (longestRun >= MIN_FROZEN_ROWS) {
             return longestRun == count ? "constant" : "frozen for " + longestRun + " rows";
         }
         return belowLimit > 0 ? belowLimit + " below detection" : "";

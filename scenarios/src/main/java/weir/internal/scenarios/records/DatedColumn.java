@@ -48,7 +48,7 @@ final class DatedColumn {
     private static boolean newestFirst(RecordFile file) {
         long[] times = file.table.sample().stream()
                 .filter(row -> !file.isTimeless(row))
-                .mapToLong(row -> file.time.stamp(row).local())
+                .mapToLong(row -> file.time.read(row).local())
                 .toArray();
         return IntStream.range(1, times.length)
                         .map(i -> Long.signum(times[i] - times[i - 1]))

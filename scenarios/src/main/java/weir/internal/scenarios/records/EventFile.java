@@ -35,7 +35,7 @@ import weir.internal.simulator.Time;
 
 /** A table with one storm a row. Dates are optional, empty cells stay empty, and nothing is averaged or filled. */
 public final class EventFile {
-    private static final Set<String> SHARED =
+    private static final Set<String> SHARED_KEYS =
             Set.of("time", "where", "missing", "decimal", "delimiter", "encoding", "sheet", "header");
 
     private static final SettingType COLUMN = SettingType.oneOf(
@@ -52,11 +52,11 @@ public final class EventFile {
                                             SettingType.mapOf(COLUMN),
                                             "where each quantity is, unless it goes by a usual name")
                                     .optional()),
-                    Records.KEYS.stream().filter(key -> SHARED.contains(key.name())))
+                    Records.KEYS.stream().filter(key -> SHARED_KEYS.contains(key.name())))
             .toList();
 
     /** The names of the stormwater literature, beside those that any record may use. */
-    private static final Map<String, Set<String>> ALSO = Map.of(
+    private static final Map<String, Set<String>> STORMWATER_NAMES = Map.of(
             "TSS", Set.of("cin", "influent"),
             "TSS_out", Set.of("cout", "effluent", "tsseff", "tsseffluent", "effluenttss", "outflowtss", "tssoutflow"),
             "hours", Set.of("duration"),
@@ -99,7 +99,7 @@ public final class EventFile {
                 events.add(new Event(
                         dates.filter(axis ->
                                         !table.isMissing(row, axis.columns().get(0)))
-                                .map(axis -> OptionalLong.of(axis.stamp(row).local()))
+                                .map(axis -> OptionalLong.of(axis.read(row).local()))
                                 .orElse(OptionalLong.empty()),
                         readers.stream()
                                 .map(reader -> positiveValue(row, reader))
@@ -190,7 +190,7 @@ public final class EventFile {
             return quantity.equals("loading");
         }
         return UsualNames.matches(quantity, column.name())
-                || ALSO.getOrDefault(quantity, Set.of()).contains(CellText.key(column.name()));
+                || STORMWATER_NAMES.getOrDefault(quantity, Set.of()).contains(CellText.key(column.name()));
     }
 
     /** Only a column that is plainly of dates is taken unasked, so that a storm's hours are never mistaken for its time. */

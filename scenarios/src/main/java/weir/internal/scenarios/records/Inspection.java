@@ -30,7 +30,7 @@ import weir.internal.scenarios.format.SettingsWriter;
 import weir.internal.scenarios.records.table.DataTable;
 import weir.internal.simulator.Time;
 
-/** What Weir understands of one data file, and an influent block that reads it. */
+/** For {@code weir inspect}: takes one data file, and gives a summary of it and an influent block that reads it. */
 public final class Inspection implements WarningSink {
     private final Settings options;
     private final DataTable table;
@@ -55,7 +55,7 @@ public final class Inspection implements WarningSink {
      * @param quantities those of each kind of plant; the block is for the kind of which the file has most
      */
     public static Findings of(Settings options, String shown, List<List<String>> quantities, InputFiles files) {
-        return new Inspection(options, Records.firstTable(options, files), quantities).resultBuilder(shown);
+        return new Inspection(options, Records.firstTable(options, files), quantities).findings(shown);
     }
 
     @Override
@@ -69,7 +69,7 @@ public final class Inspection implements WarningSink {
         notices.add(refusal.getMessage() + ". Shown here is the order that gives the shortest record");
     }
 
-    private Findings resultBuilder(String shown) {
+    private Findings findings(String shown) {
         elements.add(Element.paragraph(table.description() + "."));
         block.addAll(List.of("influent:", "  file: " + SettingsWriter.inline(shown)));
         options.entries().forEach((key, value) -> {
@@ -94,7 +94,7 @@ public final class Inspection implements WarningSink {
             elements.add(
                     Element.paragraph("It is laid out as a BSM1 influent file: time in days, ASM1 states and flow."));
         }
-        summaries.forEach(columnSummary -> columnSummary.problem().ifPresent(notices::add));
+        summaries.forEach(summary -> summary.problem().ifPresent(notices::add));
         notices.addAll(Warning.texts(table.warnings()));
         notices.forEach(notice -> elements.add(Element.notice(notice + ".")));
         return new Findings(
@@ -103,7 +103,7 @@ public final class Inspection implements WarningSink {
                         "",
                         ColumnSummary.HEADINGS,
                         summaries.stream()
-                                .map(columnSummary -> columnSummary.row(taken.getOrDefault(columnSummary.channel, "")))
+                                .map(summary -> summary.row(taken.getOrDefault(summary.channel, "")))
                                 .toList()),
                 String.join("\n", block));
     }
@@ -120,7 +120,7 @@ public final class Inspection implements WarningSink {
     /** The times of the rows, on the file's own clock. */
     private long[] scan(@Nullable RecordFile file, List<ColumnSummary> summaries) {
         Map<String, ColumnSummary> byParameter = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        summaries.forEach(columnSummary -> byParameter.put(columnSummary.channel.parameter(), columnSummary));
+        summaries.forEach(summary -> byParameter.put(summary.channel.parameter(), summary));
         Set<String> places = new TreeSet<>();
         LongStream.Builder times = LongStream.builder();
         table.forEach(row -> {
@@ -128,15 +128,15 @@ public final class Inspection implements WarningSink {
                 return;
             }
             if (file == null || file.parameters == null) {
-                summaries.forEach(columnSummary -> columnSummary.add(table, row));
+                summaries.forEach(summary -> summary.add(table, row));
             } else {
                 Optional.ofNullable(byParameter.get(row.text(file.parameters.index())))
-                        .ifPresent(columnSummary -> columnSummary.add(table, row));
+                        .ifPresent(summary -> summary.add(table, row));
             }
             if (file != null && file.places != null && places.size() < 20) {
                 places.add(row.text(file.places.index()));
             }
-            times.add(file == null ? 0 : file.time.stamp(row).local());
+            times.add(file == null ? 0 : file.time.read(row).local());
         });
         places.remove("");
         if (file != null && file.places != null && places.size() > 1 && !options.has("where")) {
@@ -186,8 +186,8 @@ public final class Inspection implements WarningSink {
     private void suggestColumns(RecordFile file, List<ColumnSummary> summaries, Map<RecordChannel, String> taken) {
         List<String> lines = new ArrayList<>();
         List<String> likeliest = Collections.max(quantities, Comparator.comparingLong(names -> names.stream()
-                .filter(name -> summaries.stream()
-                        .anyMatch(columnSummary -> UsualNames.resembles(name, columnSummary.channel.name())))
+                .filter(name ->
+                        summaries.stream().anyMatch(summary -> UsualNames.resembles(name, summary.channel.name())))
                 .count()));
         // Flow comes last, so that a guess takes that of the line whose probes work.
         for (String quantity : likeliest.stream()
@@ -195,10 +195,10 @@ public final class Inspection implements WarningSink {
                 .toList()) {
             List<RecordChannel> usual = file.usual(quantity);
             List<RecordChannel> found = summaries.stream()
-                    .filter(columnSummary -> usual.isEmpty()
-                            ? columnSummary.isAlive() && UsualNames.mayBe(quantity, columnSummary.channel.name())
-                            : usual.contains(columnSummary.channel))
-                    .map(columnSummary -> columnSummary.channel)
+                    .filter(summary -> usual.isEmpty()
+                            ? summary.isAlive() && UsualNames.mayBe(quantity, summary.channel.name())
+                            : usual.contains(summary.channel))
+                    .map(summary -> summary.channel)
                     .filter(channel -> !taken.containsKey(channel))
                     .sorted(Comparator.comparing(channel -> taken.keySet().stream()
                             .noneMatch(other -> lastWord(other).equals(lastWord(channel)))))

@@ -82,7 +82,7 @@ public record MeasurementTable(List<Entry> rows, List<Warning> warnings) {
         }
     }
 
-    /** @param setting of the shape {@link #FILE} or {@link #fileOrRows} */
+    /** @param setting of the type {@link #FILE} or {@link #fileOrRows} */
     public static MeasurementTable read(Settings setting, List<Input> inputs, InputFiles files) {
         if (setting.isList()) {
             List<Entry> rows = new ArrayList<>();

@@ -4,7 +4,7 @@ import weir.internal.scenarios.records.table.CellText;
 import weir.internal.scenarios.records.table.TableColumn;
 
 /**
- * One measured thing in a table: a column of a wide table, or the rows of one parameter in a long one.
+ * One measured quantity in a table: a column of a wide table, or the rows of one parameter in a long one.
  *
  * @param values the column of its numbers
  * @param parameter its name in the parameter column; empty in a wide table

@@ -19,7 +19,7 @@ import weir.internal.scenarios.records.table.Row;
 import weir.internal.scenarios.records.table.TableColumn;
 import weir.internal.scenarios.records.time.TimeAxis;
 
-/** One file of a record, opened: its table, its time axis and the things that it measures. */
+/** One file of a record, opened: its table, its time axis and its channels. */
 final class RecordFile implements TableLayout {
     private static final int MAX_PARAMETERS = 5_000;
     private static final Pattern PARAMETER = Pattern.compile(
@@ -111,7 +111,7 @@ final class RecordFile implements TableLayout {
         return flags;
     }
 
-    /** Whether the row has no time, as a note below the table has not. */
+    /** Whether the row has no time, like a note below the table. */
     boolean isTimeless(Row row) {
         TableColumn date = time.columns().get(0);
         return table.isMissing(row, date)

@@ -65,7 +65,7 @@ public final class Records {
     /** Where one quantity is: its column, or a group that says more. */
     public static final SettingType COLUMN = SettingType.oneOf(NAME, new SettingType.Group(COLUMN_KEYS));
 
-    /** What may be said of all files, or of one. */
+    /** Options that may be given for all files or for one. */
     private static final List<Key> OPTIONS = List.of(
             TimeAxis.KEY,
             Key.of("columns", SettingType.mapOf(COLUMN), "where each quantity is, unless it goes by a usual name")
@@ -103,8 +103,8 @@ public final class Records {
             SettingType.listOf(
                     SettingType.oneOf(SettingType.FILE, new SettingType.Group(withFile(SettingType.FILE))))));
 
-    private final List<ColumnRequest> request;
-    private final Map<String, ReadingsBuilder> builder = new LinkedHashMap<>();
+    private final List<ColumnRequest> requests;
+    private final Map<String, ReadingsBuilder> builders = new LinkedHashMap<>();
 
     private final Set<String> channels = new LinkedHashSet<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
@@ -113,8 +113,8 @@ public final class Records {
     private @Nullable ZoneId zone;
     private @Nullable Boolean dated;
 
-    private Records(List<ColumnRequest> request) {
-        this.request = request;
+    private Records(List<ColumnRequest> requests) {
+        this.requests = requests;
     }
 
     private static List<Key> withFile(SettingType settingType) {
@@ -129,17 +129,15 @@ public final class Records {
 
     /** @param block settings of {@link #KEYS} */
     public static DatedRecord read(Settings block, List<Input> inputs, InputFiles files) {
-        return readWanted(block, ColumnRequest.of(inputs, block), files);
+        return readRequested(block, ColumnRequest.of(inputs, block), files);
     }
 
-    public static DatedRecord readWanted(Settings block, List<ColumnRequest> request, InputFiles files) {
-        Records records = new Records(request);
+    public static DatedRecord readRequested(Settings block, List<ColumnRequest> requests, InputFiles files) {
+        Records records = new Records(requests);
         List<Settings> entries = entries(block);
-
         List<String> names = new ArrayList<>();
         for (Settings entry : entries) {
             Settings options = options(block, entry);
-
             DataTable table = table(options, files);
             names.add(table.name());
             records.add(
@@ -199,9 +197,9 @@ public final class Records {
         ZoneId clock = declared.orElse(zone);
         file.channels.forEach(channel -> channels.add(channel.name()));
         Map<String, Settings> specs = ColumnRequest.byQuantity(
-                own, request.stream().map(ColumnRequest::name).toList());
+                own, requests.stream().map(ColumnRequest::name).toList());
         List<DatedColumn> columns = new ArrayList<>();
-        for (ColumnRequest each : request) {
+        for (ColumnRequest each : requests) {
             Settings spec = specs.get(each.name());
             ColumnRequest here = spec == null ? each : new ColumnRequest(each.name(), each.unit(), each.range(), spec);
             if (spec != null || own.isEmpty() || each.column().isPresent()) {
@@ -210,14 +208,14 @@ public final class Records {
                     throw notFound(here, file.table.name());
                 }
                 reader.ifPresent(found -> columns.add(new DatedColumn(
-                        file, found, clock, builder.computeIfAbsent(each.name(), name -> new ReadingsBuilder()))));
+                        file, found, clock, builders.computeIfAbsent(each.name(), name -> new ReadingsBuilder()))));
             }
         }
         scan(file, columns);
         List<ColumnReader> readers =
                 columns.stream().map(column -> column.reader).toList();
         review(file, readers);
-        if (own.isEmpty() && request.stream().allMatch(each -> each.column().isEmpty())) {
+        if (own.isEmpty() && requests.stream().allMatch(each -> each.column().isEmpty())) {
             noteNearMisses(file, readers);
         }
     }
@@ -225,7 +223,7 @@ public final class Records {
     private Optional<ColumnReader> reader(RecordFile file, ColumnRequest quantity) {
         return quantity.option("value").isPresent()
                 ? Optional.empty()
-                : ColumnReader.find(file, quantity, request).or(() -> turbidityForSolids(file, quantity));
+                : ColumnReader.find(file, quantity, requests).or(() -> turbidityForSolids(file, quantity));
     }
 
     private Optional<ColumnReader> turbidityForSolids(RecordFile file, ColumnRequest quantity) {
@@ -246,7 +244,7 @@ public final class Records {
         return file.table.sample().stream()
                 .filter(row -> !file.isTimeless(row))
                 .findFirst()
-                .map(row -> file.time.stamp(row).offset())
+                .map(row -> file.time.read(row).offset())
                 .map(offset -> offset.equals(ZoneOffset.UTC) ? ZoneId.of("UTC") : offset);
     }
 
@@ -257,7 +255,7 @@ public final class Records {
             for (int i = 0; i < columns.size() && file.filter.test(row); i++) {
                 DatedColumn column = columns.get(i);
                 if (column.selects(row) && !(timeless && column.reader.isMissing(row))) {
-                    time = time != null ? time : file.time.stamp(row);
+                    time = time != null ? time : file.time.read(row);
                     column.add(row, time);
                 }
             }
@@ -275,7 +273,7 @@ public final class Records {
                 unitsAssumed.add(name);
                 assumed.add(name + " in " + unit);
             }
-            if (Objects.requireNonNull(builder.get(name)).overlaps()) {
+            if (Objects.requireNonNull(builders.get(name)).overlaps()) {
                 warnings.add(
                         new Warning(
                                 Code.RECORDS_OVERLAP,
@@ -292,9 +290,9 @@ public final class Records {
         }
     }
 
-    /** Whoever names no column relies on the usual names, and should hear of one that just failed to count. */
+    /** A user who names no column relies on the usual names, so a column that nearly matches one is warned of. */
     private void noteNearMisses(RecordFile file, List<ColumnReader> readers) {
-        for (ColumnRequest each : request) {
+        for (ColumnRequest each : requests) {
             file.channels.stream()
                     .filter(channel -> each.spec() == null && UsualNames.mayBe(each.name(), channel.name()))
                     .filter(channel ->
@@ -316,8 +314,8 @@ public final class Records {
     private DatedRecord finish(String label) {
         Map<String, Readings> series = new LinkedHashMap<>();
         Map<String, Double> constants = new LinkedHashMap<>();
-        for (ColumnRequest each : request) {
-            ReadingsBuilder readings = builder.remove(each.name());
+        for (ColumnRequest each : requests) {
+            ReadingsBuilder readings = builders.remove(each.name());
             if (readings != null) {
                 series.put(each.name(), readings.finish(each.unit()));
             } else if (each.option("value").isPresent()) {

@@ -47,15 +47,16 @@ final class UsualNames {
     private UsualNames() {}
 
     static boolean matches(String quantity, String name) {
-        String request = CellText.key(quantity);
+        String quantityKey = CellText.key(quantity);
         // SS is suspended solids on a laboratory sheet, but the ASM1 state SS goes by no other name.
-        boolean state = request.equals("ss");
+        boolean state = quantityKey.equals("ss");
         String plain = Arrays.stream(withoutUnit(name).toLowerCase(Locale.ROOT).split("[^\\p{L}\\d]+", -1))
                 .filter(word -> !QUALIFIER.matcher(word).matches())
                 .collect(Collectors.joining());
         return Stream.of(CellText.key(name), plain, plain.replaceFirst("asn$|ascaco3$", ""))
-                .anyMatch(key -> key.equals(request)
-                        || (!state && SYNONYMS.stream().anyMatch(set -> set.contains(request) && set.contains(key))));
+                .anyMatch(key -> key.equals(quantityKey)
+                        || (!state
+                                && SYNONYMS.stream().anyMatch(set -> set.contains(quantityKey) && set.contains(key))));
     }
 
     /** Whether the name has the quantity as one of its words, as CODtot_line2 has. */

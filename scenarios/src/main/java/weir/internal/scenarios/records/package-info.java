@@ -1,4 +1,4 @@
-/** Dated records and benchmark influent files, read from tables as their owners saved them. */
+/** Dated records, events, measurements and benchmark influent files, read from tables as their owners saved them. */
 @NullMarked
 package weir.internal.scenarios.records;
 

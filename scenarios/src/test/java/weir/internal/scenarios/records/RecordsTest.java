@@ -210,7 +210,7 @@ class RecordsTest {
     }
 
     @Property(tries = 600, seed = "11")
-    void damagedBytesGiveAMessageOrASoundInfluent(@ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int blows) {
+    void damagedBytesGiveAMessageOrASoundInfluent(@ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int edits) {
         SplittableRandom random = new SplittableRandom(seed);
         byte[] bytes = random.nextInt(6) == 0
                 ? SavedTable.workbook(4, "")
@@ -218,7 +218,7 @@ class RecordsTest {
                             {1800, 2100, 1900, 2000}, {400, 380, 420, 390}
                         })
                         .bytes();
-        for (int blow = 0; blow < blows; blow++) {
+        for (int blow = 0; blow < edits; blow++) {
             int at = random.nextInt(bytes.length);
             bytes[at] = (byte)
                     (random.nextBoolean() ? random.nextInt(256) : "0159\"\n,;:-/. <e#".charAt(random.nextInt(16)));
@@ -239,12 +239,12 @@ class RecordsTest {
     @Test
     void inspectionShowsAnAmbiguousOrderAndDeadProbesAndItsBlockRuns() {
         String text = "Time,Flow [m3/h],COD_a,COD_b\n01/02/24 23:00,700,0,400\n02/02/24 00:00,800,0,410\n";
-        Inspection.Findings resultBuilder =
+        Inspection.Findings findings =
                 Inspection.of(Imports.block("file: a.csv"), "a.csv", List.of(List.of("Q", "COD")), Imports.files(text));
-        assertThat(resultBuilder.summary().elements().toString())
+        assertThat(findings.summary().elements().toString())
                 .contains("ambiguous", "2 rows from 2024-02-01 23:00", "step of 1 h");
-        assertThat(resultBuilder.columns().rows().get(1)).contains("COD_a", "dead: always 0");
-        Influent influent = Imports.load(Imports.PLANT + resultBuilder.block(), Imports.files(text));
+        assertThat(findings.columns().rows().get(1)).contains("COD_a", "dead: always 0");
+        Influent influent = Imports.load(Imports.PLANT + findings.block(), Imports.files(text));
         assertThat(Imports.cod(influent)).containsExactly(new double[] {400, 410}, within(1e-9));
     }
 

@@ -14,8 +14,9 @@ import weir.internal.core.settings.Formatting;
 import weir.internal.scenarios.influent.generate.Neighbours.Neighbour;
 
 /**
- * The k-nearest-neighbour bootstrap of Raseman et al. (2020), after Lall and Sharma (1996): each step is what followed
- * one of the recorded situations most like the present one, at the same time of the year. Immutable.
+ * The k-nearest-neighbour bootstrap of Raseman et al. (2020), after Lall and Sharma (1996). It takes a monthly or
+ * daily record and generates series of any length. For each step it finds the k recorded steps of that season whose
+ * preceding values are nearest to the latest generated ones, and draws one of them. Immutable.
  */
 public final class Bootstrap {
     private final CalendarSeries record;
@@ -79,7 +80,7 @@ public final class Bootstrap {
             weekend[step] = isWeekend(record.date(step));
         }
         years = IntStream.range(0, anomalies.length)
-                        .filter(step -> whole(step, step))
+                        .filter(step -> isComplete(step, step))
                         .count()
                 / (double) period;
         neighbours = IntStream.range(0, period).mapToObj(this::neighboursOf).toArray(Neighbours[]::new);
@@ -182,7 +183,7 @@ public final class Bootstrap {
 
     private Neighbours neighboursOf(int season) {
         int[] candidates = Arrays.stream(Seasonality.stepsNear(season, window(), period, anomalies.length))
-                .filter(step -> whole(step - options.lags(), step))
+                .filter(step -> isComplete(step - options.lags(), step))
                 .toArray();
         if (candidates.length < 2) {
             throw new BadInputException("the record has fewer than two unbroken runs of " + (options.lags() + 1) + " "
@@ -198,7 +199,7 @@ public final class Bootstrap {
 
     private int[] startsWithin(int days) {
         return Arrays.stream(Seasonality.stepsNear(0, days, period, anomalies.length))
-                .filter(step -> whole(step, step + options.lags() - 1))
+                .filter(step -> isComplete(step, step + options.lags() - 1))
                 .toArray();
     }
 
@@ -211,7 +212,7 @@ public final class Bootstrap {
         return feature;
     }
 
-    private boolean whole(int first, int last) {
+    private boolean isComplete(int first, int last) {
         return first >= 0
                 && last < anomalies.length
                 && Arrays.stream(anomalies, first, last + 1)

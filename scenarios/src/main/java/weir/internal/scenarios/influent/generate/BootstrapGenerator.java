@@ -24,7 +24,7 @@ import weir.internal.simulator.Influent;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.plant.PlantType;
 
-/** {@code generate: bootstrap}: other histories that the user's own record could have had. */
+/** {@code generate: bootstrap}: series resampled from the user's own record. */
 public final class BootstrapGenerator implements InfluentGenerator {
     private static final String RECORD = "record";
     private static final String UNBOUNDED = "none";
@@ -155,10 +155,10 @@ public final class BootstrapGenerator implements InfluentGenerator {
                 throw step.error("the synthetic river is monthly; give a `record` of your own");
             }
             Bootstrap.Options options = options(block);
-            ResamplingRecord history = block.has(RECORD)
+            ResamplingRecord record = block.has(RECORD)
                     ? ResamplingRecord.of(read(block, context), block, cycle, options)
                     : ResamplingRecord.synthetic(block);
-            return new Resampler(block, history, options);
+            return new Resampler(block, record, options);
         });
     }
 

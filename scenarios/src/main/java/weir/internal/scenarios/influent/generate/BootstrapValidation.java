@@ -31,7 +31,7 @@ final class BootstrapValidation {
             List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
     private static final List<Kind> MONTHLY = List.of(Kind.MEAN, Kind.SD, Kind.MIN, Kind.MAX);
     /** The loss of lag-1 correlation that the user is warned of. */
-    private static final double WEAKER = 0.05;
+    private static final double PERSISTENCE_TOLERANCE = 0.05;
 
     private final Bootstrap bootstrap;
     private final List<String> variables;
@@ -74,13 +74,13 @@ final class BootstrapValidation {
         return Objects.requireNonNull(comparisons.get(new Statistic(kind, variable, other)));
     }
 
-    /** Says which variables forget their past faster than the record does. */
+    /** Names the variables whose lag-1 correlation is weaker than the record's. */
     Optional<Warning> persistenceWarning() {
         List<String> names = new ArrayList<>();
         List<String> weak = new ArrayList<>();
         for (int v = 0; v < variables.size(); v++) {
             Comparison lag = get(Kind.PERSISTENCE, v, 0);
-            if (lag.mean() < lag.recorded() - WEAKER) {
+            if (lag.mean() < lag.recorded() - PERSISTENCE_TOLERANCE) {
                 names.add(variables.get(v));
                 weak.add(variables.get(v) + " " + Formatting.number(lag.mean(), 2) + " against "
                         + Formatting.number(lag.recorded(), 2));
@@ -105,10 +105,10 @@ final class BootstrapValidation {
             Comparison lag = get(Kind.PERSISTENCE, v, 0);
             Comparison year = get(Kind.WORST_YEAR, v, 0);
             String name = variables.get(v);
-            card.put("record." + name + ".lag1", "", Kind.PERSISTENCE.words, lag.recorded());
-            card.put("generated." + name + ".lag1", "", Kind.PERSISTENCE.words, lag.mean());
-            card.put("record." + name + ".running_annual_max", "", Kind.WORST_YEAR.words, year.recorded());
-            card.put("generated." + name + ".running_annual_max", "", Kind.WORST_YEAR.words, year.mean());
+            card.put("record." + name + ".lag1", "", Kind.PERSISTENCE.label, lag.recorded());
+            card.put("generated." + name + ".lag1", "", Kind.PERSISTENCE.label, lag.mean());
+            card.put("record." + name + ".running_annual_max", "", Kind.WORST_YEAR.label, year.recorded());
+            card.put("generated." + name + ".running_annual_max", "", Kind.WORST_YEAR.label, year.mean());
         }
     }
 
@@ -165,7 +165,7 @@ final class BootstrapValidation {
                     case PERSISTENCE, WORST_YEAR -> "";
                 };
         String flag = one.outside() ? "outside" : "";
-        return List.of(statistic.kind().words, subject, one.recorded(), one.mean(), one.low(), one.high(), flag);
+        return List.of(statistic.kind().label, subject, one.recorded(), one.mean(), one.low(), one.high(), flag);
     }
 
     private Chart chart(Kind kind, int variable) {
@@ -174,7 +174,7 @@ final class BootstrapValidation {
                 .mapToDouble(month -> part.applyAsDouble(get(kind, variable, month)))
                 .toArray();
         return Chart.of(
-                variables.get(variable) + ": " + kind.words,
+                variables.get(variable) + ": " + kind.label,
                 Chart.Axis.categories("", MONTHS),
                 Chart.Axis.linear(variables.get(variable)),
                 Chart.Series.band("95 % of series", x, monthly.apply(Comparison::low), monthly.apply(Comparison::high)),

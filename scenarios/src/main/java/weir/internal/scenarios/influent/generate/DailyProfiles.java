@@ -10,7 +10,7 @@ import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.influent.generate.Observations.Observation;
 import weir.internal.simulator.Time;
 
-/** How one variable rose and fell within each recorded day, to lay over generated daily means. */
+/** One variable's profile over each recorded day, which turns a generated daily mean into values within the day. */
 final class DailyProfiles {
     private final Map<LocalDate, double[]> days = new HashMap<>();
     private final int slots;
@@ -27,28 +27,30 @@ final class DailyProfiles {
         this.floor = floor;
         variable.all().stream()
                 .collect(Collectors.groupingBy(one -> one.time().toLocalDate()))
-                .forEach((date, samples) -> days.put(date, shape(samples)));
+                .forEach((date, samples) -> days.put(date, profile(samples)));
     }
 
-    /** The values in each slot of a day with this mean and the shape of a recorded one; level if that had no samples. */
+    /** The slots of a day with this mean and the profile of a recorded one; flat if that had no samples. */
     double[] day(LocalDate recorded, double mean) {
-        double[] shape = days.getOrDefault(recorded, new double[slots]);
-        double was = Statistics.mean(shape);
-        return Arrays.stream(shape)
-                .map(value -> Math.max(floor, shifted || was <= 0 ? value + mean - was : value * mean / was))
+        double[] profile = days.getOrDefault(recorded, new double[slots]);
+        double recordedMean = Statistics.mean(profile);
+        return Arrays.stream(profile)
+                .map(value -> Math.max(
+                        floor,
+                        shifted || recordedMean <= 0 ? value + mean - recordedMean : value * mean / recordedMean))
                 .toArray();
     }
 
     /** The mean of each slot; empty slots lie on the line between their neighbours. */
-    private double[] shape(List<Observation> samples) {
-        double[] shape = new double[slots];
-        Arrays.fill(shape, Double.NaN);
+    private double[] profile(List<Observation> samples) {
+        double[] profile = new double[slots];
+        Arrays.fill(profile, Double.NaN);
         samples.stream()
                 .collect(Collectors.groupingBy(
                         one -> (int) (one.time().toLocalTime().toSecondOfDay() * Time.SECOND * slots / Time.DAY),
                         Collectors.averagingDouble(Observation::value)))
-                .forEach((slot, mean) -> shape[slot] = mean);
+                .forEach((slot, mean) -> profile[slot] = mean);
         return SeasonalGapFilling.filled(
-                shape, SeasonalGapFilling.gaps(shape, 0, slots), slot -> 0, Double.NEGATIVE_INFINITY);
+                profile, SeasonalGapFilling.gaps(profile, 0, slots), slot -> 0, Double.NEGATIVE_INFINITY);
     }
 }

@@ -16,7 +16,7 @@ import weir.internal.simulator.Input;
 import weir.internal.simulator.plant.PlantType;
 import weir.internal.simulator.results.Metrics;
 
-/** One way of making up an influent: the word under {@code generate}. */
+/** A generator of synthetic influent, chosen by the value of {@code generate}. */
 public interface InfluentGenerator {
     /** Whether it can feed this plant. */
     boolean serves(PlantType plant);
@@ -42,7 +42,7 @@ public interface InfluentGenerator {
         return withDefaults(series, block, context.plant());
     }
 
-    /** What can be said of its series as a whole, for one that imitates a record. */
+    /** A comparison of its series with their record; empty if it has none. */
     default Optional<Review> review(Settings block, InfluentContext context, long seed) {
         return Optional.empty();
     }

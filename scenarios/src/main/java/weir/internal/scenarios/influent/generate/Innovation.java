@@ -5,17 +5,17 @@ import org.apache.commons.math3.stat.StatUtils;
 import weir.internal.core.statistics.Quantiles;
 
 /**
- * The noise that lets a resampled value differ from all recorded ones (Sharif and Burn 2007). All is in standardised
- * units.
+ * Gaussian noise added to a resampled value, so that it can differ from all recorded ones (Sharif and Burn 2007).
+ * Values are in standardised units.
  *
  * @param spread the standard deviation of the neighbours' values
  * @param bandwidth of a Gaussian kernel over them, by Silverman's rule
  */
 record Innovation(double spread, double bandwidth) {
-    /** The normal point that 6 % of draws exceed. */
-    private static final double RARELY = 1.5548;
+    /** The standard normal value that 6 % of draws exceed. */
+    private static final double Z_6_PERCENT = 1.5548;
 
-    private static final int TRIES = 100;
+    private static final int MAX_TRIES = 100;
 
     static Innovation among(double[] neighbours) {
         double spread = Math.sqrt(StatUtils.variance(neighbours));
@@ -30,14 +30,14 @@ record Innovation(double spread, double bandwidth) {
         if (spread == 0) {
             return 0;
         }
-        double capped = Math.min(bandwidth, Math.max(0, room) / (RARELY * spread));
+        double capped = Math.min(bandwidth, Math.max(0, room) / (Z_6_PERCENT * spread));
         return capped * spread / Math.sqrt(1 + capped * capped / (spread * spread));
     }
 
     /** @param floor minus infinity where there is no bound */
     double disturb(double value, double floor, RandomGenerator random) {
         double deviation = deviation(value - floor);
-        for (int i = 0; i < TRIES && deviation > 0; i++) {
+        for (int i = 0; i < MAX_TRIES && deviation > 0; i++) {
             double disturbed = value + deviation * random.nextGaussian();
             if (disturbed >= floor) {
                 return disturbed;

@@ -9,7 +9,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.correlation.Covariance;
 
-/** The recorded steps that may come next at one time of the year, searchable by what led up to each. */
+/** Searches one season: given the latest values, finds the recorded steps that followed the most similar ones. */
 final class Neighbours {
     /** Keeps the covariance invertible when variables move together, or outnumber the years. */
     private static final double RIDGE = 1e-6;

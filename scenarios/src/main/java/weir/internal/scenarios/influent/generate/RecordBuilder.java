@@ -20,22 +20,22 @@ import weir.internal.scenarios.influent.generate.SeasonalGapFilling.Gap;
 
 /** Turns irregular samples into one value a month or a day, over the time that all variables cover. */
 final class RecordBuilder {
-    private static final int MONTHS_A_YEAR_MAY_LACK = 3;
+    private static final int MAX_MISSING_MONTHS = 3;
     private static final int LONG_GAP_MONTHS = 3;
-    private static final int FILLED_GAP_DAYS = 7;
-    private static final int MUCH_MISSING_PERCENT = 20;
+    private static final int MAX_FILLED_GAP_DAYS = 7;
+    private static final int HIGH_MISSING_PERCENT = 20;
     /** Many laboratories sample on working days only. */
     private static final int MAX_DAYS_MISSING_PERCENT = 50;
 
     private static final int MIN_YEARS = 4;
-    private static final int ENOUGH_YEARS = 10;
-    private static final int MIN_DAYS = 2 * 365 - FILLED_GAP_DAYS;
+    private static final int MIN_ADVISED_YEARS = 10;
+    private static final int MIN_DAYS = 2 * 365 - MAX_FILLED_GAP_DAYS;
 
     private final AnnualCycle cycle;
     private final Bootstrap.Options options;
     private final List<Warning> warnings = new ArrayList<>();
 
-    /** The variables that lack each thing. Those of one file tend to lack the same days. */
+    /** Variables by the text of their gap warning, since those of one file tend to have the same gaps. */
     private final Map<String, List<String>> lacking = new LinkedHashMap<>();
 
     /** @param filled for each variable, the months or days that were not measured */
@@ -121,15 +121,15 @@ final class RecordBuilder {
         int missing = gaps.stream().mapToInt(Gap::length).sum();
         String lack = "no value in " + missing + " of the " + (end - from) + " " + cycle.word() + "s from " + first
                 + " to " + last;
-        int allowed = cycle == AnnualCycle.MONTHS ? MUCH_MISSING_PERCENT : MAX_DAYS_MISSING_PERCENT;
+        int allowed = cycle == AnnualCycle.MONTHS ? HIGH_MISSING_PERCENT : MAX_DAYS_MISSING_PERCENT;
         if (100 * missing > allowed * (end - from)) {
             throw variable.error("has " + lack + "; at most " + allowed
                     + " % may be missing. Leave it out with `record.ignore`, or put it under `derived` or `constants`");
         }
-        if (100 * missing > MUCH_MISSING_PERCENT * (end - from)) {
+        if (100 * missing > HIGH_MISSING_PERCENT * (end - from)) {
             warn(variable, lack + "; filled days vary less than real ones");
         }
-        int longest = cycle == AnnualCycle.MONTHS ? LONG_GAP_MONTHS : FILLED_GAP_DAYS;
+        int longest = cycle == AnnualCycle.MONTHS ? LONG_GAP_MONTHS : MAX_FILLED_GAP_DAYS;
         for (Gap gap : gaps) {
             if (gap.length() > longest) {
                 warn(
@@ -168,11 +168,11 @@ final class RecordBuilder {
                     + " calendar years of all its variables, the first and last with 9 months or more, and this has "
                     + Math.max(0, years) + "; " + spans(variables, days));
         }
-        if (years < ENOUGH_YEARS) {
+        if (years < MIN_ADVISED_YEARS) {
             warnings.add(new Warning(
                     Code.TOO_FEW_DATA,
                     "influent.record",
-                    "the record has only " + years + " years; with fewer than " + ENOUGH_YEARS
+                    "the record has only " + years + " years; with fewer than " + MIN_ADVISED_YEARS
                             + " the generated series repeat its few seasons closely"));
         }
     }
@@ -190,7 +190,7 @@ final class RecordBuilder {
         return variables.stream()
                 .map(days -> days.subMap(LocalDate.of(year, 1, 1), LocalDate.of(year + 1, 1, 1)))
                 .anyMatch(days ->
-                        days.keySet().stream().map(YearMonth::from).distinct().count() < 12 - MONTHS_A_YEAR_MAY_LACK);
+                        days.keySet().stream().map(YearMonth::from).distinct().count() < 12 - MAX_MISSING_MONTHS);
     }
 
     private static boolean isLeapDay(LocalDate date) {

@@ -35,7 +35,7 @@ record ResamplingRecord(
         List<Element> importReport,
         List<Warning> warnings) {
     private static final int MIN_PAIRS = 3;
-    private static final int FILLED_LISTED = 24;
+    private static final int MAX_FILLED_LISTED = 24;
 
     /** The same years of the synthetic river every time, whatever the seed. */
     static ResamplingRecord synthetic(Settings block) {
@@ -142,7 +142,8 @@ record ResamplingRecord(
         List<List<Object>> rows = new ArrayList<>();
         for (Observations variable : drawn) {
             List<String> filled = built.filled().getOrDefault(variable.variable(), List.of());
-            String more = filled.size() > FILLED_LISTED ? " and " + (filled.size() - FILLED_LISTED) + " more" : "";
+            String more =
+                    filled.size() > MAX_FILLED_LISTED ? " and " + (filled.size() - MAX_FILLED_LISTED) + " more" : "";
             rows.add(List.of(
                     variable.variable(),
                     variable.all().size(),
@@ -150,7 +151,7 @@ record ResamplingRecord(
                             .repairs()
                             .outOfRange(),
                     variable.belowDetection(),
-                    filled.stream().limit(FILLED_LISTED).collect(Collectors.joining(", ", "", more)),
+                    filled.stream().limit(MAX_FILLED_LISTED).collect(Collectors.joining(", ", "", more)),
                     variable.source()));
         }
         CalendarSeries series = built.series();

@@ -5,7 +5,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /** The mean and standard deviation of one variable at each step of the year. */
 final class Seasonality {
-    private static final double NO_SPREAD = 1e-12;
+    private static final double MIN_DEVIATION = 1e-12;
 
     private final double[] means;
     private final double[] deviations;
@@ -25,7 +25,7 @@ final class Seasonality {
                 }
             }
             means[season] = pooled.getMean();
-            deviations[season] = pooled.getStandardDeviation() < NO_SPREAD ? 1 : pooled.getStandardDeviation();
+            deviations[season] = pooled.getStandardDeviation() < MIN_DEVIATION ? 1 : pooled.getStandardDeviation();
             counts[season] = pooled.getN();
         }
     }

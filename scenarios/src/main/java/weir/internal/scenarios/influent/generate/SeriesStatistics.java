@@ -23,10 +23,10 @@ final class SeriesStatistics {
         PERSISTENCE("lag-1 correlation of anomalies"),
         WORST_YEAR("largest 12-month running mean");
 
-        final String words;
+        final String label;
 
-        Kind(String words) {
-            this.words = words;
+        Kind(String label) {
+            this.label = label;
         }
     }
 

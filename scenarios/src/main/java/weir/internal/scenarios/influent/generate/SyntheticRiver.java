@@ -48,8 +48,8 @@ final class SyntheticRiver {
     };
 
     private static final double[] PERSISTENCE = {0.68, 0.76, 0.64, 0.42, 0.58};
-    private static final RealMatrix FIRST = root(new double[PERSISTENCE.length]);
-    private static final RealMatrix LATER = root(PERSISTENCE);
+    private static final RealMatrix FIRST_STEP_FACTOR = choleskyFactor(new double[PERSISTENCE.length]);
+    private static final RealMatrix LATER_STEP_FACTOR = choleskyFactor(PERSISTENCE);
 
     private SyntheticRiver() {}
 
@@ -59,13 +59,13 @@ final class SyntheticRiver {
         double[] draws = new double[PERSISTENCE.length];
         for (int step = 0; step < 12 * years; step++) {
             Arrays.setAll(draws, v -> random.nextGaussian());
-            double[] shocks = (step == 0 ? FIRST : LATER).operate(draws);
+            double[] shocks = (step == 0 ? FIRST_STEP_FACTOR : LATER_STEP_FACTOR).operate(draws);
             for (int v = 0; v < anomalies.length; v++) {
                 anomalies[v] = PERSISTENCE[v] * anomalies[v] + shocks[v];
                 values[v][step] = Math.max(0, value(v, step, anomalies[v]));
             }
-            double cloudiness = 0.52 * anomalies[TOC] + 0.85 * random.nextGaussian();
-            values[TURBIDITY][step] = StrictMath.exp(value(TURBIDITY, step, cloudiness));
+            double turbidityAnomaly = 0.52 * anomalies[TOC] + 0.85 * random.nextGaussian();
+            values[TURBIDITY][step] = StrictMath.exp(value(TURBIDITY, step, turbidityAnomaly));
         }
         return CalendarSeries.of(AnnualCycle.MONTHS, firstYear, VARIABLES, values);
     }
@@ -75,7 +75,7 @@ final class SyntheticRiver {
     }
 
     /** The Cholesky factor of the shocks that keep the correlations steady under this persistence. */
-    private static RealMatrix root(double[] persistence) {
+    private static RealMatrix choleskyFactor(double[] persistence) {
         double[][] covariance = new double[persistence.length][persistence.length];
         for (int i = 0; i < persistence.length; i++) {
             for (int j = 0; j < persistence.length; j++) {

@@ -1,4 +1,4 @@
-/** Influent series that could have happened: resampled from a record, or drawn from a model of a river, a sewer or storms. */
+/** Synthetic influent series: resampled from a record, or drawn from a model of a river, a sewer or storms. */
 @NullMarked
 package weir.internal.scenarios.influent.generate;
 

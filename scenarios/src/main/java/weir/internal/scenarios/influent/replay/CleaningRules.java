@@ -21,14 +21,14 @@ import weir.internal.scenarios.records.Dates;
 import weir.internal.simulator.Time;
 
 /**
- * The limits of cleaning, in milliseconds, and the part of a record that is replayed.
+ * The thresholds for cleaning a record, in milliseconds, and the choice of the period to replay.
  *
  * @param bridge the longest gap in a sensor's values that is closed with a straight line
- * @param longGap a gap beyond it is the user's to decide on
- * @param frozen a sensor that does not move for so long earns a warning
+ * @param longGap a longer gap is handled as {@code long_gaps} says
+ * @param frozen a sensor that does not move for so long is warned of
  */
 record CleaningRules(long bridge, long longGap, long frozen, Settings block) {
-    private static final long CONTEXT = 35 * Time.DAY;
+    private static final long FILLING_MARGIN = 35 * Time.DAY;
 
     static final List<Key> KEYS = List.of(
             Key.text("from", "the date at which the replay starts, if not at the record's start")
@@ -127,7 +127,7 @@ record CleaningRules(long bridge, long longGap, long frozen, Settings block) {
     }
 
     /**
-     * The period from which the holes of a replayed one are filled. A single day may have no sample of its own.
+     * The period from which the gaps of a replayed one are filled. A single day may have no sample of its own.
      *
      * @param times of the first coverage
      */
@@ -136,7 +136,7 @@ record CleaningRules(long bridge, long longGap, long frozen, Settings block) {
             return period;
         }
         var near = Arrays.stream(times)
-                .filter(time -> time >= period.first() - CONTEXT && time < period.end() + CONTEXT)
+                .filter(time -> time >= period.first() - FILLING_MARGIN && time < period.end() + FILLING_MARGIN)
                 .summaryStatistics();
         return new Period(near.getMin(), near.getMax() + 1);
     }
@@ -149,7 +149,7 @@ record CleaningRules(long bridge, long longGap, long frozen, Settings block) {
                                         .filter(time -> time >= whole.first() && time < whole.end())),
                         LongStream.of(whole.end() - 1))
                 .toArray();
-        // An hour's grace, for a week in which the clocks change.
+        // An hour's tolerance, for a week in which the clocks change.
         return IntStream.range(1, times.length)
                 .filter(i ->
                         times[i] - times[i - 1] > coverage.allowed() + (coverage.allowed() >= Time.DAY ? Time.HOUR : 0))

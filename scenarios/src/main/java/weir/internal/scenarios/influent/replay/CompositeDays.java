@@ -54,7 +54,7 @@ final class CompositeDays {
 
     /** The mean of each day's values, weighted if they come from a sensor. */
     FilledSeries filled(String name, Readings readings, LongToDoubleFunction weight) {
-        boolean sensor = readings.step() <= DeadSensorChecks.SENSOR_STEP;
+        boolean sensor = readings.step() <= DeadSensorChecks.MAX_SENSOR_STEP;
         double[] sums = new double[timeline.rows()];
         double[] weights = new double[timeline.rows()];
         for (int i = 0; i < readings.size(); i++) {

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import weir.internal.scenarios.records.Readings;
 import weir.internal.simulator.Time;
 
-/** Signs that a sensor was not measuring. */
+/** Detects a sensor that was not measuring: zeros, a frozen value, or values at full scale. */
 public final class DeadSensorChecks {
     /** Rows further apart than this are laboratory samples. */
-    static final long SENSOR_STEP = 4 * Time.HOUR;
+    static final long MAX_SENSOR_STEP = 4 * Time.HOUR;
 
     private DeadSensorChecks() {}
 
-    /** Sewage never has exactly none of these, so a zero while water flows is a dead probe. */
+    /** A pollutant's concentration in sewage is never exactly 0, so a zero while water flows is a dead probe. */
     static Readings withoutZeros(Readings readings, Readings flow) {
         double[] values = readings.values().clone();
         for (int i = 0, at = 0; i < values.length; i++) {
@@ -30,7 +30,7 @@ public final class DeadSensorChecks {
         for (int i = 1, start = 0; i < values.length; i++) {
             start = values[i] == values[start]
                             && values[i] != 0
-                            && readings.times()[i] - readings.times()[i - 1] <= SENSOR_STEP
+                            && readings.times()[i] - readings.times()[i - 1] <= MAX_SENSOR_STEP
                     ? start
                     : i;
             longest = Math.max(longest, readings.times()[i] - readings.times()[start]);
@@ -39,7 +39,7 @@ public final class DeadSensorChecks {
     }
 
     /**
-     * How many values sit at the probe's full scale. No file states that, so it is taken to be a pile-up: five or more
+     * How many values sit at the probe's full scale. No file states that, so it is taken to be a cluster: five or more
      * values within 0.2 % of the greatest, and twice as many as in the 2 % below. No smooth peak gives that.
      */
     public static long atFullScale(Readings readings) {
@@ -58,6 +58,6 @@ public final class DeadSensorChecks {
                 .distinct()
                 .limit(5)
                 .count();
-        return at >= 5 && at > 2 * near && varied == 5 && readings.step() <= SENSOR_STEP ? at : 0;
+        return at >= 5 && at > 2 * near && varied == 5 && readings.step() <= MAX_SENSOR_STEP ? at : 0;
     }
 }

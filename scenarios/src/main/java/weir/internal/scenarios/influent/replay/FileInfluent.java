@@ -25,7 +25,7 @@ public final class FileInfluent {
                 .toList();
     }
 
-    /** Those of its keys that say what the files mean. */
+    /** The keys that say how to read the files, without those of cleaning and {@code follow}. */
     public static List<Key> readingKeys(PlantType plant) {
         return Stream.concat(Records.KEYS.stream(), takesSewage(plant) ? SewageImport.KEYS.stream() : Stream.empty())
                 .toList();
@@ -75,7 +75,7 @@ public final class FileInfluent {
         return Records.read(block, states ? plant.inputs() : quantities(plant), context.files());
     }
 
-    /** The plant's influent from a record that was {@link #read}, or generated in its likeness. */
+    /** The plant's influent from a record that was {@link #read}, or resampled from one. */
     public static Influent influent(DatedRecord record, Settings block, InfluentContext context) {
         List<Input> inputs = context.plant().inputs();
         if (!takesSewage(context.plant())

@@ -121,7 +121,7 @@ final class FilledSeries {
         return runs;
     }
 
-    List<int[]> holes() {
+    List<int[]> gaps() {
         return runs(row -> !has(row));
     }
 }

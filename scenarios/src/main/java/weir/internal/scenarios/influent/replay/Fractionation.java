@@ -100,7 +100,7 @@ final class Fractionation {
     }
 
     /**
-     * @param held whether particulate COD was held within its bounds
+     * @param clamped whether particulate COD was clamped to its bounds
      * @param nitrogenAdded what ammonium and the solids hold beyond the TKN
      */
     record Split(
@@ -112,7 +112,7 @@ final class Fractionation {
             double snh,
             double snd,
             double xnd,
-            boolean held,
+            boolean clamped,
             double nitrogenAdded) {
         /** In the order of {@link #COD_STATES} and then {@link #NITROGEN_STATES}. */
         double[] states() {

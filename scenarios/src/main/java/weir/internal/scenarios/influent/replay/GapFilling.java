@@ -5,25 +5,25 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import weir.internal.simulator.Time;
 
-/** The ways in which the holes of a track are filled from other times. */
+/** Fills the gaps of a {@link FilledSeries} in place, from its values at other times. */
 final class GapFilling {
     private GapFilling() {}
 
-    /** Straight lines across the holes that last no longer than {@code longest}; the nearest value at an end. */
+    /** Straight lines across the gaps that last no longer than {@code longest}; the nearest value at an end. */
     static void bridge(Timeline timeline, FilledSeries filled, long longest) {
-        for (int[] hole : filled.holes()) {
-            if (timeline.length(hole) <= longest) {
-                across(timeline, filled, hole, row -> 1);
+        for (int[] gap : filled.gaps()) {
+            if (timeline.length(gap) <= longest) {
+                across(timeline, filled, gap, row -> 1);
             }
         }
     }
 
     static void fromMedianDay(Timeline timeline, FilledSeries filled, long step) {
-        List<int[]> holes = filled.holes();
-        if (!holes.isEmpty()) {
+        List<int[]> gaps = filled.gaps();
+        if (!gaps.isEmpty()) {
             MedianDay day = new MedianDay(timeline, filled, step);
-            for (int[] hole : holes) {
-                IntStream.range(hole[0], hole[1])
+            for (int[] gap : gaps) {
+                IntStream.range(gap[0], gap[1])
                         .forEach(row -> filled.offer(row, day.at(timeline.time(row)), FilledSeries.Kind.FILLED));
             }
         }
@@ -31,23 +31,23 @@ final class GapFilling {
 
     /** Interpolates the load and divides by the day's flow, so that rain dilutes. */
     static void byLoad(Timeline timeline, FilledSeries filled, double[] dailyFlow) {
-        for (int[] hole : filled.holes()) {
-            boolean flowing = IntStream.rangeClosed(Math.max(0, hole[0] - 1), Math.min(hole[1], dailyFlow.length - 1))
+        for (int[] gap : filled.gaps()) {
+            boolean flowing = IntStream.rangeClosed(Math.max(0, gap[0] - 1), Math.min(gap[1], dailyFlow.length - 1))
                     .allMatch(row -> dailyFlow[row] > 0);
-            across(timeline, filled, hole, row -> flowing ? dailyFlow[row] : 1);
+            across(timeline, filled, gap, row -> flowing ? dailyFlow[row] : 1);
         }
     }
 
-    private static void across(Timeline timeline, FilledSeries filled, int[] hole, IntToDoubleFunction weight) {
-        int before = hole[0] > 0 ? hole[0] - 1 : hole[1];
-        int after = hole[1] < timeline.rows() ? hole[1] : before;
+    private static void across(Timeline timeline, FilledSeries filled, int[] gap, IntToDoubleFunction weight) {
+        int before = gap[0] > 0 ? gap[0] - 1 : gap[1];
+        int after = gap[1] < timeline.rows() ? gap[1] : before;
         if (before == timeline.rows()) {
             return;
         }
         double from = filled.values[before] * weight.applyAsDouble(before);
         double to = filled.values[after] * weight.applyAsDouble(after);
         double span = (double) Math.max(1, timeline.time(after) - timeline.time(before));
-        for (int row = hole[0]; row < hole[1]; row++) {
+        for (int row = gap[0]; row < gap[1]; row++) {
             double share = (timeline.time(row) - timeline.time(before)) / span;
             filled.offer(row, (from + share * (to - from)) / weight.applyAsDouble(row), FilledSeries.Kind.FILLED);
         }

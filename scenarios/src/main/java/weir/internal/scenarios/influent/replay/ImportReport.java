@@ -19,7 +19,7 @@ import weir.internal.scenarios.records.Readings;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Time;
 
-/** The account of an import: for each quantity, how much was measured, and what was done about the rest. */
+/** The report of an import: for each quantity, how much was measured, and what was done about the rest. */
 final class ImportReport {
 
     private final DatedRecord record;
@@ -51,9 +51,9 @@ final class ImportReport {
 
     /**
      * @param origin time 0 of the run
-     * @param feeds the influent's columns that come from this quantity, and so share its shading
+     * @param derivedColumns the influent's columns that come from this quantity, and so share its shading
      */
-    void add(Timeline timeline, long origin, FilledSeries filled, List<String> feeds) {
+    void add(Timeline timeline, long origin, FilledSeries filled, List<String> derivedColumns) {
         Readings used = filled.readings;
         Readings read = record.series().get(filled.name);
         long repaired = 0;
@@ -81,7 +81,7 @@ final class ImportReport {
                         : Dates.length(
                                 gaps.stream().mapToLong(timeline::length).max().orElseThrow())));
         List<Chart.Shade> spans = shades(timeline, origin, gaps);
-        feeds.forEach(column -> shades.put(column, spans));
+        derivedColumns.forEach(column -> shades.put(column, spans));
         if (used != null) {
             charts.add(chart(timeline, origin, filled).withShades(spans));
         }
@@ -128,7 +128,7 @@ final class ImportReport {
                 Chart.Axis.linear(filled.unit.isEmpty() ? filled.name : filled.name + ", " + filled.unit),
                 Chart.Series.of(
                         filled.name,
-                        timeline.length(new int[] {0, 1}) > DeadSensorChecks.SENSOR_STEP
+                        timeline.length(new int[] {0, 1}) > DeadSensorChecks.MAX_SENSOR_STEP
                                 ? Chart.Style.STEPS
                                 : Chart.Style.LINE,
                         timeline.days(origin),

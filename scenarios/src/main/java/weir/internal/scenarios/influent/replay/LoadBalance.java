@@ -15,10 +15,10 @@ import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.Time;
 
-/** Fractionates every row of a completed record, and books what that did to its COD and nitrogen. */
+/** Turns every row of a gap-filled record into ASM1 states, and reports the COD and nitrogen loads and any repairs. */
 final class LoadBalance {
     private static final double CACO3_PER_MOLE = 50;
-    private static final Map<String, List<String>> FEEDS = Map.of(
+    private static final Map<String, List<String>> DERIVED_COLUMNS = Map.of(
             "COD", List.of("COD", "SI", "SS", "XI", "XS", "XBH"),
             "TKN", List.of("TKN", "SND", "XND"),
             "NH4", List.of("SNH"),
@@ -29,8 +29,8 @@ final class LoadBalance {
     private final Fractionation fractions;
     private final ImportReport importReport;
     private final int rows;
-    private final BitSet held = new BitSet();
-    private final BitSet topped = new BitSet();
+    private final BitSet clamped = new BitSet();
+    private final BitSet nitrogenRaised = new BitSet();
     /** Grams. */
     private double nitrogenAdded;
 
@@ -66,8 +66,8 @@ final class LoadBalance {
             for (int state = 0; state < values.length; state++) {
                 states[state][row] = values[state];
             }
-            held.set(row, split.held());
-            topped.set(row, split.nitrogenAdded() > 0);
+            clamped.set(row, split.clamped());
+            nitrogenRaised.set(row, split.nitrogenAdded() > 0);
             nitrogenAdded += volume(row) * split.nitrogenAdded();
         }
         Map<String, double[]> columns = new LinkedHashMap<>(Map.of("Q", sewage.filled("Q").values));
@@ -89,7 +89,7 @@ final class LoadBalance {
         if (sewage.filledByName.containsKey("temperature")) {
             columns.put("temperature", sewage.filled("temperature").values);
         }
-        book();
+        report();
         return columns;
     }
 
@@ -106,7 +106,7 @@ final class LoadBalance {
                 .sum();
     }
 
-    private void book() {
+    private void report() {
         for (Input input : SewageMeasurements.QUANTITIES.subList(1, SewageMeasurements.QUANTITIES.size())) {
             String name = input.name();
             if (sewage.filledByName.containsKey(name)) {
@@ -116,7 +116,7 @@ final class LoadBalance {
                         sewage.filled(name),
                         name.equals("TKN") && !sewage.filledByName.containsKey("NH4")
                                 ? List.of("TKN", "SNH", "SND", "XND")
-                                : FEEDS.getOrDefault(name, List.of(name)));
+                                : DERIVED_COLUMNS.getOrDefault(name, List.of(name)));
             }
         }
         FilledSeries cod = sewage.filled("COD");
@@ -145,19 +145,19 @@ final class LoadBalance {
                 + percent(1 - codMeasured / codMass) + " was not measured. Nitrogen load: "
                 + Formatting.number(nitrogenMass * kilogramsPerDay) + " kg/d, of which "
                 + percent(1 - nitrogenMeasured / nitrogenMass) + " was not measured.");
-        if (!held.isEmpty()) {
+        if (!clamped.isEmpty()) {
             importReport.warn(new Warning(
                     Code.DATA_REPAIRED,
                     "COD",
                     "Particulate COD was held within " + Formatting.number(fractions.minParticulate) + " to "
-                            + Formatting.number(fractions.maxParticulate) + " of COD " + share(held)
+                            + Formatting.number(fractions.maxParticulate) + " of COD " + share(clamped)
                             + "; COD was kept, and the solids gave way"));
         }
-        if (!topped.isEmpty()) {
+        if (!nitrogenRaised.isEmpty()) {
             importReport.warn(new Warning(
                     Code.DATA_REPAIRED,
                     "TKN",
-                    "Nitrogen was added " + share(topped)
+                    "Nitrogen was added " + share(nitrogenRaised)
                             + ", where ammonium and the solids hold more than the TKN: "
                             + Formatting.number(nitrogenAdded * kilogramsPerDay, 4)
                             + " kg/d on top of the record's load"));

@@ -12,7 +12,7 @@ final class MedianDay {
     private final long slot;
     private final double[] medians;
 
-    /** @param step of the measurements. Slots are as long, but an hour if there are too few days to outvote a spike. */
+    /** @param step of the measurements and the slots. With few days a slot is at least an hour, to reject spikes. */
     MedianDay(Timeline timeline, FilledSeries filled, long step) {
         this.timeline = timeline;
         boolean few = filled.count(FilledSeries.Kind.MEASURED) * step < 5 * Time.DAY;

@@ -13,9 +13,9 @@ import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.Time;
 
-/** A record whose quantities are the plant's own inputs. There is a row for each time at which any was measured. */
+/** Turns a record of the plant's own inputs into an influent, with a row for each time at which any was measured. */
 final class PlainImport {
-    /** Monthly samples are not a string of long gaps. */
+    /** So that the intervals between monthly samples do not count as long gaps. */
     private static final int STEPS_IN_A_LONG_GAP = 3;
 
     private PlainImport() {}

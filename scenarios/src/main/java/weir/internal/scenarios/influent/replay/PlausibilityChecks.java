@@ -19,8 +19,8 @@ import weir.internal.scenarios.records.Readings;
 
 /** Warns of measurements that look wrong. It changes none of them. */
 final class PlausibilityChecks {
-    /** @param least and {@code most} are recalled from experience with municipal sewage, not taken from a source */
-    private record Ratio(String key, String above, String below, double least, double most) {}
+    /** The bounds are recalled from experience with municipal sewage, not taken from a source */
+    private record Ratio(String key, String numerator, String denominator, double min, double max) {}
 
     private static final List<Ratio> RATIOS = List.of(
             new Ratio("bod5_per_cod", "BOD5", "COD", 0.3, 0.7),
@@ -28,10 +28,10 @@ final class PlausibilityChecks {
             new Ratio("ammonium_per_tkn", "NH4", "TKN", 0.5, 0.9));
 
     /** Below this median, m3/d, a flow with no stated unit is more likely in m3/s or MGD. */
-    private static final double LEAST_FLOW = 20;
+    private static final double MIN_FLOW = 20;
 
     /** Below this median, mg CaCO3/L, alkalinity is more likely in mmol/L. */
-    private static final double LEAST_ALKALINITY = 20;
+    private static final double MIN_ALKALINITY = 20;
 
     /** Above this median, a temperature with no stated unit is more likely in Fahrenheit. */
     private static final double MAX_CELSIUS = 35;
@@ -42,22 +42,22 @@ final class PlausibilityChecks {
                     RATIOS.stream()
                             .map(ratio -> Key.group(
                                             ratio.key(),
-                                            ratio.above() + " over " + ratio.below(),
+                                            ratio.numerator() + " over " + ratio.denominator(),
                                             List.of(
                                                     Key.number("min", "", Range.NON_NEGATIVE, "the least")
-                                                            .orElse(ratio.least()),
+                                                            .orElse(ratio.min()),
                                                     Key.number("max", "", Range.NON_NEGATIVE, "the greatest")
-                                                            .orElse(ratio.most())))
+                                                            .orElse(ratio.max())))
                                     .optional())
                             .toList())
             .optional();
 
     private PlausibilityChecks() {}
 
-    /** The two readings of each of these lie too far apart for a warning. */
+    /** A wrong unit here would put the results so far out that it is refused, not just warned of. */
     static void requireUnits(DatedRecord record) {
-        refuse(record, "Q", median -> median < LEAST_FLOW, "m3/s, MGD or L/s", "m3/s");
-        refuse(record, "alkalinity", median -> median < LEAST_ALKALINITY, "mmol/L", "mmol/L");
+        refuse(record, "Q", median -> median < MIN_FLOW, "m3/s, MGD or L/s", "m3/s");
+        refuse(record, "alkalinity", median -> median < MIN_ALKALINITY, "mmol/L", "mmol/L");
         requireCelsius(record);
     }
 
@@ -65,12 +65,13 @@ final class PlausibilityChecks {
         refuse(record, "temperature", median -> median > MAX_CELSIUS, "\u00b0F", "\u00b0F");
     }
 
-    private static void refuse(DatedRecord record, String name, DoublePredicate odd, String likely, String example) {
+    private static void refuse(
+            DatedRecord record, String name, DoublePredicate implausible, String likely, String example) {
         Readings readings = record.series().get(name);
         double median = readings == null
                 ? Double.NaN
                 : Statistics.median(Arrays.stream(readings.values()).filter(value -> value > 0));
-        if (readings != null && record.unitsAssumed().contains(name) && odd.test(median)) {
+        if (readings != null && record.unitsAssumed().contains(name) && implausible.test(median)) {
             throw new BadInputException(readings.sources().get(0) + " has no unit, and its median of "
                     + Formatting.number(median, 3) + " looks more like " + likely + " than " + readings.unit()
                     + "; give the unit, as in `columns: {" + name + ": {unit: " + example + "}}`");
@@ -111,24 +112,24 @@ final class PlausibilityChecks {
                     .at("plausible." + ratio.key() + "." + key)
                     .map(Settings::number)
                     .orElse(usual);
-            Range usual = Range.between(bound.apply("min", ratio.least()), bound.apply("max", ratio.most()));
+            Range usual = Range.between(bound.apply("min", ratio.min()), bound.apply("max", ratio.max()));
             outside(
                     sewage,
-                    ratio.above(),
-                    ratio.below(),
+                    ratio.numerator(),
+                    ratio.denominator(),
                     usual,
                     count -> importReport.warn(new Warning(
                             Code.IMPLAUSIBLE_VALUE,
-                            ratio.above() + ", " + ratio.below(),
-                            ratio.above() + "/" + ratio.below() + " is outside the usual "
+                            ratio.numerator() + ", " + ratio.denominator(),
+                            ratio.numerator() + "/" + ratio.denominator() + " is outside the usual "
                                     + Formatting.number(usual.min()) + " to " + Formatting.number(usual.max()) + " in "
                                     + count)));
         }
     }
 
     private static void outside(
-            SewageMeasurements sewage, String above, String below, Range usual, Consumer<String> report) {
-        double[] ratios = sewage.measuredRatios(above, below).toArray();
+            SewageMeasurements sewage, String numerator, String denominator, Range usual, Consumer<String> report) {
+        double[] ratios = sewage.measuredRatios(numerator, denominator).toArray();
         long count =
                 Arrays.stream(ratios).filter(ratio -> !usual.contains(ratio)).count();
         if (count > 0) {

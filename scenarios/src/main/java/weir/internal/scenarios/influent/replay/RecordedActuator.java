@@ -48,8 +48,11 @@ public final class RecordedActuator implements ScoredComponent {
         this.block = block;
     }
 
-    /** One for each entry of {@code influent.follow}, to be wired after the loops whose setpoints they may move. */
-    /** @param scenario the whole resolved scenario */
+    /**
+     * One for each entry of {@code influent.follow}, to be wired after the loops whose setpoints they may move.
+     *
+     * @param scenario the whole resolved scenario
+     */
     public static List<ScoredComponent> all(Settings scenario, InputFiles files, Influent replayed) {
         scenario.at("simulation.warmup." + KEY.name()).ifPresent(follow -> {
             throw follow.error("only the influent's columns can be followed; put it there");

@@ -19,7 +19,7 @@ import weir.internal.simulator.Time;
 /** Columns of a record that go with a run, such as what was wasted or what was measured in the effluent. */
 public record RunReadings(DatedRecord record) {
     /** @param block of {@link Records#KEYS}; what it says of the influent's own columns is passed over */
-    public static RunReadings read(Settings block, List<ColumnRequest> wanted, InputFiles files) {
+    public static RunReadings read(Settings block, List<ColumnRequest> requests, InputFiles files) {
         Map<String, Settings> entries = new LinkedHashMap<>(block.entries());
         Settings file = block.get("file");
         if (file.isList()) {
@@ -31,7 +31,7 @@ public record RunReadings(DatedRecord record) {
                                     .toList(),
                             file.origin()));
         }
-        return new RunReadings(Records.readWanted(Settings.of(entries, block.origin()), wanted, files));
+        return new RunReadings(Records.readRequested(Settings.of(entries, block.origin()), requests, files));
     }
 
     private static Settings withoutColumns(Settings entry) {
@@ -46,7 +46,7 @@ public record RunReadings(DatedRecord record) {
     /**
      * The measured values of a quantity, at times of the run on an influent. Elapsed time is taken as time of the run.
      *
-     * @param asked the setting to blame if they do not go together
+     * @param asked the setting that the error names if the record does not cover the influent
      */
     public Readings measured(String name, Influent influent, Settings asked) {
         ZonedDateTime start = influent.about().start();

@@ -37,7 +37,7 @@ final class SewageImport {
             DiurnalProfile.KEY,
             PlausibilityChecks.KEY);
 
-    private static final long DAILY_STEP = 20 * Time.HOUR;
+    private static final long MIN_DAILY_STEP = 20 * Time.HOUR;
 
     private final DatedRecord record;
     private final Settings block;
@@ -160,7 +160,7 @@ final class SewageImport {
         if (!composites(step)) {
             return new Grid(rows(period, step, quality.values()), null);
         }
-        Timeline within = step < DAILY_STEP ? rows(period, step, List.of()) : null;
+        Timeline within = step < MIN_DAILY_STEP ? rows(period, step, List.of()) : null;
         CompositeDays days = new CompositeDays(record, block, period, within);
         return new Grid(within == null ? days.timeline : within, days);
     }
@@ -208,7 +208,7 @@ final class SewageImport {
                 .filter(quality::containsKey)
                 .map(quality::get)
                 .toList();
-        return flowStep >= DAILY_STEP
+        return flowStep >= MIN_DAILY_STEP
                 || (!samples.isEmpty()
                         && samples.stream()
                                 .flatMapToLong(

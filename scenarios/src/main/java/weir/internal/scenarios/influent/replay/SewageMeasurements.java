@@ -16,7 +16,7 @@ import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.Time;
 
-/** What a treatment works measures in its influent, on the rows of an import, and how its holes are closed. */
+/** What a treatment works measures in its influent, on the rows of an import, and the filling of its gaps. */
 final class SewageMeasurements {
     static final List<Input> QUANTITIES = List.of(
             Input.of("Q", "m3/d", Range.NON_NEGATIVE, "flow"),
@@ -35,7 +35,7 @@ final class SewageMeasurements {
     /** Any of these makes a row a sample. */
     static final List<String> ORGANIC = List.of("COD", "BOD5", "TSS");
 
-    /** These go with COD, and are never exactly 0. */
+    /** These vary with COD, and are never exactly 0. */
     static final List<String> POLLUTANTS = List.of("COD", "filtered_COD", "BOD5", "TSS", "NH4", "TKN", "TN");
 
     final Timeline timeline;
@@ -78,13 +78,13 @@ final class SewageMeasurements {
                 parts.isEmpty() ? 0 : parts.get(0).values[row] + (parts.size() > 1 ? parts.get(1).values[row] : 0);
     }
 
-    /** Leaves no hole in any track, and adds COD and TKN if they are absent. */
+    /** Fills every gap in every series, and adds COD and TKN if they are absent. */
     void complete(CleaningRules cleaning, boolean daily) {
         for (FilledSeries filled : filledByName.values()) {
             long step = daily || filled.readings == null
                     ? Time.DAY
                     : filled.readings.measured().step();
-            if (step <= DeadSensorChecks.SENSOR_STEP) {
+            if (step <= DeadSensorChecks.MAX_SENSOR_STEP) {
                 sensorSteps.put(filled.name, step);
                 GapFilling.bridge(timeline, filled, Math.max(cleaning.bridge(), step));
             }
@@ -129,7 +129,7 @@ final class SewageMeasurements {
         return IntStream.range(0, timeline.rows()).anyMatch(cod::has) ? cod : cod.assume(Fractionation.BENCHMARK_COD);
     }
 
-    /** The next source of the same thing, where it was measured, is better than a ratio. */
+    /** An estimate from a closely related measurement is better than one from a ratio to COD. */
     private void fromOtherColumns(FilledSeries cod) {
         if (filledByName.containsKey("filtered_COD") && filledByName.containsKey("TSS")) {
             FilledSeries tss = filled("TSS");
@@ -162,7 +162,7 @@ final class SewageMeasurements {
         return tkn;
     }
 
-    /** An estimate is no better than what it is made from. */
+    /** An estimate from a filled or assumed value counts as filled or assumed too. */
     private void estimate(FilledSeries filled, FilledSeries source, IntToDoubleFunction value) {
         for (int row = 0; row < timeline.rows(); row++) {
             if (!filled.has(row) && source.has(row)) {

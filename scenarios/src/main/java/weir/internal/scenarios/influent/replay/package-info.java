@@ -1,4 +1,4 @@
-/** From a dated record to a plant's influent: cleaning, filling, fractionation, and the account of all three. */
+/** From a dated record to a plant's influent: cleaning, filling, fractionation, and the report on all three. */
 @NullMarked
 package weir.internal.scenarios.influent.replay;
 

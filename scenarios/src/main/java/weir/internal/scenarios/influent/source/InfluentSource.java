@@ -13,10 +13,10 @@ public interface InfluentSource {
         return true;
     }
 
-    /** Its keys in an influent block. Of the constant and the file, the first is the one that picks the source. */
+    /** Its keys in an influent block. For a constant or a file, the first key selects the source. */
     List<Key> settings(PlantType plant);
 
-    /** The settings outside its block that the influent depends on. Influents are shared between runs by these. */
+    /** The settings outside its block that the influent depends on. They are part of its cache key. */
     default Object dependsOn(Settings block, InfluentContext context) {
         return List.of();
     }

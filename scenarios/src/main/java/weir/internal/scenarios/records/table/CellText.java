@@ -52,7 +52,7 @@ public final class CellText {
 
     private CellText() {}
 
-    /** Full-width forms, no-break spaces and the typographic minus become their plain twins. */
+    /** Full-width forms, no-break spaces and the typographic minus become their ASCII equivalents. */
     static String tidy(String cell) {
         for (int i = 0; i < cell.length(); i++) {
             if (cell.charAt(i) > '~') {

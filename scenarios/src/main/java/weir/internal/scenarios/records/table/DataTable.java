@@ -18,11 +18,11 @@ import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
 
 /**
- * A table in a text file or a workbook, with its dialect and heading worked out. It keeps the file's bytes and streams
+ * A table in a text file or a workbook, with its dialect and header detected. It keeps the file's bytes and streams
  * the rows. One thread at a time may use it.
  */
 public final class DataTable {
-    private static final int SAMPLE = 400;
+    private static final int SAMPLE_ROWS = 400;
     private static final Pattern COMMENT =
             Pattern.compile("(#(?![A-Z/0]+[!?]?$)|//|%|```|sep=|\\x1a).*", Pattern.DOTALL);
     private static final Set<String> SUMMARIES = Set.of(
@@ -47,7 +47,7 @@ public final class DataTable {
     private final @Nullable Delimiter delimiter;
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Set<String> missing;
-    private final TableHeader heading;
+    private final TableHeader header;
     private final List<Row> sample;
     private final int usualWidth;
     private final DecimalMarks marks;
@@ -72,21 +72,22 @@ public final class DataTable {
         delimiter = rows instanceof TextRows text ? text.delimiter : null;
         List<Row> top = new ArrayList<>();
         rows.scan(row -> {
-            if ((delimiter == null ? row.width() : row.written()) > TableLimits.COLUMNS) {
-                throw error(row, "there are " + row.written() + " columns; the limit is " + TableLimits.COLUMNS);
+            if ((delimiter == null ? row.width() : row.written()) > TableLimits.MAX_COLUMNS) {
+                throw error(row, "there are " + row.written() + " columns; the limit is " + TableLimits.MAX_COLUMNS);
             }
-            return (isComment(row) && !isCommentedHeader(row)) || (top.add(uncommented(row)) && top.size() < SAMPLE);
+            return (isComment(row) && !isCommentedHeader(row))
+                    || (top.add(uncommented(row)) && top.size() < SAMPLE_ROWS);
         });
         if (top.isEmpty()) {
             throw new BadInputException(name + ": the file is empty");
         }
-        heading = TableHeader.of(name, top, options.header(), delimiter == null);
+        header = TableHeader.of(name, top, options.header(), delimiter == null);
         sample = top.stream().filter(this::isData).toList();
         if (sample.isEmpty()) {
             throw new BadInputException(name + ": there are no rows of numbers");
         }
         usualWidth = TableHeader.usualWidth(sample);
-        marks = new DecimalMarks(heading.columns().size(), options.decimal(), sample, this::forEach);
+        marks = new DecimalMarks(header.columns().size(), options.decimal(), sample, this::forEach);
     }
 
     private static boolean isComment(Row row) {
@@ -121,7 +122,7 @@ public final class DataTable {
 
     /** Such as "UTF-8 text, separated by semicolons, decimal commas, names on line 3". */
     public String description() {
-        Row names = heading.names();
+        Row names = header.names();
         return rows.description()
                 + (marks.consensus() < 0 ? ", decimal commas" : "")
                 + (names == null ? ", no header" : ", names on line " + names.line());
@@ -133,11 +134,11 @@ public final class DataTable {
     }
 
     public boolean hasHeader() {
-        return heading.names() != null;
+        return header.names() != null;
     }
 
     public List<TableColumn> columns() {
-        return heading.columns();
+        return header.columns();
     }
 
     /** The column that a setting names: by its number from 1, or by its name in any letter case and spacing. */
@@ -197,7 +198,7 @@ public final class DataTable {
     }
 
     private boolean isData(Row row) {
-        if (row.line() < heading.firstLine()) {
+        if (row.line() < header.firstLine()) {
             return false;
         }
         if (Character.isDigit(row.lead().charAt(0))) {
@@ -210,17 +211,17 @@ public final class DataTable {
                     name + ": the row " + CellText.quote(row.lead()) + " is a summary, and was left out"));
             return false;
         }
-        Row names = heading.names();
+        Row names = header.names();
         return !isComment(row) && !(names != null && row.sameCells(names));
     }
 
     /** A cell too many, or one too few between spaces, would put numbers under the wrong name. */
     private void checkSize(Row row) {
-        if (row.line() > TableLimits.ROWS) {
-            throw error(row, "the limit is " + TableLimits.ROWS + " rows");
+        if (row.line() > TableLimits.MAX_ROWS) {
+            throw error(row, "the limit is " + TableLimits.MAX_ROWS + " rows");
         }
         int width = columns().size();
-        // A remark in the last column may have commas in it. A number there, with more cells after it, was pushed.
+        // A remark in the last column may have commas in it. A number there, with more cells after it, means a shift.
         boolean surplus = row.width() > width
                 ? !CellText.isWord(row.text(width - 1))
                         && (ParsedNumber.of(row.text(width - 1)) != null || ParsedNumber.of(row.text(width)) != null)
@@ -247,7 +248,7 @@ public final class DataTable {
 
     /** Whether the cell is written as a number, under either decimal mark. */
     public boolean isNumber(Row row, TableColumn column) {
-        return numeral(row.text(column.index()), column) != null;
+        return parse(row.text(column.index()), column) != null;
     }
 
     /** Whether the cell is written like {@code <0.03}. */
@@ -262,8 +263,8 @@ public final class DataTable {
             return Double.NaN;
         }
         String cell = row.text(column.index());
-        ParsedNumber numeral = numeral(cell, column);
-        if (numeral == null) {
+        ParsedNumber parsed = parse(cell, column);
+        if (parsed == null) {
             throw error(
                     row,
                     column,
@@ -272,13 +273,13 @@ public final class DataTable {
                                     + " no value of the column can be trusted; export the file again"
                             : "is not a number; correct it, or list it under `missing` if it stands for no value");
         }
-        if (row.isStoredNumber(column.index()) || numeral.withPoint() == numeral.withComma()) {
-            return numeral.withPoint();
+        if (row.isStoredNumber(column.index()) || parsed.withPoint() == parsed.withComma()) {
+            return parsed.withPoint();
         }
-        int mark = marks.markFor(column.index(), numeral);
-        double value = mark < 0 ? numeral.withComma() : numeral.withPoint();
+        int mark = marks.markFor(column.index(), parsed);
+        double value = mark < 0 ? parsed.withComma() : parsed.withPoint();
         if (mark == 0) {
-            settleAmbiguity(row, column, numeral);
+            settleAmbiguity(row, column, parsed);
         } else if (Double.isNaN(value)) {
             throw error(
                     row,
@@ -288,25 +289,25 @@ public final class DataTable {
         return value;
     }
 
-    private static @Nullable ParsedNumber numeral(String cell, TableColumn column) {
-        ParsedNumber numeral = ParsedNumber.of(cell);
+    private static @Nullable ParsedNumber parse(String cell, TableColumn column) {
+        ParsedNumber parsed = ParsedNumber.of(cell);
         int end = cell.length() - column.unit().length();
-        return numeral == null
+        return parsed == null
                         && cell.regionMatches(
                                 true, end, column.unit(), 0, column.unit().length())
                 ? ParsedNumber.of(cell.substring(0, end).strip())
-                : numeral;
+                : parsed;
     }
 
-    /** Between commas 1.234 has a decimal point. Between semicolons it may well not, and 1,234 is open anywhere. */
-    private void settleAmbiguity(Row row, TableColumn column, ParsedNumber numeral) {
+    /** Between commas 1.234 has a decimal point. Between semicolons it may well not, and 1,234 is always ambiguous. */
+    private void settleAmbiguity(Row row, TableColumn column, ParsedNumber parsed) {
         String cell = row.text(column.index());
         if (cell.contains(",") || delimiter == Delimiter.SEMICOLON) {
             throw error(
                     row,
                     column,
-                    "is ambiguous: it is " + Formatting.number(numeral.withPoint()) + " with `decimal: point` and "
-                            + Formatting.number(numeral.withComma()) + " with `decimal: comma`; set one of them");
+                    "is ambiguous: it is " + Formatting.number(parsed.withPoint()) + " with `decimal: point` and "
+                            + Formatting.number(parsed.withComma()) + " with `decimal: comma`; set one of them");
         }
         marks.assumePoint(column.index());
         if (delimiter != Delimiter.COMMA) {

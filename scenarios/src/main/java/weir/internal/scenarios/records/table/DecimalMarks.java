@@ -26,9 +26,9 @@ final class DecimalMarks {
         for (int column = 0; column < Math.min(row.width(), votes.length); column++) {
             String cell = row.text(column);
             if (!row.isStoredNumber(column) && (cell.contains(".") || cell.contains(","))) {
-                ParsedNumber numeral = ParsedNumber.of(
+                ParsedNumber parsed = ParsedNumber.of(
                         cell.substring(0, cell.length() - unitLength(cell)).strip());
-                votes[column] += numeral == null ? 0 : numeral.evidence();
+                votes[column] += parsed == null ? 0 : parsed.evidence();
             }
         }
     }
@@ -40,9 +40,9 @@ final class DecimalMarks {
     }
 
     /** The mark by which to read a number of this column, or 0 if nothing in the file tells. */
-    int markFor(int column, ParsedNumber numeral) {
+    int markFor(int column, ParsedNumber parsed) {
         if (marks[column] == 0) {
-            marks[column] = numeral.evidence() != 0 ? numeral.evidence() : consensus();
+            marks[column] = parsed.evidence() != 0 ? parsed.evidence() : consensus();
         }
         if (marks[column] == 0 && !countedAll) {
             countedAll = true;

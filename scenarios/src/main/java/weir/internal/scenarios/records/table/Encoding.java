@@ -72,7 +72,7 @@ record Encoding(Charset charset, int skip) {
         return bytes.length >= start.length && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
     }
 
-    /** A stray byte does not make a code page of it: text in one seldom forms a valid sequence by chance. */
+    /** Tolerates stray bytes, since text in a code page seldom forms a valid UTF-8 sequence by chance. */
     private static boolean isUtf8(byte[] bytes) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
         ByteBuffer in = ByteBuffer.wrap(bytes);

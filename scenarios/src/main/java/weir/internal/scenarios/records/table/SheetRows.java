@@ -37,7 +37,7 @@ import weir.internal.core.settings.Formatting;
 final class SheetRows implements Rows {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]{3,}\\]|[\\\\_*].|General");
 
-    /** The library would make room for every column up to it. */
+    /** A cell beyond the last possible column, up to which the library would allocate every column. */
     private static final Pattern FAR_COLUMN = Pattern.compile("<c r=[\"'][A-Z]{4}");
 
     private final String name;
@@ -96,8 +96,8 @@ final class SheetRows implements Rows {
 
     /** Unpacks and counts, since the sizes that an archive declares need not be true. */
     private static void refuseExpansion(String name, byte[] bytes) throws IOException {
-        long allowed =
-                Math.min(TableLimits.WORKBOOK_BYTES, 10_000_000 + (long) TableLimits.WORKBOOK_EXPANSION * bytes.length);
+        long allowed = Math.min(
+                TableLimits.MAX_WORKBOOK_BYTES, 10_000_000 + (long) TableLimits.MAX_WORKBOOK_EXPANSION * bytes.length);
         long total = 0;
         long text = 0;
         byte[] buffer = new byte[1 << 16];
@@ -115,11 +115,11 @@ final class SheetRows implements Rows {
                             throw new IOException("a cell lies beyond the last column of any sheet");
                         }
                         text += held ? count : 0;
-                        if (Math.max(total, entry.getSize()) > allowed || text > TableLimits.WORKBOOK_TEXT_BYTES) {
+                        if (Math.max(total, entry.getSize()) > allowed || text > TableLimits.MAX_WORKBOOK_TEXT_BYTES) {
                             throw new BadInputException(name + ": the workbook unpacks to more than the limit ("
-                                    + TableLimits.WORKBOOK_EXPANSION + " times its size, "
-                                    + TableLimits.WORKBOOK_BYTES / 1_000_000
-                                    + " MB in all, " + TableLimits.WORKBOOK_TEXT_BYTES / 1_000_000
+                                    + TableLimits.MAX_WORKBOOK_EXPANSION + " times its size, "
+                                    + TableLimits.MAX_WORKBOOK_BYTES / 1_000_000
+                                    + " MB in all, " + TableLimits.MAX_WORKBOOK_TEXT_BYTES / 1_000_000
                                     + " MB of text); save the sheet as CSV");
                         }
                     }

@@ -19,7 +19,7 @@ import weir.internal.core.statistics.Quantiles;
  * @param firstLine of the data
  */
 record TableHeader(@Nullable Row names, List<TableColumn> columns, int firstLine) {
-    private static final int DEPTH = 200;
+    private static final int MAX_HEADER_ROWS = 200;
 
     /**
      * @param sample the first rows of the file, at least one
@@ -34,7 +34,8 @@ record TableHeader(@Nullable Row names, List<TableColumn> columns, int firstLine
         if (measured.length == 0) {
             throw new BadInputException(file + ": there are no rows of numbers");
         }
-        int anchor = declared == TableOptions.FIND_HEADER ? wordiest(sample, measured) : at(file, sample, declared);
+        int anchor =
+                declared == TableOptions.FIND_HEADER ? rowWithMostWords(sample, measured) : at(file, sample, declared);
         int first = anchor + 1;
         while (first < sample.size() && !isData(sample.get(first), measured)) {
             first++;
@@ -65,7 +66,7 @@ record TableHeader(@Nullable Row names, List<TableColumn> columns, int firstLine
         return rows.stream().mapToInt(Row::width).max().orElse(0);
     }
 
-    /** The greatest width that is no accident of a few rows. */
+    /** The upper quartile of the widths, so that a few long rows do not count. */
     static int usualWidth(List<Row> rows) {
         double[] widths = rows.stream().mapToDouble(Row::written).toArray();
         return (int) Quantiles.of(widths).at(0.75, Quantiles.Definition.UPPER_ORDER_STATISTIC);
@@ -108,12 +109,12 @@ record TableHeader(@Nullable Row names, List<TableColumn> columns, int firstLine
         return -1;
     }
 
-    /** The row with most words above columns of numbers; -1 if there is none before the data are under way. */
-    private static int wordiest(List<Row> sample, int[] measured) {
+    /** The row with most words above columns of numbers; -1 if there is none before the data begin. */
+    private static int rowWithMostWords(List<Row> sample, int[] measured) {
         int best = -1;
         long most = 0;
         int run = 0;
-        for (int i = 0; i < Math.min(DEPTH, sample.size() - 1) && run < 2; i++) {
+        for (int i = 0; i < Math.min(MAX_HEADER_ROWS, sample.size() - 1) && run < 2; i++) {
             Row row = sample.get(i);
             boolean data = isData(row, measured);
             run = data ? run + 1 : 0;

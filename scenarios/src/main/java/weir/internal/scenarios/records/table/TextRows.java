@@ -21,7 +21,7 @@ import weir.internal.core.settings.BadInputException;
 
 /** The rows of delimited text. */
 final class TextRows implements Rows {
-    private static final int SAMPLE = 120;
+    private static final int SAMPLE_ROWS = 120;
     private static final Pattern TOKEN = Pattern.compile("\"([^\"]*+)\"|\\[[^\\]]{0,30}\\]|\\([^)]{0,30}\\)|\\S+");
     private static final Pattern CLOCK = Pattern.compile("\\d{1,2}:\\d\\d.*|[AaPp][Mm]");
 
@@ -46,29 +46,30 @@ final class TextRows implements Rows {
                     name, bytes, encoding, Delimiter.valueOf(options.delimiter().toUpperCase(Locale.ROOT)));
         }
         TextRows best = new TextRows(name, bytes, encoding, Delimiter.COMMA);
-        Harvest most = new Harvest(0, Long.MAX_VALUE);
+        CellCounts bestCounts = new CellCounts(0, Long.MAX_VALUE);
         for (Delimiter delimiter : Delimiter.values()) {
             TextRows rows = new TextRows(name, bytes, encoding, delimiter);
-            Harvest harvest = rows.harvest();
+            CellCounts counts = rows.counts();
             // Spaces also occur inside cells, so they must do better on both counts.
-            if (harvest.values > most.values && (delimiter != Delimiter.SPACES || harvest.words < most.words)) {
+            if (counts.values > bestCounts.values
+                    && (delimiter != Delimiter.SPACES || counts.words < bestCounts.words)) {
                 best = rows;
-                most = harvest;
+                bestCounts = counts;
             }
         }
         return best;
     }
 
-    private record Harvest(long values, long words) {}
+    private record CellCounts(long values, long words) {}
 
-    private Harvest harvest() {
+    private CellCounts counts() {
         List<Row> rows = new ArrayList<>();
         try {
-            scan(row -> rows.add(row) && rows.size() < SAMPLE);
+            scan(row -> rows.add(row) && rows.size() < SAMPLE_ROWS);
         } catch (BadInputException e) {
             // Quotes fall in the wrong places under a wrong delimiter. Under the right one, reading reports it.
             if (rows.isEmpty()) {
-                return new Harvest(0, 0);
+                return new CellCounts(0, 0);
             }
         }
         List<String> cells = rows.stream()
@@ -76,7 +77,7 @@ final class TextRows implements Rows {
                 .filter(row -> row.width() > 1)
                 .flatMap(Row::filled)
                 .toList();
-        return new Harvest(
+        return new CellCounts(
                 cells.stream().filter(CellText::isValue).count(),
                 cells.stream().filter(CellText::isWord).count());
     }
@@ -86,9 +87,9 @@ final class TextRows implements Rows {
         for (int i = 0; i < bytes.length; i++) {
             if (bytes[i] == '\n' || bytes[i] == '\r') {
                 start = i;
-            } else if (i - start > TableLimits.LINE_CHARACTERS) {
+            } else if (i - start > TableLimits.MAX_LINE_BYTES) {
                 throw new BadInputException(
-                        name + ": a line is longer than " + TableLimits.LINE_CHARACTERS + " bytes, which is the limit");
+                        name + ": a line is longer than " + TableLimits.MAX_LINE_BYTES + " bytes, which is the limit");
             }
         }
     }
@@ -152,7 +153,7 @@ final class TextRows implements Rows {
             boolean clockHasColumn = false;
             for (String text = reader.readLine(); text != null; text = reader.readLine()) {
                 Row row = new Row(++line, words(text, clockHasColumn));
-                clockHasColumn |= line <= SAMPLE && namesDateAndTime(row);
+                clockHasColumn |= line <= SAMPLE_ROWS && namesDateAndTime(row);
                 if (row.width() > 0 && !visitor.test(row)) {
                     return;
                 }

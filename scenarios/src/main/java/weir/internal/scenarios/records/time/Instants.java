@@ -15,8 +15,8 @@ import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Time;
 
 /**
- * Turns the stamps of one series, in the order of its rows, into instants. In the hour that a clock repeats in autumn,
- * a time that has been seen already is the second of its kind.
+ * Turns the written times of one series, in the order of its rows, into instants. In the hour that a clock repeats in
+ * autumn, a time that has been seen already is taken as its second occurrence.
  */
 public final class Instants {
     private final ZoneId zone;
@@ -40,11 +40,11 @@ public final class Instants {
     }
 
     /** Milliseconds since 1970 UTC; empty for a time that the clock skips in spring. */
-    public OptionalLong of(WrittenTime stamp) {
-        ZoneOffset offset = stamp.offset() != null ? stamp.offset() : offsetAt(stamp.local());
+    public OptionalLong of(WrittenTime written) {
+        ZoneOffset offset = written.offset() != null ? written.offset() : offsetAt(written.local());
         return offset == null
                 ? OptionalLong.empty()
-                : OptionalLong.of(stamp.local() - offset.getTotalSeconds() * Time.SECOND);
+                : OptionalLong.of(written.local() - offset.getTotalSeconds() * Time.SECOND);
     }
 
     private @Nullable ZoneOffset offsetAt(long local) {

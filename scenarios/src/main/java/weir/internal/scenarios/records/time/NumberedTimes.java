@@ -19,27 +19,27 @@ enum NumberedTimes {
     final String description;
     private final long unit;
     private final long origin;
-    private final double least;
-    private final double most;
+    private final double min;
+    private final double max;
 
-    NumberedTimes(String description, long unit, long origin, double least, double most) {
+    NumberedTimes(String description, long unit, long origin, double min, double max) {
         this.description = description;
         this.unit = unit;
         this.origin = origin;
-        this.least = least;
-        this.most = most;
+        this.min = min;
+        this.max = max;
     }
 
     static Optional<NumberedTimes> fitting(double number) {
         return Arrays.stream(values())
-                .filter(kind -> number >= kind.least && number <= kind.most)
+                .filter(kind -> number >= kind.min && number <= kind.max)
                 .findFirst();
     }
 
     Function<Row, WrittenTime> reader(DataTable table, TableColumn column) {
         return row -> {
             double number = table.number(row, column);
-            if (!(number >= least && number <= most)) {
+            if (!(number >= min && number <= max)) {
                 throw table.error(row, column, "is not a date, while the rows above are " + description);
             }
             return new WrittenTime(origin + millis(number, unit), this == SPREADSHEET ? null : ZoneOffset.UTC);

@@ -207,13 +207,13 @@ public final class TimeAxis {
                 TimeColumns.PARTS.get(3).matcher(CellText.key(hours.name())).matches() || columns.size() > first + 1;
         long[] units = {named ? Time.HOUR : Time.DAY, Time.MINUTE, Time.SECOND};
         return row -> {
-            WrittenTime stamp = dates.apply(row);
+            WrittenTime written = dates.apply(row);
             for (int i = first; i < Math.min(columns.size(), first + units.length); i++) {
                 ClockText clock = clock(row, columns.get(i), units[i - first]);
-                stamp = new WrittenTime(
-                        stamp.local() + clock.millis(), clock.offset() != null ? clock.offset() : stamp.offset());
+                written = new WrittenTime(
+                        written.local() + clock.millis(), clock.offset() != null ? clock.offset() : written.offset());
             }
-            return stamp;
+            return written;
         };
     }
 
@@ -233,7 +233,7 @@ public final class TimeAxis {
         return clock;
     }
 
-    public WrittenTime stamp(Row row) {
+    public WrittenTime read(Row row) {
         return reader.apply(row);
     }
 
@@ -246,7 +246,7 @@ public final class TimeAxis {
         return dated;
     }
 
-    /** The {@code time} group that says all that was worked out. */
+    /** The {@code time} group with everything that was detected filled in. */
     public Map<String, Object> understood() {
         return Collections.unmodifiableMap(understood);
     }

@@ -72,7 +72,7 @@ final class WrittenDates implements Function<Row, WrittenTime> {
         }
         Map<DateOrder, LongSummaryStatistics> days = new EnumMap<>(DateOrder.class);
         Set<String> seen = new HashSet<>();
-        List<Row> open = new ArrayList<>();
+        List<Row> ambiguous = new ArrayList<>();
         table.forEach(row -> {
             String part = datePart(row);
             DateText text = seen.add(part) ? DateText.of(part) : null;
@@ -86,16 +86,16 @@ final class WrittenDates implements Function<Row, WrittenTime> {
                                 .accept(date.toEpochDay());
                     }
                 }
-                if (readings.size() > 1 && open.isEmpty()) {
-                    open.add(row);
+                if (readings.size() > 1 && ambiguous.isEmpty()) {
+                    ambiguous.add(row);
                 }
             }
         });
         List<DateOrder> orders = likeliest(days);
-        if (orders.size() < 2 || open.isEmpty()) {
+        if (orders.size() < 2 || ambiguous.isEmpty()) {
             return orders.isEmpty() ? null : orders.get(0);
         }
-        if (datePart(open.get(0)).contains(".") && !orders.contains(DateOrder.YEAR_MONTH_DAY)) {
+        if (datePart(ambiguous.get(0)).contains(".") && !orders.contains(DateOrder.YEAR_MONTH_DAY)) {
             sink.warn(new Warning(
                     Code.AMBIGUOUS_DATE,
                     table.name(),
@@ -104,7 +104,7 @@ final class WrittenDates implements Function<Row, WrittenTime> {
             return DateOrder.DAY_MONTH_YEAR;
         }
         sink.ambiguous(table.error(
-                open.get(0),
+                ambiguous.get(0),
                 column,
                 "is an ambiguous date, and no other row shows the order of day and month; set `time.order` to "
                         + orders.stream().map(DateOrder::word).collect(Collectors.joining(" or "))));
@@ -112,7 +112,7 @@ final class WrittenDates implements Function<Row, WrittenTime> {
                 orders, Comparator.comparingDouble(each -> span(Objects.requireNonNull(days.get(each)))));
     }
 
-    /** Where the year may be first or last, the wrong reading makes years of days, and so a far longer record. */
+    /** Where the year may be first or last, the wrong order reads days as years, and so gives a far longer record. */
     private static List<DateOrder> likeliest(Map<DateOrder, LongSummaryStatistics> days) {
         long most = days.values().stream()
                 .mapToLong(LongSummaryStatistics::getCount)
