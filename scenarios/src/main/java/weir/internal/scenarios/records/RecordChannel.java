@@ -4,13 +4,19 @@ import weir.internal.scenarios.records.table.CellText;
 import weir.internal.scenarios.records.table.TableColumn;
 
 /**
- * One measured thing in a table: a column of a wide table, or the rows of one parameter in a long one.
+ * One measured quantity in a table: a column of a wide table, or the rows of one parameter in a long one.
  *
  * @param values the column of its numbers
  * @param parameter its name in the parameter column; empty in a wide table
  * @param unit as the file gives it; empty if it does not
  */
 record RecordChannel(TableColumn values, String parameter, String unit) {
+    /** A column of a wide table. Its unit may be the end of its name, as in flow_m3_h. */
+    static RecordChannel of(TableColumn column) {
+        return new RecordChannel(
+                column, "", column.unit().isEmpty() ? UsualNames.unitIn(column.name()) : column.unit());
+    }
+
     String name() {
         return parameter.isEmpty() ? values.name() : parameter;
     }
