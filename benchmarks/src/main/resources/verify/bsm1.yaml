@@ -50,42 +50,42 @@
 
 # The benchmark's influent files cannot be shipped, so the dynamic runs are checked on the synthetic influent.
 - case: BSM1, open loop, synthetic dry weather
-  source: an independent implementation in C, not a published figure
+  source: Weir's own C program, not a published figure
   example: bsm1-open-loop
   set: {influent.weather: dry}
   expect:
     - {relative: 1e-3, metrics: {EQ: 6659.3}}
 
 - case: BSM1, closed loop, synthetic dry weather
-  source: an independent implementation in C, not a published figure
+  source: Weir's own C program, not a published figure
   example: bsm1
   set: {influent.weather: dry}
   expect:
     - {relative: 1e-3, metrics: {EQ: 6081.0, AE: 3697.6}}
 
 - case: BSM1, open loop, synthetic rain weather
-  source: an independent implementation in C, not a published figure
+  source: Weir's own C program, not a published figure
   example: bsm1-open-loop
   set: {influent.weather: rain}
   expect:
     - {relative: 1e-3, metrics: {EQ: 8901.6}}
 
 - case: BSM1, closed loop, synthetic rain weather
-  source: an independent implementation in C, not a published figure
+  source: Weir's own C program, not a published figure
   example: bsm1
   set: {influent.weather: rain}
   expect:
     - {relative: 1e-3, metrics: {EQ: 8128.0, AE: 3671.6}}
 
 - case: BSM1, open loop, synthetic storm weather
-  source: an independent implementation in C, not a published figure
+  source: Weir's own C program, not a published figure
   example: bsm1-open-loop
   set: {influent.weather: storm}
   expect:
     - {relative: 1e-3, metrics: {EQ: 7966.8}}
 
 - case: BSM1, closed loop, synthetic storm weather
-  source: an independent implementation in C, not a published figure
+  source: Weir's own C program, not a published figure
   example: bsm1
   set: {influent.weather: storm}
   expect:

@@ -1,5 +1,5 @@
 - case: Conventional plant, least-cost design
-  source: an independent implementation of the model of Khezri et al. 2011
+  source: Weir's own prototype (not shipped) of the model of Khezri et al. 2011, not a published figure
   example: conventional-design
   expect:
     - relative: 1e-4
@@ -17,7 +17,7 @@
         sensitivity.alum.plus_20: 4.034341
         sensitivity.head_loss.minus_10: 1.8833289
 - case: Conventional plant, the cost lines of one design
-  source: an independent implementation of the cost curves of Clark 1982
+  source: Weir's own prototype (not shipped) of the cost curves of Clark 1982, not a published figure
   example: conventional-design
   set:
     study: null
@@ -38,7 +38,7 @@
         cost.backwash: 72966.996
         cost.surface_wash: 61454.014
 - case: Taguchi's L27 on the conventional plant, analysis of variance
-  source: an independent implementation
+  source: Weir's own prototype (not shipped), not a published figure
   example: conventional-taguchi
   expect:
     - relative: 1e-4

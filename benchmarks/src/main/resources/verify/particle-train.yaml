@@ -1,5 +1,5 @@
 - case: Particle train, contact filtration of 4 mg/L
-  source: an independent implementation of the model
+  source: Weir's own prototype (not shipped), not a published figure
   example: particle-train
   set:
     influent.constant: {Q: 10 MGD, TSS: 4, temperature: 20, beta: 4, density: 1.2, d_min: 0.25}
@@ -14,7 +14,7 @@
         filter.recycle_ratio: 0.08449089
         annual_cost: 465780.7
 - case: Particle train, direct filtration of fine particles
-  source: an independent implementation of the model
+  source: Weir's own prototype (not shipped), not a published figure
   example: particle-train
   set:
     influent.constant: {Q: 10 MGD, TSS: 12, temperature: 20, beta: 5, density: 1.2, d_min: 0.1}
@@ -29,7 +29,7 @@
         filter.recycle_ratio: 0.1842026
         annual_cost: 1134364
 - case: Particle train, conventional filtration of 80 mg/L
-  source: an independent implementation of the model
+  source: Weir's own prototype (not shipped), not a published figure
   example: particle-train
   set:
     influent.constant: {Q: 10 MGD, TSS: 80, temperature: 20, beta: 4, density: 1.2, d_min: 0.25}
@@ -44,7 +44,7 @@
         filter.recycle_ratio: 0.1421157
         annual_cost: 910937.4
 - case: Particle train, cold water and dense particles
-  source: an independent implementation of the model
+  source: Weir's own prototype (not shipped), not a published figure
   example: particle-train
   set:
     influent.constant: {Q: 25 MGD, TSS: 40, temperature: 4, beta: 4, density: 2.2, d_min: 0.5}
@@ -59,7 +59,7 @@
         filter.recycle_ratio: 0.05795557
         annual_cost: 3677530
 - case: Particle train, coarse particles that fill the top bin
-  source: an independent implementation of the model
+  source: Weir's own prototype (not shipped), not a published figure
   example: particle-train
   set:
     influent.constant: {Q: 10 MGD, TSS: 128, temperature: 20, beta: 3, density: 1.2, d_min: 1}
@@ -74,7 +74,7 @@
         filter.recycle_ratio: 0.01474455
         annual_cost: 367038.4
 - case: Particle train, a run that the timer ends
-  source: an independent implementation of the model
+  source: Weir's own prototype (not shipped), not a published figure
   example: particle-train
   set:
     influent.constant: {Q: 10 MGD, TSS: 80, temperature: 20, beta: 4, density: 1.2, d_min: 0.25}
@@ -89,7 +89,7 @@
         filter.recycle_ratio: 0.05074934
         annual_cost: 2094359
 - case: Particle train, least-cost design at 24 mg/L, where direct filtration wins
-  source: an independent implementation of the model
+  source: Weir's own prototype (not shipped), not a published figure
   example: particle-design
   set: {study.uncertain: null, study.map: {TSS: [2]}, influent.constant.TSS: 24}
   expect:
@@ -98,7 +98,7 @@
     - relative: 1e-4
       metrics: {effluent.TSS: 0.6}
 - case: Particle train, least-cost design at 32 mg/L, where conventional filtration wins
-  source: an independent implementation of the model
+  source: Weir's own prototype (not shipped), not a published figure
   example: particle-design
   set: {study.uncertain: null, study.map: {TSS: [2]}, influent.constant.TSS: 32}
   expect:
@@ -107,7 +107,7 @@
     - relative: 1e-4
       metrics: {effluent.TSS: 0.6}
 - case: Particle train, contact filtration of 4 mg/L at 95 % reliability
-  source: an independent implementation of the model
+  source: Weir's own prototype (not shipped), not a published figure
   example: particle-design
   set: {study.configurations: [contact], influent.constant.TSS: 4}
   expect:

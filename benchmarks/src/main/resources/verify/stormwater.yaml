@@ -21,7 +21,7 @@
       metrics:
         effluent.TSS.mean: 1000
 - case: Stormwater basin, influent and rate constant uncertain
-  source: an independent implementation of the model of Park et al. 2011
+  source: Weir's own prototype (not shipped) of the model of Park et al. 2011, not a published figure
   example: stormwater
   expect:
     - relative: 1e-4
@@ -36,7 +36,7 @@
       metrics:
         effluent.TSS.violation_percent: 25.522509
 - case: Stormwater basin, influent uncertain
-  source: an independent implementation of the model of Park et al. 2011
+  source: Weir's own prototype (not shipped) of the model of Park et al. 2011, not a published figure
   example: stormwater
   set:
     plant.sigma_k: 0
@@ -53,7 +53,7 @@
       metrics:
         effluent.TSS.violation_percent: 20.702045
 - case: Stormwater basin, rate constant uncertain
-  source: an independent implementation of the model of Park et al. 2011
+  source: Weir's own prototype (not shipped) of the model of Park et al. 2011, not a published figure
   example: stormwater
   set:
     influent.constant.TSS: 350
@@ -70,7 +70,7 @@
       metrics:
         effluent.TSS.violation_percent: 66.952616
 - case: Stormwater basin, first-order second moment
-  source: an independent implementation of the model of Park et al. 2011
+  source: Weir's own prototype (not shipped) of the model of Park et al. 2011, not a published figure
   example: stormwater
   set:
     evaluation.propagation: fosm
@@ -84,7 +84,7 @@
         effluent.TSS.p75: 51.153561
         effluent.TSS.p97_5: 126.91987
 - case: Stormwater basin, Latin hypercube
-  source: the exact distribution
+  source: the exact distribution by Weir's own prototype (not shipped), not a published figure
   example: stormwater
   set:
     evaluation.propagation: latin-hypercube
@@ -100,7 +100,7 @@
         effluent.TSS.p75: 60.715005
         effluent.TSS.p97_5: 153.53717
 - case: Stormwater basin, sized for 75 % reliability
-  source: an independent implementation of the model of Park et al. 2011
+  source: Weir's own prototype (not shipped) of the model of Park et al. 2011, not a published figure
   example: stormwater
   set:
     influent.constant.Q: 500

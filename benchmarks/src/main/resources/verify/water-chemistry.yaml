@@ -89,7 +89,7 @@
         end_of_system.HAA5.mean: 48.3843
 
 - case: Settled dosing rule, corrected chemistry, alkaline water
-  source: an independent implementation of the model (not published figures)
+  source: Weir's own prototype (not shipped), not a published figure
   example: dosing
   set:
     influent.constant: {pH: 8.23, temperature: 12.0, toc: 4.05, uv254: 0.194, bromide: 0.0528, alkalinity: 199.0,
