@@ -19,6 +19,9 @@ import weir.internal.simulator.results.Metrics;
 
 /** BSM1 at the default tolerance, against the figures of Alex et al. (2008) and of a public rerun of their model. */
 class PublishedFiguresTest {
+    /** The agreement that the README claims for the indices, in open and closed loop and in all three weathers. */
+    private static final double INDEX_PERCENT = 0.04;
+
     private static final JsonNode REFERENCE =
             JsonMapper.shared().readTree(Resources.text(PublishedFiguresTest.class, "/reference/bsm1.json"));
 
@@ -71,7 +74,8 @@ class PublishedFiguresTest {
         ScenarioResult result = Harness.simulate(official(example, weather));
         Metrics metrics = result.metrics();
         JsonNode published = REFERENCE.get("published").get(entry + weather);
-        published.get("indices_2008").forEachEntry((name, value) -> close(metrics, name, value, 0.1));
+        assertThat(published.get("indices_2008").propertyNames()).contains("EQ", "OCI");
+        published.get("indices_2008").forEachEntry((name, value) -> close(metrics, name, value, INDEX_PERCENT));
         published
                 .path("effluent_average")
                 .forEachEntry((name, value) -> close(metrics, "effluent." + name + ".mean", value, 0.2));
