@@ -6,6 +6,7 @@ import weir.internal.core.settings.Settings;
 import weir.internal.plants.costs.CostCurves;
 import weir.internal.plants.costs.CostLine;
 import weir.internal.plants.costs.Costing;
+import weir.internal.simulator.results.Limit;
 
 /** All that a design must take as given, and the cost lines of each of its stages. */
 record ConventionalSite(
@@ -36,10 +37,7 @@ record ConventionalSite(
                         filter.number("sand_size"),
                         filter.number("depth"),
                         filter.number("max_head_loss"),
-                        evaluation
-                                .at("limits.effluent.TSS")
-                                .map(limit -> limit.numberIn("mg/L"))
-                                .orElse(USUAL_FILTRATE_LIMIT)),
+                        Limit.upper(scenario, "effluent.TSS", "mg/L").orElse(USUAL_FILTRATE_LIMIT)),
                 Costing.read(evaluation));
     }
 
