@@ -119,10 +119,10 @@ class RandomLayoutsTest {
 
     private static void runs(String example, Map<String, Object> changes) {
         ScenarioResult result = assertTimeoutPreemptively(
-                Attempts.HANG, () -> Harness.simulate(Attempts.brief(example).with(changes)));
-        if (result.status() == Status.OK) {
-            assertThat(Attempts.notFinite(result)).as("%s", changes).isEmpty();
-        } else {
+                Attempts.HANG,
+                () -> Harness.simulate(Attempts.shortened(example).with(changes)));
+        assertThat(UndefinedValues.unexplainedIn(result)).as("%s", changes).isEmpty();
+        if (result.status() != Status.OK) {
             assertThat(result.outcome()).as("%s", changes).isNotEmpty();
         }
     }

@@ -98,7 +98,7 @@ class StrangeScenariosTest {
     @Property(seed = "1", tries = 400, shrinking = ShrinkingMode.OFF)
     void anyValueInAnySetting(@ForAll("examples") String example, @ForAll long seed) {
         Random random = new Random(seed);
-        ResolvedScenario base = Attempts.brief(example);
+        ResolvedScenario base = Attempts.shortened(example);
         String path = pick(SettingOutline.of(base.settings(), base.settingType()), random)
                 .path();
         String value = pick(VALUES, random);
@@ -137,7 +137,8 @@ class StrangeScenariosTest {
     void anyUnitGivesAFiniteFlowOrIsRefusedByName(@ForAll long seed) {
         String path = "plant.settler.wastage";
         try {
-            ResolvedScenario changed = Attempts.brief("bsm1").with(path, "2 " + jumble(UNIT_PARTS, new Random(seed)));
+            ResolvedScenario changed =
+                    Attempts.shortened("bsm1").with(path, "2 " + jumble(UNIT_PARTS, new Random(seed)));
             assertThat(changed.settings().at(path).orElseThrow().number()).isFinite();
         } catch (BadInputException e) {
             assertThat(e).hasMessageContaining(path);
@@ -147,8 +148,27 @@ class StrangeScenariosTest {
     @Property(seed = "4", tries = 200, shrinking = ShrinkingMode.OFF)
     void anyFormula(@ForAll long seed) {
         String formula = jumble(FORMULA_PARTS, new Random(seed));
-        Statistics.collect(Attempts.simulate(() -> Attempts.brief("bsm1").with("evaluation.formulas.mine", formula)));
+        Statistics.collect(
+                Attempts.simulate(() -> Attempts.shortened("bsm1").with("evaluation.formulas.mine", formula)));
         bothOutcomesOccur("ran");
+    }
+
+    @Property
+    void everyPlantWithSolidsTakesALimitInAnyForm(@ForAll("plants") String example, @ForAll("limits") String limit) {
+        ResolvedScenario base = Attempts.shortened(example);
+        assertThat(Attempts.simulate(
+                        () -> base.with("evaluation.limits.effluent.TSS", ResolvedScenario.value(limit, "--set"))))
+                .isEqualTo("ran");
+    }
+
+    @Provide
+    Arbitrary<String> plants() {
+        return Arbitraries.of("bsm1", "conventional-design", "particle-train", "stormwater");
+    }
+
+    @Provide
+    Arbitrary<String> limits() {
+        return Arbitraries.of("1", "[1]", "{max: 1}", "[]");
     }
 
     private static void bothOutcomesOccur(String accepted) {
