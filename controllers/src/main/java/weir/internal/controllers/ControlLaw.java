@@ -4,9 +4,12 @@ import weir.internal.simulator.Wiring;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 
-/** What decides a loop's output. Limits, actuators and statistics are the {@link Loop}'s, and the same for all laws. */
+/**
+ * Computes a loop's output from its measurements. Limits, actuators and statistics belong to the {@link Loop}, and are
+ * the same for all laws.
+ */
 interface ControlLaw {
-    /** Declares its signals and tells {@code stage} what to follow. */
+    /** Declares the law's signals, and gives {@code stage} the demanded output. */
     void wire(Wiring wiring, OutputStage stage);
 
     /** Metrics beyond those of every loop. */

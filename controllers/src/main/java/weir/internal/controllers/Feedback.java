@@ -9,7 +9,7 @@ import weir.internal.simulator.Signal;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.plant.Noise;
 
-/** The setpoint and the measurement of a law that holds the one at the other. */
+/** The setpoint and the measurement of a feedback law. */
 record Feedback(Settings loop, Measurement measurement) {
     static final List<Key> KEYS =
             Key.concat(Measurement.KEYS, SignalUnitSettings.key("setpoint", "in the unit of the measured signal"));

@@ -14,7 +14,7 @@ import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 import weir.internal.simulator.results.ScoredComponent;
 
-/** One item of a scenario's {@code control} list: a law, and the way from its output to the plant. */
+/** One item of a scenario's {@code control} list: a control law and its {@link OutputStage}. */
 record Loop(Settings item, ControlLaw law, LoopTopology topology) implements ScoredComponent {
     /** @param keys the law's own */
     record Type(String name, List<Key> keys, BiFunction<Settings, Noise, ControlLaw> law) implements ControllerType {

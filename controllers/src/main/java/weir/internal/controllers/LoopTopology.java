@@ -41,7 +41,7 @@ record LoopTopology(Settings scenario) {
                 .toList();
     }
 
-    /** A name that errors trace back to {@code source}. */
+    /** The name as a setting, so that an error about it points to {@code source}. */
     static Settings named(String name, Settings source) {
         return Settings.of(name, source.origin()).placed(source.path(), "");
     }

@@ -19,8 +19,8 @@ import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
 
 /**
- * The way from a law to the plant, while one model is being wired: the limits and rate limits that give
- * {@code NAME.output}, the actuator's lags, and the spread over the actuators.
+ * Wires everything between a law's demand and the plant: the limits and rate limits that give {@code NAME.output}, the
+ * actuator's lags, and the split between several actuators. One instance serves one model.
  */
 final class OutputStage {
     /** A continuous rate limiter has to be a state, and closes the last of a gap with this time constant. */
@@ -135,7 +135,7 @@ final class OutputStage {
     }
 
     /** Whether the output is the law's demand within {@link #limits} at every instant, and always takes effect. */
-    boolean unhindered() {
+    boolean appliesDemandDirectly() {
         return timing.continuous()
                 && !rateLimited
                 && !manual()
@@ -188,7 +188,7 @@ final class OutputStage {
         return topology.isInner(item);
     }
 
-    /** Wires all that lies past the output. */
+    /** Wires everything downstream of the output. */
     void connect() {
         int saturated = wiring.output(Signal.of(name + ".saturated", "", "1 while the output is at a limit"));
         // A continuous rate limiter only ever approaches a limit.

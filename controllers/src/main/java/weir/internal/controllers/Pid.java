@@ -141,7 +141,7 @@ public final class Pid implements ControlLaw {
             wireBumplessStart(wiring, law, integral, stage.output());
         }
         boolean plain = integrates && gains.derivativeTime() == 0 && weight == 1 && disturbance.isEmpty();
-        if (plain && stage.unhindered() && !stage.isInner()) {
+        if (plain && stage.appliesDemandDirectly() && !stage.isInner()) {
             Range limits = stage.limits();
             wiring.differential(
                     new PiLaw(

@@ -15,7 +15,7 @@ import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.plant.ControllerType;
 
-/** An output that goes by the clock: the types {@code timer} and {@code schedule}. */
+/** An output that depends on time alone: the types {@code timer} and {@code schedule}. */
 record Timetable(Settings item, Function<OutputStage, Steps> stepsFor) implements ControlLaw {
     private static final Range LENGTHS = Range.between(Time.days(Time.SECOND), 36_600);
     private static final Range INSTANTS = Range.between(0, 36_600);

@@ -14,9 +14,9 @@ public record Lags(int count, double timeConstantDays) {
     public static final Lags NONE = new Lags(0, 1);
 
     /**
-     * The integrator does not estimate the error of the decay that it is told of. A controller's gain magnifies the
-     * errors of its filters, so they declare only this share: enough for stability, and little enough for their
-     * transients to be controlled.
+     * The integrator's error estimate leaves out the decay that an equation declares, and a controller's gain magnifies
+     * the errors of its filters. So a filter declares only this share of its decay: enough for stability, while the
+     * rest keeps its transients under error control.
      */
     public static final double FILTER_DECAY_SHARE = 0.75;
 

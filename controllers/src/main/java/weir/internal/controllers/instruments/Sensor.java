@@ -44,7 +44,10 @@ public record Sensor(
                             SensorFaults.KEY))
             .optional();
 
-    /** Every sensor with a range takes its turn at the noise, so that silencing one leaves the others as they were. */
+    /**
+     * Every sensor with a range is given a noise channel, so that setting one sensor's noise to 0 does not change the
+     * noise of the others.
+     */
     public static Optional<Noise.Channel> noise(Settings loop, Noise noise) {
         return loop.find("sensor").filter(sensor -> sensor.has("max")).flatMap(noise::channel);
     }
@@ -70,10 +73,10 @@ public record Sensor(
 
     /** Returns the slot of the reading. */
     public int wire(Wiring wiring, String name, int truth) {
-        return wiring.steady() ? truth : faults.wire(wiring, name, wireSound(wiring, name, truth), range);
+        return wiring.steady() ? truth : faults.wire(wiring, name, wireFaultFree(wiring, name, truth), range);
     }
 
-    private int wireSound(Wiring wiring, String name, int truth) {
+    private int wireFaultFree(Wiring wiring, String name, int truth) {
         int lagged = type.lags().wire(wiring, name, truth, (range.max() - range.min()) / 10);
         int reading = wiring.variable(name + ".reading", 0);
         wiring.start(reading, frame -> range.clamp(frame.get(truth)));

@@ -15,7 +15,7 @@ import weir.internal.simulator.Schedule;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
 
-/** What goes wrong with a sensor, and when. Faults add up; they keep out of the steady state and the warm-up. */
+/** A sensor's scheduled faults. They add up, and apply neither to the steady state nor to the warm-up. */
 record SensorFaults(List<Fault> faults) {
     private static final Range INSTANTS = Range.between(0, 36_600);
 
@@ -76,19 +76,19 @@ record SensorFaults(List<Fault> faults) {
     }
 
     /** Returns the slot of the faulty reading, which bias and drift do not take outside {@code range}. */
-    int wire(Wiring wiring, String name, int sound, Range range) {
+    int wire(Wiring wiring, String name, int faultFree, Range range) {
         if (faults.isEmpty()) {
-            return sound;
+            return faultFree;
         }
         int offset = wiring.variable(name + ".offset", 0);
         int drift = wiring.variable(name + ".drift", 0);
         int stuck = wiring.variable(name + ".stuck", 0);
         int stuckAt = wiring.variable(name + ".stuck_at", 0);
         int faulty = wiring.variable(name + ".faulty", 0);
-        wiring.start(faulty, frame -> frame.get(sound));
+        wiring.start(faulty, frame -> frame.get(faultFree));
         ToDoubleFunction<Frame> reading = frame -> frame.get(stuck) != 0
                 ? frame.get(stuckAt)
-                : range.clamp(frame.get(sound) + frame.get(offset) + frame.get(drift) * frame.days());
+                : range.clamp(frame.get(faultFree) + frame.get(offset) + frame.get(drift) * frame.days());
         wiring.sampled(
                 Schedule.at(changes()),
                 (frame, millis, influent, row) -> {
@@ -107,11 +107,11 @@ record SensorFaults(List<Fault> faults) {
                         }
                     }
                 },
-                Wiring.slots(sound),
+                Wiring.slots(faultFree),
                 Wiring.slots(offset));
         wiring.algebraic(
                 frame -> frame.set(faulty, reading.applyAsDouble(frame)),
-                Wiring.slots(sound, offset),
+                Wiring.slots(faultFree, offset),
                 Wiring.slots(faulty));
         return faulty;
     }

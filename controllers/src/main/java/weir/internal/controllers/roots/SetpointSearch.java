@@ -19,7 +19,7 @@ public record SetpointSearch(double low, double high, int steps, double toleranc
     private static final int INTERPOLATION_ORDER = 3;
     private static final int MAX_EVALUATIONS = 10_000;
 
-    /** Stands in for a shortfall of zero, at which the solver would stop anywhere on a flat part. */
+    /** Replaces a shortfall of zero, at which the solver would stop anywhere on a flat part. */
     private static final double JUST_MET = -1e-100;
 
     public SetpointSearch {
@@ -84,7 +84,7 @@ public record SetpointSearch(double low, double high, int steps, double toleranc
         return new SearchResult(setting, result, goal.metBy(result));
     }
 
-    /** The latest trial on each side of a crossing. Keeping them spares evaluations, which may be whole runs. */
+    /** The latest result on each side of a crossing. Caching them saves evaluations, which may be whole runs. */
     private static final class Bracket implements UnivariateFunction {
         private final DoubleUnaryOperator function;
         private final SearchGoal goal;

@@ -5,7 +5,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
-/** A stable or integrating process tabulated against frequency, to judge any number of controllers on. */
+/**
+ * Takes the frequency response of a stable or integrating process, and gives the stability margins of a PID on it. The
+ * response is tabulated once, for any number of controllers.
+ */
 public final class Nyquist {
     private static final int POINTS_PER_DECADE = 200;
 

@@ -12,7 +12,7 @@ import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 /** How a measurement moved after a unit step of the output at time 0, with straight lines between its points. */
 public final class StepResponse {
     /** A record shorter than this share of the time constant cannot tell a lag from an integrator. */
-    private static final double SHORTEST_TELLING_RECORD = 0.25;
+    private static final double MIN_RECORD_SHARE = 0.25;
 
     private final double[] days;
     private final double[] change;
@@ -44,7 +44,7 @@ public final class StepResponse {
             DoubleFunction<ProcessModel> byLogLag = log -> scaled(Math.exp(log), deadTime);
             return best(byLogLag, Math.log(days[1] / 4), Math.log(100 * length()));
         });
-        return length() > SHORTEST_TELLING_RECORD * lag.timeConstant()
+        return length() > MIN_RECORD_SHARE * lag.timeConstant()
                 ? lag
                 : withBestDeadTime(deadTime -> scaled(Double.POSITIVE_INFINITY, deadTime));
     }

@@ -79,11 +79,11 @@ final class Asm1 implements Kinetics {
                     .orElse(0.75));
 
     /** BSM2's temperature law: each of these rates is multiplied by its ratio for every 5 °C. */
-    private static final List<String> WARMED = List.of("muH", "bH", "muA", "bA", "kh", "ka");
+    private static final List<String> TEMPERATURE_DEPENDENT = List.of("muH", "bH", "muA", "bA", "kh", "ka");
 
     private static final double[] PER_FIVE_DEGREES = {4 / 3.0, 3 / 2.0, 5 / 3.0, 5 / 3.0, 6 / 5.0, 5 / 4.0};
 
-    private static final DoubleUnaryOperator GROWTH_WARMING = warming(PER_FIVE_DEGREES[0]);
+    private static final DoubleUnaryOperator GROWTH_FACTOR = temperatureFactor(PER_FIVE_DEGREES[0]);
 
     private final Settings parameters;
 
@@ -141,16 +141,17 @@ final class Asm1 implements Kinetics {
 
     @Override
     public void wire(Wiring wiring, double[] volumes, int firstTank, int temperature, int produced) {
-        List<DoubleUnaryOperator> laws =
-                Arrays.stream(PER_FIVE_DEGREES).mapToObj(Asm1::warming).toList();
-        int factors = TemperatureFactors.wire(wiring, "kinetics", WARMED, laws, temperature);
+        List<DoubleUnaryOperator> laws = Arrays.stream(PER_FIVE_DEGREES)
+                .mapToObj(Asm1::temperatureFactor)
+                .toList();
+        int factors = TemperatureFactors.wire(wiring, "kinetics", TEMPERATURE_DEPENDENT, laws, temperature);
         wiring.differential(
                 new Asm1Reactions(parameters, volumes, new Asm1Reactions.Slots(firstTank, factors, produced)),
                 Wiring.slots(factors),
                 Wiring.slots());
     }
 
-    private static DoubleUnaryOperator warming(double perFiveDegrees) {
+    private static DoubleUnaryOperator temperatureFactor(double perFiveDegrees) {
         return TemperatureFactors.perDegree(StrictMath.pow(perFiveDegrees, 0.2));
     }
 
@@ -158,7 +159,7 @@ final class Asm1 implements Kinetics {
     public double nitrogenGas(double[] c, double celsius) {
         double yield = parameters.number("YH");
         double anoxicGrowth = parameters.number("muH")
-                * GROWTH_WARMING.applyAsDouble(celsius)
+                * GROWTH_FACTOR.applyAsDouble(celsius)
                 * parameters.number("etag")
                 * monod(c[SS], "KS")
                 * (1 - monod(c[SO], "KOH"))

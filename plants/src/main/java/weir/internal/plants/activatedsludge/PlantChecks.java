@@ -12,16 +12,16 @@ import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 import weir.internal.simulator.results.Status;
 
-/** Looks a finished run over for balances that do not close and for physics that the user should know of. */
+/** Checks a finished run, and warns of open balances, washout, curtailed wastage and negative concentrations. */
 record PlantChecks(TankLayout layout, Kinetics kinetics, Run simulated, Scorecard card) {
     static final List<String> BALANCES = List.of("balance.water", "balance.solids", "balance.COD", "balance.nitrogen");
 
-    /** Sound runs close to 1e-9 or better. */
-    private static final double CLOSED = 1e-6;
+    /** Correct runs close to 1e-9 or better. */
+    private static final double BALANCE_TOLERANCE = 1e-6;
 
     private static final double NEGATIVE = -1e-6;
     /** mg/L of a population that counts as none. */
-    private static final double EXTINCT = 1e-3;
+    private static final double WASHED_OUT = 1e-3;
 
     void run() {
         water();
@@ -37,7 +37,7 @@ record PlantChecks(TankLayout layout, Kinetics kinetics, Run simulated, Scorecar
     private void balance(String what, String over, double missing, double whole) {
         double share = whole > 0 ? Math.abs(missing) / whole : 0;
         card.put("balance." + what, "", what + " balance, " + over, share);
-        if (!(share <= CLOSED)) {
+        if (!(share <= BALANCE_TOLERANCE)) {
             card.warn(new Warning(
                     Code.BALANCE_NOT_CLOSED,
                     "balance." + what,
@@ -119,7 +119,7 @@ record PlantChecks(TankLayout layout, Kinetics kinetics, Run simulated, Scorecar
 
     private void washout(State steady) {
         kinetics.populations().forEach((species, called) -> {
-            if (layout.tanks().stream().allMatch(tank -> steady.get(tank.name() + "." + species) < EXTINCT)) {
+            if (layout.tanks().stream().allMatch(tank -> steady.get(tank.name() + "." + species) < WASHED_OUT)) {
                 card.verdict(Status.OK, "washout");
                 card.warn(new Warning(
                         Code.WASHOUT,

@@ -8,7 +8,7 @@ final class ReproducibleMath {
     /** Keeps a quotient of two zeros at zero. */
     static final double TINY = 1e-280;
 
-    /** Beyond this, exp(-x) is below 1e-26 and the series would lose its way. */
+    /** Beyond this, exp(-x) is below 1e-26 and the series is no longer accurate. */
     static final double LARGEST_EXPONENT = 60;
 
     private ReproducibleMath() {}

@@ -13,7 +13,10 @@ import weir.internal.simulator.Time;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 
-/** Takes from a run what the fuzzy model of settling problems reads. The model does not act on the plant. */
+/**
+ * Computes the inputs of the fuzzy model of settling problems from a run, and reports its risks. The model does not act
+ * on the plant.
+ */
 record SettlingRisks(TankLayout layout, Kinetics kinetics, Run run) {
     /** Microbial populations follow the sludge age slowly. */
     private static final double AGE_FILTER_DAYS = 3;
@@ -154,7 +157,7 @@ record SettlingRisks(TankLayout layout, Kinetics kinetics, Run run) {
         return margin;
     }
 
-    /** BSM1's third. The last tank stands in where none is aerated. */
+    /** Tank 3 in BSM1; the last tank if none is aerated. */
     private String firstAeratedTank() {
         return layout.tanks().stream()
                 .map(TankLayout.Tank::name)

@@ -64,7 +64,7 @@ final class ByProductCalibration {
     private final ChemistryTrain train;
     private final List<Group> groups = List.of(
             new Group(ByProduct.TTHM, "thm", new ArrayList<>()), new Group(ByProduct.HAA5, "haa", new ArrayList<>()));
-    private final Map<Warning, List<String>> doubts = new LinkedHashMap<>();
+    private final Map<Warning, List<String>> labelsByWarning = new LinkedHashMap<>();
 
     /** @param plant the resolved {@code plant} block of a water-chemistry scenario */
     ByProductCalibration(Settings plant) {
@@ -112,7 +112,7 @@ final class ByProductCalibration {
         sample.raw()
                 .flaw()
                 .ifPresentOrElse(
-                        flaw -> doubt(
+                        flaw -> warnAbout(
                                 new Warning(Code.DATA_LEFT_OUT, "study.plant_samples", "left out, because " + flaw),
                                 label),
                         () -> add(
@@ -131,7 +131,7 @@ final class ByProductCalibration {
     }
 
     private void add(String label, ProcessWater water, ToDoubleFunction<String> value, Extrapolations outside) {
-        outside.warnings().forEach(warning -> doubt(warning, label));
+        outside.warnings().forEach(warning -> warnAbout(warning, label));
         for (Group group : groups) {
             Pair pair = new Pair(
                     label,
@@ -143,7 +143,7 @@ final class ByProductCalibration {
             if (pair.predicted() > 0) {
                 group.pairs().add(pair);
             } else {
-                doubt(
+                warnAbout(
                         new Warning(
                                 Code.DATA_LEFT_OUT,
                                 group.total().name(),
@@ -153,8 +153,8 @@ final class ByProductCalibration {
         }
     }
 
-    private void doubt(Warning what, String label) {
-        doubts.computeIfAbsent(what, key -> new ArrayList<>()).add(label);
+    private void warnAbout(Warning what, String label) {
+        labelsByWarning.computeIfAbsent(what, key -> new ArrayList<>()).add(label);
     }
 
     /**
@@ -169,7 +169,9 @@ final class ByProductCalibration {
         if (factors.isEmpty()) {
             throw study.error(String.join(
                     "; ",
-                    Stream.concat(shortages(), doubts()).map(Warning::text).toList()));
+                    Stream.concat(shortages(), observationWarnings())
+                            .map(Warning::text)
+                            .toList()));
         }
         return factors;
     }
@@ -189,11 +191,11 @@ final class ByProductCalibration {
                                 + group.pairs().size()));
     }
 
-    private Stream<Warning> doubts() {
-        return doubts.entrySet().stream().map(doubt -> {
-            List<String> labels = doubt.getValue();
+    private Stream<Warning> observationWarnings() {
+        return labelsByWarning.entrySet().stream().map(entry -> {
+            List<String> labels = entry.getValue();
             String named = labels.stream().limit(10).collect(Collectors.joining(", "));
-            return doubt.getKey()
+            return entry.getKey()
                     .prefixed(named + (labels.size() > 10 ? " and " + (labels.size() - 10) + " more" : "") + ": ");
         });
     }
@@ -212,7 +214,7 @@ final class ByProductCalibration {
                 card.put(name + "r2_" + when, "", "R² " + when + " fitting", agreement.rSquared());
             });
         });
-        Stream.concat(shortages(), doubts()).forEach(card::warn);
+        Stream.concat(shortages(), observationWarnings()).forEach(card::warn);
     }
 
     List<Section> report() {
@@ -243,10 +245,10 @@ final class ByProductCalibration {
                 Section.of(
                         "Measurements",
                         fitted().map(ByProductCalibration::pairs).toList())));
-        if (!doubts.isEmpty()) {
-            List<List<Object>> all = doubts.entrySet().stream()
-                    .flatMap(doubt -> doubt.getValue().stream()
-                            .map(label -> List.<Object>of(label, doubt.getKey().text())))
+        if (!labelsByWarning.isEmpty()) {
+            List<List<Object>> all = labelsByWarning.entrySet().stream()
+                    .flatMap(entry -> entry.getValue().stream()
+                            .map(label -> List.<Object>of(label, entry.getKey().text())))
                     .toList();
             sections.add(Section.of("Doubtful observations", new Table("", List.of("observation", "remark"), all)));
         }

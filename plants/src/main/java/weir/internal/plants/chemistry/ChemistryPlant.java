@@ -18,7 +18,10 @@ import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 import weir.internal.simulator.results.Status;
 
-/** A train on the kernel. It treats each row of the influent on its own, with the doses then in force. */
+/**
+ * A {@link ChemistryTrain} as a plant that the simulator runs. It treats each row of the influent on its own, with the
+ * doses then in force.
+ */
 public record ChemistryPlant(ChemistryTrain train, Compliance compliance) implements Plant {
 
     /** One signal: the unit it is read at, and its slot. */

@@ -29,7 +29,7 @@ public record ChemistryRawWater(
 
     /** The influent's columns, in the order of the components. */
     static final List<Input> INPUTS = List.of(
-            Input.of("pH", "", Range.between(Ions.LOWEST_PH, Ions.HIGHEST_PH), "pH"),
+            Input.of("pH", "", Range.between(Ions.MIN_PH, Ions.MAX_PH), "pH"),
             Input.of("temperature", "°C", Range.between(0, 50), "water temperature"),
             Input.of("toc", "mg/L", Range.NON_NEGATIVE, "total organic carbon"),
             Input.of("uv254", "1/cm", Range.NON_NEGATIVE, "UV absorbance at 254 nm"),
@@ -60,7 +60,10 @@ public record ChemistryRawWater(
         return of(i -> column.applyAsDouble(INPUTS.get(i).name()));
     }
 
-    /** Why no such water can exist, if that is so. It is no exception, since one sample must not end a record. */
+    /**
+     * Why no such water can exist, if that is so. It is returned and not thrown, since one bad sample must not end the
+     * run.
+     */
     public Optional<String> flaw() {
         double[] values = {
             pH, temperature, toc, uv254, bromide, alkalinity, calciumHardness, totalHardness, ammonia, turbidity

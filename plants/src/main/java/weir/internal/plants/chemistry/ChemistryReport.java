@@ -18,7 +18,7 @@ import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 
-/** What the plant shows of one run: the water unit by unit and, for a record, its course and compliance in time. */
+/** The report of one run: the water at each unit and, for a record, its quality and compliance over time. */
 record ChemistryReport(ChemistryTrain train, Compliance compliance, Run run, Metrics metrics) {
     private static final List<String> SHOWN =
             List.of("dose", "pH", "alkalinity", "toc", "free_chlorine", "chloramine", "TTHM", "HAA5");

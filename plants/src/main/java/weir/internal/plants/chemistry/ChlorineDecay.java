@@ -3,7 +3,7 @@ package weir.internal.plants.chemistry;
 /** The demand and decay of chlorine in equal mixed cells. */
 final class ChlorineDecay {
     /** mg/L; any less counts as none. */
-    private static final double LEAST_RESIDUAL = 0.1;
+    private static final double MIN_RESIDUAL = 0.1;
 
     private ChlorineDecay() {}
 
@@ -29,7 +29,7 @@ final class ChlorineDecay {
         for (int cell = 0; cell < cells; cell++) {
             double b = afterDemand + rate * cellHours + residual;
             residual = (b - Math.sqrt(Math.max(0, b * b - 4 * afterDemand * residual))) / 2;
-            if (residual < LEAST_RESIDUAL) {
+            if (residual < MIN_RESIDUAL) {
                 residual = 0;
                 break;
             }

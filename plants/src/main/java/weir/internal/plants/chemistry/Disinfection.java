@@ -1,9 +1,9 @@
 package weir.internal.plants.chemistry;
 
-/** The inactivation that a residual earns, by the US Surface Water Treatment Rule. */
+/** The inactivation credited for a disinfectant residual, by the US Surface Water Treatment Rule. */
 final class Disinfection {
     /**
-     * What has been earned so far.
+     * The credit so far.
      *
      * @param ct mg·min/L
      * @param chloramineVirusLog kept apart, since what it is worth depends on the {@link Filtration}

@@ -15,10 +15,10 @@ import weir.internal.core.report.Warning.Code;
 final class Extrapolations {
     private static final List<FittedModel> MODELS = List.of(FittedModel.values());
 
-    /** The values of one quantity that lay outside its span, and the samples that had them. */
+    /** The values of one quantity that lay outside its fitted range, and the samples that had them. */
     private record Outside(DoubleSummaryStatistics values, BitSet samples) {}
 
-    private final Map<FittedModel, Map<FittedModel.Span, Outside>> found = new EnumMap<>(FittedModel.class);
+    private final Map<FittedModel, Map<FittedModel.FittedRange, Outside>> found = new EnumMap<>(FittedModel.class);
 
     /** Treats the samples again, which costs far less than dosing them and keeps this out of every trial dose. */
     static Extrapolations of(ChemistryTrain train, List<DosedSample> samples) {
@@ -48,35 +48,35 @@ final class Extrapolations {
     }
 
     void check(int sample, FittedModel model, ProcessWater inlet, ProcessWater outlet) {
-        for (FittedModel.Span span : model.spans) {
-            double value = span.value().applyAsDouble(inlet, outlet);
-            if (span.excludes(value)) {
+        for (FittedModel.FittedRange range : model.ranges) {
+            double value = range.value().applyAsDouble(inlet, outlet);
+            if (range.excludes(value)) {
                 Outside outside = found.computeIfAbsent(model, key -> new LinkedHashMap<>())
-                        .computeIfAbsent(span, key -> new Outside(new DoubleSummaryStatistics(), new BitSet()));
+                        .computeIfAbsent(range, key -> new Outside(new DoubleSummaryStatistics(), new BitSet()));
                 outside.values().accept(value);
                 outside.samples().set(sample);
             }
         }
     }
 
-    /** They hold no figure of the run, so that the options of a study share them. */
+    /** The warnings quote no figure of the run, so that the options of a study share them. */
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
-        found.forEach((model, spans) -> spans.keySet()
-                .forEach(span -> warnings.add(new Warning(
+        found.forEach((model, ranges) -> ranges.keySet()
+                .forEach(range -> warnings.add(new Warning(
                         Code.OUTSIDE_FITTED_RANGE,
-                        span.quantity(),
-                        span.quantity() + " is outside the range that the " + model.title + " model was fitted to ("
-                                + span.describe() + ")"))));
+                        range.quantity(),
+                        range.quantity() + " is outside the range that the " + model.title + " model was fitted to ("
+                                + range.describe() + ")"))));
         return warnings;
     }
 
     Table table() {
         List<List<Object>> rows = new ArrayList<>();
-        found.forEach((model, spans) -> spans.forEach((span, outside) -> rows.add(List.of(
+        found.forEach((model, ranges) -> ranges.forEach((range, outside) -> rows.add(List.of(
                 model.title,
-                span.quantity(),
-                span.describe(),
+                range.quantity(),
+                range.describe(),
                 outside.samples().cardinality(),
                 outside.values().getMin(),
                 outside.values().getMax()))));

@@ -10,70 +10,70 @@ import weir.internal.core.settings.Formatting;
 enum FittedModel {
     COAGULATION(
             "coagulation",
-            new Span("raw TOC", "mg/L", 1.8, 26.5, (in, out) -> in.toc),
-            new Span("treated TOC", "mg/L", 1, 26, (in, out) -> out.toc),
-            new Span("SUVA", "L/(mg·m)", 1.32, 6.11, (in, out) -> 100 * in.uv / in.toc),
-            new Span("metal dose", "mmol/L", 0, 1.51, (in, out) -> EdwardsSorption.metal(in)),
-            Span.pH(5.5, 8)),
+            new FittedRange("raw TOC", "mg/L", 1.8, 26.5, (in, out) -> in.toc),
+            new FittedRange("treated TOC", "mg/L", 1, 26, (in, out) -> out.toc),
+            new FittedRange("SUVA", "L/(mg·m)", 1.32, 6.11, (in, out) -> 100 * in.uv / in.toc),
+            new FittedRange("metal dose", "mmol/L", 0, 1.51, (in, out) -> EdwardsSorption.metal(in)),
+            FittedRange.pH(5.5, 8)),
     RAW_DECAY(
             "raw-water chlorine decay",
-            Span.toc(1.2, 16),
-            Span.uv(0.010, 0.730),
-            Span.chlorine(0.995, 41.7),
-            Span.hours(0.25, 120)),
+            FittedRange.toc(1.2, 16),
+            FittedRange.uv(0.010, 0.730),
+            FittedRange.chlorine(0.995, 41.7),
+            FittedRange.hours(0.25, 120)),
     COAGULATED_DECAY(
             "coagulated-water chlorine decay",
-            Span.toc(1, 11.1),
-            Span.uv(0.012, 0.250),
-            Span.chlorine(1.11, 24.7),
-            Span.hours(0.25, 120)),
+            FittedRange.toc(1, 11.1),
+            FittedRange.uv(0.012, 0.250),
+            FittedRange.chlorine(1.11, 24.7),
+            FittedRange.hours(0.25, 120)),
     RAW_BY_PRODUCTS(
             "raw-water by-product",
-            Span.toc(1.2, 10.6),
-            Span.chlorine(1.51, 33.55),
-            Span.bromide(7, 600),
-            new Span("temperature", "°C", 15, 25, (in, out) -> in.raw.temperature()),
-            Span.pH(6.5, 8.5),
-            Span.hours(2, 168)),
+            FittedRange.toc(1.2, 10.6),
+            FittedRange.chlorine(1.51, 33.55),
+            FittedRange.bromide(7, 600),
+            new FittedRange("temperature", "°C", 15, 25, (in, out) -> in.raw.temperature()),
+            FittedRange.pH(6.5, 8.5),
+            FittedRange.hours(2, 168)),
     COAGULATED_BY_PRODUCTS(
             "coagulated-water by-product",
-            Span.toc(1, 7.77),
-            Span.uv(0.016, 0.215),
-            Span.chlorine(1.11, 24.75),
-            Span.bromide(23, 308),
-            Span.hours(2, 168)),
-    GIARDIA_CT("free-chlorine Giardia CT", Span.pH(6, 9)),
-    VIRUS_CT("free-chlorine virus CT", Span.pH(6, 10));
+            FittedRange.toc(1, 7.77),
+            FittedRange.uv(0.016, 0.215),
+            FittedRange.chlorine(1.11, 24.75),
+            FittedRange.bromide(23, 308),
+            FittedRange.hours(2, 168)),
+    GIARDIA_CT("free-chlorine Giardia CT", FittedRange.pH(6, 9)),
+    VIRUS_CT("free-chlorine virus CT", FittedRange.pH(6, 10));
 
     /** @param value from the water entering a unit and the water leaving it */
-    record Span(
+    record FittedRange(
             String quantity,
             String unit,
             double low,
             double high,
             java.util.function.ToDoubleBiFunction<ProcessWater, ProcessWater> value) {
-        static Span toc(double low, double high) {
-            return new Span("TOC", "mg/L", low, high, (in, out) -> in.toc);
+        static FittedRange toc(double low, double high) {
+            return new FittedRange("TOC", "mg/L", low, high, (in, out) -> in.toc);
         }
 
-        static Span uv(double low, double high) {
-            return new Span("UV254", "1/cm", low, high, (in, out) -> in.uv);
+        static FittedRange uv(double low, double high) {
+            return new FittedRange("UV254", "1/cm", low, high, (in, out) -> in.uv);
         }
 
-        static Span pH(double low, double high) {
-            return new Span("pH", "", low, high, (in, out) -> in.pH());
+        static FittedRange pH(double low, double high) {
+            return new FittedRange("pH", "", low, high, (in, out) -> in.pH());
         }
 
-        static Span chlorine(double low, double high) {
-            return new Span("chlorine dose", "mg/L", low, high, (in, out) -> in.chlorination.residual());
+        static FittedRange chlorine(double low, double high) {
+            return new FittedRange("chlorine dose", "mg/L", low, high, (in, out) -> in.chlorination.residual());
         }
 
-        static Span bromide(double low, double high) {
-            return new Span("bromide", "µg/L", low, high, (in, out) -> 1000 * in.chlorination.bromide());
+        static FittedRange bromide(double low, double high) {
+            return new FittedRange("bromide", "µg/L", low, high, (in, out) -> 1000 * in.chlorination.bromide());
         }
 
-        static Span hours(double low, double high) {
-            return new Span("contact time", "h", low, high, (in, out) -> out.contactHours);
+        static FittedRange hours(double low, double high) {
+            return new FittedRange("contact time", "h", low, high, (in, out) -> out.contactHours);
         }
 
         /** A value dosed exactly to a bound, as to the pH floor, must not be put outside it by rounding. */
@@ -89,11 +89,11 @@ enum FittedModel {
     final String title;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
-    final List<Span> spans;
+    final List<FittedRange> ranges;
 
-    FittedModel(String title, Span... spans) {
+    FittedModel(String title, FittedRange... ranges) {
         this.title = title;
-        this.spans = List.of(spans);
+        this.ranges = List.of(ranges);
     }
 
     static FittedModel byProducts(ProcessWater water) {

@@ -2,8 +2,8 @@ package weir.internal.plants.chemistry;
 
 /** The dissolved species that set the pH, in mol/L. The pH is solved for only when it is asked for. */
 public final class Ions {
-    static final double LOWEST_PH = 3;
-    static final double HIGHEST_PH = 13;
+    static final double MIN_PH = 3;
+    static final double MAX_PH = 13;
 
     /** mg of CaCO3 in an equivalent and in a mole. */
     static final double CACO3_PER_EQUIVALENT = 50_045;
@@ -16,7 +16,7 @@ public final class Ions {
     static final double CHLORINE_PER_MOLE = 70_900;
 
     /** Newton's error is about the square of its last step, so this leaves less than 1e-10. */
-    private static final double LAST_STEP = 1e-6;
+    private static final double STEP_TOLERANCE = 1e-6;
 
     private final Equilibria constants;
     private final double magnesium;
@@ -170,8 +170,8 @@ public final class Ions {
      * the slope is known and the start is close: three or four evaluations, where a bracketing solver takes a dozen.
      */
     private double solve() {
-        double low = LOWEST_PH;
-        double high = HIGHEST_PH;
+        double low = MIN_PH;
+        double high = MAX_PH;
         double trial = pH;
         double lastStep = high - low;
         while (high - low > 1e-11) {
@@ -183,8 +183,8 @@ public final class Ions {
                 high = trial;
             }
             double step = imbalance / (Equilibria.LN_10 * buffering(h));
-            if (Math.abs(step) < LAST_STEP) {
-                return Math.max(LOWEST_PH, Math.min(HIGHEST_PH, trial + step));
+            if (Math.abs(step) < STEP_TOLERANCE) {
+                return Math.max(MIN_PH, Math.min(MAX_PH, trial + step));
             }
             boolean converging = trial + step > low && trial + step < high && Math.abs(step) < 0.8 * lastStep;
             double next = converging ? trial + step : (low + high) / 2;

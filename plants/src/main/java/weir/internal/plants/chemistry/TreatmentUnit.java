@@ -18,7 +18,7 @@ public sealed interface TreatmentUnit {
         }
     }
 
-    /** The mark of the finished water. */
+    /** The point at which the water counts as finished. */
     record Effluent(String name) implements TreatmentUnit {}
 
     /**

@@ -62,9 +62,9 @@ public final class WaterChemistryType implements PlantType {
         return new ChemistryPlant(train, Compliance.of(train, scenario));
     }
 
-    /** A record's bad samples are left out, but a constant water has no other, so there it is a mistake in the file. */
-    public static void refuseConstant(Settings scenario, Function<ChemistryRawWater, Optional<String>> objection) {
-        scenario.at("influent.constant").ifPresent(water -> objection
+    /** A record's bad samples are left out. A constant influent has only one sample, so a bad one is an error. */
+    public static void refuseConstant(Settings scenario, Function<ChemistryRawWater, Optional<String>> whyUndefined) {
+        scenario.at("influent.constant").ifPresent(water -> whyUndefined
                 .apply(ChemistryRawWater.named(water::number))
                 .ifPresent(problem -> {
                     throw water.error(problem);

@@ -19,7 +19,7 @@ import weir.internal.simulator.plant.design.Designs;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Scorecard;
 
-/** The dynamic programme as a least-cost study: the optimum, the saving, and how both answer to the inputs. */
+/** The dynamic programme as a least-cost study: the optimum, the saving, and their sensitivity to the inputs. */
 final class ConventionalSearch implements DesignSearch {
     private static final String CONFIGURATION = "conventional";
     private static final List<Integer> PERCENT_CHANGES = List.of(10, 20, -10, -20);

@@ -11,10 +11,10 @@ import weir.internal.plants.costs.CostCurves;
  */
 record ConventionalSettler(double coefficient, OptionalInt fixedBasins) {
     /** No more than 95 % removal is credited. */
-    private static final double LEAST_PASSAGE = 0.05;
+    private static final double MIN_SHARE_LEFT = 0.05;
 
     static double cleanestOutflow(double inflow) {
-        return Math.max(PracticeLimit.SETTLED_SOLIDS.min, LEAST_PASSAGE * inflow);
+        return Math.max(PracticeLimit.SETTLED_SOLIDS.min, MIN_SHARE_LEFT * inflow);
     }
 
     /** A depth of 3 m, changed only to keep the time between 2 and 4 h. It has no part in the cost. */
@@ -23,8 +23,8 @@ record ConventionalSettler(double coefficient, OptionalInt fixedBasins) {
     }
 
     double outflow(double inflow, double settlingVelocity, double overflowRate) {
-        double passage = Math.pow(1 + coefficient * settlingVelocity / overflowRate, -1 / coefficient);
-        return Math.max(cleanestOutflow(inflow), inflow * passage);
+        double shareLeft = Math.pow(1 + coefficient * settlingVelocity / overflowRate, -1 / coefficient);
+        return Math.max(cleanestOutflow(inflow), inflow * shareLeft);
     }
 
     /** The highest overflow rate, up to its bound, that settles {@code inflow} to {@code outflow}. */

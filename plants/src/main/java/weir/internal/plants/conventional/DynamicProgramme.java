@@ -10,8 +10,9 @@ import weir.internal.core.settings.Formatting;
 import weir.internal.plants.costs.Costing;
 
 /**
- * The cheapest design, found stage by stage from the filter back to the rapid mix. The state is the settled solids, and
- * between flocculator and settler also the shear rate, because that sets the size of the flocs.
+ * Takes a {@link ConventionalSite} and finds its cheapest {@link DesignDecisions}, stage by stage from the filter back
+ * to the rapid mix. The state is the settled solids, and between flocculator and settler also the shear rate, because
+ * that sets the size of the flocs.
  */
 final class DynamicProgramme {
     private static final double SOLIDS_STEP = 0.25;
@@ -83,7 +84,7 @@ final class DynamicProgramme {
                     .tryInstead("less alum, or settling the raw water first");
         }
         if (filtering.isEmpty()) {
-            return filterObstacle(cleanest)
+            return filterInfeasibility(cleanest)
                     .tryInstead("a higher max_head_loss or effluent limit, or another sand or depth");
         }
         double velocity = site.coagulation().settlingVelocity(flocShears().min().orElseThrow(), site.water());
@@ -94,8 +95,11 @@ final class DynamicProgramme {
                 .tryInstead("more alum, denser flocs, a lower basin_coefficient or a higher max_head_loss");
     }
 
-    /** That of the run that comes nearest to working: the one with the least wash water, or else the shortest. */
-    private Infeasibility filterObstacle(double solids) {
+    /**
+     * The infeasibility of the filter run that comes nearest to working: the one with the least wash water, or else the
+     * shortest.
+     */
+    private Infeasibility filterInfeasibility(double solids) {
         SandFilter.Cycle nearest = grid(PracticeLimit.RUN_TIME, HOURS_STEP)
                 .mapToObj(hours -> site.filter().cycle(solids, hours))
                 .filter(cycle -> cycle.fastestRate() > PracticeLimit.FILTER_RATE.min)

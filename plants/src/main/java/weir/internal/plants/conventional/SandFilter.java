@@ -98,7 +98,7 @@ record SandFilter(Constants constants, double sandSize, double depth, double max
 
         /** The highest rate that keeps to the limits, or the least rate allowed if none does. */
         double fastestRate() {
-            // The filtrate is far dearer to compute than the other two limits, and seldom the one that binds.
+            // The filtrate is far slower to compute than the other two limits, and seldom the one that binds.
             double rate = fastest(this::hydraulicsHold);
             return filtrateHolds(rate) ? rate : fastest(lower -> hydraulicsHold(lower) && filtrateHolds(lower));
         }

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record CostCurves(Prices prices) {
     /** The largest basin on the EPA curve, m2 (recalled). */
-    private static final double LARGEST_BASIN = 446;
+    private static final double MAX_BASIN_AREA = 446;
 
     /** A wash at 36.6 m/h of one filter in six, as m3/h of pump for each m2 of filter. */
     private static final double WASH_PUMP = 6.1;
@@ -24,7 +24,7 @@ public record CostCurves(Prices prices) {
 
     /** The same as a real number, for a search that needs a cost without steps. */
     public static double smoothBasins(double area) {
-        return Math.max(2, area / LARGEST_BASIN);
+        return Math.max(2, area / MAX_BASIN_AREA);
     }
 
     /** The power, W, that holds {@code volume} m3 of {@code viscosity} Pa s at {@code shear} 1/s. */

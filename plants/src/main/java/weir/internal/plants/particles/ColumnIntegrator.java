@@ -5,9 +5,9 @@ import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.SimulationException;
 
 /**
- * Takes a {@link SettlingColumn} through time by the 5(4) pair of Dormand and Prince (1980). It is written out here because the
- * error scale of each bin follows the totals of the moment, and because a library's copying would cost more than the
- * equations do. Not thread-safe.
+ * Integrates a {@link SettlingColumn} in time by the 5(4) pair of Dormand and Prince (1980). It is written out here
+ * because the error scale of each bin follows the totals of the moment, and because a library's copying would cost more
+ * than the equations do. Not thread-safe.
  */
 final class ColumnIntegrator {
     /** Suspended volume below this share of the influent's counts as none. */
@@ -132,7 +132,10 @@ final class ColumnIntegrator {
         }
     }
 
-    /** The root mean square of the errors over what is allowed. The mean diameter hangs on the smallest bins' number. */
+    /**
+     * The root mean square of the errors over what is allowed. The mean diameter depends on the number of particles in
+     * the smallest bins.
+     */
     private double errorRatio() {
         double sum = 0;
         for (int bin = 0; bin < grid.bins(); bin++) {

@@ -9,10 +9,10 @@ import java.util.function.IntToDoubleFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import weir.internal.simulator.SimulationException;
 
-/** The filters of a replay, each with its own age, ripeness and deposit. Not thread-safe. */
+/** The filters of a replay, each with its own age, ripening number and deposit. Not thread-safe. */
 final class FilterBank {
-    /** A clean bed that clogs sooner than this, in seconds, is as good as overloaded. */
-    private static final double SHORTEST_RUN = 10;
+    /** A clean bed that clogs sooner than this, in seconds, counts as overloaded. */
+    private static final double MIN_RUN_SECONDS = 10;
 
     // A filter's state is its age in seconds, its ripening number, and each slice's deposit volume and then surface.
     private static final int AGE = 0;
@@ -70,7 +70,8 @@ final class FilterBank {
      * @return the effluent, kg/m3, as a mean over the step and the filters
      */
     double advance(Filtration feed, double start, double seconds, boolean forced) {
-        if (feed.overloaded() || feed.headLoss(SHORTEST_RUN) >= filter.washing().headLoss()) {
+        if (feed.overloaded()
+                || feed.headLoss(MIN_RUN_SECONDS) >= filter.washing().headLoss()) {
             throw SimulationException.at(start / SiUnits.DAY, "hydraulic overload of the filters: " + feed.overload());
         }
         if (forced && states[oldest()][AGE] > 0) {

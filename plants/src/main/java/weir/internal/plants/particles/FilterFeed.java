@@ -1,7 +1,7 @@
 package weir.internal.plants.particles;
 
 /**
- * All that the filter sees of a suspension: one concentration of particles of one size.
+ * A suspension as the filter model takes it: one concentration of particles of one size.
  *
  * @param solids kg/m3
  * @param diameter m

@@ -19,19 +19,22 @@ import weir.internal.simulator.Trace;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.results.Run;
 
-/** The train's rule for one row of its influent, and the slots in which it remembers its filters and its actuators. */
+/**
+ * Advances the particle train by one row of its influent. The state of the filters and the past values of the actuators
+ * are kept in the run's slots.
+ */
 final class FilterReplay implements Action {
     /** The rows for which the actuators' past values are kept, for the water that is still on its way. */
     private static final int HISTORY = 2048;
-    /** The filters that there is room for unless {@code filter.count} is set: enough for 700 MGD. */
-    private static final int USUAL_ROOM = 32;
+    /** The number of filters that slots are declared for, unless {@code filter.count} is set: enough for 700 MGD. */
+    private static final int DEFAULT_MAX_FILTERS = 32;
 
     private static final String BANK = "filter.bank.";
     private static final String BANK_SIZE = BANK + "size";
     private static final List<String> HISTORY_NAMES = names("in_transit.", 2 * HISTORY);
 
     private final ParticleTrain plant;
-    private final int room;
+    private final int maxFilters;
     private final int alpha, shear, wash;
     private final int effluent, feedSolids, feedDiameter, feedDensity, feedTemperature, loading, headLoss, age;
     private final int bank, bankSize, history, lastMove;
@@ -53,9 +56,9 @@ final class FilterReplay implements Action {
                         TrainSignals.SHEAR, sizes.flocShear(), Range.between(0, Math.max(200, sizes.flocShear())))
                 : wiring.variable(TrainSignals.SHEAR.name(), 0);
         wash = wiring.actuator(TrainSignals.WASH, 0, Range.FRACTION);
-        room = plant.count().orElse(USUAL_ROOM);
+        maxFilters = plant.count().orElse(DEFAULT_MAX_FILTERS);
         bank = wiring.variables(
-                names(BANK, room * FilterBank.stateSize(plant.train().filter())));
+                names(BANK, maxFilters * FilterBank.stateSize(plant.train().filter())));
         bankSize = wiring.variable(BANK_SIZE, 0);
         history = wiring.variables(HISTORY_NAMES);
         lastMove = wiring.variable("in_transit.last_move", 0);
@@ -125,7 +128,7 @@ final class FilterReplay implements Action {
                 .feed();
         double flow = ParticleRawWater.at(influent, row).flow();
         showFeed(frame, feed, water, flow);
-        // From the signals, so that `washes` can go over the same ground.
+        // From the signals, so that `washes` can repeat this step exactly.
         Filtration filtration = filtration(
                 plant,
                 frame.get(feedSolids),
@@ -146,9 +149,9 @@ final class FilterReplay implements Action {
 
     private int filters(Influent influent) {
         int count = plant.filters(influent);
-        if (count > room) {
+        if (count > maxFilters) {
             throw plant.source()
-                    .error("this flow calls for " + count + " filters; to replay more than " + room
+                    .error("this flow calls for " + count + " filters; to replay more than " + maxFilters
                             + ", set plant.filter.count");
         }
         return count;

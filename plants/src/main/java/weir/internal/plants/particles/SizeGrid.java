@@ -6,14 +6,14 @@ public final class SizeGrid {
     /** The volume of a particle over that of one in the bin below. */
     static final double VOLUME_RATIO = Math.pow(10, 3.0 / BINS_PER_DECADE);
 
-    private static final double LARGEST = 300e-6;
+    private static final double MAX_DIAMETER = 300e-6;
 
     private final double[] diameters;
     private final double[] volumes;
 
     /** @param smallest diameter, m */
     public SizeGrid(double smallest) {
-        diameters = new double[(int) Math.ceil(Math.log10(LARGEST / smallest) * BINS_PER_DECADE - 1e-9) + 1];
+        diameters = new double[(int) Math.ceil(Math.log10(MAX_DIAMETER / smallest) * BINS_PER_DECADE - 1e-9) + 1];
         volumes = new double[diameters.length];
         for (int bin = 0; bin < diameters.length; bin++) {
             double diameter = smallest * Math.pow(10, bin / (double) BINS_PER_DECADE);

@@ -15,7 +15,7 @@ import weir.internal.core.statistics.Spacing;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 
-/** What the report of a single run shows of the train. */
+/** The train's sections in the report of a single run. */
 public record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
     public static final Element SCREENING = Element.notice(
             "The particle train is a screening model, partly reconstructed, for charge-neutralised coagulation: "

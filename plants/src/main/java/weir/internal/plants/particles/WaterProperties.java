@@ -1,7 +1,7 @@
 package weir.internal.plants.particles;
 
 /**
- * What governs how a particle moves through water.
+ * The properties of the water, and the particles' density, that set how a particle settles and diffuses.
  *
  * @param waterDensity kg/m3
  * @param viscosity Pa s

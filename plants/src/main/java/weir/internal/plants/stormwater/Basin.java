@@ -16,7 +16,7 @@ import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 
 /**
- * A basin and the question asked of it.
+ * A detention basin, with any limit on its effluent and any target for meeting that limit.
  *
  * @param area m2
  * @param inflow the solids, mg/L, of an event that was not sampled
@@ -82,19 +82,21 @@ record Basin(
 
     @Override
     public void score(Run run, Scorecard card) {
-        StormSeries replay = new StormSeries(this, run);
-        replay.score(card);
-        replay.fit().ifPresent(fit -> new RemovalFitReport(this, fit, replay.storms.size()).score(card));
-        SizingReport.of(this, replay).ifPresent(sizing -> sizing.score(card));
+        StormSeries stormSeries = new StormSeries(this, run);
+        stormSeries.score(card);
+        stormSeries.fit().ifPresent(fit -> new RemovalFitReport(this, fit, stormSeries.storms.size()).score(card));
+        SizingReport.of(this, stormSeries).ifPresent(sizing -> sizing.score(card));
     }
 
     @Override
     public List<Section> report(Run run, Metrics metrics) {
-        StormSeries replay = new StormSeries(this, run);
-        List<Section> sections = new ArrayList<>(new EffluentReport(this, replay, run, metrics).sections());
-        replay.fit()
-                .ifPresent(fit -> sections.addAll(new RemovalFitReport(this, fit, replay.storms.size()).sections()));
-        SizingReport.of(this, replay).ifPresent(sizing -> sections.addAll(sizing.sections()));
+        StormSeries stormSeries = new StormSeries(this, run);
+        List<Section> sections = new ArrayList<>(new EffluentReport(this, stormSeries, run, metrics).sections());
+        stormSeries
+                .fit()
+                .ifPresent(
+                        fit -> sections.addAll(new RemovalFitReport(this, fit, stormSeries.storms.size()).sections()));
+        SizingReport.of(this, stormSeries).ifPresent(sizing -> sections.addAll(sizing.sections()));
         return sections;
     }
 

@@ -73,8 +73,8 @@ record BasinSizing(RemovalParameters removal, Distribution inflow, double flow, 
     }
 
     /**
-     * Whether doubling an area gains little for want of a link between area and quality. A basin that already meets
-     * the limit nearly always, or misses it by far, gains little too, but then the whole range of areas tells.
+     * Whether area has little effect on reliability at all. Doubling it also gains little in a basin that nearly always
+     * meets the limit, or misses it by far, so the effect over the whole range of areas is checked too.
      */
     boolean barelyMatters(double area) {
         boolean slight = reliability(2 * area) - reliability(area) < SLIGHT;

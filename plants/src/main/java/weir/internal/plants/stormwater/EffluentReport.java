@@ -21,18 +21,18 @@ import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 
 /** What the report shows of the effluent's distribution and of the events. */
-record EffluentReport(Basin basin, StormSeries replay, Run run, Metrics metrics) {
+record EffluentReport(Basin basin, StormSeries stormSeries, Run run, Metrics metrics) {
     private static final Chart.Axis SOLIDS = Chart.Axis.linear("effluent TSS, mg/L");
     private static final int LISTED = 200;
 
     List<Section> sections() {
-        EventModel typical = basin.event(replay.typical());
+        EventModel typical = basin.event(stormSeries.typical());
         Map<Method, EffluentDistribution> methods = new LinkedHashMap<>();
         Stream.of(Method.values())
                 .forEach(method ->
                         methods.put(method, basin.propagation().by(method).through(typical)));
         List<Element> plots = new ArrayList<>();
-        if (replay.storms.size() > 1) {
+        if (stormSeries.storms.size() > 1) {
             plots.add(Element.paragraph("For an event of the median loading whose influent is "
                     + basin.inflow().describe() + "."));
         }
@@ -42,7 +42,7 @@ record EffluentReport(Basin basin, StormSeries replay, Run run, Metrics metrics)
         }
         plots.add(againstLoading(typical.inflow()));
         List<Section> sections = new ArrayList<>(List.of(summary(), Section.of("The three methods", plots)));
-        if (replay.storms.size() > 1) {
+        if (stormSeries.storms.size() > 1) {
             List<Element> events = new ArrayList<>(List.of(overTime()));
             againstInflow().ifPresent(events::add);
             events.add(events());
@@ -76,7 +76,7 @@ record EffluentReport(Basin basin, StormSeries replay, Run run, Metrics metrics)
                         Basin.BANDS.stream().map(p -> Basin.SOLIDS + "." + Basin.percentile(p)),
                         Stream.of(Basin.SOLIDS + ".violation_percent"),
                         Stream.of(Basin.SOLIDS + ".violations", "storms.any_violation_percent")
-                                .filter(name -> replay.storms.size() > 1),
+                                .filter(name -> stormSeries.storms.size() > 1),
                         Stream.of("storms.load_in", "storms.load_out", "storms.removal_percent"))
                 .flatMap(names -> names)
                 .filter(metrics::has)
@@ -121,7 +121,8 @@ record EffluentReport(Basin basin, StormSeries replay, Run run, Metrics metrics)
         List<Chart.Series> series = bands(
                 loadings,
                 p -> effluents.stream().mapToDouble(one -> one.quantile(p)).toArray());
-        List<Storm> observed = replay.storms.stream().filter(Storm::isObserved).toList();
+        List<Storm> observed =
+                stormSeries.storms.stream().filter(Storm::isObserved).toList();
         if (!observed.isEmpty()) {
             series.add(Chart.Series.points(
                     "observed",
@@ -133,13 +134,13 @@ record EffluentReport(Basin basin, StormSeries replay, Run run, Metrics metrics)
 
     /** Where the measured pairs fall among the bands, which are drawn for the typical loading. */
     private Optional<Chart> againstInflow() {
-        List<Storm> pairs = replay.storms.stream().filter(Storm::isPaired).toList();
+        List<Storm> pairs = stormSeries.storms.stream().filter(Storm::isPaired).toList();
         if (pairs.size() < 2) {
             return Optional.empty();
         }
         double[] measured = pairs.stream().mapToDouble(Storm::solidsIn).toArray();
         double[] inflows = Spacing.logarithmic(StatUtils.min(measured), StatUtils.max(measured), 40);
-        double loading = replay.typical().loadingOrAssumed();
+        double loading = stormSeries.typical().loadingOrAssumed();
         List<Chart.Series> series = bands(
                 inflows,
                 p -> Spacing.map(inflows, solids -> Propagation.EXACT
@@ -154,20 +155,20 @@ record EffluentReport(Basin basin, StormSeries replay, Run run, Metrics metrics)
     }
 
     private Chart overTime() {
-        double[] numbers = Spacing.linear(1, replay.storms.size(), replay.storms.size());
+        double[] numbers = Spacing.linear(1, stormSeries.storms.size(), stormSeries.storms.size());
         List<Chart.Series> series = bands(numbers, p -> run.window("event." + Basin.percentile(p)));
-        if (replay.storms.stream().anyMatch(Storm::isObserved)) {
+        if (stormSeries.storms.stream().anyMatch(Storm::isObserved)) {
             series.add(Chart.Series.points(
                     "observed",
                     numbers,
-                    replay.storms.stream().mapToDouble(Storm::solidsOut).toArray()));
+                    stormSeries.storms.stream().mapToDouble(Storm::solidsOut).toArray()));
         }
         return limited(Chart.of("Each event's bands", Chart.Axis.linear("event"), scale(), series));
     }
 
     /** Measured solids span decades. */
     private Chart.Axis scale() {
-        return replay.storms.stream().anyMatch(Storm::isObserved) ? Chart.Axis.log(SOLIDS.label()) : SOLIDS;
+        return stormSeries.storms.stream().anyMatch(Storm::isObserved) ? Chart.Axis.log(SOLIDS.label()) : SOLIDS;
     }
 
     private Table events() {
@@ -185,7 +186,7 @@ record EffluentReport(Basin basin, StormSeries replay, Run run, Metrics metrics)
         names.addAll(columns.keySet());
         names.add("note");
         List<List<Object>> rows = new ArrayList<>();
-        for (int i = 0; i < Math.min(LISTED, replay.storms.size()); i++) {
+        for (int i = 0; i < Math.min(LISTED, stormSeries.storms.size()); i++) {
             String date = run.influent()
                     .dateAt(run.trace().millis(run.first() + i))
                     .map(time -> ", " + time.toLocalDate())
@@ -194,10 +195,10 @@ record EffluentReport(Basin basin, StormSeries replay, Run run, Metrics metrics)
             for (double[] values : columns.values()) {
                 row.add(values[i]);
             }
-            row.add(basin.removal().covers(replay.storms.get(i).loadingOrAssumed()) ? "" : "extrapolated");
+            row.add(basin.removal().covers(stormSeries.storms.get(i).loadingOrAssumed()) ? "" : "extrapolated");
             rows.add(row);
         }
-        String which = rows.size() < replay.storms.size() ? "The first " + LISTED + " events" : "All events";
+        String which = rows.size() < stormSeries.storms.size() ? "The first " + LISTED + " events" : "All events";
         return new Table(which + "; solids in mg/L", names, rows);
     }
 

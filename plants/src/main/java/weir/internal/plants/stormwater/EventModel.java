@@ -5,14 +5,14 @@ import weir.internal.core.statistics.Distribution;
 import weir.internal.core.statistics.Distribution.LogNormal;
 
 /**
- * One event's way through the basin: C_out = C* + (C_in - C*) exp(-r), with C_in and r independent.
+ * The k-C* model of one event: C_out = C* + (C_in - C*) exp(-r), with C_in and r independent.
  *
  * @param inflow C_in, mg/L: log-normal, or without spread
  * @param exponent r = k/q
  */
 record EventModel(double cStar, Distribution inflow, LogNormal exponent) {
     /** Beyond it nothing above the background is left, and exp(r) would soon overflow. */
-    private static final double COMPLETE = 600;
+    private static final double MAX_EXPONENT = 600;
 
     double outflow(double inflowSolids, double r) {
         return cStar + (inflowSolids - cStar) * Math.exp(-r);
@@ -20,7 +20,7 @@ record EventModel(double cStar, Distribution inflow, LogNormal exponent) {
 
     /** r at {@code z} standard deviations of its logarithm from the median. */
     double exponentAt(double z) {
-        return Math.min(COMPLETE, Math.exp(exponent.mu() + exponent.sigma() * z));
+        return Math.min(MAX_EXPONENT, Math.exp(exponent.mu() + exponent.sigma() * z));
     }
 
     /** Whether the effluent is a single value. */

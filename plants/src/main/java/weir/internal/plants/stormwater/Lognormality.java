@@ -11,7 +11,7 @@ import weir.internal.core.statistics.Distribution.LogNormal;
  * and their critical values are those of D'Agostino and Stephens (1986), recalled and checked by simulation only.
  */
 final class Lognormality {
-    private static final int FEWEST = 8;
+    private static final int MIN_VALUES = 8;
     private static final int MIN_FOR_CHI_SQUARE = 20;
     private static final double LEVEL = 0.10;
     private static final double TAIL = 1e-15;
@@ -27,7 +27,7 @@ final class Lognormality {
     /** Those tests that there are enough values for; none if all the values are equal. */
     static List<Verdict> test(double[] values) {
         LogNormal fitted = RemovalFit.logNormal(values);
-        if (values.length < FEWEST || !(fitted.sigma() > 0)) {
+        if (values.length < MIN_VALUES || !(fitted.sigma() > 0)) {
             return List.of();
         }
         double[] u = Arrays.stream(values)

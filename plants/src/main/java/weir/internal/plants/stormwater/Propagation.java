@@ -10,7 +10,7 @@ import weir.internal.core.statistics.Quantiles;
 import weir.internal.core.statistics.Sampling;
 
 /**
- * A way to carry the uncertainty of a passage to its effluent.
+ * A method that takes an {@link EventModel} with uncertain inputs, and gives the distribution of its effluent.
  *
  * @param samples of a Latin hypercube, as is the seed
  */

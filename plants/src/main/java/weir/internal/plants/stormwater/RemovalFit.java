@@ -9,7 +9,7 @@ import weir.internal.core.statistics.Distribution.LogNormal;
 
 /** The model's parameters from events whose influent and effluent were both measured. */
 final class RemovalFit {
-    static final int FEWEST = 5;
+    static final int MIN_PAIRS = 5;
 
     final List<Pair> pairs;
     /** The pairs that give a positive, finite rate constant. */
@@ -37,7 +37,7 @@ final class RemovalFit {
         List<Pair> loaded = removing.stream().filter(pair -> pair.loading() > 0).toList();
         atBackground = pairs.size() - above.size();
         withoutRemoval = above.size() - removing.size();
-        regressed = loaded.size() >= FEWEST
+        regressed = loaded.size() >= MIN_PAIRS
                 && loaded.stream()
                         .anyMatch(
                                 pair -> Math.abs(pair.loading() / loaded.get(0).loading() - 1) > 1e-9);
@@ -46,7 +46,7 @@ final class RemovalFit {
     }
 
     boolean isPossible() {
-        return used.size() >= FEWEST;
+        return used.size() >= MIN_PAIRS;
     }
 
     /** Pairs that were left out of the regression only for want of a loading. */

@@ -30,7 +30,7 @@ record RemovalFitReport(Basin basin, RemovalFit fit, int events) {
             card.warn(new Warning(
                     Code.TOO_FEW_DATA,
                     "fit.n",
-                    "no fit: it needs " + RemovalFit.FEWEST + " pairs above c_star that show removal, and there are "
+                    "no fit: it needs " + RemovalFit.MIN_PAIRS + " pairs above c_star that show removal, and there are "
                             + fit.used.size()));
             return;
         }

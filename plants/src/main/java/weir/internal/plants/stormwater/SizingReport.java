@@ -14,14 +14,14 @@ import weir.internal.simulator.results.Scorecard;
 import weir.internal.simulator.results.Status;
 
 /**
- * What area does for meeting the limit and, given a target, the area that meets it.
+ * How the chance of meeting the limit depends on the area and, given a target, the area that meets it.
  *
  * @param present the scenario's own area, m2
  */
 record SizingReport(BasinSizing sizing, double present) {
     /** Empty without a limit above the background, or without a flow. */
-    static Optional<SizingReport> of(Basin basin, StormSeries replay) {
-        Storm design = replay.typical();
+    static Optional<SizingReport> of(Basin basin, StormSeries stormSeries) {
+        Storm design = stormSeries.typical();
         if (Double.isNaN(design.flow()) && !Double.isNaN(basin.target())) {
             throw new BadInputException("evaluation.reliability asks for an area, which needs a flow; the influent has"
                     + " no Q, loading, or volume and hours");

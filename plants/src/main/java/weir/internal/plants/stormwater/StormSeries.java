@@ -16,7 +16,7 @@ import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 
-/** The events of a run, each independent of the others, and what they add up to. */
+/** The events of a run, each independent of the others, and their statistics. */
 final class StormSeries {
     private static final int MAX_EVENTS = 10_000;
     private static final long MAX_SAMPLES = 20_000_000;

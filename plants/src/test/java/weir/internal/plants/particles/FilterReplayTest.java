@@ -18,7 +18,6 @@ import tools.jackson.databind.JsonNode;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.Settings;
-import weir.internal.plants.particles.design.DesignVariable;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.Model;
@@ -33,18 +32,18 @@ import weir.internal.simulator.results.Scorecard;
 
 class FilterReplayTest {
     private static final UnitSizes DIRECT = new UnitSizes(0.0438, 900, 40, 0, 250);
-    private static final ParticleRawWater FINE = Reference.water(4, 4, 0.25);
+    private static final ParticleRawWater FINE = ParticleReference.water(4, 4, 0.25);
 
     @Test
-    void aStormMatchesTheIndependentImplementation() {
-        JsonNode given = Reference.FILE.at("/replay_cases/0");
+    void aStormMatchesThePrototype() {
+        JsonNode given = ParticleReference.FILE.at("/replay_cases/0");
         JsonNode expected = given.get("expected");
-        ParticleTrain plant = plant(Reference.sizes(given.get("design")));
+        ParticleTrain plant = plant(ParticleReference.sizes(given.get("design")));
         Influent storm = influent(
                 48,
                 Time.HOUR,
                 row -> new ParticleRawWater(
-                        given.at("/series/" + row + "/flow_mgd").asDouble() * Reference.MGD,
+                        given.at("/series/" + row + "/flow_mgd").asDouble() * ParticleReference.MGD,
                         given.at("/series/" + row + "/conc_mg_l").asDouble() * 1e-3,
                         20,
                         3,
@@ -103,11 +102,11 @@ class FilterReplayTest {
         double[] diameters = finish(simulation, steady, State.NONE).window("filter_feed.diameter");
 
         // The flocculator holds 34 minutes, so the water at 65 minutes is the first to have entered after 30.
-        UnitSizes faster = DesignVariable.FLOC_SHEAR.set(DIRECT, 75);
+        UnitSizes faster = DIRECT.withFlocShear(75);
         assertThat(diameters[5]).isCloseTo(diameters[0], within(1e-9));
         assertThat(diameters[6])
                 .isCloseTo(
-                        Reference.train()
+                        ParticleReference.train()
                                         .withAlpha(0.9)
                                         .treat(FINE, faster, ColumnArithmetic.SCALAR)
                                         .settled()
@@ -173,10 +172,10 @@ class FilterReplayTest {
 
     private static ParticleTrain plant(UnitSizes sizes) {
         return new ParticleTrain(
-                Reference.train(),
+                ParticleReference.train(),
                 sizes,
                 OptionalInt.empty(),
-                Reference.COSTING,
+                ParticleReference.COSTING,
                 Settings.of(Map.of(), Origin.of("test")));
     }
 

@@ -20,7 +20,7 @@ import weir.internal.simulator.SimulationException;
 class SuspensionTest {
     @Test
     void aConstantKernelGivesSmoluchowskisSolution() {
-        Suspension start = Suspension.ofOneSize(Reference.water(20, 4, 0.25));
+        Suspension start = Suspension.ofOneSize(ParticleReference.water(20, 4, 0.25));
         double number = start.solids() / 1200 / start.grid().volume(0);
         double x = 9;
         Suspension end = start.mixed(CollisionKernel.constant(start.grid(), 2 * x / (number * 600)), 600);
@@ -30,7 +30,7 @@ class SuspensionTest {
 
     @Test
     void withoutStickingEachBinSettlesAsThroughTanksInSeries() {
-        ParticleRawWater water = Reference.water(20, 3, 1);
+        ParticleRawWater water = ParticleReference.water(20, 3, 1);
         Suspension start = Suspension.of(water);
         Suspension end = start.settled(ParticleSettler.DEFAULT, 0, ColumnArithmetic.VECTOR, 7200)
                 .get(0);
@@ -50,8 +50,8 @@ class SuspensionTest {
             @ForAll @DoubleRange(min = 2, max = 6) double beta,
             @ForAll @DoubleRange(min = 0.05, max = 3) double smallest,
             @ForAll @IntRange(min = 1, max = 18) int layers) {
-        Suspension flocculated =
-                Reference.train().stir(Suspension.of(Reference.water(solids, beta, smallest)), 50, 1200);
+        Suspension flocculated = ParticleReference.train()
+                .stir(Suspension.of(ParticleReference.water(solids, beta, smallest)), 50, 1200);
         Suspension scalar = flocculated
                 .settled(new ParticleSettler(5, layers), 0.4, ColumnArithmetic.SCALAR, 1800)
                 .get(0);
@@ -84,7 +84,7 @@ class SuspensionTest {
     /** Coarse particles, so that the top bin fills; all three kinds of collision. */
     @Test
     void theRunningSumsMatchALoopOverPairsUnderTheLibrarysIntegrator() {
-        ParticleRawWater water = Reference.water(128, 3, 2);
+        ParticleRawWater water = ParticleReference.water(128, 3, 2);
         Suspension start = Suspension.of(water);
         SizeGrid grid = start.grid();
         double[] volumes = IntStream.range(0, grid.bins())

@@ -14,15 +14,15 @@ import tools.jackson.databind.JsonNode;
 
 class TrainTest {
     static Stream<Named<JsonNode>> forwardCases() {
-        return Reference.cases("forward_cases");
+        return ParticleReference.cases("forward_cases");
     }
 
     @ParameterizedTest
     @MethodSource("forwardCases")
-    void matchesTheIndependentImplementation(JsonNode given) {
-        ParticleRawWater water = Reference.water(given.get("influent"));
-        TrainConstants train = Reference.train(given.get("influent"));
-        UnitSizes sizes = Reference.sizes(given.get("design"));
+    void matchesThePrototype(JsonNode given) {
+        ParticleRawWater water = ParticleReference.water(given.get("influent"));
+        TrainConstants train = ParticleReference.train(given.get("influent"));
+        UnitSizes sizes = ParticleReference.sizes(given.get("design"));
         TrainConstants.Stages stages = train.treat(water, sizes, ColumnArithmetic.VECTOR);
         Filtration filtration =
                 new Filtration(train.filter(), stages.settled().feed(), water.flow() / sizes.filterArea());
@@ -46,7 +46,9 @@ class TrainTest {
         found.put("recycle_ratio", run.recycleRatio());
         found.put("effluent_mg_l", run.effluent() * 1e3);
         found.put("run_mean_effluent_mg_l", run.meanEffluent() * 1e3);
-        found.put("annual_cost_usd", Reference.COSTING.annual(train.costLines(sizes, Reference.COSTING.curves())));
+        found.put(
+                "annual_cost_usd",
+                ParticleReference.COSTING.annual(train.costLines(sizes, ParticleReference.COSTING.curves())));
         assertThat(found).hasSize(given.get("expected").size());
         given.get("expected")
                 .forEachEntry((name, expected) ->
@@ -55,13 +57,13 @@ class TrainTest {
 
     @Test
     void waterAndSettlingMatchTheReference() {
-        for (JsonNode water : Reference.FILE.at("/building_blocks/water")) {
+        for (JsonNode water : ParticleReference.FILE.at("/building_blocks/water")) {
             WaterProperties medium = WaterProperties.of(water.get("temp_c").asDouble(), 1200);
             assertThat(medium.waterDensity())
                     .isCloseTo(water.get("density_kg_m3").asDouble(), withinPercentage(1e-3));
             assertThat(medium.viscosity()).isCloseTo(water.get("viscosity_pa_s").asDouble(), withinPercentage(0.01));
         }
-        for (JsonNode particle : Reference.FILE.at("/building_blocks/settling_velocity_20c")) {
+        for (JsonNode particle : ParticleReference.FILE.at("/building_blocks/settling_velocity_20c")) {
             assertThat(WaterProperties.of(20, particle.get("density_g_cm3").asDouble() * 1e3)
                             .settlingVelocity(particle.get("d_um").asDouble() * 1e-6))
                     .isCloseTo(particle.get("m_per_s").asDouble(), withinPercentage(0.01));
@@ -70,20 +72,20 @@ class TrainTest {
 
     @Test
     void cleanWaterStaysCleanAndItsFiltersRunToTheTimer() {
-        ParticleRawWater water = Reference.water(0, 4, 0.25);
-        FilterFeed feed = Reference.train()
+        ParticleRawWater water = ParticleReference.water(0, 4, 0.25);
+        FilterFeed feed = ParticleReference.train()
                 .treat(water, new UnitSizes(1, 800, 50, 1200, 400), ColumnArithmetic.VECTOR)
                 .settled()
                 .feed();
-        Filtration.FilterRun run = new Filtration(Reference.train().filter(), feed, 1e-3).run(4);
+        Filtration.FilterRun run = new Filtration(ParticleReference.train().filter(), feed, 1e-3).run(4);
         assertThat(run.effluent()).isZero();
         assertThat(run.seconds()).isEqualTo(168 * 3600);
     }
 
     @Test
     void aBedThatIsOverloadedWhenCleanHasNoRun() {
-        FilterFeed feed = Suspension.of(Reference.water(4, 4, 0.25)).feed();
-        Filtration.FilterRun run = new Filtration(Reference.train().filter(), feed, 70 / SiUnits.HOUR).run(4);
+        FilterFeed feed = Suspension.of(ParticleReference.water(4, 4, 0.25)).feed();
+        Filtration.FilterRun run = new Filtration(ParticleReference.train().filter(), feed, 70 / SiUnits.HOUR).run(4);
         assertThat(run.seconds()).isZero();
         assertThat(run.recycleRatio()).isEqualTo(1);
     }
@@ -91,10 +93,10 @@ class TrainTest {
     /** O'Melia and Ali's two equations, stepped through depth and time on a fine mesh. */
     @Test
     void theClosedFormOfRipeningSolvesItsEquations() {
-        Filter filter = Reference.train().filter();
+        Filter filter = ParticleReference.train().filter();
         FilterFeed feed = new FilterFeed(4e-3, 1e-6, WaterProperties.of(20, 1200));
         double velocity = 5 / SiUnits.HOUR;
-        JsonNode rates = Reference.FILE.at("/building_blocks/filter_rates");
+        JsonNode rates = ParticleReference.FILE.at("/building_blocks/filter_rates");
         double clean = 0.76 * rates.get("eta").asDouble();
         double perRetained = 0.08 * rates.get("eta_p").asDouble() * 1e-6;
         double arriving = feed.solids() / 1200 / (Math.PI / 6 * 1e-18);
@@ -111,5 +113,14 @@ class TrainTest {
         }
         assertThat(new Filtration(filter, feed, velocity).effluent(7200))
                 .isCloseTo(feed.solids() * leaving / arriving, withinPercentage(0.05));
+    }
+
+    /** Tests run over all forward and design cases, but {@link FilterReplayTest} is written for its one case. */
+    @Test
+    void theReferenceHasNoCaseThatNoTestReads() {
+        assertThat(ParticleReference.FILE.propertyNames())
+                .filteredOn(name -> name.endsWith("cases"))
+                .containsExactlyInAnyOrder("forward_cases", "design_cases", "replay_cases");
+        assertThat(ParticleReference.cases("replay_cases").map(Named::getName)).containsExactly("storm-48h");
     }
 }

@@ -2,7 +2,7 @@ package weir.internal.plants.stormwater;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static weir.internal.plants.stormwater.Reference.assertMatches;
+import static weir.internal.plants.stormwater.StormwaterReference.assertMatches;
 
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -32,7 +32,7 @@ class BasinSizingTest {
 
     @Test
     void withTheCalifornianParametersAreaBarelyMatters() {
-        for (JsonNode expected : Reference.ALL.get("sizing")) {
+        for (JsonNode expected : StormwaterReference.ALL.get("sizing")) {
             assertThat(matching(RemovalParameters.CALIFORNIA, expected).barelyMatters(1000))
                     .isTrue();
         }
@@ -41,7 +41,8 @@ class BasinSizingTest {
     @Test
     void withATrueRateConstantAreaMatters() {
         BasinSizing sizing = matching(
-                new RemovalParameters(10, 0.5, 0, 0.437, 0.01, 5), Reference.ALL.at("/sizing_constant_k/result"));
+                new RemovalParameters(10, 0.5, 0, 0.437, 0.01, 5),
+                StormwaterReference.ALL.at("/sizing_constant_k/result"));
         assertThat(sizing.barelyMatters(sizing.area())).isFalse();
         assertThat(sizing.barelyMatters(sizing.largest())).isFalse();
     }

@@ -3,7 +3,7 @@ package weir.internal.plants.stormwater;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static weir.internal.plants.stormwater.Reference.assertMatches;
+import static weir.internal.plants.stormwater.StormwaterReference.assertMatches;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,7 +20,7 @@ import weir.internal.plants.stormwater.Propagation.Method;
 
 class PropagationTest {
     static Stream<JsonNode> points() {
-        return Reference.ALL.get("points").valueStream();
+        return StormwaterReference.ALL.get("points").valueStream();
     }
 
     private static EventModel event(JsonNode point) {

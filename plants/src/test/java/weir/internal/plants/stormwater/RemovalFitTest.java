@@ -1,8 +1,8 @@
 package weir.internal.plants.stormwater;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static weir.internal.plants.stormwater.Reference.assertMatches;
-import static weir.internal.plants.stormwater.Reference.numbers;
+import static weir.internal.plants.stormwater.StormwaterReference.assertMatches;
+import static weir.internal.plants.stormwater.StormwaterReference.numbers;
 
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ import tools.jackson.databind.JsonNode;
 import weir.internal.core.statistics.Spacing;
 
 class RemovalFitTest {
-    private static final JsonNode EVENTS = Reference.ALL.get("regression");
+    private static final JsonNode EVENTS = StormwaterReference.ALL.get("regression");
 
     @Test
     void theRegressionMatchesTheReference() {

@@ -64,7 +64,7 @@ public final class AutoDoseType implements ControllerType {
         DosingLayout layout = DosingLayout.of(((ChemistryPlant) context.plant()).train())
                 .orElseThrow(() -> item.error("auto-dose needs plant.train in this order: " + DosingLayout.REQUIRED));
         DosingRule rule = item.constant("rule", DosingRule.values());
-        WaterChemistryType.refuseConstant(context.scenario(), rule::objection);
+        WaterChemistryType.refuseConstant(context.scenario(), rule::whyUndefined);
         return new AutoDose(
                 item,
                 layout,

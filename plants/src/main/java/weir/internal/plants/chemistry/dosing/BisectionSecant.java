@@ -8,9 +8,9 @@ import weir.internal.controllers.roots.SetpointSearch;
  * The bisection and secant hybrid of the published automatic-dosing rule, step for step, because that rule's doses
  * depend on where its coarse iterations stop. Use {@link SetpointSearch} for anything else.
  *
- * <p>Settings are doses: a negative trial acts as zero, and a negative root is no root.
+ * <p>The unknown is a dose: a negative value is evaluated as zero, and a negative root is rejected.
  */
-public final class BisectionSecant {
+final class BisectionSecant {
     private static final double TOLERANCE = 0.01;
     private static final int MAX_STEPS = 25;
     private static final int STARTS = 10;
@@ -30,7 +30,7 @@ public final class BisectionSecant {
      *
      * @param error a quantity less its target, as a function of the dose
      */
-    public static OptionalDouble solve(DoubleUnaryOperator error, double low, double high) {
+    static OptionalDouble solve(DoubleUnaryOperator error, double low, double high) {
         var solver = new BisectionSecant(error);
         double atLow = solver.errorAt(low);
         return atLow * solver.errorAt(high) < 0 ? solver.bisectTwice(low, atLow, high) : solver.secants(low, high);

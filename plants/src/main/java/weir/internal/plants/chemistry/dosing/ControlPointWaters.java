@@ -22,7 +22,7 @@ record ControlPointWaters(ProcessWater front, ProcessWater mixed, ProcessWater e
                     switch (aim) {
                         case ALKALINITY -> targets.alkalinity() - front.ions.alkalinity();
                         case PH -> Math.abs(front.pH() - targets.pH());
-                        case LEAST_ALUM -> targets.leastAlum() - alum;
+                        case LEAST_ALUM -> targets.minAlum() - alum;
                         case PH_FLOOR -> targets.phFloor() - mixed.pH();
                         case TOC_REMOVAL -> tocTarget - effluent.tocRemoval();
                         case DBP_LIMIT -> excess(targets, 1);

@@ -7,8 +7,8 @@ import weir.internal.plants.chemistry.Chemical;
 import weir.internal.plants.chemistry.ChemistryTrain;
 import weir.internal.plants.chemistry.TreatmentUnit;
 
-/** Where the six automatic doses and the points that they are judged at stand in a train. */
-public record DosingLayout(ChemistryTrain train, int chlorine, int finishingLime, int endOfSystem) {
+/** The positions in a train of the six automatic doses and of their control points. */
+record DosingLayout(ChemistryTrain train, int chlorine, int finishingLime, int endOfSystem) {
     static final int FRONT_LIME = 0;
     static final int FRONT_CO2 = 1;
     static final int ALUM = 2;
@@ -23,7 +23,7 @@ public record DosingLayout(ChemistryTrain train, int chlorine, int finishingLime
             + " them, lime, co2, effluent, and taps that include end_of_system";
 
     /** Empty unless the train is laid out as {@link #REQUIRED} says. */
-    public static Optional<DosingLayout> of(ChemistryTrain train) {
+    static Optional<DosingLayout> of(ChemistryTrain train) {
         List<TreatmentUnit> units = train.units();
         int lime = train.finished() - 2;
         if (lime <= RAPID_MIX) {
@@ -58,7 +58,7 @@ public record DosingLayout(ChemistryTrain train, int chlorine, int finishingLime
     }
 
     /** The positions of the six doses, in flow order. */
-    public int[] feeds() {
+    int[] feeds() {
         return new int[] {FRONT_LIME, FRONT_CO2, ALUM, chlorine, finishingLime, finishingCo2()};
     }
 }

@@ -2,8 +2,8 @@ package weir.internal.plants.chemistry.dosing;
 
 import java.util.Set;
 
-/** What a dosing rule made of one sample. */
-public sealed interface DosingResult {
+/** The doses that a rule found for one sample, or why it found none. */
+sealed interface DosingResult {
     /** What decided the alum dose. */
     enum AlumSetBy {
         MINIMUM("the least dose"),

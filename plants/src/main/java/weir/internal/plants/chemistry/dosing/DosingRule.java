@@ -5,12 +5,12 @@ import weir.internal.core.settings.Formatting;
 import weir.internal.plants.chemistry.ChemistryRawWater;
 
 /** How the six doses are found. Each sample is dosed on its own, from no doses. */
-public enum DosingRule {
+enum DosingRule {
     SETTLED,
     PUBLISHED;
 
     /** Why this rule is not defined for a water, if it is not. */
-    Optional<String> objection(ChemistryRawWater raw) {
+    Optional<String> whyUndefined(ChemistryRawWater raw) {
         return this == PUBLISHED && raw.alkalinity() >= 60
                 ? Optional.of("alkalinity is " + Formatting.quantity(raw.alkalinity(), "mg/L")
                         + ", and the published dosing rule is defined only below 60 mg/L; use `rule: settled`")
@@ -18,8 +18,8 @@ public enum DosingRule {
     }
 
     /** @param raw one without a {@link ChemistryRawWater#flaw} */
-    public DosingResult dose(DosingLayout layout, DosingTargets targets, ChemistryRawWater raw) {
-        return objection(raw)
+    DosingResult dose(DosingLayout layout, DosingTargets targets, ChemistryRawWater raw) {
+        return whyUndefined(raw)
                 .<DosingResult>map(DosingResult.Failed::new)
                 .orElseGet(() -> this == SETTLED
                         ? new SettledRule(layout, targets, raw).dose()

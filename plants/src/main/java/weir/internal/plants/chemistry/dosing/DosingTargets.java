@@ -13,11 +13,11 @@ import weir.internal.plants.chemistry.ProcessWater;
  * @param residual free chlorine at the end of the system
  * @param tocMargin the TOC removal aimed at, over that required
  */
-public record DosingTargets(
+record DosingTargets(
         double alkalinity,
         double pH,
         double safetyFactor,
-        double leastAlum,
+        double minAlum,
         double phFloor,
         double residual,
         double effluentPh,

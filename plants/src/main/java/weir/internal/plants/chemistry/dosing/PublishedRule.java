@@ -12,8 +12,8 @@ import weir.internal.plants.chemistry.ChemistryRawWater;
 import weir.internal.plants.chemistry.ProcessWater;
 
 /**
- * Doses one sample as the program of Raseman et al. (2020) does, pass by pass. Its tests read the latest evaluation
- * even where a dose has changed since; that, and where its solver stops, decide its doses.
+ * Doses one sample as the program of Raseman et al. (2020) does, pass by pass. Like that program, it tests the latest
+ * evaluation even if a dose has changed since. The doses depend on that, and on where its solver stops.
  */
 final class PublishedRule {
     private static final double TOLERANCE = 0.01;
@@ -77,7 +77,7 @@ final class PublishedRule {
     }
 
     private void doseAlum() {
-        double least = targets.leastAlum();
+        double least = targets.minAlum();
         double share = 1 - targets.safetyFactor();
         doses[ALUM] = least;
         alumSetBy = DosingResult.AlumSetBy.MINIMUM;

@@ -40,7 +40,7 @@ final class SettledRule {
     DosingResult dose() {
         ProcessWater front = condition();
         double ceiling = within(Chemical.ALUM.doseFor(targets.phFloor(), front));
-        double least = Math.min(targets.leastAlum(), ceiling);
+        double least = Math.min(targets.minAlum(), ceiling);
         double tocTarget = targets.tocMargin() * EnhancedCoagulation.requiredRemoval(raw.raw);
         double forToc = raise(least, ceiling, alum -> mix(front, alum).tocRemoval(), SearchGoal.atLeast(tocTarget));
 

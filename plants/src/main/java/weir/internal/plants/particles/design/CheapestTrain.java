@@ -8,24 +8,25 @@ import weir.internal.plants.particles.FilterFeed;
 import weir.internal.plants.particles.UnitSizes;
 
 /**
- * Finds the cheapest design of one configuration. There are often two local optima, one with a token settler and one
- * with a large one, so a grid covers the whole range of the units before the filters, each point with the smallest
- * filter that serves it. {@link SqpRefinement} then takes each promising dip of the grid to its bottom.
+ * Takes {@link DesignRequirements} and a configuration, and gives the cheapest sizes that meet them, or why none do.
+ * There are often two local optima, one with a minimal settler and one with a large one. So a grid covers the whole
+ * range of the units before the filters, each point with its smallest feasible filter, and {@link SqpRefinement} then
+ * starts from each promising local minimum of the grid.
  */
 final class CheapestTrain {
     private static final int FLOCCULATOR_POINTS = 3;
     private static final int SETTLER_POINTS = 12;
-    private static final int MAX_DIPS = 4;
-    /** A dip is left alone if its {@link #merit} is this far above that of a design in hand. */
-    private static final double WORTH_POLISHING = 0.08;
-    /** So is one that misses a constraint by more than this: the grid is too close for that to be made up. */
-    private static final double HOPELESS = -0.3;
+    private static final int MAX_LOCAL_MINIMA = 4;
+    /** A grid point is not refined if its {@link #merit} is this far above that of the best feasible design so far. */
+    private static final double MAX_MERIT_GAP = 0.08;
+    /** Nor is one whose margin is below this: the grid is too fine for a feasible design to lie near such a point. */
+    private static final double MIN_START_MARGIN = -0.3;
 
     private final DesignRequirements requirements;
     private final Configuration configuration;
 
     /** A design on the grid, with its position along the flocculator's volume, its shear and the settler's area. */
-    private record Point(int volume, int shear, int area, DesignEvaluation trial, double merit) {
+    private record Point(int volume, int shear, int area, DesignEvaluation evaluation, double merit) {
         boolean beside(Point other) {
             return Math.abs(volume - other.volume) + Math.abs(shear - other.shear) + Math.abs(area - other.area) == 1;
         }
@@ -46,7 +47,7 @@ final class CheapestTrain {
 
     static ConfigurationOptimum of(DesignRequirements requirements, Configuration configuration) {
         for (DesignVariable variable : DesignVariable.of(configuration)) {
-            if (variable.span(requirements, configuration).isEmpty()) {
+            if (variable.range(requirements, configuration).isEmpty()) {
                 return ConfigurationOptimum.Infeasible.noRoomFor(variable, configuration);
             }
         }
@@ -58,19 +59,20 @@ final class CheapestTrain {
 
     private DesignEvaluation search() {
         List<Point> grid = scan();
-        Point leader = grid.stream()
-                .reduce((one, other) -> isBetter(other.trial, one.trial) ? other : one)
+        Point bestOnGrid = grid.stream()
+                .reduce((one, other) -> isBetter(other.evaluation, one.evaluation) ? other : one)
                 .orElseThrow();
-        Stream<Point> dips = grid.stream()
+        Stream<Point> localMinima = grid.stream()
                 .filter(point -> grid.stream().noneMatch(other -> point.beside(other) && other.merit < point.merit))
                 .sorted(Comparator.comparingDouble(Point::merit))
-                .limit(MAX_DIPS);
-        DesignEvaluation best = leader.trial;
-        // The dips may all be infeasible and stay so, which is why the leader is a start too.
-        for (Point start : Stream.concat(Stream.of(leader), dips).distinct().toList()) {
-            boolean promising = !best.feasible() || start.merit < merit(best) + WORTH_POLISHING;
-            if (promising && start.trial.margin() > HOPELESS) {
-                best = better(best, polished(start.trial));
+                .limit(MAX_LOCAL_MINIMA);
+        DesignEvaluation best = bestOnGrid.evaluation;
+        // The local minima may all be infeasible and stay so, which is why the best point is a start too.
+        for (Point start :
+                Stream.concat(Stream.of(bestOnGrid), localMinima).distinct().toList()) {
+            boolean promising = !best.feasible() || start.merit < merit(best) + MAX_MERIT_GAP;
+            if (promising && start.evaluation.margin() > MIN_START_MARGIN) {
+                best = better(best, refined(start.evaluation));
             }
         }
         return best;
@@ -86,9 +88,9 @@ final class CheapestTrain {
                 UnitSizes sizes = new UnitSizes(requirements.mixVolume(), volumes[v], shears[s], 0, 0);
                 List<List<FilterFeed>> feeds = requirements.feeds(sizes, areas);
                 for (int a = 0; a < areas.length; a++) {
-                    DesignEvaluation trial =
+                    DesignEvaluation evaluation =
                             new SmallestFilter(requirements, sizes.withSettlerArea(areas[a]), feeds.get(a)).find();
-                    points.add(new Point(v, s, a, trial, merit(trial)));
+                    points.add(new Point(v, s, a, evaluation, merit(evaluation)));
                 }
             }
         }
@@ -97,21 +99,21 @@ final class CheapestTrain {
 
     private double[] grid(DesignVariable variable, int points) {
         return DesignVariable.of(configuration).contains(variable)
-                ? variable.span(requirements, configuration).grid(points)
+                ? variable.range(requirements, configuration).grid(points)
                 : new double[] {0};
     }
 
-    /** SQP ends a hair to one side of its constraints, so the filter is sized afresh to meet them exactly. */
-    private DesignEvaluation polished(DesignEvaluation start) {
-        SqpRefinement refine = new SqpRefinement(requirements, configuration);
-        return refine.from(start.sizes()).stream()
-                .map(sizes -> new SmallestFilter(requirements, sizes, refine.feeds(sizes)).find())
+    /** SQP ends slightly off its constraints, so the filter is sized again to meet them exactly. */
+    private DesignEvaluation refined(DesignEvaluation start) {
+        SqpRefinement refinement = new SqpRefinement(requirements, configuration);
+        return refinement.from(start.sizes()).stream()
+                .map(sizes -> new SmallestFilter(requirements, sizes, refinement.feeds(sizes)).find())
                 .reduce(start, CheapestTrain::better);
     }
 
     /** The logarithm of the cost, with a penalty for missing a constraint. */
-    private static double merit(DesignEvaluation trial) {
-        return Math.log(trial.cost()) - Math.min(0, trial.margin());
+    private static double merit(DesignEvaluation evaluation) {
+        return Math.log(evaluation.cost()) - Math.min(0, evaluation.margin());
     }
 
     /** Cheaper, if both are feasible; otherwise nearer to being feasible. */

@@ -5,7 +5,7 @@ import java.util.List;
 import weir.internal.core.settings.Formatting;
 
 /** Which units stand between the rapid mix and the filters. */
-public enum Configuration {
+enum Configuration {
     /** None. */
     CONTACT,
     /** A flocculator. */
@@ -13,7 +13,7 @@ public enum Configuration {
     /** A flocculator and a settler. */
     CONVENTIONAL;
 
-    public String word() {
+    String word() {
         return Formatting.of(this);
     }
 

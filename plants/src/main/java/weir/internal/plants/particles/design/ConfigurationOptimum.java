@@ -6,39 +6,39 @@ import weir.internal.core.settings.Formatting;
 import weir.internal.plants.particles.SiUnits;
 import weir.internal.plants.particles.TrainSignals;
 
-/** The end of the search in one configuration. */
+/** The cheapest design of one configuration, or why it has none. */
 sealed interface ConfigurationOptimum {
     Configuration configuration();
 
     /** $/yr; infinite if there is no design. */
     double cost();
 
-    record Found(Configuration configuration, DesignEvaluation trial) implements ConfigurationOptimum {
+    record Found(Configuration configuration, DesignEvaluation evaluation) implements ConfigurationOptimum {
         private static final double ACTIVE = 1e-3;
 
         @Override
         public double cost() {
-            return trial.cost();
+            return evaluation.cost();
         }
 
         /** The constraints that the design sits on, as the scenario names them. */
         List<String> activeConstraints() {
             List<String> active = new ArrayList<>();
-            if (trial.effluentMargin() < ACTIVE) {
+            if (evaluation.effluentMargin() < ACTIVE) {
                 active.add(TrainSignals.EFFLUENT.name());
             }
-            if (trial.runTimeMargin() < ACTIVE) {
+            if (evaluation.runTimeMargin() < ACTIVE) {
                 active.add("min_run_time");
             }
-            if (trial.recycleMargin() < ACTIVE) {
+            if (evaluation.recycleMargin() < ACTIVE) {
                 active.add("max_recycle_ratio");
             }
             for (DesignVariable variable : DesignVariable.of(configuration)) {
-                SizeRange span = variable.span(trial.requirements(), configuration);
-                double value = variable.in(trial.sizes());
-                if (value < span.min() * (1 + ACTIVE)) {
+                SizeRange range = variable.range(evaluation.requirements(), configuration);
+                double value = variable.in(evaluation.sizes());
+                if (value < range.min() * (1 + ACTIVE)) {
                     active.add(variable.bound(configuration, false));
-                } else if (value > span.max() * (1 - ACTIVE)) {
+                } else if (value > range.max() * (1 - ACTIVE)) {
                     active.add(variable.bound(configuration, true));
                 }
             }

@@ -21,7 +21,7 @@ import weir.internal.plants.particles.SiUnits;
  * @param recycleRatio the most wash water, as a share of that filtered
  * @param effluent kg/m3
  */
-public record DesignBounds(
+record DesignBounds(
         double mixTime,
         SizeRange flocTime,
         SizeRange directShear,
@@ -40,31 +40,31 @@ public record DesignBounds(
                                             Range.POSITIVE.upTo(1),
                                             "the time in the rapid mix at low flow")
                                     .orElse("0.1 s"),
-                            span(
+                            range(
                                     "flocculation_time",
                                     SettingType.duration(Range.POSITIVE.upTo(1)),
                                     "15 min",
                                     "60 min",
                                     "the time in the flocculator"),
-                            span(
+                            range(
                                     "direct_shear",
                                     SettingType.number("1/s", Range.POSITIVE.upTo(1000)),
                                     10,
                                     75,
                                     "the flocculator's shear in direct filtration"),
-                            span(
+                            range(
                                     "conventional_shear",
                                     SettingType.number("1/s", Range.POSITIVE.upTo(1000)),
                                     10,
                                     50,
                                     "the flocculator's shear before a settler"),
-                            span(
+                            range(
                                     "settling_time",
                                     SettingType.duration(Range.POSITIVE.upTo(7)),
                                     "0.5 h",
                                     "24 h",
                                     "the time in the settler"),
-                            span(
+                            range(
                                     "filter_loading",
                                     SettingType.number("m/h", Range.POSITIVE),
                                     0.36,
@@ -80,7 +80,7 @@ public record DesignBounds(
                                     .orElse(0.15)))
             .orElse(Map.of());
 
-    private static Key span(String name, SettingType settingType, Object min, Object max, String doc) {
+    private static Key range(String name, SettingType settingType, Object min, Object max, String doc) {
         return Key.group(
                         name,
                         doc,
@@ -94,20 +94,20 @@ public record DesignBounds(
     static DesignBounds read(Settings bounds, double effluent) {
         return new DesignBounds(
                 bounds.number("rapid_mix_time") * SiUnits.DAY,
-                span(bounds.get("flocculation_time"), SiUnits.DAY),
-                span(bounds.get("direct_shear"), 1),
-                span(bounds.get("conventional_shear"), 1),
-                span(bounds.get("settling_time"), SiUnits.DAY),
-                span(bounds.get("filter_loading"), 1 / SiUnits.HOUR),
+                range(bounds.get("flocculation_time"), SiUnits.DAY),
+                range(bounds.get("direct_shear"), 1),
+                range(bounds.get("conventional_shear"), 1),
+                range(bounds.get("settling_time"), SiUnits.DAY),
+                range(bounds.get("filter_loading"), 1 / SiUnits.HOUR),
                 bounds.number("min_run_time") * SiUnits.DAY,
                 bounds.number("max_recycle_ratio"),
                 effluent);
     }
 
-    private static SizeRange span(Settings span, double unit) {
-        if (span.number("min") > span.number("max")) {
-            throw span.get("min").error("it must not be above max, which is " + span.get("max"));
+    private static SizeRange range(Settings range, double unit) {
+        if (range.number("min") > range.number("max")) {
+            throw range.get("min").error("it must not be above max, which is " + range.get("max"));
         }
-        return new SizeRange(span.number("min") * unit, span.number("max") * unit);
+        return new SizeRange(range.number("min") * unit, range.number("max") * unit);
     }
 }

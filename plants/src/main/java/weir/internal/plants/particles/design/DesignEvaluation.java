@@ -8,8 +8,8 @@ import weir.internal.plants.particles.Filtration.FilterRun;
 import weir.internal.plants.particles.UnitSizes;
 
 /**
- * One design, run through every sample of a brief. A margin is the relative room left under a constraint: zero at its
- * bound, and negative past it.
+ * One design, run on every sample of its requirements. A margin is the relative room left under a constraint: zero at
+ * its bound, and negative past it.
  */
 record DesignEvaluation(DesignRequirements requirements, UnitSizes sizes, List<FilterRun> runs) {
     /** Keeps the sample that sits on the limit from counting as over it. */
@@ -25,12 +25,12 @@ record DesignEvaluation(DesignRequirements requirements, UnitSizes sizes, List<F
         return each(FilterRun::effluent);
     }
 
-    /** kg/m3, at the brief's reliability. */
+    /** kg/m3, at the required reliability. */
     double effluent() {
         return requirements.reliability().high(effluents());
     }
 
-    /** s, at the brief's reliability. */
+    /** s, at the required reliability. */
     double runTime() {
         return requirements.reliability().low(each(FilterRun::seconds));
     }

@@ -21,10 +21,10 @@ final class DesignReport {
     private DesignReport() {}
 
     /** The effluent over the samples, and the quantities that the constraints bound. */
-    static Metrics metrics(DesignEvaluation trial) {
+    static Metrics metrics(DesignEvaluation evaluation) {
         Scorecard card = new Scorecard();
         String effluent = TrainSignals.EFFLUENT.name();
-        double[] effluents = Arrays.stream(trial.effluents())
+        double[] effluents = Arrays.stream(evaluation.effluents())
                 .map(value -> value / SiUnits.MG_PER_L)
                 .toArray();
         double p95 = new Reliability(0.95).high(effluents);
@@ -35,19 +35,19 @@ final class DesignReport {
         card.put(effluent + ".p50", "mg/L", "over the samples", spread.p50());
         card.put(effluent + ".p95", "mg/L", "the least value that 95 % of the samples keep to", p95);
         card.put(effluent + ".max", "mg/L", "over the samples", spread.max());
-        card.put(effluent + ".violation_percent", "%", "samples over the limit", trial.violationPercent());
-        card.put(effluent + ".violations", "", "samples over the limit", trial.violations());
+        card.put(effluent + ".violation_percent", "%", "samples over the limit", evaluation.violationPercent());
+        card.put(effluent + ".violations", "", "samples over the limit", evaluation.violations());
         card.put(
                 "design.effluent",
                 "mg/L",
                 "effluent solids at the study's reliability",
-                trial.effluent() / SiUnits.MG_PER_L);
-        card.put("design.run_time", "h", "filter run at the study's reliability", trial.runTime() / SiUnits.HOUR);
+                evaluation.effluent() / SiUnits.MG_PER_L);
+        card.put("design.run_time", "h", "filter run at the study's reliability", evaluation.runTime() / SiUnits.HOUR);
         card.put(
                 "design.recycle_ratio",
                 "",
                 "wash water over filtered water, as a mean over the samples",
-                trial.recycleRatio());
+                evaluation.recycleRatio());
         return card.metrics();
     }
 
@@ -80,17 +80,17 @@ final class DesignReport {
         for (ConfigurationOptimum optimum : optima) {
             if (optimum instanceof ConfigurationOptimum.Found found) {
                 String name = found.configuration().word();
-                DesignEvaluation trial = found.trial();
+                DesignEvaluation evaluation = found.evaluation();
                 List<Object> row = new ArrayList<>(List.of(name, found.cost(), percentAbove(optima.get(0), found)));
                 Arrays.stream(DesignVariable.values())
-                        .map(variable -> variable.in(trial.sizes()))
+                        .map(variable -> variable.in(evaluation.sizes()))
                         .forEach(size -> row.add(size > 0 ? size : Double.NaN));
                 sizes.add(row);
                 constraints.add(List.of(
                         name,
-                        trial.effluent() / SiUnits.MG_PER_L,
-                        trial.runTime() / SiUnits.HOUR,
-                        trial.recycleRatio(),
+                        evaluation.effluent() / SiUnits.MG_PER_L,
+                        evaluation.runTime() / SiUnits.HOUR,
+                        evaluation.recycleRatio(),
                         String.join(", ", found.activeConstraints())));
             }
         }

@@ -18,12 +18,12 @@ import weir.internal.plants.particles.TrainConstants;
 import weir.internal.plants.particles.UnitSizes;
 
 /**
- * What a design is asked to do: the states of the world that it must cope with, how reliably, and within what bounds.
+ * What a design must meet: the samples of the uncertain settings, the reliability over them, and the bounds.
  *
  * @param nominal the state in which every uncertain setting is at its mean
  * @param filters the number in the bank, the same in every sample
  */
-public record DesignRequirements(
+record DesignRequirements(
         Sample nominal,
         List<Sample> samples,
         int filters,
@@ -31,17 +31,17 @@ public record DesignRequirements(
         DesignBounds bounds,
         Costing costing,
         Workers workers) {
-    public record Sample(TrainConstants train, ParticleRawWater water) {}
+    record Sample(TrainConstants train, ParticleRawWater water) {}
 
     /** Does independent tasks, and gives their results in order. */
     @FunctionalInterface
-    public interface Workers {
+    interface Workers {
         Workers NONE = (count, task) -> IntStream.range(0, count).mapToObj(task).toList();
 
         List<List<FilterFeed>> run(int count, IntFunction<List<FilterFeed>> task);
     }
 
-    /** The same brief with nothing uncertain. */
+    /** The same requirements with nothing uncertain. */
     DesignRequirements atTheMeans() {
         return atTheMeans(nominal.water().solids(), nominal.water().beta());
     }
@@ -105,7 +105,7 @@ public record DesignRequirements(
         return feeds(sizes, sizes.settlerArea()).get(0);
     }
 
-    /** The same for each of several rising settler areas, at little more than the price of the largest. */
+    /** The same for each of several rising settler areas, for little more computation than the largest alone. */
     List<List<FilterFeed>> feeds(UnitSizes sizes, double... settlerAreas) {
         List<List<FilterFeed>> bySample = workers.run(samples.size(), i -> feeds(samples.get(i), sizes, settlerAreas));
         return IntStream.range(0, settlerAreas.length)
@@ -128,8 +128,8 @@ public record DesignRequirements(
                 .toList();
     }
 
-    /** @param feeds what the units before the filters make of each sample at these sizes */
-    DesignEvaluation trial(UnitSizes sizes, List<FilterFeed> feeds) {
+    /** @param feeds what reaches the filters in each sample at these sizes */
+    DesignEvaluation evaluate(UnitSizes sizes, List<FilterFeed> feeds) {
         List<FilterRun> runs = new ArrayList<>(samples.size());
         for (int i = 0; i < samples.size(); i++) {
             Sample sample = samples.get(i);

@@ -4,7 +4,7 @@ import java.util.List;
 import weir.internal.plants.particles.UnitSizes;
 
 /** A size that the search chooses. */
-public enum DesignVariable {
+enum DesignVariable {
     FLOC_VOLUME("flocculator", "flocculation_time", false),
     FLOC_SHEAR("flocculator", "shear", false),
     SETTLER_AREA("settler", "settling_time", false),
@@ -29,7 +29,7 @@ public enum DesignVariable {
         };
     }
 
-    SizeRange span(DesignRequirements requirements, Configuration configuration) {
+    SizeRange range(DesignRequirements requirements, Configuration configuration) {
         return switch (this) {
             case FLOC_VOLUME -> requirements.flocVolumes();
             case FLOC_SHEAR -> requirements.shears(configuration);
@@ -47,7 +47,7 @@ public enum DesignVariable {
         };
     }
 
-    public UnitSizes set(UnitSizes sizes, double value) {
+    UnitSizes set(UnitSizes sizes, double value) {
         return new UnitSizes(
                 sizes.mixVolume(),
                 this == FLOC_VOLUME ? value : sizes.flocVolume(),

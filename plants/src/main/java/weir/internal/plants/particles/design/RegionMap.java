@@ -55,7 +55,7 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
     record Plan(List<Double> solids, List<Double> betas, int bisections, boolean sampled) {
         private static final List<Double> USUAL_SOLIDS = List.of(2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0);
 
-        /** Without a {@code map} key, a look at the means that is quick beside the design itself. */
+        /** Without a {@code map} key, a map at the means, which takes little time beside the design itself. */
         static Plan of(DesignProblem problem) {
             boolean uncertain = !problem.uncertain().isEmpty();
             List<Double> own = List.of(
@@ -127,11 +127,12 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
             DesignProblem problem,
             Plan plan,
             List<Configuration> configurations,
-            Function<DesignProblem, DesignRequirements> briefs) {
-        Surveyor surveyor = new Surveyor(problem, briefs.apply(problem), plan, configurations, briefs);
+            Function<DesignProblem, DesignRequirements> requirementsOf) {
+        CellSolver solver =
+                new CellSolver(problem, requirementsOf.apply(problem), plan, configurations, requirementsOf);
         int width = plan.solids.size();
-        List<Cell> cells = surveyor.each(
-                width * plan.betas.size(), i -> surveyor.cell(plan.solids.get(i % width), plan.betas.get(i / width)));
+        List<Cell> cells = solver.each(
+                width * plan.betas.size(), i -> solver.cell(plan.solids.get(i % width), plan.betas.get(i / width)));
         List<List<Cell>> rows = IntStream.range(0, plan.betas.size())
                 .mapToObj(row -> cells.subList(row * width, (row + 1) * width))
                 .toList();
@@ -140,16 +141,16 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
                         && !cells.get(i).winner().equals(cells.get(i - 1).winner()))
                 .mapToObj(i -> new Boundary(cells.get(i - 1), cells.get(i)))
                 .toList();
-        List<List<Boundary>> fine = surveyor.each(rough.size(), i -> surveyor.bisect(rough.get(i), plan.bisections));
+        List<List<Boundary>> fine = solver.each(rough.size(), i -> solver.bisect(rough.get(i), plan.bisections));
         return new RegionMap(plan, rows, fine.stream().flatMap(List::stream).toList());
     }
 
-    private record Surveyor(
+    private record CellSolver(
             DesignProblem problem,
             DesignRequirements own,
             Plan plan,
             List<Configuration> configurations,
-            Function<DesignProblem, DesignRequirements> briefs) {
+            Function<DesignProblem, DesignRequirements> requirementsOf) {
         /** A sampled search keeps every thread busy by itself. */
         <T> List<T> each(int count, IntFunction<T> task) {
             return plan.sampled ? IntStream.range(0, count).mapToObj(task).toList() : problem.inParallel(count, task);
@@ -167,7 +168,7 @@ record RegionMap(Plan plan, List<List<Cell>> rows, List<Boundary> boundaries) {
         }
 
         private DesignRequirements sampledAt(double solids, double beta) {
-            DesignRequirements requirements = briefs.apply(problem.with(Map.of(SOLIDS, solids, BETA, beta)));
+            DesignRequirements requirements = requirementsOf.apply(problem.with(Map.of(SOLIDS, solids, BETA, beta)));
             ParticleRawWater mean = requirements.nominal().water();
             if (!Precision.equalsWithRelativeTolerance(mean.solids(), solids * SiUnits.MG_PER_L, 1e-6)
                     || !Precision.equals(mean.beta(), beta, 1e-6)) {

@@ -3,7 +3,7 @@ package weir.internal.plants.particles.design;
 import weir.internal.core.statistics.Spacing;
 
 /** The values from {@code min} to {@code max}, both included and both above zero. */
-public record SizeRange(double min, double max) {
+record SizeRange(double min, double max) {
     boolean isEmpty() {
         return min > max;
     }

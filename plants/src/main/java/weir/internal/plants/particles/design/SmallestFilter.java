@@ -14,10 +14,11 @@ import weir.internal.plants.particles.FilterFeed;
 import weir.internal.plants.particles.UnitSizes;
 
 /**
- * Sizes the filters for given units before them. More area is not always better: it may need more wash water, and once
- * the timer ends the runs, the slower beds ripen less. So the areas that serve can be a narrow window.
+ * Takes the sizes of the units before the filters, and finds the least filter area that is feasible. More area is not
+ * always better: it may need more wash water, and once the timer ends the runs, the slower beds ripen less. So the
+ * feasible areas can be a narrow interval.
  *
- * @param feeds what those units make of each sample
+ * @param feeds what reaches the filters in each sample
  */
 record SmallestFilter(DesignRequirements requirements, UnitSizes upstream, List<FilterFeed> feeds) {
     private static final int POINTS = 12;
@@ -25,7 +26,8 @@ record SmallestFilter(DesignRequirements requirements, UnitSizes upstream, List<
     /** The design with the least area that is feasible or, if there is none, one that comes near. */
     DesignEvaluation find() {
         SizeRange areas = requirements.filterAreas();
-        DesignEvaluation first = smallest(areas, trial -> Math.min(trial.effluentMargin(), trial.runTimeMargin()));
+        DesignEvaluation first =
+                smallest(areas, evaluation -> Math.min(evaluation.effluentMargin(), evaluation.runTimeMargin()));
         if (first.feasible() || first.effluentMargin() < 0 || first.runTimeMargin() < 0) {
             return first;
         }
@@ -35,7 +37,7 @@ record SmallestFilter(DesignRequirements requirements, UnitSizes upstream, List<
     }
 
     private DesignEvaluation smallest(SizeRange areas, ToDoubleFunction<DesignEvaluation> constraint) {
-        DoubleUnaryOperator margin = area -> constraint.applyAsDouble(trial(area));
+        DoubleUnaryOperator margin = area -> constraint.applyAsDouble(evaluate(area));
         double[] grid = areas.grid(POINTS);
         double[] margins = new double[grid.length];
         int nearest = 0;
@@ -60,16 +62,16 @@ record SmallestFilter(DesignRequirements requirements, UnitSizes upstream, List<
             }
             nearest = margins[i] > margins[nearest] ? i : nearest;
         }
-        return trial(grid[nearest]);
+        return evaluate(grid[nearest]);
     }
 
     private DesignEvaluation crossing(double from, double feasible, DoubleUnaryOperator margin) {
-        return trial(new SetpointSearch(from, feasible, 1, 1e-8 * from)
+        return evaluate(new SetpointSearch(from, feasible, 1, 1e-8 * from)
                 .smallestMeeting(margin, SearchGoal.atLeast(0))
                 .setting());
     }
 
-    private DesignEvaluation trial(double area) {
-        return requirements.trial(upstream.withFilterArea(area), feeds);
+    private DesignEvaluation evaluate(double area) {
+        return requirements.evaluate(upstream.withFilterArea(area), feeds);
     }
 }

@@ -11,27 +11,28 @@ import org.hipparchus.linear.SingularValueDecomposition;
 
 /**
  * Sequential quadratic programming for a few variables in a box (Powell 1978): damped BFGS updates and a line search on
- * the L1 penalty function. Hipparchus 4.0.3 has two such solvers, but the eigendecomposition inside both fails to
- * converge on ordinary designs of the train.
+ * the L1 penalty function. It takes a {@link Problem} and a start, and gives the iterates towards a local minimum.
+ * Hipparchus 4.0.3 has two such solvers, but the eigendecomposition inside both fails to converge on ordinary designs
+ * of the train.
  */
 final class Sqp {
     private static final int MAX_ITERATIONS = 30;
-    private static final int MAX_CUTS = 4;
+    private static final int MAX_BACKTRACKS = 4;
     private static final int MAX_SWEEPS = 20_000;
-    /** It stops when a step promises less than this. */
+    /** The search stops when a step's predicted decrease is less than this. */
     private static final double TOLERANCE = 1e-6;
 
-    private static final double LONGEST_STEP = 1;
-    private static final double FIRST_CURVATURE = 0.05;
+    private static final double MAX_STEP = 1;
+    private static final double INITIAL_CURVATURE = 0.05;
     /** Caps each multiplier, so that there is a step even when the linearised constraints contradict each other. */
-    private static final double DEAREST_VIOLATION = 100;
+    private static final double MAX_MULTIPLIER = 100;
 
     /** The objective and then the constraints, which must not be negative. Variables and values are of order 1. */
     interface Problem {
         RealVector values(RealVector x);
 
-        /** A row for each of the values. */
-        RealMatrix slopes(RealVector x);
+        /** A row for each of the values, and a column for each variable. */
+        RealMatrix jacobian(RealVector x);
     }
 
     /** @param weights of the values in the Lagrangian: 1, then the multipliers with their signs turned */
@@ -52,45 +53,47 @@ final class Sqp {
         List<RealVector> path = new ArrayList<>(List.of(start));
         RealVector x = start;
         RealVector values = problem.values(x);
-        RealMatrix slopes = problem.slopes(x);
+        RealMatrix jacobian = problem.jacobian(x);
         RealMatrix hessian =
-                MatrixUtils.createRealIdentityMatrix(x.getDimension()).scalarMultiply(FIRST_CURVATURE);
+                MatrixUtils.createRealIdentityMatrix(x.getDimension()).scalarMultiply(INITIAL_CURVATURE);
         double[] penalties = new double[values.getDimension()];
         while (path.size() <= MAX_ITERATIONS) {
-            Step step = step(x, values, slopes, hessian);
+            Step step = step(x, values, jacobian, hessian);
             for (int i = 1; i < penalties.length; i++) {
                 double needed = -1.5 * step.weights.getEntry(i);
                 penalties[i] = Math.max(needed, (penalties[i] + needed) / 2);
             }
             double merit = merit(values, penalties);
-            double promised = merit - merit(values.add(slopes.operate(step.direction)), penalties);
+            double predicted = merit - merit(values.add(jacobian.operate(step.direction)), penalties);
             Optional<RealVector> next =
-                    promised > TOLERANCE ? search(x, step.direction, merit, promised, penalties) : Optional.empty();
+                    predicted > TOLERANCE ? search(x, step.direction, merit, predicted, penalties) : Optional.empty();
             if (next.isEmpty()) {
                 break;
             }
-            RealMatrix nextSlopes = problem.slopes(next.get());
+            RealMatrix nextJacobian = problem.jacobian(next.get());
             hessian = updated(
-                    hessian, next.get().subtract(x), nextSlopes.subtract(slopes).preMultiply(step.weights));
+                    hessian,
+                    next.get().subtract(x),
+                    nextJacobian.subtract(jacobian).preMultiply(step.weights));
             x = next.get();
             values = problem.values(x);
-            slopes = nextSlopes;
+            jacobian = nextJacobian;
             path.add(x);
         }
         return path;
     }
 
     private Optional<RealVector> search(
-            RealVector from, RealVector direction, double merit, double promised, double[] penalties) {
+            RealVector from, RealVector direction, double merit, double predicted, double[] penalties) {
         double share = 1;
-        for (int cuts = 0; cuts <= MAX_CUTS && share * promised > TOLERANCE; cuts++) {
+        for (int backtracks = 0; backtracks <= MAX_BACKTRACKS && share * predicted > TOLERANCE; backtracks++) {
             RealVector to = from.add(direction.mapMultiply(share));
-            double gained = merit - merit(problem.values(to), penalties);
-            if (gained >= 0.05 * share * promised) {
+            double achieved = merit - merit(problem.values(to), penalties);
+            if (achieved >= 0.05 * share * predicted) {
                 return Optional.of(to);
             }
-            // To the bottom of the parabola through what was promised and what was found.
-            share *= Math.max(0.1, 0.5 * share * promised / (share * promised - gained));
+            // To the minimum of the parabola that fits the predicted and the achieved decrease.
+            share *= Math.max(0.1, 0.5 * share * predicted / (share * predicted - achieved));
         }
         return Optional.empty();
     }
@@ -104,28 +107,28 @@ final class Sqp {
     }
 
     /** Solves the quadratic subproblem by Hildreth's method, which adjusts one multiplier at a time. */
-    private Step step(RealVector x, RealVector values, RealMatrix slopes, RealMatrix hessian) {
+    private Step step(RealVector x, RealVector values, RealMatrix jacobian, RealMatrix hessian) {
         int size = x.getDimension();
         int constraints = values.getDimension() - 1;
         RealMatrix normals = MatrixUtils.createRealMatrix(constraints + 2 * size, size);
         RealVector room = values.getSubVector(1, constraints);
         for (int i = 0; i < constraints; i++) {
-            normals.setRow(i, slopes.getRow(i + 1));
+            normals.setRow(i, jacobian.getRow(i + 1));
         }
         for (int i = 0; i < size; i++) {
             normals.setEntry(constraints + 2 * i, i, 1);
             normals.setEntry(constraints + 2 * i + 1, i, -1);
-            room = room.append(Math.min(LONGEST_STEP, x.getEntry(i) - lower.getEntry(i)))
-                    .append(Math.min(LONGEST_STEP, upper.getEntry(i) - x.getEntry(i)));
+            room = room.append(Math.min(MAX_STEP, x.getEntry(i) - lower.getEntry(i)))
+                    .append(Math.min(MAX_STEP, upper.getEntry(i) - x.getEntry(i)));
         }
         RealMatrix inverse = MatrixUtils.inverse(hessian);
-        RealVector free = inverse.operate(slopes.getRowVector(0)).mapMultiply(-1);
-        RealMatrix pushes = inverse.multiplyTransposed(normals);
+        RealVector unconstrained = inverse.operate(jacobian.getRowVector(0)).mapMultiply(-1);
+        RealMatrix stepPerMultiplier = inverse.multiplyTransposed(normals);
         double[] multipliers = multipliers(
-                normals.multiply(pushes).getData(),
-                room.add(normals.operate(free)).toArray(),
+                normals.multiply(stepPerMultiplier).getData(),
+                room.add(normals.operate(unconstrained)).toArray(),
                 constraints);
-        RealVector direction = free.add(new ArrayRealVector(pushes.operate(multipliers)));
+        RealVector direction = unconstrained.add(new ArrayRealVector(stepPerMultiplier.operate(multipliers)));
         for (int i = 0; i < size; i++) {
             int bounds = constraints + 2 * i;
             direction.setEntry(
@@ -144,7 +147,7 @@ final class Sqp {
             moved = 0;
             for (int i = 0; i < slack.length; i++) {
                 double wanted = coupling[i][i] > 0 ? Math.max(0, multipliers[i] - slack[i] / coupling[i][i]) : 0;
-                double change = (i < capped ? Math.min(wanted, DEAREST_VIOLATION) : wanted) - multipliers[i];
+                double change = (i < capped ? Math.min(wanted, MAX_MULTIPLIER) : wanted) - multipliers[i];
                 multipliers[i] += change;
                 for (int j = 0; j < slack.length; j++) {
                     slack[j] += change * coupling[i][j];

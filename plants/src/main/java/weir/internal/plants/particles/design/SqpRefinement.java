@@ -12,12 +12,13 @@ import weir.internal.plants.particles.FilterFeed;
 import weir.internal.plants.particles.UnitSizes;
 
 /**
- * A design problem as {@link Sqp} sees it: the logarithm of the cost and the three margins, against the logarithms of
- * the sizes. Unlike a pattern search, SQP can follow the ridge where the effluent and recycle limits meet.
+ * Takes a starting design towards the nearest local optimum by {@link Sqp}. The objective is the logarithm of the cost,
+ * the constraints are the three margins, and the variables are the logarithms of the sizes. Unlike a pattern search,
+ * SQP can follow the ridge where the effluent and recycle limits meet.
  */
 final class SqpRefinement implements Sqp.Problem {
     /** The step of the forward differences: far above the integrator's noise. */
-    private static final double NUDGE = 1e-4;
+    private static final double DIFFERENCE_STEP = 1e-4;
     /** Kept clear of each constraint, so that where two meet there is still a filter that satisfies both. */
     private static final double CLEARANCE = 2e-5;
     /** A size this near a bound is on it. */
@@ -25,31 +26,31 @@ final class SqpRefinement implements Sqp.Problem {
 
     private final DesignRequirements requirements;
     private final List<DesignVariable> variables;
-    private final List<SizeRange> spans;
+    private final List<SizeRange> ranges;
     private final Map<UnitSizes, List<FilterFeed>> feeds = new HashMap<>();
 
     SqpRefinement(DesignRequirements requirements, Configuration configuration) {
         this.requirements = requirements;
         variables = DesignVariable.of(configuration);
-        spans = variables.stream()
-                .map(variable -> variable.span(requirements, configuration))
+        ranges = variables.stream()
+                .map(variable -> variable.range(requirements, configuration))
                 .toList();
     }
 
     /** The designs passed on the way to the nearest local optimum. They may miss a constraint by a little. */
     List<UnitSizes> from(UnitSizes start) {
-        Sqp sqp = new Sqp(this, logarithms(spans, SizeRange::min), logarithms(spans, SizeRange::max));
+        Sqp sqp = new Sqp(this, logarithms(ranges, SizeRange::min), logarithms(ranges, SizeRange::max));
         return sqp.minimise(logarithms(variables, variable -> variable.in(start))).stream()
                 .map(this::sizes)
                 .toList();
     }
 
-    /** What reaches the filters in each sample; remembered, since it is nearly all of the work. */
+    /** What reaches the filters in each sample; cached, since it is nearly all of the work. */
     List<FilterFeed> feeds(UnitSizes sizes) {
         UnitSizes upstream = sizes.withFilterArea(0);
         if (!feeds.containsKey(upstream) && sizes.settlerArea() > 0) {
             // One more step of the same integration gives the derivative by the settler's area.
-            UnitSizes larger = nudged(upstream, DesignVariable.SETTLER_AREA);
+            UnitSizes larger = perturbed(upstream, DesignVariable.SETTLER_AREA);
             List<List<FilterFeed>> both = requirements.feeds(upstream, upstream.settlerArea(), larger.settlerArea());
             feeds.put(upstream, both.get(0));
             feeds.put(larger, both.get(1));
@@ -63,40 +64,40 @@ final class SqpRefinement implements Sqp.Problem {
     }
 
     private RealVector values(UnitSizes sizes) {
-        DesignEvaluation trial = requirements.trial(sizes, feeds(sizes));
+        DesignEvaluation evaluation = requirements.evaluate(sizes, feeds(sizes));
         return new ArrayRealVector(new double[] {
-            Math.log(trial.cost()),
-            trial.effluentMargin() - CLEARANCE,
-            trial.runTimeMargin() - CLEARANCE,
-            trial.recycleMargin() - CLEARANCE
+            Math.log(evaluation.cost()),
+            evaluation.effluentMargin() - CLEARANCE,
+            evaluation.runTimeMargin() - CLEARANCE,
+            evaluation.recycleMargin() - CLEARANCE
         });
     }
 
     @Override
-    public RealMatrix slopes(RealVector x) {
+    public RealMatrix jacobian(RealVector x) {
         UnitSizes sizes = sizes(x);
         RealVector here = values(sizes);
-        RealMatrix slopes = MatrixUtils.createRealMatrix(here.getDimension(), variables.size());
+        RealMatrix jacobian = MatrixUtils.createRealMatrix(here.getDimension(), variables.size());
         for (int i = 0; i < variables.size(); i++) {
-            slopes.setColumnVector(
-                    i, values(nudged(sizes, variables.get(i))).subtract(here).mapDivide(NUDGE));
+            jacobian.setColumnVector(
+                    i, values(perturbed(sizes, variables.get(i))).subtract(here).mapDivide(DIFFERENCE_STEP));
         }
-        return slopes;
+        return jacobian;
     }
 
     private UnitSizes sizes(RealVector x) {
         UnitSizes sizes = new UnitSizes(requirements.mixVolume(), 0, 0, 0, 0);
         for (int i = 0; i < variables.size(); i++) {
-            SizeRange span = spans.get(i);
+            SizeRange range = ranges.get(i);
             double size = Math.exp(x.getEntry(i));
-            size = size < span.min() * (1 + ROUNDING) ? span.min() : size;
-            sizes = variables.get(i).set(sizes, size > span.max() * (1 - ROUNDING) ? span.max() : size);
+            size = size < range.min() * (1 + ROUNDING) ? range.min() : size;
+            sizes = variables.get(i).set(sizes, size > range.max() * (1 - ROUNDING) ? range.max() : size);
         }
         return sizes;
     }
 
-    private static UnitSizes nudged(UnitSizes sizes, DesignVariable variable) {
-        return variable.set(sizes, variable.in(sizes) * Math.exp(NUDGE));
+    private static UnitSizes perturbed(UnitSizes sizes, DesignVariable variable) {
+        return variable.set(sizes, variable.in(sizes) * Math.exp(DIFFERENCE_STEP));
     }
 
     private static <T> RealVector logarithms(List<T> items, ToDoubleFunction<T> size) {

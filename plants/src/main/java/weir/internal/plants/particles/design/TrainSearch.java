@@ -65,11 +65,11 @@ public final class TrainSearch implements DesignSearch {
             throw study.get("configurations").error("name at least one of " + String.join(", ", Configuration.words()));
         }
         RegionMap.Plan plan = RegionMap.Plan.of(problem);
-        Meter meter = new Meter(problem, USUAL_PASSES * (1L + plan.sampledSearches()));
-        DesignRequirements requirements = requirements(problem, meter);
-        RegionMap map = RegionMap.of(problem, plan, configurations, other -> requirements(other, meter));
+        CountingWorkers workers = new CountingWorkers(problem, USUAL_PASSES * (1L + plan.sampledSearches()));
+        DesignRequirements requirements = requirements(problem, workers);
+        RegionMap map = RegionMap.of(problem, plan, configurations, other -> requirements(other, workers));
         List<ConfigurationOptimum> optima = CheapestTrain.rank(requirements, configurations);
-        meter.finish();
+        workers.finish();
 
         Scorecard card = new Scorecard();
         List<Section> sections = new ArrayList<>(List.of(DesignReport.comparison(optima, card)));
@@ -97,7 +97,7 @@ public final class TrainSearch implements DesignSearch {
         }
     }
 
-    private static DesignRequirements requirements(DesignProblem problem, Meter meter) {
+    private static DesignRequirements requirements(DesignProblem problem, CountingWorkers workers) {
         Settings scenario = problem.nominal().scenario();
         Settings study = scenario.get("study");
         ParticleTrain plant = ParticleTrainType.read(scenario);
@@ -113,7 +113,7 @@ public final class TrainSearch implements DesignSearch {
                 new Reliability(study.number("reliability")),
                 DesignBounds.read(study.get("bounds"), limit * SiUnits.MG_PER_L),
                 plant.costing(),
-                problem.uncertain().isEmpty() ? DesignRequirements.Workers.NONE : meter);
+                problem.uncertain().isEmpty() ? DesignRequirements.Workers.NONE : workers);
     }
 
     private static DesignRequirements.Sample sample(DesignProblem.Case state) {
@@ -126,10 +126,10 @@ public final class TrainSearch implements DesignSearch {
         if (optimum instanceof ConfigurationOptimum.Infeasible infeasible) {
             return Designs.Design.infeasible(name, infeasible.infeasibility());
         }
-        DesignEvaluation trial = ((ConfigurationOptimum.Found) optimum).trial();
+        DesignEvaluation evaluation = ((ConfigurationOptimum.Found) optimum).evaluation();
         Settings absent = Settings.of(null, problem.nominal().scenario().origin());
         Map<String, Object> settings = new LinkedHashMap<>();
-        UnitSizes sizes = trial.sizes();
+        UnitSizes sizes = evaluation.sizes();
         settings.put("plant.rapid_mix.volume", sizes.mixVolume());
         if (sizes.flocVolume() > 0) {
             settings.put("plant.flocculator.volume", sizes.flocVolume());
@@ -143,16 +143,16 @@ public final class TrainSearch implements DesignSearch {
             settings.put("plant.settler", absent);
         }
         settings.put("plant.filter.area", sizes.filterArea());
-        return new Designs.Design(name, settings, DesignReport.metrics(trial), "");
+        return new Designs.Design(name, settings, DesignReport.metrics(evaluation), "");
     }
 
     /** Shares the samples among the study's threads, and counts each pass through them as progress. */
-    private static final class Meter implements DesignRequirements.Workers {
+    private static final class CountingWorkers implements DesignRequirements.Workers {
         private final DesignProblem problem;
         private final long expected;
         private final AtomicLong passes = new AtomicLong();
 
-        Meter(DesignProblem problem, long expected) {
+        CountingWorkers(DesignProblem problem, long expected) {
             this.problem = problem;
             this.expected = expected;
         }

@@ -15,28 +15,32 @@ import weir.internal.plants.particles.UnitSizes;
 import weir.internal.simulator.plant.design.DesignProblem;
 import weir.internal.simulator.results.Scorecard;
 
-/** What designing for uncertainty costs and buys, and which inputs drive the failures that remain. */
+/**
+ * Compares the design for uncertainty with that at the means, in cost and violations, and shows which inputs cause the
+ * violations that remain.
+ */
 record UncertaintyReport(DesignProblem problem, ConfigurationOptimum.Found winner, List<Configuration> configurations) {
     /** Also puts the figures on the card. */
     List<Section> sections(Scorecard card) {
-        DesignRequirements requirements = winner.trial().requirements();
+        DesignRequirements requirements = winner.evaluation().requirements();
         List<ConfigurationOptimum> atTheMeans = CheapestTrain.rank(requirements.atTheMeans(), configurations);
         List<Section> sections = new ArrayList<>();
         List<Chart.Series> distributions =
-                new ArrayList<>(List.of(distribution("designed for uncertainty", winner.trial())));
-        if (atTheMeans.get(0) instanceof ConfigurationOptimum.Found naive) {
-            DesignEvaluation exposed = requirements.trial(
-                    naive.trial().sizes(), requirements.feeds(naive.trial().sizes()));
-            List<Element> elements = new ArrayList<>(value(naive, exposed, card));
+                new ArrayList<>(List.of(distribution("designed for uncertainty", winner.evaluation())));
+        if (atTheMeans.get(0) instanceof ConfigurationOptimum.Found deterministic) {
+            DesignEvaluation onSamples = requirements.evaluate(
+                    deterministic.evaluation().sizes(),
+                    requirements.feeds(deterministic.evaluation().sizes()));
+            List<Element> elements = new ArrayList<>(value(deterministic, onSamples, card));
             for (ConfigurationOptimum optimum : atTheMeans) {
                 if (optimum.configuration() == winner.configuration()
                         && optimum instanceof ConfigurationOptimum.Found same) {
-                    elements.add(safetyFactors(same.trial().sizes(), card));
+                    elements.add(safetyFactors(same.evaluation().sizes(), card));
                 }
             }
             sections.add(
                     Section.of("The value of the stochastic solution", elements).alsoInSummary());
-            distributions.add(distribution("designed at the means", exposed));
+            distributions.add(distribution("designed at the means", onSamples));
         }
         double limit = requirements.bounds().effluent() / SiUnits.MG_PER_L;
         distributions.add(
@@ -54,49 +58,50 @@ record UncertaintyReport(DesignProblem problem, ConfigurationOptimum.Found winne
         return sections;
     }
 
-    private List<Element> value(ConfigurationOptimum.Found naive, DesignEvaluation exposed, Scorecard card) {
-        double increase = DesignReport.percentAbove(naive, winner);
-        card.put("deterministic.annual_cost", "$/yr", "of the cheapest design at the means", naive.cost());
+    private List<Element> value(ConfigurationOptimum.Found deterministic, DesignEvaluation onSamples, Scorecard card) {
+        double increase = DesignReport.percentAbove(deterministic, winner);
+        card.put("deterministic.annual_cost", "$/yr", "of the cheapest design at the means", deterministic.cost());
         card.put(
                 "deterministic.violation_percent",
                 "%",
                 "samples in which that design is over the limit",
-                exposed.violationPercent());
-        card.put("deterministic.worst_effluent", "mg/L", "its worst sample", worst(exposed));
+                onSamples.violationPercent());
+        card.put("deterministic.worst_effluent", "mg/L", "its worst sample", worst(onSamples));
         card.put(
                 "vss",
                 "$/yr",
                 "value of the stochastic solution: that design's cost less the winner's",
-                naive.cost() - winner.cost());
+                deterministic.cost() - winner.cost());
         card.put("cost_increase_percent", "%", "the winner's cost over that design's", increase);
         return List.of(
                 Element.paragraph(
                         "Designing for uncertainty changes the cost by %s %%, and the samples over the limit from %s %% to %s %%. The value of the stochastic solution, which counts cost alone, is %s $/yr."
                                 .formatted(
                                         Formatting.number(increase, 3),
-                                        Formatting.number(exposed.violationPercent(), 3),
-                                        Formatting.number(winner.trial().violationPercent(), 3),
-                                        Formatting.number(naive.cost() - winner.cost(), 4))),
+                                        Formatting.number(onSamples.violationPercent(), 3),
+                                        Formatting.number(winner.evaluation().violationPercent(), 3),
+                                        Formatting.number(deterministic.cost() - winner.cost(), 4))),
                 new Table(
                         "Both designs on the same samples",
                         List.of("designed", "configuration", "cost, $/yr", "over the limit, %", "worst effluent, mg/L"),
                         List.of(
-                                row("at the means", naive.configuration(), exposed),
-                                row("for uncertainty", winner.configuration(), winner.trial()))));
+                                row("at the means", deterministic.configuration(), onSamples),
+                                row("for uncertainty", winner.configuration(), winner.evaluation()))));
     }
 
-    private static List<Object> row(String label, Configuration configuration, DesignEvaluation trial) {
-        return List.of(label, configuration.word(), trial.cost(), trial.violationPercent(), worst(trial));
+    private static List<Object> row(String label, Configuration configuration, DesignEvaluation evaluation) {
+        return List.of(
+                label, configuration.word(), evaluation.cost(), evaluation.violationPercent(), worst(evaluation));
     }
 
-    private static double worst(DesignEvaluation trial) {
-        return Arrays.stream(trial.effluents()).max().orElseThrow() / SiUnits.MG_PER_L;
+    private static double worst(DesignEvaluation evaluation) {
+        return Arrays.stream(evaluation.effluents()).max().orElseThrow() / SiUnits.MG_PER_L;
     }
 
     private Table safetyFactors(UnitSizes atTheMeans, Scorecard card) {
         List<List<Object>> rows = new ArrayList<>();
         for (DesignVariable area : List.of(DesignVariable.SETTLER_AREA, DesignVariable.FILTER_AREA)) {
-            double needed = area.in(winner.trial().sizes());
+            double needed = area.in(winner.evaluation().sizes());
             if (needed > 0) {
                 double factor = needed / area.in(atTheMeans);
                 card.put(
@@ -113,8 +118,8 @@ record UncertaintyReport(DesignProblem problem, ConfigurationOptimum.Found winne
                 rows);
     }
 
-    private static Chart.Series distribution(String name, DesignEvaluation trial) {
-        double[] sorted = Arrays.stream(trial.effluents())
+    private static Chart.Series distribution(String name, DesignEvaluation evaluation) {
+        double[] sorted = Arrays.stream(evaluation.effluents())
                 .map(value -> value / SiUnits.MG_PER_L)
                 .sorted()
                 .toArray();
@@ -126,7 +131,7 @@ record UncertaintyReport(DesignProblem problem, ConfigurationOptimum.Found winne
 
     private Section sensitivity(double limit, Scorecard card) {
         SpearHornberger test = SpearHornberger.of(
-                problem.uncertain(), problem.sampleValues(), winner.trial().violated());
+                problem.uncertain(), problem.sampleValues(), winner.evaluation().violated());
         for (SpearHornberger.Effect effect : test.effects()) {
             card.put(
                     "sensitivity." + effect.input(),

@@ -25,7 +25,7 @@ class RiskRulesTest {
             "rising", RiskRules.RISING);
 
     @Test
-    void everyRuleBaseMatchesAnIndependentImplementation() {
+    void everyRuleBaseMatchesThePrototype() {
         JsonNode points = References.read("decision-study").get("rule_base_points");
         BASES.forEach((name, base) -> {
             assertThat(points.get(name)).hasSize(8);

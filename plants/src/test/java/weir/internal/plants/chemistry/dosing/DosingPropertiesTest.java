@@ -22,7 +22,6 @@ import weir.internal.plants.chemistry.ChemistryRawWater;
 import weir.internal.plants.chemistry.EnhancedCoagulation;
 import weir.internal.plants.chemistry.Ions;
 import weir.internal.plants.chemistry.ProcessWater;
-import weir.internal.plants.chemistry.Reference;
 import weir.internal.plants.chemistry.WaterQuantity;
 
 class DosingPropertiesTest {
@@ -59,7 +58,7 @@ class DosingPropertiesTest {
     @Provide
     Arbitrary<DosingTargets> targets() {
         return Combinators.combine(between(0, 150), between(6, 9.5), between(0.02, 0.75))
-                .as(Reference::targets);
+                .as(DosingFixture::targets);
     }
 
     /** Evenly spread, which jqwik's own doubles are not, and with both ends. */
@@ -75,7 +74,7 @@ class DosingPropertiesTest {
             @ForAll("waters") ChemistryRawWater raw,
             @ForAll("targets") DosingTargets targets,
             @ForAll ChemistryProfile profile) {
-        DosingLayout layout = Reference.study(profile);
+        DosingLayout layout = DosingFixture.study(profile);
         DosingResult.Found found = (DosingResult.Found) DosingRule.SETTLED.dose(layout, targets, raw);
         double[] doses = found.doses();
         assertTrue(Arrays.stream(doses).allMatch(dose -> dose >= 0 && dose <= 1000), Arrays.toString(doses));
@@ -113,7 +112,7 @@ class DosingPropertiesTest {
     @Property(tries = 60, seed = "6")
     void publishedDosingEndsWithDosesOrACause(
             @ForAll("waters") ChemistryRawWater raw, @ForAll("targets") DosingTargets targets) {
-        DosingResult dosing = DosingRule.PUBLISHED.dose(Reference.study(ChemistryProfile.PUBLISHED), targets, raw);
+        DosingResult dosing = DosingRule.PUBLISHED.dose(DosingFixture.study(ChemistryProfile.PUBLISHED), targets, raw);
         if (dosing instanceof DosingResult.Found found) {
             assertTrue(raw.alkalinity() < 60 && Arrays.stream(found.doses()).allMatch(dose -> dose >= 0));
         } else {
@@ -143,7 +142,7 @@ class DosingPropertiesTest {
     @Property(tries = 300, seed = "6")
     void theSpeciesAddUpToTheirTotals(
             @ForAll("waters") ChemistryRawWater raw, @ForAll("targets") DosingTargets targets) {
-        DosingLayout layout = Reference.study(ChemistryProfile.CORRECTED);
+        DosingLayout layout = DosingFixture.study(ChemistryProfile.CORRECTED);
         double[] doses = ((DosingResult.Found) DosingRule.SETTLED.dose(layout, targets, raw)).doses();
         ProcessWater end = layout.train().treat(new ProcessWater(raw), doses)[layout.endOfSystem()];
         double species = Stream.of(ByProduct.CHCl3, ByProduct.BDCM, ByProduct.DBCM, ByProduct.CHBr3)

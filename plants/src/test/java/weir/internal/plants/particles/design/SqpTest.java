@@ -26,15 +26,15 @@ class SqpTest {
             }
 
             @Override
-            public RealMatrix slopes(RealVector point) {
-                RealMatrix slopes = MatrixUtils.createRealMatrix(3, 4);
+            public RealMatrix jacobian(RealVector point) {
+                RealMatrix jacobian = MatrixUtils.createRealMatrix(3, 4);
                 for (int i = 0; i < 4; i++) {
-                    RealVector nudged = point.copy();
-                    nudged.addToEntry(i, 1e-7);
-                    slopes.setColumnVector(
-                            i, values(nudged).subtract(values(point)).mapDivide(1e-7));
+                    RealVector perturbed = point.copy();
+                    perturbed.addToEntry(i, 1e-7);
+                    jacobian.setColumnVector(
+                            i, values(perturbed).subtract(values(point)).mapDivide(1e-7));
                 }
-                return slopes;
+                return jacobian;
             }
         };
         List<RealVector> path = new Sqp(problem, new ArrayRealVector(4, 1.0), new ArrayRealVector(4, 5.0))

@@ -1,8 +1,8 @@
-package weir.internal.plants.chemistry;
+package weir.internal.plants.chemistry.dosing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-import static weir.internal.plants.chemistry.Reference.number;
+import static weir.internal.plants.chemistry.ChemistryReference.number;
 
 import java.util.HashMap;
 import java.util.List;
@@ -13,19 +13,19 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import tools.jackson.databind.JsonNode;
 import weir.internal.core.settings.Formatting;
-import weir.internal.plants.chemistry.dosing.DosingLayout;
-import weir.internal.plants.chemistry.dosing.DosingResult;
-import weir.internal.plants.chemistry.dosing.DosingRule;
-import weir.internal.plants.chemistry.dosing.DosingTargets;
+import weir.internal.plants.chemistry.ChemistryReference;
+import weir.internal.plants.chemistry.ChemistryTrain;
+import weir.internal.plants.chemistry.ProcessWater;
+import weir.internal.plants.chemistry.WaterQuantity;
 
 class ReferenceCasesTest {
     private static final List<String> DOSES = List.of("L1", "G1", "AL", "HC", "L2", "G2");
 
     @TestFactory
     Stream<DynamicTest> fixedDosesGiveEveryPublishedStage() {
-        return each(Reference.ALL.get("cases").valueStream(), sample -> {
-            ChemistryTrain train = Reference.train(sample, sample);
-            double[] doses = train.fixedDoses();
+        return each(ChemistryReference.ALL.get("cases").valueStream(), sample -> {
+            ChemistryTrain train = ChemistryReference.train(sample, sample);
+            double[] doses = ChemistryReference.fixedDoses(train);
             if (sample.has("doses")) {
                 int[] feeds = DosingLayout.of(train).orElseThrow().feeds();
                 for (int i = 0; i < feeds.length; i++) {
@@ -38,8 +38,8 @@ class ReferenceCasesTest {
 
     @TestFactory
     Stream<DynamicTest> thePublishedRuleFindsThePublishedDoses() {
-        return each(Reference.ALL.get("cases").valueStream().filter(sample -> sample.has("doses")), sample -> {
-            ChemistryTrain train = Reference.train(sample, sample);
+        return each(ChemistryReference.ALL.get("cases").valueStream().filter(sample -> sample.has("doses")), sample -> {
+            ChemistryTrain train = ChemistryReference.train(sample, sample);
             assertStages(
                     sample,
                     train,
@@ -51,11 +51,11 @@ class ReferenceCasesTest {
     @TestFactory
     Stream<DynamicTest> theCorrectedProfileAndSettledRuleMatchThePrototype() {
         Stream<JsonNode> samples = Stream.of("cases", "computed_cases")
-                .flatMap(list -> Reference.ALL.get(list).valueStream());
+                .flatMap(list -> ChemistryReference.ALL.get(list).valueStream());
         return each(samples, sample -> {
             for (JsonNode computed : sample.get("computed")) {
-                ChemistryTrain train = Reference.train(sample, computed);
-                double[] doses = train.fixedDoses();
+                ChemistryTrain train = ChemistryReference.train(sample, computed);
+                double[] doses = ChemistryReference.fixedDoses(train);
                 if (computed.has("doses")) {
                     DosingResult.Found found = assertDoses(sample, computed, train, "computed");
                     assertEquals(computed.get("alum_set_by").asString(), Formatting.of(found.alumSetBy()));
@@ -75,11 +75,11 @@ class ReferenceCasesTest {
         DosingLayout layout = DosingLayout.of(train).orElseThrow();
         JsonNode set = sample.get("setpoints");
         DosingTargets targets =
-                Reference.targets(number(set, "alkalinity"), number(set, "pH"), number(set, "safety_factor"));
+                DosingFixture.targets(number(set, "alkalinity"), number(set, "pH"), number(set, "safety_factor"));
         DosingRule rule = Formatting.constant(
                         DosingRule.values(), expected.get("rule").asString())
                 .orElseThrow();
-        DosingResult.Found found = (DosingResult.Found) rule.dose(layout, targets, Reference.raw(sample));
+        DosingResult.Found found = (DosingResult.Found) rule.dose(layout, targets, ChemistryReference.raw(sample));
         for (int i = 0; i < DOSES.size(); i++) {
             double dose = number(expected.get("doses"), DOSES.get(i));
             assertEquals(dose, found.doses()[layout.feeds()[i]], tolerance(tolerances, "dose", dose), DOSES.get(i));
@@ -95,7 +95,7 @@ class ReferenceCasesTest {
 
     private static void assertStage(
             JsonNode expected, JsonNode sample, ChemistryTrain train, double[] doses, int position, String tolerances) {
-        ProcessWater water = train.treat(new ProcessWater(Reference.raw(sample)), doses)[position];
+        ProcessWater water = train.treat(new ProcessWater(ChemistryReference.raw(sample)), doses)[position];
         Map<String, Double> actual = new HashMap<>();
         for (WaterQuantity quantity : WaterQuantity.at(train, position)) {
             actual.put(quantity.name(), quantity.value().applyAsDouble(water, train.filtration(doses)));
@@ -114,7 +114,7 @@ class ReferenceCasesTest {
     }
 
     private static double tolerance(String set, String quantity, double value) {
-        JsonNode tolerances = Reference.ALL.get("tolerances").get(set);
+        JsonNode tolerances = ChemistryReference.ALL.get("tolerances").get(set);
         JsonNode pair = tolerances.has(quantity) ? tolerances.get(quantity) : tolerances.get("other");
         return Math.max(pair.get(0).asDouble() * Math.abs(value), pair.get(1).asDouble());
     }

@@ -6,17 +6,15 @@ import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 import weir.internal.core.settings.Formatting;
 import weir.internal.plants.References;
-import weir.internal.plants.chemistry.dosing.DosingLayout;
-import weir.internal.plants.chemistry.dosing.DosingTargets;
 
-/** The cases measured with the program of Raseman et al. (2020), and those computed by an independent prototype. */
-public final class Reference {
-    static final JsonNode ALL = References.read("water-chemistry");
+/** The cases measured with the program of Raseman et al. (2020), and those computed by the project's prototype. */
+public final class ChemistryReference {
+    public static final JsonNode ALL = References.read("water-chemistry");
 
-    private Reference() {}
+    private ChemistryReference() {}
 
     /** @param chemistry holds the profile and the bias */
-    static ChemistryTrain train(JsonNode plant, JsonNode chemistry) {
+    public static ChemistryTrain train(JsonNode plant, JsonNode chemistry) {
         List<TreatmentUnit> units = new ArrayList<>();
         for (JsonNode item : plant.get("train")) {
             String type = item.get("type").asString();
@@ -43,21 +41,21 @@ public final class Reference {
     }
 
     /** The study's train. */
-    public static DosingLayout study(ChemistryProfile profile) {
+    public static ChemistryTrain studyTrain(ChemistryProfile profile) {
         JsonNode policy = ALL.get("policy");
-        return DosingLayout.of(new ChemistryTrain(train(policy, policy).units(), new ChemistrySite(profile, 1.542, 1)))
-                .orElseThrow();
+        return new ChemistryTrain(train(policy, policy).units(), new ChemistrySite(profile, 1.542, 1));
     }
 
-    static ChemistryRawWater raw(JsonNode sample) {
+    /** For the tests of other packages. */
+    public static double[] fixedDoses(ChemistryTrain train) {
+        return train.fixedDoses();
+    }
+
+    public static ChemistryRawWater raw(JsonNode sample) {
         return ChemistryRawWater.named(name -> number(sample.get("raw"), name));
     }
 
-    public static DosingTargets targets(double alkalinity, double pH, double safetyFactor) {
-        return new DosingTargets(alkalinity, pH, safetyFactor, 18, 5.5, 0.2, 8, 1.05, 80, 60);
-    }
-
-    static double number(JsonNode node, String key) {
+    public static double number(JsonNode node, String key) {
         return node.get(key).asDouble();
     }
 }

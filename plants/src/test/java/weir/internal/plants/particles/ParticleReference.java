@@ -1,35 +1,19 @@
 package weir.internal.plants.particles;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import tools.jackson.databind.JsonNode;
-import weir.internal.core.statistics.Reliability;
 import weir.internal.plants.References;
 import weir.internal.plants.costs.Costing;
 import weir.internal.plants.costs.Prices;
-import weir.internal.plants.particles.design.DesignBounds;
-import weir.internal.plants.particles.design.DesignRequirements;
-import weir.internal.plants.particles.design.SizeRange;
 
-/** The results of an independent implementation, and its cases as this package's types. */
-public final class Reference {
+/** The results of the project's prototype, and its cases as this package's types. */
+public final class ParticleReference {
     static final double MGD = 3785.411784 / SiUnits.DAY;
-    static final Costing COSTING = new Costing(Prices.OF_1997, 0.08, 20);
+    public static final Costing COSTING = new Costing(Prices.OF_1997, 0.08, 20);
     public static final JsonNode FILE = References.read("particle-train");
 
-    private static final DesignBounds BOUNDS = new DesignBounds(
-            0.1,
-            new SizeRange(900, 3600),
-            new SizeRange(10, 75),
-            new SizeRange(10, 50),
-            new SizeRange(1800, 86_400),
-            new SizeRange(1e-4, 8e-3),
-            12 * SiUnits.HOUR,
-            0.15,
-            0.6e-3);
-
-    private Reference() {}
+    private ParticleReference() {}
 
     public static Stream<Named<JsonNode>> cases(String list) {
         return FILE.get(list).valueStream().map(item -> Named.of(item.get("id").asString(), item));
@@ -69,19 +53,5 @@ public final class Reference {
                 design.path("floc_g_per_s").asDouble(0),
                 design.path("settling_area_m2").asDouble(0),
                 design.get("filter_area_m2").asDouble());
-    }
-
-    /** With the default bounds; deterministic unless samples are given. */
-    public static DesignRequirements requirements(
-            TrainConstants train, ParticleRawWater water, DesignRequirements.Sample... samples) {
-        DesignRequirements.Sample nominal = new DesignRequirements.Sample(train, water);
-        return new DesignRequirements(
-                nominal,
-                samples.length == 0 ? List.of(nominal) : List.of(samples),
-                4,
-                new Reliability(0.95),
-                BOUNDS,
-                COSTING,
-                DesignRequirements.Workers.NONE);
     }
 }

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import tools.jackson.databind.JsonNode;
 import weir.internal.plants.References;
 
-/** Figures from an independent implementation. */
-final class Reference {
+/** Figures from the project's prototype. */
+final class StormwaterReference {
     static final JsonNode ALL = References.read("stormwater");
 
-    private Reference() {}
+    private StormwaterReference() {}
 
     static void assertMatches(double actual, JsonNode expected) {
         assertThat(actual).isCloseTo(expected.asDouble(), withinPercentage(0.01));
