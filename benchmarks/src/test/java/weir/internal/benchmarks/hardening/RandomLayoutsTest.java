@@ -120,10 +120,10 @@ class RandomLayoutsTest {
 
     private static void runs(String example, Map<String, Object> changes) {
         ScenarioResult result = assertTimeoutPreemptively(
-                Attempts.HANG, () -> Protocol.simulate(Attempts.brief(example).with(changes), Cancellation.NEVER));
-        if (result.status() == Status.OK) {
-            assertThat(Attempts.notFinite(result)).as("%s", changes).isEmpty();
-        } else {
+                Attempts.HANG,
+                () -> Protocol.simulate(Attempts.shortened(example).with(changes), Cancellation.NEVER));
+        assertThat(UndefinedValues.unexplainedIn(result)).as("%s", changes).isEmpty();
+        if (result.status() != Status.OK) {
             assertThat(result.outcome()).as("%s", changes).isNotEmpty();
         }
     }

@@ -8,8 +8,8 @@ final class ReproducibleMath {
     /** Keeps a quotient of two zeros at zero. */
     static final double TINY = 1e-280;
 
-    /** Beyond this, exp(-x) is below 1e-26 and the series would lose its way. */
-    static final double LARGEST_EXPONENT = 60;
+    /** Beyond this, exp(-x) is below 1e-26 and the series is no longer accurate. */
+    static final double MAX_EXPONENT = 60;
 
     private ReproducibleMath() {}
 
@@ -18,7 +18,7 @@ final class ReproducibleMath {
         return (x + Math.abs(x)) * 0.5;
     }
 
-    /** exp(-x) for x from -5 to {@link #LARGEST_EXPONENT}, as a Taylor series of exp(-x/64) squared six times. */
+    /** exp(-x) for x from -5 to {@link #MAX_EXPONENT}, as a Taylor series of exp(-x/64) squared six times. */
     static double expOfMinus(double x) {
         double u = x * (-1.0 / 64);
         double uu = u * u;

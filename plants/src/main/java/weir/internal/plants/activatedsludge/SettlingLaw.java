@@ -59,6 +59,6 @@ record SettlingLaw(
 
     private static double decay(double exponent) {
         return ReproducibleMath.expOfMinus(
-                ReproducibleMath.LARGEST_EXPONENT < exponent ? ReproducibleMath.LARGEST_EXPONENT : exponent);
+                ReproducibleMath.MAX_EXPONENT < exponent ? ReproducibleMath.MAX_EXPONENT : exponent);
     }
 }

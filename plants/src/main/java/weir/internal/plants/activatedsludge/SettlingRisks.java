@@ -10,10 +10,14 @@ import weir.internal.core.statistics.Statistics;
 import weir.internal.plants.activatedsludge.risk.Risk;
 import weir.internal.plants.activatedsludge.risk.RiskInputs;
 import weir.internal.simulator.Time;
+import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 
-/** Takes from a run what the fuzzy model of settling problems reads. The model does not act on the plant. */
+/**
+ * Computes the inputs of the fuzzy model of settling problems from a run, and reports its risks. The model does not act
+ * on the plant.
+ */
 record SettlingRisks(TankLayout layout, Kinetics kinetics, Run run) {
     /** Microbial populations follow the sludge age slowly. */
     private static final double AGE_FILTER_DAYS = 3;
@@ -25,20 +29,19 @@ record SettlingRisks(TankLayout layout, Kinetics kinetics, Run run) {
 
     void score(Scorecard card) {
         for (Risk risk : risks()) {
-            // The causes are details, so that only the problems themselves come up among a study's main figures.
-            boolean cause = risk.name().contains("_");
-            String name = "risk." + risk.name();
+            card.put(metric(risk, ".high_percent", "%", "time at high risk of " + risk.meaning()), risk.highPercent());
             card.put(
-                    name + ".high_percent",
-                    "%",
-                    cause ? "" : "time at high risk of " + risk.meaning(),
-                    risk.highPercent());
-            card.put(
-                    name + ".mean",
-                    "",
-                    cause ? "" : "risk of " + risk.meaning() + ", from 0 to 1",
+                    metric(risk, ".mean", "", "risk of " + risk.meaning() + ", from 0 to 1"),
                     Statistics.mean(risk.values()));
         }
+    }
+
+    /** The causes are details, so that only the problems themselves come up among a study's main figures. */
+    private static Metrics.Metric metric(Risk risk, String ending, String unit, String meaning) {
+        String name = "risk." + risk.name() + ending;
+        return risk.name().contains("_")
+                ? Metrics.Metric.detail(name, unit)
+                : Metrics.Metric.headline(name, unit, meaning);
     }
 
     Section report() {
@@ -154,7 +157,7 @@ record SettlingRisks(TankLayout layout, Kinetics kinetics, Run run) {
         return margin;
     }
 
-    /** BSM1's third. The last tank stands in where none is aerated. */
+    /** Tank 3 in BSM1; the last tank if none is aerated. */
     private String firstAeratedTank() {
         return layout.tanks().stream()
                 .map(TankLayout.Tank::name)

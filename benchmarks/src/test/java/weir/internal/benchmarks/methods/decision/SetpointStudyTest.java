@@ -25,7 +25,7 @@ import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.results.Metrics;
 
-/** The setpoint study on the benchmark's own influent files, against an independent implementation in C. */
+/** The setpoint study on the benchmark's own influent files, against the project's own C program. */
 class SetpointStudyTest {
     private static final JsonNode REFERENCE = JsonMapper.shared()
             .readTree(SharedData.checkout().resolve("plants/src/test/resources/reference/decision-study.json"));

@@ -8,7 +8,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import weir.internal.core.SharedData;
 
-/** The Cache la Poudre's monthly record, and an independent implementation's figures for it. */
+/** The Cache la Poudre's monthly record, and the figures of the project's prototype for it. */
 final class Poudre {
     static final JsonNode REFERENCE =
             JsonMapper.shared().readTree(Poudre.class.getResourceAsStream("/reference/influent-generation.json"));
