@@ -2,12 +2,11 @@ package weir.internal.benchmarks.study;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
-import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
-import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
 
 /** Bounds that an option's metrics must keep. */
@@ -46,8 +45,8 @@ public record Constraints(List<Settings> items) {
         if (option.failed()) {
             return Double.POSITIVE_INFINITY;
         }
-        double sum = items.stream()
-                .mapToDouble(item -> miss(item, option.metrics()).share())
+        double sum = bounds(option)
+                .mapToDouble(bound -> bound.violation(option.value(bound.metric())))
                 .sum();
         return sum + (option.status() == Status.OK ? 0 : 1);
     }
@@ -57,35 +56,15 @@ public record Constraints(List<Settings> items) {
         if (option.status() != Status.OK) {
             return option;
         }
-        String broken = items.stream()
-                .map(item -> miss(item, option.metrics()))
-                .filter(miss -> miss.share() > 0)
-                .map(Miss::words)
+        String broken = bounds(option)
+                .filter(bound -> !bound.allows(option.value(bound.metric())))
+                .map(bound -> bound.violationInWords(option.value(bound.metric())))
                 .collect(Collectors.joining("; "));
         return broken.isEmpty() ? option : option.withVerdict(Status.INFEASIBLE, broken);
     }
 
-    private record Miss(double share, String words) {}
-
-    private static Miss miss(Settings item, Metrics metrics) {
-        double value = metrics.get(item.get("metric"));
-        String name = item.text("metric");
-        String unit = metrics.metric(name).unit();
-        double min = item.find("min").map(bound -> bound.numberIn(unit)).orElse(Double.NEGATIVE_INFINITY);
-        double max = item.find("max").map(bound -> bound.numberIn(unit)).orElse(Double.POSITIVE_INFINITY);
-        if (min > max) {
-            throw item.get("min").error("it must not be above max");
-        }
-        if (Double.isNaN(value)) {
-            return new Miss(Double.POSITIVE_INFINITY, name + " is not defined");
-        }
-        if (value >= min && value <= max) {
-            return new Miss(0, "");
-        }
-        double bound = value > max ? max : min;
-        return new Miss(
-                Math.abs(value - bound) / (bound == 0 ? 1 : Math.abs(bound)),
-                name + " is " + Formatting.quantity(value, unit) + (value > max ? ", above " : ", below ")
-                        + Formatting.number(bound));
+    /** One for each item, so that two bounds on the same metric both count towards the violation. */
+    private Stream<MetricBound> bounds(EvaluatedOption option) {
+        return items.stream().map(item -> MetricBound.of(item, option.metrics()));
     }
 }

@@ -10,6 +10,7 @@ import weir.internal.benchmarks.execution.RunPlan;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.study.CombinedRuns;
 import weir.internal.benchmarks.study.Constraints;
+import weir.internal.benchmarks.study.MetricBound;
 import weir.internal.benchmarks.study.RunPlans;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.core.report.Element;

@@ -9,6 +9,7 @@ import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.study.CombinedRuns;
 import weir.internal.benchmarks.study.Constraints;
+import weir.internal.benchmarks.study.MetricBound;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;

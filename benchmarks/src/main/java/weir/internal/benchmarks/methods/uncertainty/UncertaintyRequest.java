@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import weir.internal.benchmarks.study.Constraints;
+import weir.internal.benchmarks.study.MetricBound;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;

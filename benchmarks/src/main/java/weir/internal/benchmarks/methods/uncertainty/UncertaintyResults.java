@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weir.internal.benchmarks.study.MetricBound;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
