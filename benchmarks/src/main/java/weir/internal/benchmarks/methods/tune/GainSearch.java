@@ -23,9 +23,13 @@ import weir.internal.simulator.Time;
  *
  * <p>Each round spreads its points evenly over a box, and the next box is a smaller one around the best so far. A few
  * wide rounds fill the cores and lanes, where an evolutionary search would need many narrow ones.
+ *
+ * <p>A stated limit on travel may need a far lower gain than the first box holds. The box may then move below the
+ * start of the gain's axis, and does not shrink until some gains keep the limits.
  */
 record GainSearch(StepTest test, GainEvaluator evaluator, TuningObjective objective) {
     private static final int ROUND = 16;
+    private static final int GAIN_AXIS = 1;
     /** The volume of each box, as a share of the last. */
     private static final double SHRINK = 0.3;
 
@@ -49,12 +53,14 @@ record GainSearch(StepTest test, GainEvaluator evaluator, TuningObjective object
         Map<Gains, double[]> places = new HashMap<>();
         double[] centre = new double[variables];
         double width = 1;
-        evaluator.study().expect(evaluations);
+        boolean statedTravel = evaluator.study().settings().has("max_travel");
+        double[] lowest = new double[variables];
+        evaluator.study().expect(evaluator.runsTwice() ? 2L * evaluations : evaluations);
         for (int left = evaluations; left > 0; left -= ROUND) {
             double[][] points = Sampling.SOBOL.points(Math.min(left, ROUND), variables, seed + left);
             List<CandidateGains> fresh = new ArrayList<>();
             for (double[] point : points) {
-                moveInto(point, centre, width);
+                moveInto(point, centre, width, lowest);
                 CandidateGains candidate = at(point);
                 if (places.putIfAbsent(candidate.gains(), point) == null && excess(candidate) == 0) {
                     fresh.add(candidate);
@@ -64,15 +70,20 @@ record GainSearch(StepTest test, GainEvaluator evaluator, TuningObjective object
             if (!tried.isEmpty()) {
                 EvaluatedGains best = Collections.min(tried.values(), objective.order());
                 centre = Objects.requireNonNull(places.get(best.candidate().gains()));
-                width *= Math.pow(SHRINK, 1.0 / variables);
+                if (statedTravel) {
+                    lowest[GAIN_AXIS] = Double.NEGATIVE_INFINITY;
+                }
+                if (!statedTravel || objective.violation(best) == 0) {
+                    width *= Math.pow(SHRINK, 1.0 / variables);
+                }
             }
         }
         return List.copyOf(tried.values());
     }
 
-    /** From the unit cube to a box within it, as near to {@code centre} as fits. */
-    private static void moveInto(double[] point, double[] centre, double width) {
-        Arrays.setAll(point, i -> Math.max(0, Math.min(1 - width, centre[i] - width / 2)) + width * point[i]);
+    /** From the unit cube to a box between {@code lowest} and 1, as near to {@code centre} as fits. */
+    private static void moveInto(double[] point, double[] centre, double width, double[] lowest) {
+        Arrays.setAll(point, i -> Math.max(lowest[i], Math.min(1 - width, centre[i] - width / 2)) + width * point[i]);
     }
 
     private double excess(CandidateGains candidate) {
@@ -85,7 +96,7 @@ record GainSearch(StepTest test, GainEvaluator evaluator, TuningObjective object
         return Math.pow(Math.max(0, coordinate - NO_DERIVATIVE) / (1 - NO_DERIVATIVE), 2);
     }
 
-    /** @param point in the unit cube: the integral time, the gain, and any derivative time */
+    /** @param point the integral time, the gain and any derivative time, from 0 to 1; the gain may be below 0 */
     private CandidateGains at(double[] point) {
         ProcessModel model = test.model();
         // Where dead time rules, SIMC gives next to pure integral action, and the best gains lie well away from it.
@@ -108,7 +119,8 @@ record GainSearch(StepTest test, GainEvaluator evaluator, TuningObjective object
                                 .peakSensitivity(),
                         SearchGoal.atMost(objective.mostSensitivity()))
                 .setting();
-        double power = highest + Math.log(BELOW_LIMIT) / Math.log(REACH) - 1.5 * Math.max(0, 1 - AT_LIMIT - point[1]);
+        double power =
+                highest + Math.log(BELOW_LIMIT) / Math.log(REACH) - 1.5 * Math.max(0, 1 - AT_LIMIT - point[GAIN_AXIS]);
         return CandidateGains.of("refined", byPower.apply(power), evaluator.loop());
     }
 }

@@ -13,8 +13,6 @@ import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.controllers.Pid;
 import weir.internal.controllers.tuning.ProcessModel;
-import weir.internal.core.report.Warning;
-import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
@@ -74,8 +72,7 @@ public final class Tune implements StudyMethod {
                         scenario.written().at("control." + loop.text("name")).orElseThrow()),
                 CandidateGains.of("SIMC", model.simc(test.quickest()), loop),
                 CandidateGains.of("lambda " + CandidateGains.duration(lambda), model.lambda(lambda), loop)));
-        TuningObjective objective =
-                TuningObjective.of(study.settings(), loop.text("name"), known.get(1), validation.share());
+        TuningObjective objective = TuningObjective.of(study.settings(), loop.text("name"), known.get(1));
 
         List<EvaluatedGains> tried = new ArrayList<>(known);
         tried.addAll(new GainSearch(test, evaluator, objective)
@@ -87,20 +84,11 @@ public final class Tune implements StudyMethod {
             return new StudyResultBuilder(study, options).result();
         }
         EvaluatedOption chosen = objective.scored(best, evaluator.inFull(best));
-        if (validation.share() < 1) {
+        if (validation.holdsOut()) {
             options.add(chosen);
         }
         StudyResultBuilder resultBuilder = new StudyResultBuilder(study, options).best(chosen);
-        if (study.settings().has("max_travel")
-                && objective.violation(best) == 0
-                && chosen.value(objective.travel()) * validation.share() > objective.mostTravel()) {
-            resultBuilder.warn(new Warning(
-                    Code.VALIDATION_FAILED,
-                    objective.travel(),
-                    "The travel keeps its limit in the half that was tuned on, but not over all that is scored."));
-        }
-        new TuningReport(study, loop, test, evaluator.nyquist(), objective, known, best)
-                .addTo(resultBuilder, validation);
+        new TuningReport(study, loop, test, evaluator, objective, known, best).addTo(resultBuilder, validation);
         return resultBuilder.result();
     }
 

@@ -13,17 +13,16 @@ import weir.internal.simulator.results.Status;
  * @param error the name of a metric, as is {@code travel}
  */
 record TuningObjective(String error, String travel, double mostSensitivity, double mostTravel) {
-    /** @param share of the scored time that the search sees, and so of the travel that it may use */
-    static TuningObjective of(Settings study, String loop, EvaluatedGains simc, double share) {
+    static TuningObjective of(Settings study, String loop, EvaluatedGains simc) {
         String travel = loop + ".travel";
         double most = Double.POSITIVE_INFINITY;
         if (!simc.option().failed()) {
             String unit = simc.option().metrics().metric(travel).unit();
             most = study.has("max_travel")
-                    ? share * study.get("max_travel").numberIn(unit)
+                    ? study.get("max_travel").numberIn(unit)
                     : 2 * simc.option().value(travel);
         } else if (study.has("max_travel")) {
-            most = share * study.number("max_travel");
+            most = study.number("max_travel");
         }
         if (study.has("max_travel") && most <= 0) {
             throw study.get("max_travel").error("it must be above 0");
@@ -35,13 +34,17 @@ record TuningObjective(String error, String travel, double mostSensitivity, doub
         return tuning.option().value(error);
     }
 
+    /** The travel to which the limit applies. */
+    double travel(EvaluatedGains tuning) {
+        return tuning.travelRun().value(travel);
+    }
+
     /** How far the limits are missed, as the sum of their shares; 0 within them. */
     double violation(EvaluatedGains tuning) {
-        if (tuning.option().failed()) {
+        if (tuning.option().failed() || tuning.travelRun().failed()) {
             return Double.POSITIVE_INFINITY;
         }
-        return excess(tuning.margins().peakSensitivity(), mostSensitivity)
-                + excess(tuning.option().value(travel), mostTravel);
+        return excess(tuning.margins().peakSensitivity(), mostSensitivity) + excess(travel(tuning), mostTravel);
     }
 
     static double excess(double value, double limit) {

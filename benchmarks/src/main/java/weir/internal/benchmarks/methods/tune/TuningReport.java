@@ -11,7 +11,6 @@ import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.controllers.tuning.Gains;
-import weir.internal.controllers.tuning.Nyquist;
 import weir.internal.controllers.tuning.ProcessModel;
 import weir.internal.controllers.tuning.StabilityMargins;
 import weir.internal.core.report.Element;
@@ -33,19 +32,28 @@ record TuningReport(
         Study study,
         Settings loop,
         StepTest test,
-        Nyquist nyquist,
+        GainEvaluator evaluator,
         TuningObjective objective,
         List<EvaluatedGains> known,
         EvaluatedGains best) {
     private static final double POOR_FIT = 0.1;
 
     void addTo(StudyResultBuilder resultBuilder, TuningValidation validation) {
+        String period = "";
+        String title = "";
+        if (evaluator.runsTwice()) {
+            period = " over all that is scored; the error is that of the first half";
+            title = "The error on the first half of what is scored, and the travel over all of it";
+        } else if (validation.holdsOut()) {
+            period = ", on the first half of what is scored";
+            title = "On the first half of what is scored";
+        }
         resultBuilder
                 .showing("After", () -> study.scenario().with(best.candidate().byPath(name())))
                 .fact("Tuned: " + name() + ", for the least " + objective.error() + " with Ms at most "
                         + Formatting.number(objective.mostSensitivity()) + " and travel at most "
                         + Formatting.number(objective.mostTravel(), 3)
-                        + (validation.tunedOn().isEmpty() ? "" : ", on the first half of what is scored"));
+                        + period);
         if (objective.violation(best) > 0) {
             resultBuilder
                     .verdict(Status.INFEASIBLE, "no gains were found within the limits")
@@ -56,13 +64,13 @@ record TuningReport(
                                     "No gains were found within the limits on peak sensitivity and travel; these come nearest."));
         }
         warnings().forEach(resultBuilder::warn);
-        Table gains = gains(validation.share() < 1 ? "On the first half of what is scored" : "");
+        Table gains = gains(title);
         Table checked = check(validation, resultBuilder);
         TuningCharts charts = new TuningCharts(study, loop, known.get(0), best);
         resultBuilder
                 .section(Section.of("Step test", Element.paragraph(modelInWords()), charts.step(test))
                         .alsoInSummary())
-                .section(Section.of("Gains", gains, charts.sensitivity(nyquist, objective))
+                .section(Section.of("Gains", gains, charts.sensitivity(evaluator.nyquist(), objective))
                         .alsoInSummary())
                 .section(
                         Section.of("Check on what it was not tuned on", checked).alsoInSummary())
@@ -154,7 +162,7 @@ record TuningReport(
                     margins.stable() ? Double.isFinite(margins.gainMargin()) ? margins.gainMargin() : "no limit" : "",
                     margins.stable() ? margins.phaseMargin() : "",
                     objective.error(tuning),
-                    tuning.option().value(objective.travel())));
+                    objective.travel(tuning)));
         }
         return new Table(
                 title,
@@ -184,7 +192,7 @@ record TuningReport(
         plain.put("gain_margin", tuning.margins().gainMargin());
         plain.put("phase_margin", tuning.margins().phaseMargin());
         plain.put("error", objective.error(tuning));
-        plain.put("travel", tuning.option().value(objective.travel()));
+        plain.put("travel", objective.travel(tuning));
         return plain;
     }
 

@@ -63,9 +63,9 @@ record TuningValidation(Map<String, Settings> tunedOn, Map<String, Map<String, S
         return new TuningValidation(EvaluatedOption.settings(Map.of("evaluation.to", middle)), cases);
     }
 
-    /** How much of the scored time the search sees. */
-    double share() {
-        return tunedOn.isEmpty() ? 1 : 0.5;
+    /** Whether the second half of the scored time is held out of the search. */
+    boolean holdsOut() {
+        return !tunedOn.isEmpty();
     }
 
     /** Other weather is no check if it falls outside what is scored. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.control.Rig;
 import weir.internal.benchmarks.run.EvaluatedOption;
@@ -113,33 +114,54 @@ class TuneTest {
         assertThat(best.value(loop + ".peak_sensitivity")).isBetween(1.0, 2.0);
     }
 
-    @Test
-    void keepsWithinATravelLimitAndChecksOnTheHalfThatItDidNotSee() {
-        ResolvedScenario scenario = known(2, "10 min", ", sensor: {class: B0, max: 10}")
+    /** The setpoint steps once in the first half, which the search sees, and six times in the second. */
+    private static ResolvedScenario busierSecondHalf() {
+        return known(2, "10 min", ", sensor: {class: B0, max: 10}")
                 .with(
                         "control.r",
                         ResolvedScenario.value(
-                                "{type: schedule, move: c.setpoint, repeat: 1 h, steps: [{at: 0 h, value: 4}, {at: 30 min, value: 6}]}",
+                                "{type: schedule, move: c.setpoint, steps: [{at: 0 h, value: 4}, {at: 30 min, value: 6},"
+                                        + " {at: 120 min, value: 2}, {at: 140 min, value: 7}, {at: 160 min, value: 2},"
+                                        + " {at: 180 min, value: 7}, {at: 200 min, value: 2}, {at: 220 min, value: 7}]}",
                                 "test"))
                 .with(Map.of("simulation.duration", "4 h", "simulation.tolerance", 1e-3))
-                .with("study", Map.of("method", "tune", "loop", "c", "evaluations", 32));
-        double free = Harness.run(scenario).best().orElseThrow().value("c.travel");
+                .with("study", Map.of("method", "tune", "loop", "c", "evaluations", 64));
+    }
 
-        ScenarioResult limited = Harness.run(scenario.with("study.max_travel", free / 2));
+    private static double travelOfAPlainRun(ResolvedScenario scenario, ScenarioResult tuned) {
+        return Protocol.simulate(scenario.with(tuned.best().orElseThrow().settings()), Cancellation.NEVER)
+                .metrics()
+                .get("c.travel");
+    }
 
-        assertThat(limited.status()).isEqualTo(Status.OK);
-        double travel = limited.metrics().get("c.travel");
-        assertThat(limited.options())
-                .filteredOn(option -> option.settings().containsKey("evaluation.to") && option.status() == Status.OK)
-                .isNotEmpty()
-                .allMatch(option -> option.value("c.travel") <= free / 4);
-        assertThat(Warning.texts(limited.warnings()).toString().contains("not over all"))
-                .isEqualTo(travel > free / 2);
-        assertThat(Protocol.simulate(scenario.with(limited.best().orElseThrow().settings()), Cancellation.NEVER)
-                        .metrics()
-                        .get("c.travel"))
-                .isEqualTo(travel);
-        assertThat(limited.extras().get("tuning").toString()).contains("name=second half");
+    /** The smaller share needs a gain below the range that the search starts with. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 0.005})
+    void keepsATravelLimitOverAllTheScoredTimeThoughHalfIsHeldOut(double shareOfUnlimited) {
+        ResolvedScenario scenario = busierSecondHalf();
+        double limit = shareOfUnlimited * Harness.run(scenario).metrics().get("c.travel");
+
+        ScenarioResult result = Harness.run(scenario.with("study.max_travel", limit));
+
+        assertThat(result.status()).isEqualTo(Status.OK);
+        // The error falls as the travel rises, so good gains use most of the limit.
+        assertThat(travelOfAPlainRun(scenario, result))
+                .isBetween(0.7 * limit, limit)
+                .isEqualTo(result.metrics().get("c.travel"));
+        assertThat(result.extras().get("tuning").toString()).contains("name=second half");
+    }
+
+    @Test
+    void aTravelLimitThatNoGainsKeepIsInfeasible() {
+        ResolvedScenario scenario = busierSecondHalf();
+
+        ScenarioResult result = Harness.run(scenario.with("study.max_travel", 1e-9));
+
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.outcome()).isEqualTo("no gains were found within the limits");
+        assertThat(result.warnings()).extracting(Warning::code).contains(Warning.Code.INFEASIBLE);
+        assertThat(result.options()).noneMatch(option -> option.status() == Status.OK);
+        assertThat(travelOfAPlainRun(scenario, result)).isGreaterThan(1e-9);
     }
 
     @Test
