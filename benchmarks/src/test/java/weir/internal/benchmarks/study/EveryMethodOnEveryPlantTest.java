@@ -2,12 +2,14 @@ package weir.internal.benchmarks.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,6 +115,11 @@ class EveryMethodOnEveryPlantTest {
             return (from + to) / 2;
         }
 
+        /** The metric of a single run, with the setting this share of the way along its range. */
+        double metricAtShare(double share) {
+            return at(from + share * (to - from)).metrics().get(metric());
+        }
+
         ScenarioResult at(double value) {
             return Protocol.simulate(scenario(path + "=" + value), Cancellation.NEVER);
         }
@@ -147,17 +154,28 @@ class EveryMethodOnEveryPlantTest {
         assertThat(setting(plant, optimized)).isCloseTo(plant.middle(), withinPercentage(10));
     }
 
+    /**
+     * The metric is scaled to u, from 0 to 1 over the range. The distances of u from 0.3 and from 0.6 trade off between
+     * those values, and every point outside them is dominated.
+     */
     @ParameterizedTest
     @EnumSource
-    void paretoFindsATradeOff(Plant plant) {
+    void paretoFindsAKnownFront(Plant plant) {
+        double first = plant.metricAtShare(0);
+        double last = plant.metricAtShare(1);
         ScenarioResult result = plant.study(
-                "{method: pareto, $VARY, population: 8, evaluations: 16, objectives: [{minimize: $METRIC, epsilon: 1e-6},"
-                        + " {maximize: same, epsilon: 1e-6}]}",
-                "evaluation.formulas.same=" + plant.metric());
-        assertThat(result.options())
-                .hasSizeGreaterThan(7)
-                .extracting(option -> option.value(plant.metric()))
-                .isSorted();
+                "{method: pareto, $VARY, population: 8, evaluations: 48,"
+                        + " objectives: [{minimize: f, epsilon: 0.02}, {minimize: g, epsilon: 0.02}]}",
+                "evaluation.formulas.u=(" + plant.metric() + " - " + first + ") / (" + last + " - " + first + ")",
+                "evaluation.formulas.f=abs(u - 0.3)",
+                "evaluation.formulas.g=abs(u - 0.6)");
+        double[] front = result.options().stream()
+                .mapToDouble(option -> option.value("u"))
+                .sorted()
+                .toArray();
+        assertThat(front).hasSizeGreaterThan(5);
+        assertThat(front[0]).isCloseTo(0.3, within(0.05));
+        assertThat(front[front.length - 1]).isCloseTo(0.6, within(0.05));
     }
 
     @ParameterizedTest
@@ -173,16 +191,24 @@ class EveryMethodOnEveryPlantTest {
                 .isEqualTo(least);
     }
 
+    /**
+     * A Latin hypercube of 20 has a sample in each twentieth of the range. Each quartile of a monotone metric therefore
+     * lies between single runs a twentieth either side of the setting's quartile.
+     */
     @ParameterizedTest
     @EnumSource
-    void uncertaintySpreadsTheMetric(Plant plant) {
+    void uncertaintyGivesTheQuartilesOfSingleRuns(Plant plant) {
         ScenarioResult result = plant.study(
-                "{method: uncertainty, samples: 12, metrics: [$METRIC], uncertain: {$PATH: {distribution: uniform, min: "
+                "{method: uncertainty, samples: 20, metrics: [$METRIC], uncertain: {$PATH: {distribution: uniform, min: "
                         + plant.from + ", max: " + plant.to + "}}}");
-        assertThat(result.options().stream()
-                        .map(option -> option.value(plant.metric()))
-                        .distinct())
-                .hasSizeGreaterThan(6);
+        double[] brackets = DoubleStream.of(0.2, 0.3, 0.45, 0.55, 0.7, 0.8)
+                .map(plant::metricAtShare)
+                .sorted()
+                .toArray();
+        String prefix = "uncertainty." + plant.metric();
+        assertThat(result.metrics().get(prefix + ".p25")).isStrictlyBetween(brackets[0], brackets[1]);
+        assertThat(result.metrics().get(prefix + ".p50")).isStrictlyBetween(brackets[2], brackets[3]);
+        assertThat(result.metrics().get(prefix + ".p75")).isStrictlyBetween(brackets[4], brackets[5]);
     }
 
     @ParameterizedTest
