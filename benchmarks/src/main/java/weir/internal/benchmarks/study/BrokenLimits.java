@@ -18,7 +18,7 @@ public final class BrokenLimits {
     private BrokenLimits() {}
 
     /**
-     * @param counted the metrics that the choice took into account
+     * @param counted the metrics that the study took into account in choosing
      * @return a sentence for the summary, if any limit is broken
      */
     public static Optional<Element> warn(

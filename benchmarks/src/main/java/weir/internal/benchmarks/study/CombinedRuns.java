@@ -11,7 +11,7 @@ import weir.internal.core.report.Warning;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
 
-/** What expansions have in common when they make one option of several runs. */
+/** Combines the runs of a run plan into one option: their status, warnings and metrics. */
 public final class CombinedRuns {
     /** Warnings that hold a number differ from run to run, and there may be thousands of runs. */
     private static final int MAX_WARNINGS = 10;

@@ -52,7 +52,7 @@ public record Constraints(List<Settings> items) {
     }
 
     /** The option, marked infeasible with the reason if it breaks a bound. */
-    public EvaluatedOption judge(EvaluatedOption option) {
+    public EvaluatedOption check(EvaluatedOption option) {
         if (option.status() != Status.OK) {
             return option;
         }

@@ -25,7 +25,7 @@ public record DisplayedMetrics(List<String> metrics) {
                     "metrics for the tables and plots; by default, the plant's main ones")
             .optional();
 
-    /** Finds a name that is not a metric, and returns the option. */
+    /** Refuses a listed name that is not a metric of the option, and returns the option. */
     public static EvaluatedOption check(Settings study, EvaluatedOption option) {
         if (!option.failed()) {
             study.items(KEY.name()).forEach(option.metrics()::get);

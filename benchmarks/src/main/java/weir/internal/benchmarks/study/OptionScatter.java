@@ -12,7 +12,7 @@ import weir.internal.core.report.Chart;
 import weir.internal.core.report.ParallelPlot;
 import weir.internal.simulator.results.Status;
 
-/** Options as points and lines. A page can draw a few thousand, so more are thinned evenly. */
+/** Scatter and parallel-coordinate charts of options. A page can draw a few thousand, so more are thinned evenly. */
 public final class OptionScatter {
     private static final int MAX_DRAWN = 2000;
 
@@ -83,11 +83,11 @@ public final class OptionScatter {
     }
 
     /** At most this many, evenly spaced from the first to the last. */
-    public static <T> List<T> spread(List<T> items, int most) {
-        return items.size() <= most
+    public static <T> List<T> spread(List<T> items, int maxCount) {
+        return items.size() <= maxCount
                 ? items
-                : IntStream.range(0, most)
-                        .mapToObj(i -> items.get((int) (i * (items.size() - 1L) / (most - 1))))
+                : IntStream.range(0, maxCount)
+                        .mapToObj(i -> items.get((int) (i * (items.size() - 1L) / (maxCount - 1))))
                         .toList();
     }
 }

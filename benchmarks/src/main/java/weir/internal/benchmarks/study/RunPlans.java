@@ -5,7 +5,7 @@ import weir.internal.benchmarks.execution.RunPlan;
 import weir.internal.core.settings.Key;
 import weir.internal.scenarios.ResolvedScenario;
 
-/** The expansions that any study may ask for in its settings. */
+/** The run plans that any study may ask for in its settings. */
 public final class RunPlans {
     public static final List<Key> KEYS = List.of(Conditions.KEY, Ensemble.KEY, Replicates.KEY);
 

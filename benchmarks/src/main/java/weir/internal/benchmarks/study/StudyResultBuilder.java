@@ -74,9 +74,9 @@ public final class StudyResultBuilder {
         return this;
     }
 
-    public StudyResultBuilder verdict(Status verdict, String finer) {
-        status = verdict;
-        outcome = finer;
+    public StudyResultBuilder verdict(Status status, String outcome) {
+        this.status = status;
+        this.outcome = outcome;
         return this;
     }
 

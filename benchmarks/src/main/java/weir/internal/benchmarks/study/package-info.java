@@ -1,4 +1,7 @@
-/** What every study method is built on: it asks a {@code Study} for options, and reports its {@code StudyResultBuilder}. */
+/**
+ * What study methods share. A method runs options through a {@code Study}, and reports through a {@code
+ * StudyResultBuilder}.
+ */
 @NullMarked
 package weir.internal.benchmarks.study;
 

@@ -15,10 +15,13 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOpti
 import org.hipparchus.optim.nonlinear.vector.leastsquares.ValueAndJacobianFunction;
 import org.hipparchus.util.Pair;
 
-/** Least squares in the unit cube, by Hipparchus's Levenberg-Marquardt with slopes from central differences. */
+/**
+ * Least squares in the unit cube, by Hipparchus's Levenberg-Marquardt with a Jacobian from central differences. Given
+ * the residuals as a function and a start, it finds the point with the least sum of squares.
+ */
 final class BoundedFit implements ValueAndJacobianFunction {
-    /** A point that cannot be evaluated counts as this far off, so that the search backs away from it. */
-    private static final double FAR_OFF = 1e12;
+    /** Stands for the residuals of a point that cannot be evaluated, so that the search rejects the step. */
+    private static final double FAILURE_RESIDUAL = 1e12;
 
     private final Function<List<double[]>, List<Optional<double[]>>> residuals;
     private final UnaryOperator<double[]> steps;
@@ -74,7 +77,7 @@ final class BoundedFit implements ValueAndJacobianFunction {
                 .apply(List.of(point))
                 .get(0)
                 .map(ArrayRealVector::new)
-                .orElse(new ArrayRealVector(count, FAR_OFF));
+                .orElse(new ArrayRealVector(count, FAILURE_RESIDUAL));
         if (values.getNorm() < leastCost) {
             leastCost = values.getNorm();
             best = point.clone();
@@ -82,7 +85,7 @@ final class BoundedFit implements ValueAndJacobianFunction {
         return values;
     }
 
-    /** A parameter that presses against its bound is given no slope, so that the others move as if it were fixed. */
+    /** A parameter that would leave its bound gets a slope of 0, so that the others move as if it were fixed. */
     @Override
     public RealMatrix computeJacobian(double[] point) {
         RealMatrix slopes = slopes(point);

@@ -47,17 +47,18 @@ public final class Calibration implements StudyMethod {
                     .error(
                             "a calibration compares one run with the record, so it takes no conditions, replicates or ensemble");
         }
-        return new Search(study).carryOut();
+        return new ParameterSearch(study).carryOut();
     }
 
-    private static final class Search {
+    /** One calibration in progress. It caches the runs by their settings. */
+    private static final class ParameterSearch {
         private final Study study;
         private final ResolvedScenario scenario;
         private final List<FittedParameter> parameters;
         private final MeasuredSignals measured;
         private final Map<Map<String, Settings>, Trial> trials = new LinkedHashMap<>();
 
-        Search(Study study) {
+        ParameterSearch(Study study) {
             this.study = study;
             scenario = study.scenario().with("study", null);
             Settings vary = study.settings().get(StudyVariable.KEY.name());

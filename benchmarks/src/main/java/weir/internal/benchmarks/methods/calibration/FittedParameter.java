@@ -8,7 +8,10 @@ import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 
-/** A setting that is fitted. The search knows it as a share of the way from {@code low} to {@code high}, in its usual unit. */
+/**
+ * A setting that is fitted. The search scales it to 0 at {@code low} and 1 at {@code high}, which are in its usual
+ * unit.
+ */
 record FittedParameter(StudyVariable variable, String unit, double low, double high, double written) {
     static FittedParameter of(StudyVariable variable, Settings range, ResolvedScenario scenario) {
         if (range.isList() || range.has("step") || range.has("count")) {

@@ -26,7 +26,10 @@ import weir.internal.simulator.Signal;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.results.Run;
 
-/** All that a calibration is compared with. As a probe it reads the simulated twin of every measurement, end to end. */
+/**
+ * The measured series that a calibration fits. From a run it extracts the simulated value for every measurement, one
+ * series after another.
+ */
 record MeasuredSignals(List<MeasuredSeries> comparisons, long holdOutFrom, long end, List<Warning> warnings)
         implements SeriesExtractor {
     private static final List<Key> COLUMN = Stream.concat(
@@ -68,11 +71,12 @@ record MeasuredSignals(List<MeasuredSeries> comparisons, long holdOutFrom, long 
             throw study.get("measured")
                     .error("it needs at least one signal, and a file: the influent's, or else `study.record.file`");
         }
-        List<ColumnRequest> wanted = new ArrayList<>();
+        List<ColumnRequest> requests = new ArrayList<>();
         study.entries("measured")
                 .forEach((name, column) ->
-                        wanted.add(new ColumnRequest(name, unit(assembled, name, column), Range.ANY, column)));
-        RunReadings read = RunReadings.read(block, wanted, assembled.scenario().files());
+                        requests.add(new ColumnRequest(name, unit(assembled, name, column), Range.ANY, column)));
+        RunReadings read =
+                RunReadings.read(block, requests, assembled.scenario().files());
         long from = Time.millis(scenario.get("evaluation").number("from"));
         long to = scenario.at("evaluation.to")
                 .or(() -> scenario.at("simulation.duration"))
@@ -180,7 +184,7 @@ record MeasuredSignals(List<MeasuredSeries> comparisons, long holdOutFrom, long 
                 .toArray();
     }
 
-    /** The part of a probe's readings that belongs to one comparison. */
+    /** The part of the extracted readings that belongs to one comparison. */
     double[] part(double[] readings, int comparison) {
         int start = comparisons.stream()
                 .limit(comparison)

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
 
-/** How well the data fix each parameter, from the slopes of the residuals at the fit. */
+/** The standard errors and correlations of fitted parameters, from the Jacobian of the residuals at the fit. */
 final class ParameterPrecision {
     /** Keeps the matrix invertible when two parameters do exactly the same. */
     private static final double RIDGE = 1e-10;

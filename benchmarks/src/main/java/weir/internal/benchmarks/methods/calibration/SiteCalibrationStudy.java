@@ -19,14 +19,16 @@ import weir.internal.simulator.plant.PlantType;
 import weir.internal.simulator.plant.SiteCalibration;
 import weir.internal.simulator.results.Scorecard;
 
-/** {@code method: site-calibration}. The plant makes the fit; this reads the measurements, and runs the fitted scenario. */
+/**
+ * {@code method: site-calibration}. The plant makes the fit; this reads the measurements, and runs the fitted scenario.
+ */
 public final class SiteCalibrationStudy implements StudyMethod {
     @Override
     public String name() {
         return "site-calibration";
     }
 
-    /** Those of every plant that has a calibration, so that on another plant the error is about the method. */
+    /** The keys of every plant that has a calibration, so that on another plant the error is about the method. */
     @Override
     public List<Key> settings() {
         return Plants.all().stream()

@@ -46,10 +46,10 @@ public final class Compare implements StudyMethod {
         ResolvedScenario scenario = study.scenario();
         List<Warning> warnings = new ArrayList<>();
         Strategies strategies = Strategies.of(scenario, warnings::add);
-        OptionSelection choice = new OptionSelection(study.settings());
-        Map<String, List<EvaluatedOption>> replicates = run(study, strategies, choice);
+        OptionSelection selection = new OptionSelection(study.settings());
+        Map<String, List<EvaluatedOption>> replicates = run(study, strategies, selection);
         List<EvaluatedOption> options = replicates.entrySet().stream()
-                .map(entry -> choice.judge(Replicates.mean(entry.getValue())
+                .map(entry -> selection.score(Replicates.mean(entry.getValue())
                         .withSettings(EvaluatedOption.settings(Map.of("strategy", entry.getKey())))))
                 .toList();
         int count = study.settings().whole(Replicates.KEY.name());
@@ -57,13 +57,13 @@ public final class Compare implements StudyMethod {
                 .fact(options.size() + " strategies on the same influent and noise"
                         + (count == 1 ? "" : "; means of " + count + " replicates"));
         warnings.forEach(resultBuilder::warn);
-        EvaluatedOption shownInFull = choice.choose(options, resultBuilder).orElse(options.get(0));
+        EvaluatedOption shownInFull = selection.choose(options, resultBuilder).orElse(options.get(0));
         resultBuilder.showing(shownInFull.shortLabel(), () -> strategies.scenario(shownInFull.shortLabel(), scenario));
-        rank(choice.ranked(options), options.get(0), resultBuilder);
+        rank(selection.ranked(options), options.get(0), resultBuilder);
         new ComparisonReport(
                         options,
                         replicates,
-                        DisplayedMetrics.of(study, choice.metrics(), options, METRICS_SHOWN),
+                        DisplayedMetrics.of(study, selection.metrics(), options, METRICS_SHOWN),
                         study.settings().number("confidence"))
                 .report(resultBuilder);
         resultBuilder.sections(
@@ -88,7 +88,8 @@ public final class Compare implements StudyMethod {
     }
 
     /** Here each replicate is an option of its own, since the pairing needs them apart. */
-    private static Map<String, List<EvaluatedOption>> run(Study study, Strategies strategies, OptionSelection choice) {
+    private static Map<String, List<EvaluatedOption>> run(
+            Study study, Strategies strategies, OptionSelection selection) {
         int count = study.settings().whole(Replicates.KEY.name());
         List<String> names = List.copyOf(strategies.written().keySet());
         if ((long) count * names.size() > Study.MAX_OPTIONS) {
@@ -103,8 +104,8 @@ public final class Compare implements StudyMethod {
                 .toList();
         RunPlan others = RunPlans.of(study.scenario().with("study." + Replicates.KEY.name(), 1));
         List<EvaluatedOption> runs = study.only(strategies.around(others)).evaluate(asked, run -> {
-            // Only the means are judged, but a metric that is misspelt should not wait for them.
-            choice.judge(run);
+            // Only the means are scored, but a metric that is misspelt should not wait for them.
+            selection.score(run);
             return run;
         });
         Map<String, List<EvaluatedOption>> replicates = new LinkedHashMap<>();

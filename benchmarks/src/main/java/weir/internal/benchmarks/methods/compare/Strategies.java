@@ -21,7 +21,7 @@ import weir.internal.scenarios.ResolvedScenario;
 /**
  * The scenarios of a comparison. An option picks one by its {@code name}, and gives it its seed.
  *
- * @param written each as a whole scenario, already on the common footing
+ * @param written each as a whole scenario, with the comparison's influent, simulation and evaluation
  */
 record Strategies(Map<String, Settings> written) implements RunPlan {
     static final Key KEY = Key.of(
@@ -48,12 +48,13 @@ record Strategies(Map<String, Settings> written) implements RunPlan {
                 throw strategy.error("its plant is " + own.plant().name() + ", and the comparison is of "
                         + base.plant().name());
             }
-            ResolvedScenario fair = onFooting(own, base);
+            ResolvedScenario comparable = withCommonSettings(own, base);
             // A strategy that cannot be set up is a mistake, and not an outcome of the comparison.
-            AssembledRun.of(fair);
+            AssembledRun.of(comparable);
             Stream.concat(COMMON.stream(), Stream.of("evaluation"))
-                    .filter(block ->
-                            !own.settings().get(block).equals(fair.settings().get(block)))
+                    .filter(block -> !own.settings()
+                            .get(block)
+                            .equals(comparable.settings().get(block)))
                     .reduce((one, other) -> one + " and " + other)
                     .ifPresent(
                             blocks -> sink.warn(
@@ -62,13 +63,13 @@ record Strategies(Map<String, Settings> written) implements RunPlan {
                                             "study." + KEY.name() + "." + name,
                                             name + " has its own " + blocks
                                                     + " settings. So that like is compared with like, it was run with those of the first scenario.")));
-            written.put(name, fair.written());
+            written.put(name, comparable.written());
         });
         return new Strategies(written);
     }
 
-    /** The base's evaluation too, but a strategy keeps limits and formulas that the base lacks. */
-    private static ResolvedScenario onFooting(ResolvedScenario own, ResolvedScenario base) {
+    /** Imposes the base's common blocks and evaluation. A strategy keeps limits and formulas that the base lacks. */
+    private static ResolvedScenario withCommonSettings(ResolvedScenario own, ResolvedScenario base) {
         Map<String, Settings> blocks = new LinkedHashMap<>(own.written().entries());
         blocks.remove("study");
         for (String block : COMMON) {

@@ -77,7 +77,7 @@ record Criterion(
         return 1 / Math.sqrt(squares / conditions.size());
     }
 
-    /** Not yet held within 0 and 1, except that an unbounded measure is at one end. */
+    /** Not yet clamped to between 0 and 1, except that an unbounded measure is at one end. */
     double value(double measure) {
         double value = (measure - worst) / (best - worst);
         return Double.isInfinite(value) ? (value > 0 ? 1 : 0) : value;

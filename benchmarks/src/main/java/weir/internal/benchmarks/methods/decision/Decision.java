@@ -17,7 +17,7 @@ import weir.internal.simulator.results.Status;
  * Criteria grouped into weighted objectives.
  *
  * @param weights one for each objective; they sum to 1
- * @param clamp whether values are held within 0 and 1
+ * @param clamp whether values are clamped to between 0 and 1
  * @param nearTie options that score within this of the winner are reported with it
  */
 record Decision(
@@ -99,16 +99,16 @@ record Decision(
     }
 
     double value(Criterion criterion, Map<String, Double> measures) {
-        double value = unheld(criterion, measures);
+        double value = unclamped(criterion, measures);
         return clamp ? Math.max(0, Math.min(1, value)) : value;
     }
 
-    boolean isHeld(Criterion criterion, Map<String, Double> measures) {
+    boolean isClamped(Criterion criterion, Map<String, Double> measures) {
         // The margin leaves out what only rounding takes past an end.
-        return Math.abs(value(criterion, measures) - unheld(criterion, measures)) > 1e-12;
+        return Math.abs(value(criterion, measures) - unclamped(criterion, measures)) > 1e-12;
     }
 
-    private static double unheld(Criterion criterion, Map<String, Double> measures) {
+    private static double unclamped(Criterion criterion, Map<String, Double> measures) {
         return criterion.value(measures.getOrDefault(criterion.name(), Double.NaN));
     }
 

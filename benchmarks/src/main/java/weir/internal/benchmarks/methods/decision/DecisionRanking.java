@@ -26,7 +26,7 @@ import weir.internal.core.settings.Formatting;
 import weir.internal.core.statistics.ParetoSet;
 import weir.internal.simulator.results.Status;
 
-/** The outcome of a decision: the ranking, and how firm its winner is. */
+/** Ranks scored options, and reports the winner, its near ties and its sensitivity to the weights. */
 final class DecisionRanking {
     private static final int ROWS_IN_SUMMARY = 8;
     private static final int MAX_NAMED = 12;
@@ -167,13 +167,13 @@ final class DecisionRanking {
                                         criterion.best(),
                                         measures.getOrDefault(criterion.name(), Double.NaN),
                                         decision.value(criterion, measures),
-                                        held(criterion).size()))
+                                        clamped(criterion).size()))
                                 .toList()));
     }
 
-    private List<Integer> held(Criterion criterion) {
+    private List<Integer> clamped(Criterion criterion) {
         return IntStream.range(0, options.size())
-                .filter(i -> decision.isHeld(criterion, options.get(i).criteria()))
+                .filter(i -> decision.isClamped(criterion, options.get(i).criteria()))
                 .boxed()
                 .toList();
     }
@@ -248,9 +248,9 @@ final class DecisionRanking {
                             .map(option -> decision.values(option.criteria())[position])
                             .toList());
         }
-        Map<String, List<Integer>> held = new LinkedHashMap<>();
-        decision.criteria().forEach(criterion -> held.put(criterion.name(), held(criterion)));
-        held.values().removeIf(List::isEmpty);
+        Map<String, List<Integer>> clamped = new LinkedHashMap<>();
+        decision.criteria().forEach(criterion -> clamped.put(criterion.name(), clamped(criterion)));
+        clamped.values().removeIf(List::isEmpty);
         return new TreeMap<>(Map.of(
                 "weights",
                 weights,
@@ -265,7 +265,7 @@ final class DecisionRanking {
                 "pareto_optimal",
                 positions(optimal),
                 "held",
-                held,
+                clamped,
                 "sensitivity",
                 pairs.stream().map(WeightSensitivity::plain).toList()));
     }

@@ -22,7 +22,7 @@ import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.results.Status;
 
-/** How a study that runs a fixed list of options judges them, and picks the best if it is asked to. */
+/** Checks and scores a fixed list of options, and picks the best if the study has an objective or criteria. */
 public final class OptionSelection {
     public static final List<Key> KEYS = Stream.of(
                     List.of(Constraints.KEY), Objective.KEYS, Decision.KEYS, List.of(DisplayedMetrics.KEY))
@@ -48,18 +48,18 @@ public final class OptionSelection {
     }
 
     /** The option with its verdict, criteria and score. */
-    public EvaluatedOption judge(EvaluatedOption option) {
+    public EvaluatedOption score(EvaluatedOption option) {
         if (option.failed()) {
             return option;
         }
-        EvaluatedOption judged = constraints.judge(DisplayedMetrics.check(study, option));
+        EvaluatedOption checked = constraints.check(DisplayedMetrics.check(study, option));
         return objective
-                .map(one -> judged.withScore(Map.of(one.name(), one.value(judged)), Double.NaN))
-                .or(() -> decision.map(one -> one.score(judged)))
-                .orElse(judged);
+                .map(one -> checked.withScore(Map.of(one.name(), one.value(checked)), Double.NaN))
+                .or(() -> decision.map(one -> one.score(checked)))
+                .orElse(checked);
     }
 
-    /** The metrics that it objectives at or bounds. */
+    /** The metrics of the objective and the constraints. */
     public List<String> metrics() {
         return Stream.concat(objective.map(Objective::name).stream(), constraints.metrics().stream())
                 .distinct()
@@ -74,7 +74,7 @@ public final class OptionSelection {
         return meanings;
     }
 
-    /** Adds the best of these judged options to the findings, with the reasons, and returns it. */
+    /** Adds the best of these scored options to the result, with the reasons, and returns it. */
     public Optional<EvaluatedOption> choose(List<EvaluatedOption> options, StudyResultBuilder resultBuilder) {
         List<EvaluatedOption> feasible =
                 options.stream().filter(option -> option.status() == Status.OK).toList();
@@ -93,7 +93,7 @@ public final class OptionSelection {
                 .flatMap(one -> byMetric(one, feasible, resultBuilder))
                 .or(() -> decision.map(one -> {
                     DecisionRanking ranking = new DecisionRanking(one, options);
-                    ranking.report(crown(ranking.winner(), resultBuilder), resultBuilder);
+                    ranking.report(recordWinner(ranking.winner(), resultBuilder), resultBuilder);
                     return ranking.winner();
                 }));
     }
@@ -108,8 +108,8 @@ public final class OptionSelection {
                 .orElse(List.of());
     }
 
-    /** Returns what is to be said of the limits that the winner breaks. */
-    private Optional<Element> crown(EvaluatedOption winner, StudyResultBuilder resultBuilder) {
+    /** Sets the best option of the result, and returns a sentence on any limits that it breaks. */
+    private Optional<Element> recordWinner(EvaluatedOption winner, StudyResultBuilder resultBuilder) {
         List<String> counted = new ArrayList<>(metrics());
         counted.addAll(criteria().values());
         return BrokenLimits.warn(winner, counted, resultBuilder.best(winner));
@@ -131,10 +131,10 @@ public final class OptionSelection {
                 ? ""
                 : " Next is " + leaders.get(1).shortLabel() + ", with "
                         + Formatting.quantity(objective.value(leaders.get(1)), unit) + ".";
-        List<Element> answer = new ArrayList<>(List.of(Element.paragraph("The " + objective.words() + " is "
+        List<Element> elements = new ArrayList<>(List.of(Element.paragraph("The " + objective.words() + " is "
                 + Formatting.quantity(objective.value(best), unit) + ", at " + best.label() + "." + next)));
-        crown(best, resultBuilder).ifPresent(answer::add);
-        resultBuilder.section(Section.of("Best option", answer).alsoInSummary());
+        recordWinner(best, resultBuilder).ifPresent(elements::add);
+        resultBuilder.section(Section.of("Best option", elements).alsoInSummary());
         return Optional.of(best);
     }
 }

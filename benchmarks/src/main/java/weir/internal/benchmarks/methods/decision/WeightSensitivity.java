@@ -8,11 +8,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import weir.internal.core.report.Chart;
 
-/** Who wins as weight passes from one objective to another, while their sum and the other weights stay. */
+/** The winning option as weight moves from one objective to another, with their sum and the other weights fixed. */
 record WeightSensitivity(String first, String second, List<Step> steps) {
     private static final int STEPS_EACH_WAY = 5;
 
-    /** A report has no more than these. */
+    /** The number of colours in a report. */
     private static final int COLOURS = 10;
 
     /**

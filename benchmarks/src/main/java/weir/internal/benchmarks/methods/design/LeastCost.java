@@ -35,7 +35,7 @@ import weir.internal.simulator.results.Status;
 
 /** {@code method: least-cost}: each configuration that the plant's own search designs becomes an option. */
 public final class LeastCost implements StudyMethod {
-    /** The metric that is made least. */
+    /** The metric that is minimised. */
     public static final String COST = "annual_cost";
 
     private static final String NAME = "least-cost";
@@ -98,7 +98,9 @@ public final class LeastCost implements StudyMethod {
         return resultBuilder.result();
     }
 
-    /** What the plant's own search finds for the scenario of another study, if it has one that can take it. */
+    /**
+     * What the plant's own search finds for the scenario of another study, if the plant has a search that accepts it.
+     */
     public static Optional<EvaluatedOption> optimum(Study study) {
         Optional<DesignSearch> search = study.scenario().plant().designSearch();
         try {

@@ -12,7 +12,7 @@ import weir.internal.core.statistics.Distribution;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.plant.design.DesignProblem;
 
-/** A scenario as a plant's design search sees it. All its samples are set up, and so checked, when it is made. */
+/** Adapts a scenario to a plant's design search. The constructor assembles, and so checks, every sample. */
 final class ScenarioDesignProblem implements DesignProblem {
     private final Study study;
     private final ResolvedScenario scenario;

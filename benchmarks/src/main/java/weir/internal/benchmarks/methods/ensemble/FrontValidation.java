@@ -23,7 +23,7 @@ import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.results.Status;
 
-/** A front run again on series that its search never saw, beside the scenario as written. */
+/** Reruns a Pareto front and the scenario as written on ensemble members that the search did not use. */
 public final class FrontValidation {
     private static final int ROWS_IN_SUMMARY = 5;
 
@@ -41,7 +41,7 @@ public final class FrontValidation {
         front = runs.subList(1, runs.size());
     }
 
-    /** Adds to the findings, if the study's ensemble asks for unseen members. */
+    /** Adds to the result, if the study's ensemble asks for unseen members. */
     public static void test(
             Study study, List<Objective> objectives, List<EvaluatedOption> front, StudyResultBuilder resultBuilder) {
         study.settings().at("ensemble.unseen").ifPresent(count -> {
@@ -50,7 +50,7 @@ public final class FrontValidation {
             front.forEach(option -> options.add(option.settings()));
             Constraints constraints = Constraints.of(study.settings());
             List<EvaluatedOption> runs =
-                    study.only(RunPlans.of(study.scenario(), further)).evaluate(options, constraints::judge);
+                    study.only(RunPlans.of(study.scenario(), further)).evaluate(options, constraints::check);
             new FrontValidation(objectives, constraints.metrics(), runs).report(further, resultBuilder);
         });
     }

@@ -1,4 +1,4 @@
-/** What an ensemble of influent series shows beyond a study's own findings: the spread of one scenario, and a test on unseen series. */
+/** Ensembles of influent series: the spread of one scenario, and the validation of a front on further members. */
 @NullMarked
 package weir.internal.benchmarks.methods.ensemble;
 

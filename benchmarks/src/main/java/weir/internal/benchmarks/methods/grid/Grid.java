@@ -45,17 +45,17 @@ public final class Grid implements StudyMethod {
     @Override
     public ScenarioResult carryOut(Study study) {
         List<StudyVariable> variables = StudyVariable.all(study.settings());
-        OptionSelection choice = new OptionSelection(study.settings());
-        List<EvaluatedOption> options = study.evaluate(combinations(variables, study.settings()), choice::judge);
+        OptionSelection selection = new OptionSelection(study.settings());
+        List<EvaluatedOption> options = study.evaluate(combinations(variables, study.settings()), selection::score);
         StudyResultBuilder resultBuilder =
                 new StudyResultBuilder(study, options).fact(describe(options, study.settings()));
         if (options.stream().allMatch(EvaluatedOption::failed)) {
             return resultBuilder.result();
         }
-        Optional<EvaluatedOption> best = choice.choose(options, resultBuilder);
-        boolean scored = !choice.criteria().isEmpty();
-        DisplayedMetrics shown = DisplayedMetrics.of(study, choice.metrics(), options, scored ? 0 : METRICS_SHOWN);
-        boolean listedWhole = !(scored && best.isPresent()) && summarize(options, choice, shown, resultBuilder);
+        Optional<EvaluatedOption> best = selection.choose(options, resultBuilder);
+        boolean scored = !selection.criteria().isEmpty();
+        DisplayedMetrics shown = DisplayedMetrics.of(study, selection.metrics(), options, scored ? 0 : METRICS_SHOWN);
+        boolean listedWhole = !(scored && best.isPresent()) && summarize(options, selection, shown, resultBuilder);
         Map<String, ToDoubleFunction<EvaluatedOption>> quantities = new LinkedHashMap<>();
         if (scored) {
             quantities.put(
@@ -64,7 +64,8 @@ public final class Grid implements StudyMethod {
                             : "score of the feasible options",
                     option -> option.status() == Status.OK ? option.score() : Double.NaN);
         }
-        choice.criteria()
+        selection
+                .criteria()
                 .forEach((name, meaning) -> quantities.put(
                         name + ": " + meaning, option -> option.criteria().getOrDefault(name, Double.NaN)));
         shown.metrics()
@@ -80,12 +81,12 @@ public final class Grid implements StudyMethod {
     /** Lists a short grid whole, and of a long one the leaders or a sample. Returns whether it was whole. */
     private static boolean summarize(
             List<EvaluatedOption> options,
-            OptionSelection choice,
+            OptionSelection selection,
             DisplayedMetrics shown,
             StudyResultBuilder resultBuilder) {
         boolean whole = options.size() <= ROWS_IN_SUMMARY;
         List<EvaluatedOption> leaders =
-                choice.ranked(options).stream().limit(LEADERS).toList();
+                selection.ranked(options).stream().limit(LEADERS).toList();
         boolean sample = whole || leaders.isEmpty();
         List<EvaluatedOption> some = sample ? OptionScatter.spread(options, ROWS_IN_SUMMARY) : leaders;
         resultBuilder.section(Section.of(

@@ -29,7 +29,9 @@ final class GridSlice {
     private final Optional<Integer> best;
     private final int through;
 
-    /** @param best the position of the best option, which it passes through; without one, it passes through the first */
+    /**
+     * @param best the position of the best option, which it passes through; without one, it passes through the first
+     */
     GridSlice(List<StudyVariable> variables, List<EvaluatedOption> options, Optional<Integer> best) {
         this.variables = variables;
         this.options = options;
@@ -109,11 +111,11 @@ final class GridSlice {
                         .toList());
     }
 
-    /** Evenly spaced, except that the nearest gives way to that of the option which the slice passes through. */
-    private List<Integer> positions(StudyVariable variable, int most) {
+    /** Evenly spaced positions. That of the option which the slice passes through replaces the nearest. */
+    private List<Integer> positions(StudyVariable variable, int maxCount) {
         int count = (int) variable.count();
         List<Integer> kept = new ArrayList<>(
-                OptionScatter.spread(IntStream.range(0, count).boxed().toList(), most));
+                OptionScatter.spread(IntStream.range(0, count).boxed().toList(), maxCount));
         int own = through / Grid.stride(variables, variable) % count;
         kept.set(kept.indexOf(Collections.min(kept, Comparator.comparingInt(one -> Math.abs(one - own)))), own);
         return kept;

@@ -9,15 +9,15 @@ import java.util.List;
  * @param violation how far the constraints are missed: 0 when they are met, infinite when the point has no result
  * @param result whatever the caller wants back with it
  */
-public record Candidate<T>(List<Double> objectives, double violation, T result) {
-    public Candidate {
+record Candidate<T>(List<Double> objectives, double violation, T result) {
+    Candidate {
         objectives = List.copyOf(objectives);
         if (Double.isNaN(violation) || !objectives.stream().allMatch(Double::isFinite)) {
             violation = Double.POSITIVE_INFINITY;
         }
     }
 
-    public boolean feasible() {
+    boolean feasible() {
         return violation == 0;
     }
 }

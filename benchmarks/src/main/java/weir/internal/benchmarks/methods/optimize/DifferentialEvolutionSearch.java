@@ -14,19 +14,20 @@ import org.moeaframework.core.selection.DifferentialEvolutionSelection;
 import org.moeaframework.core.variable.EncodingUtils;
 
 /**
- * The least value of one objective, by differential evolution (Storn and Price 1997). It needs no gradient, so metrics
- * that move in steps, such as time in violation, do no harm. A smaller violation always beats a better objective.
+ * Finds the candidate of a {@link SearchProblem} with the least objective, by differential evolution (Storn and Price
+ * 1997). It needs no gradient, so metrics that move in steps, such as time in violation, do no harm. A smaller
+ * violation always beats a better objective.
  *
  * @param improvements each candidate that was the best so far, by the number of points tried until then
- * @param converged whether the population drew together before the budget ran out
+ * @param converged whether the population shrank to the tolerance before the budget ran out
  */
-public record DifferentialEvolutionSearch<T>(
+record DifferentialEvolutionSearch<T>(
         NavigableMap<Integer, Candidate<T>> improvements, int evaluations, boolean converged) {
     private static final double CROSSOVER = 0.9;
     private static final double STEP = 0.6;
 
     /** @param tolerance the search ends when the population spans no more than this in every variable */
-    public static <T> DifferentialEvolutionSearch<T> of(SearchProblem<T> search, double tolerance) {
+    static <T> DifferentialEvolutionSearch<T> of(SearchProblem<T> search, double tolerance) {
         Comparator<Candidate<T>> order = Comparator.<Candidate<T>>comparingDouble(Candidate::violation)
                 .thenComparing(candidate -> candidate.objectives().get(0));
         NavigableMap<Integer, Candidate<T>> improvements = new TreeMap<>();
@@ -51,24 +52,24 @@ public record DifferentialEvolutionSearch<T>(
                 };
         boolean converged = false;
         while (!converged && generations.step(algorithm)) {
-            converged = span(algorithm.getPopulation(), search.variables()) <= tolerance;
+            converged = spread(algorithm.getPopulation(), search.variables()) <= tolerance;
         }
         return new DifferentialEvolutionSearch<>(improvements, generations.evaluated(), converged);
     }
 
-    public Candidate<T> best() {
+    Candidate<T> best() {
         return improvements.lastEntry().getValue();
     }
 
-    private static double span(Population population, int variables) {
-        double span = 0;
+    private static double spread(Population population, int variables) {
+        double spread = 0;
         for (int i = 0; i < variables; i++) {
             DoubleSummaryStatistics values = new DoubleSummaryStatistics();
             for (Solution solution : population) {
                 values.accept(EncodingUtils.getReal(solution.getVariable(i)));
             }
-            span = Math.max(span, values.getMax() - values.getMin());
+            spread = Math.max(spread, values.getMax() - values.getMin());
         }
-        return span;
+        return spread;
     }
 }

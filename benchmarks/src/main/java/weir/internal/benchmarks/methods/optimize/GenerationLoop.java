@@ -11,7 +11,10 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.variable.EncodingUtils;
 import org.moeaframework.problem.AbstractProblem;
 
-/** A search as the library sees it. It keeps to the budget exactly, and to the search's own random numbers. */
+/**
+ * Adapts a {@link SearchProblem} to MOEA Framework. It keeps to the budget exactly, and draws only on the problem's
+ * seed.
+ */
 final class GenerationLoop<T> extends AbstractProblem {
     private final SearchProblem<T> search;
     private final Listener<T> listener;
@@ -51,9 +54,10 @@ final class GenerationLoop<T> extends AbstractProblem {
     void evaluateAll(Iterable<Solution> generation) {
         List<Solution> solutions = new ArrayList<>();
         generation.forEach(solutions::add);
-        List<Solution> afforded = solutions.subList(0, Math.min(solutions.size(), search.evaluations() - evaluated));
-        List<Candidate<T>> candidates = search.judge()
-                .apply(afforded.stream().map(EncodingUtils::getReal).toList());
+        List<Solution> withinBudget =
+                solutions.subList(0, Math.min(solutions.size(), search.evaluations() - evaluated));
+        List<Candidate<T>> candidates = search.evaluator()
+                .apply(withinBudget.stream().map(EncodingUtils::getReal).toList());
         for (int i = 0; i < solutions.size(); i++) {
             Candidate<T> candidate = i < candidates.size() ? candidates.get(i) : null;
             write(solutions.get(i), candidate);

@@ -12,7 +12,7 @@ import weir.internal.core.statistics.ParetoSet;
  * How much of a box the points found so far dominate. Counting Sobol points gives the whole history in one pass, where
  * exact algorithms take minutes for one large front of five objectives.
  */
-public final class Hypervolume {
+final class Hypervolume {
     private static final int POINTS = 1 << 15;
 
     private Hypervolume() {}
@@ -23,7 +23,7 @@ public final class Hypervolume {
      * @param worst its highest corner, the reference point
      * @return the share of the box dominated, from 0 to 1, at each of those times
      */
-    public static NavigableMap<Integer, Double> history(
+    static NavigableMap<Integer, Double> history(
             NavigableMap<Integer, List<Double>> found, double[] best, double[] worst) {
         SobolSequenceGenerator sobol = new SobolSequenceGenerator(best.length);
         double[][] open = new double[POINTS][];

@@ -78,10 +78,10 @@ public final class Optimize implements StudyMethod {
         if (best.failed()) {
             return resultBuilder.result();
         }
-        List<Element> answer = new ArrayList<>(
+        List<Element> elements = new ArrayList<>(
                 List.of(DisplayedMetrics.of(study, space.metrics(), options, 4).column(best)));
         if (minimum.best().feasible()) {
-            BrokenLimits.warn(best, space.metrics(), resultBuilder.best(best)).ifPresent(answer::add);
+            BrokenLimits.warn(best, space.metrics(), resultBuilder.best(best)).ifPresent(elements::add);
         } else {
             resultBuilder
                     .verdict(Status.INFEASIBLE, "no option tried is feasible; at the nearest, " + best.outcome())
@@ -90,16 +90,16 @@ public final class Optimize implements StudyMethod {
         }
         space.variables().stream()
                 .filter(variable -> variable.isAtBound(best))
-                .forEach(variable -> answer.add(Element.paragraph(variable.path() + " is at an end of its range.")));
+                .forEach(variable -> elements.add(Element.paragraph(variable.path() + " is at an end of its range.")));
         if (!minimum.converged()) {
-            answer.add(
+            elements.add(
                     Element.paragraph(
                             "The search used all its " + evaluations
                                     + " evaluations before its options drew together. More (study.evaluations) may find a better one."));
         }
-        answer.addAll(ChanceConstraints.report(study, best));
+        elements.addAll(ChanceConstraints.report(study, best));
         return resultBuilder
-                .section(Section.of(minimum.best().feasible() ? "Best option" : "Nearest to feasible", answer)
+                .section(Section.of(minimum.best().feasible() ? "Best option" : "Nearest to feasible", elements)
                         .alsoInSummary())
                 .section(Section.of("The search", charts(space, minimum, options)))
                 .result();

@@ -32,16 +32,16 @@ import org.moeaframework.util.weights.NormalBoundaryDivisions;
  * for more, with every point offered to an epsilon-box archive (Laumanns et al. 2002). Only the archive is kept.
  *
  * @param members the archive, in order of the first objective; the least infeasible points if none is feasible
- * @param admitted the objectives of each feasible point that entered the archive, by the number of points tried until then
+ * @param admitted the objectives of each feasible point that entered the archive, by the number of points tried until
+ *     then
  */
-public record ParetoSearch<T>(
-        List<Candidate<T>> members, NavigableMap<Integer, List<Double>> admitted, int evaluations) {
+record ParetoSearch<T>(List<Candidate<T>> members, NavigableMap<Integer, List<Double>> admitted, int evaluations) {
     private static final int MAX_OBJECTIVES_FOR_CROWDING = 3;
     private static final double CROSSOVER_INDEX = 15;
     private static final double MUTATION_INDEX = 20;
 
     /** @param epsilons for each objective, the least difference that matters */
-    public static <T> ParetoSearch<T> of(SearchProblem<T> search, double[] epsilons) {
+    static <T> ParetoSearch<T> of(SearchProblem<T> search, double[] epsilons) {
         EpsilonBoxDominanceArchive archive = new EpsilonBoxDominanceArchive(epsilons);
         IdentityHashMap<Solution, Candidate<T>> kept = new IdentityHashMap<>();
         NavigableMap<Integer, List<Double>> admitted = new TreeMap<>();

@@ -8,11 +8,11 @@ import java.util.function.Function;
  *
  * @param population the size of a generation
  * @param evaluations the most points that may be tried
- * @param judge gives a candidate for each point of a generation, in order
+ * @param evaluator gives a candidate for each point of a generation, in order
  */
-public record SearchProblem<T>(
+record SearchProblem<T>(
         int variables,
         int population,
         int evaluations,
         long seed,
-        Function<List<double[]>, List<Candidate<T>>> judge) {}
+        Function<List<double[]>, List<Candidate<T>>> evaluator) {}

@@ -17,7 +17,7 @@ import weir.internal.benchmarks.study.StudyVariable;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.results.Status;
 
-/** What a search may vary and must respect, and how it is judged. */
+/** A study's variables, constraints and objectives, which it turns into a {@link SearchProblem}. */
 record SearchSpace(Study study, List<StudyVariable> variables, Constraints constraints, List<Objective> objectives) {
     private static final int MAX_VARIABLES = 200;
 
@@ -55,16 +55,16 @@ record SearchSpace(Study study, List<StudyVariable> variables, Constraints const
     private Candidate<EvaluatedOption> candidate(EvaluatedOption option) {
         Map<String, Double> criteria = new LinkedHashMap<>();
         objectives.forEach(objective -> criteria.put(objective.name(), objective.value(option)));
-        EvaluatedOption judged = constraints.judge(DisplayedMetrics.check(study.settings(), option));
+        EvaluatedOption checked = constraints.check(DisplayedMetrics.check(study.settings(), option));
         for (Objective objective : objectives) {
-            if (judged.status() == Status.OK && !Double.isFinite(objective.value(option))) {
-                judged = judged.withVerdict(Status.INFEASIBLE, objective.name() + " is not defined");
+            if (checked.status() == Status.OK && !Double.isFinite(objective.value(option))) {
+                checked = checked.withVerdict(Status.INFEASIBLE, objective.name() + " is not defined");
             }
         }
         return new Candidate<>(
                 objectives.stream().map(objective -> objective.cost(option)).toList(),
                 constraints.violation(option),
-                judged.withScore(criteria, Double.NaN));
+                checked.withScore(criteria, Double.NaN));
     }
 
     /** The objectives, then the metrics that are bounded. */

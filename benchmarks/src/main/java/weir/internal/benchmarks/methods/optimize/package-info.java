@@ -1,4 +1,4 @@
-/** The studies that search, and the evolutionary searches under them, which ask for a whole generation at a time. */
+/** The optimize and pareto studies, and their evolutionary algorithms, which evaluate a generation at a time. */
 @NullMarked
 package weir.internal.benchmarks.methods.optimize;
 

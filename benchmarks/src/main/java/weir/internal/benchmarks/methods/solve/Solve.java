@@ -63,12 +63,12 @@ public final class Solve implements StudyMethod {
         SearchGoal goal = target.goal(metric.unit());
         SearchResult root = search.smallestRoot(share -> trials.at(share).get(0).value(metric.name()), goal);
         boolean throughout = !root.reached() && goal.metBy(root.result()) && target.isLimit();
-        EvaluatedOption answer =
+        EvaluatedOption solution =
                 throughout ? scan.get(0) : trials.at(root.setting()).get(0);
         SolveResult.Kind kind = root.reached()
                 ? SolveResult.Kind.CROSSING
                 : throughout ? SolveResult.Kind.MET_THROUGHOUT : SolveResult.Kind.missedAt(root.setting());
-        return new SolveResult(variable, metric, goal, kind, answer, trials.all()).result(study);
+        return new SolveResult(variable, metric, goal, kind, solution, trials.all()).result(study);
     }
 
     /** The options tried so far, by their setting, so that none runs twice. */
@@ -85,7 +85,7 @@ public final class Solve implements StudyMethod {
                         fresh.stream()
                                 .map(value -> Map.of(variable.path(), value))
                                 .toList(),
-                        target::judge);
+                        target::score);
                 IntStream.range(0, fresh.size()).forEach(i -> tried.put(fresh.get(i), options.get(i)));
             }
             return values.stream()

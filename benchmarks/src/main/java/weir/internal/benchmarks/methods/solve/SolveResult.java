@@ -21,7 +21,7 @@ import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
 
 /**
- * What a search for a setting came to.
+ * The outcome of a solve study, and its report.
  *
  * @param tried in order of their setting
  */

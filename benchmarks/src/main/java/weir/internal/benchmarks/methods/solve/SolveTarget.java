@@ -8,7 +8,7 @@ import weir.internal.core.settings.Key;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 
-/** What a metric is to be: at a value, or within a limit. */
+/** The target for a metric: a value, or a limit. */
 record SolveTarget(Settings settings) {
     private static final List<String> FORMS = List.of("value", "max", "min");
 
@@ -47,7 +47,7 @@ record SolveTarget(Settings settings) {
     }
 
     /** Gives an option the metric as its criterion, and refuses a metric that does not exist. */
-    EvaluatedOption judge(EvaluatedOption option) {
+    EvaluatedOption score(EvaluatedOption option) {
         return option.failed()
                 ? option
                 : option.withScore(Map.of(metric(), option.metrics().get(settings.get("metric"))), Double.NaN);

@@ -51,14 +51,14 @@ final class Experiment {
                 .distinct()
                 .filter(option -> !tried.containsKey(option))
                 .toList();
-        Iterator<EvaluatedOption> results = study.evaluate(fresh, this::judge).iterator();
+        Iterator<EvaluatedOption> results = study.evaluate(fresh, this::score).iterator();
         fresh.forEach(option -> tried.put(option, results.next()));
         return options.stream()
                 .map(option -> Objects.requireNonNull(tried.get(option)))
                 .toList();
     }
 
-    /** The {@link #pooled} response at points within the factors' spans. */
+    /** The {@link #pooled} response at points within the factors' ranges. */
     double[] responses(List<double[]> points) {
         return run(points.stream()
                         .map(point -> settings(i -> factors.get(i).at(point[i])))
@@ -93,11 +93,11 @@ final class Experiment {
                 : ratio().signalToNoise(pooled(option));
     }
 
-    private EvaluatedOption judge(EvaluatedOption option) {
-        EvaluatedOption judged = constraints.judge(option);
-        return judged.failed()
-                ? judged
-                : judged.withScore(Map.of(objective.name(), objective.value(judged)), signalToNoise(judged));
+    private EvaluatedOption score(EvaluatedOption option) {
+        EvaluatedOption checked = constraints.check(option);
+        return checked.failed()
+                ? checked
+                : checked.withScore(Map.of(objective.name(), objective.value(checked)), signalToNoise(checked));
     }
 
     private double[] underNoise(EvaluatedOption option) {

@@ -12,9 +12,9 @@ import weir.internal.scenarios.format.Resolver;
 /**
  * A varied setting with three levels.
  *
- * @param span present if it was given as a range without steps, which a search can then shrink
+ * @param range present if it was given as a range without steps, which a search can then shrink
  */
-record Factor(StudyVariable variable, Optional<FactorRange> span) {
+record Factor(StudyVariable variable, Optional<FactorRange> range) {
     static List<Factor> all(Settings study) {
         return StudyVariable.all(study).stream()
                 .map(variable ->
@@ -24,11 +24,11 @@ record Factor(StudyVariable variable, Optional<FactorRange> span) {
 
     private static Factor of(StudyVariable variable, Settings written) {
         if (written.isMap() && !written.has("step") && !written.has("count")) {
-            FactorRange span = FactorRange.of(number(variable.at(0)), number(variable.at(1)));
-            if (span.to() == span.from()) {
+            FactorRange range = FactorRange.of(number(variable.at(0)), number(variable.at(1)));
+            if (range.to() == range.from()) {
                 throw written.get("to").error("it must be above from");
             }
-            return new Factor(variable, Optional.of(span));
+            return new Factor(variable, Optional.of(range));
         }
         if (variable.count() != OrthogonalArray.LEVELS) {
             throw written.error(
@@ -42,13 +42,13 @@ record Factor(StudyVariable variable, Optional<FactorRange> span) {
     }
 
     Settings level(int level) {
-        return span.map(range -> at(range.level(level))).orElseGet(() -> variable.value(level));
+        return range.map(ends -> at(ends.level(level))).orElseGet(() -> variable.value(level));
     }
 
-    /** The setting for a number within its span. */
+    /** The setting for a number within its range. */
     Settings at(double value) {
-        FactorRange range = span.orElseThrow();
-        return variable.at((value - range.from()) / (range.to() - range.from()));
+        FactorRange ends = range.orElseThrow();
+        return variable.at((value - ends.from()) / (ends.to() - ends.from()));
     }
 
     /** Its levels, for an axis or a table. */
@@ -59,7 +59,7 @@ record Factor(StudyVariable variable, Optional<FactorRange> span) {
     }
 
     private String label(Settings level) {
-        if (span.isEmpty()) {
+        if (range.isEmpty()) {
             return level.toString();
         }
         Settings measure = Resolver.resolve(level, SettingType.MEASURE, "");

@@ -9,12 +9,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
 
-/** What the rows of an orthogonal array say about a response. */
+/** Level means and an analysis of variance, from the response of each row of an orthogonal array. */
 final class FactorEffects {
     private static final int LEVELS = OrthogonalArray.LEVELS;
 
     /** An error sum of squares below this share of the total is rounding. */
-    private static final double NOTHING_LEFT = 1e-12;
+    private static final double ROUNDING_SHARE = 1e-12;
 
     private final int[][] levels;
     private final double[] response;
@@ -77,7 +77,7 @@ final class FactorEffects {
         }
         double total = sumOfSquares(response);
         double left = total - sums.values().stream().mapToDouble(sum -> sum).sum();
-        double error = left > NOTHING_LEFT * total ? left : 0;
+        double error = left > ROUNDING_SHARE * total ? left : 0;
         int errorFreedom = response.length - 1 - 2 * factors.size() - 4 * interactions.size();
         List<Term> terms = new ArrayList<>();
         sums.forEach((name, sum) -> {

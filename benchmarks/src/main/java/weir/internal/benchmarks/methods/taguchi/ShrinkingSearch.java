@@ -7,13 +7,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Runs an array again and again, on ranges that close in on the best point so far. */
+/**
+ * Searches within the factors' bounds for the best response, by rerunning an array on ever smaller ranges around the
+ * best point so far.
+ */
 final class ShrinkingSearch {
     private static final int MAX_ROUNDS = 20;
     private static final int LAST_HALVING = 7;
 
     /** A round that gains less than this share has exhausted its ranges. */
-    private static final double USEFUL_GAIN = 0.001;
+    private static final double MIN_USEFUL_GAIN = 0.001;
 
     private final int[][] levels;
     private final List<FactorRange> bounds;
@@ -37,18 +40,18 @@ final class ShrinkingSearch {
     /** The best response after each round, and after the closing trial of the bounds; empty if no row is feasible. */
     List<Double> run() {
         List<Double> history = new ArrayList<>();
-        List<FactorRange> spans = bounds;
+        List<FactorRange> ranges = bounds;
         int halvings = 0;
         while (history.size() < MAX_ROUNDS && halvings < LAST_HALVING) {
             double before = bestResponse;
-            round(spans);
+            round(ranges);
             if (Double.isNaN(bestResponse)) {
                 return List.of();
             }
             history.add(bestResponse);
-            halvings += ratio.sign * (before - bestResponse) > USEFUL_GAIN * Math.abs(before) ? 0 : 1;
+            halvings += ratio.sign * (before - bestResponse) > MIN_USEFUL_GAIN * Math.abs(before) ? 0 : 1;
             double share = Math.pow(0.5, halvings);
-            spans = IntStream.range(0, best.length)
+            ranges = IntStream.range(0, best.length)
                     .mapToObj(i -> bounds.get(i).around(best[i], share))
                     .toList();
         }
@@ -57,14 +60,14 @@ final class ShrinkingSearch {
         return history;
     }
 
-    private void round(List<FactorRange> spans) {
+    private void round(List<FactorRange> ranges) {
         double[] found =
-                evaluate(Stream.of(levels).map(row -> point(spans, row)).toList());
+                evaluate(Stream.of(levels).map(row -> point(ranges, row)).toList());
         if (!Double.isNaN(bestResponse)) {
             FactorEffects effects = new FactorEffects(levels, merits(found));
             evaluate(List.of(point(
-                    spans,
-                    IntStream.range(0, spans.size()).map(effects::highestLevel).toArray())));
+                    ranges,
+                    IntStream.range(0, ranges.size()).map(effects::highestLevel).toArray())));
         }
     }
 
@@ -112,9 +115,9 @@ final class ShrinkingSearch {
         return found;
     }
 
-    private static double[] point(List<FactorRange> spans, int[] row) {
+    private static double[] point(List<FactorRange> ranges, int[] row) {
         return IntStream.range(0, row.length)
-                .mapToDouble(i -> spans.get(i).level(row[i]))
+                .mapToDouble(i -> ranges.get(i).level(row[i]))
                 .toArray();
     }
 }

@@ -54,8 +54,8 @@ public final class Taguchi implements StudyMethod {
         Settings settings = study.settings();
         List<Factor> factors = Factor.all(settings);
         OrthogonalArray array = array(settings, factors.size());
-        Optional<List<FactorRange>> spans =
-                settings.flag("search") ? Optional.of(spans(settings, factors)) : Optional.empty();
+        Optional<List<FactorRange>> ranges =
+                settings.flag("search") ? Optional.of(ranges(settings, factors)) : Optional.empty();
         Experiment experiment = new Experiment(study, factors);
         int[][] levels = array.levels(factors.size());
         List<EvaluatedOption> rows =
@@ -73,7 +73,7 @@ public final class Taguchi implements StudyMethod {
             Metrics.Metric metric = rows.get(0).metrics().metric(experiment.metric());
             sections.addAll(new Screening(array, factors, metric, means, ratios).sections(card));
         }
-        spans.ifPresent(bounds -> sections.add(search(array, bounds, experiment)));
+        ranges.ifPresent(bounds -> sections.add(search(array, bounds, experiment)));
 
         StudyResultBuilder resultBuilder = new StudyResultBuilder(study, experiment.options())
                 .fact(array + " array, " + factors.size() + " factors");
@@ -104,9 +104,9 @@ public final class Taguchi implements StudyMethod {
         return array;
     }
 
-    private static List<FactorRange> spans(Settings study, List<Factor> factors) {
+    private static List<FactorRange> ranges(Settings study, List<Factor> factors) {
         return factors.stream()
-                .map(factor -> factor.span().orElseThrow(() -> study.get(StudyVariable.KEY.name())
+                .map(factor -> factor.range().orElseThrow(() -> study.get(StudyVariable.KEY.name())
                         .get(factor.path())
                         .error("a search needs a range, with only from and to")))
                 .toList();
@@ -180,10 +180,10 @@ public final class Taguchi implements StudyMethod {
         List<String> counted = new ArrayList<>(Constraints.of(study.settings()).metrics());
         counted.add(name);
         BrokenLimits.warn(best, counted, resultBuilder).ifPresent(elements::add);
-        boolean sameQuestion = name.equals(LeastCost.COST)
+        boolean sameProblem = name.equals(LeastCost.COST)
                 && experiment.ratio() == SignalToNoise.SMALLER
                 && RunPlans.of(study.scenario()).size() == 1;
-        Optional<EvaluatedOption> optimum = sameQuestion ? LeastCost.optimum(study) : Optional.empty();
+        Optional<EvaluatedOption> optimum = sameProblem ? LeastCost.optimum(study) : Optional.empty();
         optimum.filter(design ->
                         factors.stream().allMatch(factor -> design.settings().containsKey(factor.path())))
                 .ifPresent(design -> {

@@ -18,23 +18,24 @@ import weir.internal.core.statistics.Sampling;
 import weir.internal.simulator.Time;
 
 /**
- * Searches around the SIMC gains on the full plant. The gain is taken as a share of the highest that the limit on peak
- * sensitivity allows, so runs are not spent outside that limit, and the limit itself can be reached.
+ * Searches around the SIMC gains on the full plant, and returns the gains that it ran. The gain is taken as a share of
+ * the highest that the limit on peak sensitivity allows, so runs are not spent outside that limit, and the limit itself
+ * can be reached.
  *
  * <p>Each round spreads its points evenly over a box, and the next box is a smaller one around the best so far. A few
  * wide rounds fill the cores and lanes, where an evolutionary search would need many narrow ones.
  *
- * <p>A stated limit on travel may need a far lower gain than the first box holds. The box may then move below the
- * start of the gain's axis, and does not shrink until some gains keep the limits.
+ * <p>A stated limit on travel may need a far lower gain than the first box holds. The box may then move below the start
+ * of the gain's axis, and does not shrink until some gains keep the limits.
  */
 record GainSearch(StepTest test, GainEvaluator evaluator, TuningObjective objective) {
-    private static final int ROUND = 16;
+    private static final int POINTS_PER_ROUND = 16;
     private static final int GAIN_AXIS = 1;
     /** The volume of each box, as a share of the last. */
     private static final double SHRINK = 0.3;
 
     /** How far from the rule's gain the search may go, as a factor either way. */
-    private static final double REACH = 8;
+    private static final double MAX_GAIN_FACTOR = 8;
 
     /** The part of the gain's axis that stands for the highest gain allowed, where the best often is. */
     private static final double AT_LIMIT = 0.2;
@@ -44,9 +45,9 @@ record GainSearch(StepTest test, GainEvaluator evaluator, TuningObjective object
     /** Leaves room for rounding to three digits. */
     private static final double BELOW_LIMIT = 0.994;
 
-    private static final double SHORTEST_INTEGRAL_DAYS = Time.days(100);
+    private static final double MIN_INTEGRAL_DAYS = Time.days(100);
 
-    /** Returns all that it tried. */
+    /** @param evaluations the most candidates to try */
     List<EvaluatedGains> search(int evaluations, long seed) {
         int variables = evaluator.loop().text("type").equals("pid") ? 3 : 2;
         Map<Gains, EvaluatedGains> tried = new LinkedHashMap<>();
@@ -56,8 +57,8 @@ record GainSearch(StepTest test, GainEvaluator evaluator, TuningObjective object
         boolean statedTravel = evaluator.study().settings().has("max_travel");
         double[] lowest = new double[variables];
         evaluator.study().expect(evaluator.runsTwice() ? 2L * evaluations : evaluations);
-        for (int left = evaluations; left > 0; left -= ROUND) {
-            double[][] points = Sampling.SOBOL.points(Math.min(left, ROUND), variables, seed + left);
+        for (int left = evaluations; left > 0; left -= POINTS_PER_ROUND) {
+            double[][] points = Sampling.SOBOL.points(Math.min(left, POINTS_PER_ROUND), variables, seed + left);
             List<CandidateGains> fresh = new ArrayList<>();
             for (double[] point : points) {
                 moveInto(point, centre, width, lowest);
@@ -88,7 +89,7 @@ record GainSearch(StepTest test, GainEvaluator evaluator, TuningObjective object
 
     private double excess(CandidateGains candidate) {
         return TuningObjective.excess(
-                evaluator.nyquist().margins(candidate.gains()).peakSensitivity(), objective.mostSensitivity());
+                evaluator.nyquist().margins(candidate.gains()).peakSensitivity(), objective.maxSensitivity());
     }
 
     /** On a noisy signal little or no derivative action is best, so that end of the axis is stretched. */
@@ -99,28 +100,29 @@ record GainSearch(StepTest test, GainEvaluator evaluator, TuningObjective object
     /** @param point the integral time, the gain and any derivative time, from 0 to 1; the gain may be below 0 */
     private CandidateGains at(double[] point) {
         ProcessModel model = test.model();
-        // Where dead time rules, SIMC gives next to pure integral action, and the best gains lie well away from it.
+        // Where dead time dominates, SIMC gives next to pure integral action, and the best gains lie well away from it.
         double lag = Math.max(model.timeConstant(), model.deadTime() / 2);
         Gains rule = new ProcessModel(model.integrates() ? model.slope() : model.gain() / lag, lag, model.deadTime())
-                .simc(test.quickest());
-        double shortest = Math.max(SHORTEST_INTEGRAL_DAYS, Math.min(rule.integralTime(), test.quickest()) / 2);
+                .simc(test.minTimeScale());
+        double shortest = Math.max(MIN_INTEGRAL_DAYS, Math.min(rule.integralTime(), test.minTimeScale()) / 2);
         double longest = 4 * Math.max(rule.integralTime(), test.periodDays());
         double integral = CandidateGains.roundedDays(shortest * Math.pow(longest / shortest, point[0]));
         double derivative =
-                point.length > 2 ? CandidateGains.roundedDays(derivativeShare(point[2]) * test.quickest()) : 0;
+                point.length > 2 ? CandidateGains.roundedDays(derivativeShare(point[2]) * test.minTimeScale()) : 0;
         double filter = Pid.gains(evaluator.loop()).filter();
         DoubleFunction<Gains> byPower =
-                power -> new Gains(rule.gain() * Math.pow(REACH, power), integral, derivative, filter);
+                power -> new Gains(rule.gain() * Math.pow(MAX_GAIN_FACTOR, power), integral, derivative, filter);
         double highest = new SetpointSearch(-2, 1, 18, 1e-3)
                 .largestMeeting(
                         power -> evaluator
                                 .nyquist()
                                 .margins(byPower.apply(power))
                                 .peakSensitivity(),
-                        SearchGoal.atMost(objective.mostSensitivity()))
+                        SearchGoal.atMost(objective.maxSensitivity()))
                 .setting();
-        double power =
-                highest + Math.log(BELOW_LIMIT) / Math.log(REACH) - 1.5 * Math.max(0, 1 - AT_LIMIT - point[GAIN_AXIS]);
+        double power = highest
+                + Math.log(BELOW_LIMIT) / Math.log(MAX_GAIN_FACTOR)
+                - 1.5 * Math.max(0, 1 - AT_LIMIT - point[GAIN_AXIS]);
         return CandidateGains.of("refined", byPower.apply(power), evaluator.loop());
     }
 }

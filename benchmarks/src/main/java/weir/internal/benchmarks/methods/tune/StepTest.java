@@ -25,8 +25,9 @@ import weir.internal.simulator.Simulation;
 import weir.internal.simulator.Time;
 
 /**
- * A loop's open-loop response at the steady state, with its sensor and actuator, without noise, and with the other loops
- * closed. One copy of the plant gets a step up and one a step down: their difference is free of drift and of curvature.
+ * A loop's open-loop response at the steady state, with its sensor and actuator, without noise, and with the other
+ * loops closed. One copy of the plant gets a step up and one a step down: their difference is free of drift and of
+ * curvature.
  *
  * @param output the loop's output at the steady state
  * @param size the distance between the two outputs
@@ -43,7 +44,7 @@ record StepTest(
         double holdDays,
         double periodDays) {
     private static final double STEP_SHARE = 0.02;
-    private static final long LONGEST = 200 * Time.DAY;
+    private static final long MAX_DURATION = 200 * Time.DAY;
     private static final int MAX_ROWS = 2000;
     private static final double TOLERANCE = 1e-5;
 
@@ -52,7 +53,7 @@ record StepTest(
 
     private static final int READINGS_PER_FIT = 20;
     private static final double SETTLED_TIME_CONSTANTS = 5;
-    private static final double WORST_SETTLED_MISFIT = 0.1;
+    private static final double MAX_SETTLED_MISFIT = 0.1;
 
     static StepTest of(ResolvedScenario scenario, Settings loop, Cancellation cancellation) {
         String name = loop.text("name");
@@ -73,8 +74,9 @@ record StepTest(
         Range limits = Objects.requireNonNull(assembled.model().actuators().get(name + ".manual"))
                 .range();
         double output = up.read(name + ".output");
-        double span = limits.max() - limits.min();
-        double step = STEP_SHARE * Math.max(Math.abs(output), Double.isFinite(span) ? span / 10 : output == 0 ? 1 : 0);
+        double range = limits.max() - limits.min();
+        double step =
+                STEP_SHARE * Math.max(Math.abs(output), Double.isFinite(range) ? range / 10 : output == 0 ? 1 : 0);
         double high = Math.min(limits.max(), output + step);
         double low = Math.max(limits.min(), output - step);
         up.set(name + ".manual", high);
@@ -107,7 +109,7 @@ record StepTest(
     /** The steady influent, in rows for a plant that goes by them. As a warm-up, it keeps scheduled faults away. */
     private static Influent constant(AssembledRun assembled) {
         boolean byRow = !assembled.scenario().plant().continuous();
-        long spacing = byRow ? assembled.influent().timeAfter(0) : LONGEST;
+        long spacing = byRow ? assembled.influent().timeAfter(0) : MAX_DURATION;
         int rows = byRow ? MAX_ROWS : 1;
         Map<String, double[]> columns = new LinkedHashMap<>();
         assembled
@@ -121,11 +123,11 @@ record StepTest(
 
     /** Goes on until the response has settled by its own fit. */
     private static StepResponse record(
-            Simulation up, Simulation down, List<String> signal, double size, long period, long longest) {
+            Simulation up, Simulation down, List<String> signal, double size, long period, long maxDuration) {
         long grain = Math.max(period, 100);
         List<Double> days = new ArrayList<>(List.of(0.0));
         List<Double> change = new ArrayList<>(List.of(0.0));
-        for (long now = grain; now <= longest; now = grain * (long) Math.ceil(now * SPACING / grain)) {
+        for (long now = grain; now <= maxDuration; now = grain * (long) Math.ceil(now * SPACING / grain)) {
             up.advanceTo(now);
             down.advanceTo(now);
             days.add(Time.days(now));
@@ -149,16 +151,16 @@ record StepTest(
         }
         ProcessModel fit = response.fit();
         return response.length() > 2 * fit.deadTime() + SETTLED_TIME_CONSTANTS * fit.timeConstant()
-                && response.misfit(fit) < WORST_SETTLED_MISFIT;
+                && response.misfit(fit) < MAX_SETTLED_MISFIT;
     }
 
-    /** The fit as the controller meets it, with the delay of sampling. */
+    /** The fit, with the delay of sampling added to its dead time. */
     ProcessModel model() {
         return new ProcessModel(fit.slope(), fit.timeConstant(), fit.deadTime() + holdDays);
     }
 
     /** The time scale of the tightest sensible loop: the dead time, unless there is next to none. */
-    double quickest() {
+    double minTimeScale() {
         return Math.max(
                 model().deadTime(), Math.min(fit.timeConstant(), response.length()) / (fit.integrates() ? 1e4 : 20));
     }
@@ -166,10 +168,11 @@ record StepTest(
     /** From the recorded response itself, since a first-order fit is poor just where the margins are decided. */
     Nyquist nyquist() {
         FrequencyResponse spectrum = response.spectrum(fit);
-        double highest = holdDays > 0 ? Math.PI / (2 * holdDays) : 30 / quickest();
+        double highest = holdDays > 0 ? Math.PI / (2 * holdDays) : 30 / minTimeScale();
         return new Nyquist(
                 omega -> {
-                    // The spectrum joins the readings by straight lines, which smooths what a sampled law meets whole.
+                    // The spectrum joins the readings by straight lines, which attenuates it; a sampled law sees no
+                    // such loss.
                     double half = omega * periodDays / 2;
                     return spectrum.at(omega)
                             .multiply(FrequencyResponse.delay(omega, holdDays))

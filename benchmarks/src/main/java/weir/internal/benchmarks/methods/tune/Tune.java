@@ -64,13 +64,13 @@ public final class Tune implements StudyMethod {
                 .number(
                         "lambda",
                         model.integrates()
-                                ? 10 * test.quickest()
-                                : Math.max(model.timeConstant(), 3 * test.quickest()));
+                                ? 10 * test.minTimeScale()
+                                : Math.max(model.timeConstant(), 3 * test.minTimeScale()));
         List<EvaluatedGains> known = evaluator.run(List.of(
                 CandidateGains.asWritten(
                         loop,
                         scenario.written().at("control." + loop.text("name")).orElseThrow()),
-                CandidateGains.of("SIMC", model.simc(test.quickest()), loop),
+                CandidateGains.of("SIMC", model.simc(test.minTimeScale()), loop),
                 CandidateGains.of("lambda " + CandidateGains.duration(lambda), model.lambda(lambda), loop)));
         TuningObjective objective = TuningObjective.of(study.settings(), loop.text("name"), known.get(1));
 

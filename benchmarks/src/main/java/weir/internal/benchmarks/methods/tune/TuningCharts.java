@@ -55,7 +55,7 @@ record TuningCharts(Study study, Settings loop, EvaluatedGains before, Evaluated
                         Chart.Axis.log("cycles an hour"),
                         Chart.Axis.linear("sensitivity"),
                         lines)
-                .withLevel("limit on Ms", objective.mostSensitivity());
+                .withLevel("limit on Ms", objective.maxSensitivity());
     }
 
     /** The controlled signal and the output, over the whole run. */

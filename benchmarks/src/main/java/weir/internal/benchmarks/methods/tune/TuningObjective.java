@@ -12,22 +12,23 @@ import weir.internal.simulator.results.Status;
  *
  * @param error the name of a metric, as is {@code travel}
  */
-record TuningObjective(String error, String travel, double mostSensitivity, double mostTravel) {
+record TuningObjective(String error, String travel, double maxSensitivity, double maxTravel) {
     static TuningObjective of(Settings study, String loop, EvaluatedGains simc) {
         String travel = loop + ".travel";
-        double most = Double.POSITIVE_INFINITY;
+        double maxTravel = Double.POSITIVE_INFINITY;
         if (!simc.option().failed()) {
             String unit = simc.option().metrics().metric(travel).unit();
-            most = study.has("max_travel")
+            maxTravel = study.has("max_travel")
                     ? study.get("max_travel").numberIn(unit)
                     : 2 * simc.option().value(travel);
         } else if (study.has("max_travel")) {
-            most = study.number("max_travel");
+            maxTravel = study.number("max_travel");
         }
-        if (study.has("max_travel") && most <= 0) {
+        if (study.has("max_travel") && maxTravel <= 0) {
             throw study.get("max_travel").error("it must be above 0");
         }
-        return new TuningObjective(loop + "." + study.text("minimize"), travel, study.number("max_sensitivity"), most);
+        return new TuningObjective(
+                loop + "." + study.text("minimize"), travel, study.number("max_sensitivity"), maxTravel);
     }
 
     double error(EvaluatedGains tuning) {
@@ -44,7 +45,7 @@ record TuningObjective(String error, String travel, double mostSensitivity, doub
         if (tuning.option().failed() || tuning.travelRun().failed()) {
             return Double.POSITIVE_INFINITY;
         }
-        return excess(tuning.margins().peakSensitivity(), mostSensitivity) + excess(travel(tuning), mostTravel);
+        return excess(tuning.margins().peakSensitivity(), maxSensitivity) + excess(travel(tuning), maxTravel);
     }
 
     static double excess(double value, double limit) {

@@ -24,7 +24,7 @@ import weir.internal.scenarios.format.SettingsWriter;
 import weir.internal.simulator.results.Status;
 
 /**
- * Before and after.
+ * The tables, warnings and settings to paste that compare the old gains with the tuned ones.
  *
  * @param known the gains as written, then those of the rules
  */
@@ -51,8 +51,8 @@ record TuningReport(
         resultBuilder
                 .showing("After", () -> study.scenario().with(best.candidate().byPath(name())))
                 .fact("Tuned: " + name() + ", for the least " + objective.error() + " with Ms at most "
-                        + Formatting.number(objective.mostSensitivity()) + " and travel at most "
-                        + Formatting.number(objective.mostTravel(), 3)
+                        + Formatting.number(objective.maxSensitivity()) + " and travel at most "
+                        + Formatting.number(objective.maxTravel(), 3)
                         + period);
         if (objective.violation(best) > 0) {
             resultBuilder
@@ -108,7 +108,7 @@ record TuningReport(
                     name(),
                     "A first-order model fits the step response poorly, so the rules' gains mean little."));
         }
-        if (test.quickest() > test.model().deadTime()) {
+        if (test.minTimeScale() > test.model().deadTime()) {
             warnings.add(new Warning(
                     Code.NOT_IDENTIFIABLE,
                     name(),

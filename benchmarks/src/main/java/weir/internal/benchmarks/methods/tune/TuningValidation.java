@@ -16,7 +16,7 @@ import weir.internal.simulator.Influent;
 import weir.internal.simulator.Time;
 
 /**
- * What tuned gains are tried on that the search did not see.
+ * The cases on which tuned gains are checked: other weather, held-out time, or those that the study lists.
  *
  * @param tunedOn settings under which the search runs
  * @param cases the settings of each check, by its name

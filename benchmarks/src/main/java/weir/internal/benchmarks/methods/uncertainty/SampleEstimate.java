@@ -31,7 +31,7 @@ record SampleEstimate(double value, double low, double high) {
         return new SampleEstimate(mean, mean - half, mean + half);
     }
 
-    /** By Wilson's score, which stays honest when every sample passes. */
+    /** By Wilson's score, whose interval keeps a width when every sample passes. */
     static SampleEstimate probability(int successes, int trials) {
         var interval = new WilsonScoreInterval().createInterval(trials, successes, 1 - 2 * TAIL);
         return new SampleEstimate(

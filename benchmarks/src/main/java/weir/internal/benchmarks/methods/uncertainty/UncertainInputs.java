@@ -21,7 +21,7 @@ import weir.internal.core.statistics.Distributions;
 import weir.internal.core.statistics.Sampling;
 import weir.internal.scenarios.ResolvedScenario;
 
-/** The settings under {@code study.uncertain}. It is plain data, so that it can travel with an expansion. */
+/** The settings under {@code study.uncertain}. It is plain data, so that it can be serialised with a run plan. */
 public record UncertainInputs(List<Entry> entries) implements Serializable {
     public static final Key KEY =
             Key.of("uncertain", SettingType.mapOf(Distributions.settingType()), "for each path, its distribution");
@@ -77,7 +77,8 @@ public record UncertainInputs(List<Entry> entries) implements Serializable {
                 .findFirst()
                 .orElse("");
         boolean bare = unit.isEmpty()
-                || nominal.filter(value -> takesBare(scenario, path, value)).isPresent();
+                || nominal.filter(value -> takesBareNumber(scenario, path, value))
+                        .isPresent();
         if (bare && nominal.isPresent() && !nominal.get().unit().equals(unit)) {
             throw given.error("the scenario gives this setting no unit, so give its distribution in plain numbers too");
         }
@@ -100,8 +101,11 @@ public record UncertainInputs(List<Entry> entries) implements Serializable {
         }
     }
 
-    /** A duration does not, and nor does a number that is in a signal's unit unless it says otherwise. */
-    private static boolean takesBare(ResolvedScenario scenario, String path, Settings nominal) {
+    /**
+     * Whether a plain number at this path is in the nominal value's unit. It is not for a duration, or where a signal
+     * gives the unit.
+     */
+    private static boolean takesBareNumber(ResolvedScenario scenario, String path, Settings nominal) {
         try {
             Settings again =
                     scenario.with(path, nominal.number()).settings().at(path).orElseThrow();

@@ -15,7 +15,7 @@ import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.results.Metrics;
 
 /**
- * What an uncertainty study is asked.
+ * The limits and metrics that an uncertainty study reports on.
  *
  * @param focus the metrics that are plotted and traced back to the inputs
  * @param summarised those, and any others whose bands are listed

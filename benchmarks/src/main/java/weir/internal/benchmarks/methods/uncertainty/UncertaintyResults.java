@@ -19,7 +19,7 @@ import weir.internal.simulator.results.Scorecard;
 
 /** Gathers the figures of an uncertainty study as metrics and as sections, by whichever method they were found. */
 final class UncertaintyResults {
-    private static final double WIDEST_TELLING_INTERVAL = 0.5;
+    private static final double MAX_USEFUL_INTERVAL = 0.5;
     private static final double[] CURVE_PERCENTS =
             IntStream.rangeClosed(1, 199).mapToDouble(i -> i / 2.0).toArray();
 
@@ -102,7 +102,7 @@ final class UncertaintyResults {
                         indices.stream().map(index -> index.total().value()).toList())));
         if (indices.stream()
                 .flatMap(index -> Stream.of(index.first(), index.total()))
-                .anyMatch(index -> index.high() - index.low() > WIDEST_TELLING_INTERVAL)) {
+                .anyMatch(index -> index.high() - index.low() > MAX_USEFUL_INTERVAL)) {
             note("Some of these intervals are too wide to tell much. Four times the sobol_samples would halve them.");
         }
     }

@@ -13,7 +13,7 @@ import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.activatedsludge.Runs;
 import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
-import weir.internal.benchmarks.study.Carrier;
+import weir.internal.benchmarks.study.FormulaStudies;
 import weir.internal.core.report.Chart;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
@@ -52,7 +52,7 @@ class CompareTest {
         double mean = StatUtils.mean(differences);
         double half = 3.182446 * Math.sqrt(StatUtils.variance(differences) / 4); // t at 97.5 %, 3 degrees of freedom
 
-        JsonNode found = Carrier.extra(result, "comparison");
+        JsonNode found = FormulaStudies.extra(result, "comparison");
         assertThat(half).isPositive();
         assertThat(found.at("/differences/lean/AE/low").asDouble()).isCloseTo(mean - half, within(1e-5));
         assertThat(found.at("/differences/lean/AE/high").asDouble()).isCloseTo(mean + half, within(1e-5));
@@ -64,7 +64,7 @@ class CompareTest {
     @Test
     void aStrategyCannotBringItsOwnInfluentOrNoise() {
         ScenarioResult result = compare("a: {}, b: {influent.flow: 20000, simulation.seed: 99}", "replicates: 2");
-        assertThat(Carrier.extra(result, "comparison")
+        assertThat(FormulaStudies.extra(result, "comparison")
                         .at("/differences/b/EQ")
                         .valueStream()
                         .map(JsonNode::asDouble))
@@ -77,7 +77,8 @@ class CompareTest {
     @Test
     void eachLimitedSignalIsDrawnForEveryStrategy() {
         Chart ammonium =
-                Carrier.elements(compare("usual: {}, lean: {control.oxygen.setpoint: 0.3}", ""), Chart.class).stream()
+                FormulaStudies.elements(compare("usual: {}, lean: {control.oxygen.setpoint: 0.3}", ""), Chart.class)
+                        .stream()
                         .filter(chart -> chart.title().equals("effluent.SNH"))
                         .findFirst()
                         .orElseThrow();
@@ -89,8 +90,8 @@ class CompareTest {
 
     @Test
     void replicatesOfRunsWithNothingRandomAreSaidToBeUseless() {
-        ScenarioResult result =
-                Carrier.run("", "{method: compare, replicates: 3, strategies: {a: {}, b: {plant.rapid_mix.alum: 40}}}");
+        ScenarioResult result = FormulaStudies.run(
+                "", "{method: compare, replicates: 3, strategies: {a: {}, b: {plant.rapid_mix.alum: 40}}}");
         assertThat(result.warnings()).anyMatch(warning -> warning.text().startsWith("Nothing in these runs is random"));
     }
 

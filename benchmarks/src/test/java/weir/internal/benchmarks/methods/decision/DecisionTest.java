@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
-import weir.internal.benchmarks.study.Carrier;
+import weir.internal.benchmarks.study.FormulaStudies;
 import weir.internal.core.report.Ranking;
 import weir.internal.core.settings.BadInputException;
 
@@ -18,7 +18,7 @@ import weir.internal.core.settings.BadInputException;
 class DecisionTest {
     /** x is 1, 5 and 9, and b falls as a rises. */
     private static ScenarioResult decide(String more) {
-        return Carrier.run(
+        return FormulaStudies.run(
                 "a: x, b: 10 - x * x / 10",
                 "{vary: {$X: [101, 105, 109]}, criteria: [{name: A, metric: a, worst: 0, best: 10},"
                         + " {name: B, metric: b, worst: 0, best: 10}], " + more + "}");
@@ -32,14 +32,15 @@ class DecisionTest {
     void theScoreIsTheWeightedSumAndWeightsAreScaled() {
         ScenarioResult result = decide("weights: {A: 30, B: 10}");
         assertThat(scores(result)).containsExactly(new double[] {0.3225, 0.5625, 0.7225}, within(1e-12));
-        assertThat(Carrier.extra(result, "decision").get("lead").asDouble()).isCloseTo(0.16, within(1e-12));
+        assertThat(FormulaStudies.extra(result, "decision").get("lead").asDouble())
+                .isCloseTo(0.16, within(1e-12));
         assertThat(result.best()).containsSame(result.options().get(2));
     }
 
     @Test
     void theWinnerChangesWhereTheScoresCross() {
         // The first two cross at a weight of 0.375 on A, and the last two at 7/12.
-        JsonNode pair = Carrier.extra(decide(""), "decision").at("/sensitivity/0");
+        JsonNode pair = FormulaStudies.extra(decide(""), "decision").at("/sensitivity/0");
         assertThat(pair.get("winner").toString()).isEqualTo("[0,0,0,0,1,1,2,2,2,2,2]");
         assertThat(pair.at("/score/0").asDouble()).isCloseTo(0.99, within(1e-12));
         assertThat(pair.at("/lead/10").asDouble()).isCloseTo(0.4, within(1e-12));
@@ -49,20 +50,24 @@ class DecisionTest {
     void anInfeasibleOptionCannotWinUnderAnyWeights() {
         ScenarioResult result = decide("weights: {A: 1, B: 0}, constraints: [{metric: a, max: 6}]");
         assertThat(result.best()).containsSame(result.options().get(1));
-        assertThat(Carrier.extra(result, "decision").get("pareto_optimal").toString())
+        assertThat(FormulaStudies.extra(result, "decision")
+                        .get("pareto_optimal")
+                        .toString())
                 .isEqualTo("[1,0]");
-        assertThat(Carrier.elements(result, Ranking.class).get(0).entries()).hasSize(2);
+        assertThat(FormulaStudies.elements(result, Ranking.class).get(0).entries())
+                .hasSize(2);
     }
 
     @ParameterizedTest
     @CsvSource({"true, 1, '{\"A\":[1,2]}', 1", "false, 2.25, {}, 2"})
     void valuesAreHeldAndListedUnlessThatIsSwitchedOff(boolean clamp, double last, String held, int winner) {
-        ScenarioResult result = Carrier.run(
+        ScenarioResult result = FormulaStudies.run(
                 "",
                 "{vary: {$X: [101, 105, 109]}, criteria: [{name: A, metric: x, worst: 0, best: 4}], clamp: " + clamp
                         + "}");
         assertThat(scores(result)[2]).isCloseTo(last, within(1e-12));
-        assertThat(Carrier.extra(result, "decision").get("held").toString()).isEqualTo(held);
+        assertThat(FormulaStudies.extra(result, "decision").get("held").toString())
+                .isEqualTo(held);
         assertThat(result.best())
                 .as("a tie goes to the earlier")
                 .containsSame(result.options().get(winner));
@@ -70,7 +75,7 @@ class DecisionTest {
 
     @Test
     void robustnessIsOneOverTheRootMeanSquareOfTheRelativeChanges() {
-        ScenarioResult result = Carrier.run(
+        ScenarioResult result = FormulaStudies.run(
                 "cost: 10 + y",
                 """
                 {conditions: {warm: {$Y: 21}, cold: {$Y: 13}, same: {$X: 120}},

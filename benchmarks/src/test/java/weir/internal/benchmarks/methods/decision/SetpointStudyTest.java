@@ -19,7 +19,7 @@ import weir.internal.benchmarks.execution.Telemetry;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
-import weir.internal.benchmarks.study.Carrier;
+import weir.internal.benchmarks.study.FormulaStudies;
 import weir.internal.core.SharedData;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Cancellation;
@@ -96,10 +96,13 @@ class SetpointStudyTest {
     @Test
     void theVerdictNamesTheLeadTheNearTiesAndTheBrokenLimit() {
         assertThat(study.best().orElseThrow().score()).isCloseTo(0.7608, within(0.0005));
-        assertThat(Carrier.extra(study, "decision").get("lead").asDouble()).isCloseTo(0.001, within(0.0005));
-        assertThat(Carrier.extra(study, "limits_broken").get("effluent.SNH").asDouble())
+        assertThat(FormulaStudies.extra(study, "decision").get("lead").asDouble())
+                .isCloseTo(0.001, within(0.0005));
+        assertThat(FormulaStudies.extra(study, "limits_broken")
+                        .get("effluent.SNH")
+                        .asDouble())
                 .isCloseTo(61, within(1.0));
-        assertThat(Carrier.summary(study))
+        assertThat(FormulaStudies.summary(study))
                 .contains("Near-ties, within 0.002: 0.5/2.5, 0.5/1.5.", "Pareto-optimal", "effluent.SNH");
     }
 
@@ -117,7 +120,7 @@ class SetpointStudyTest {
                     .containsOnly(0.0);
             assertThat(option.criteria().get("X6_2")).isBetween(49.4, 51.5);
         });
-        JsonNode pairs = Carrier.extra(study, "decision").get("sensitivity");
+        JsonNode pairs = FormulaStudies.extra(study, "decision").get("sensitivity");
         assertThat(pairs).hasSize(6);
         assertThat(winners(pairs.get(0))).containsExactly("0.5/1.5", "0.5/2", "0.5/2.5", "0.5/3");
         assertThat(winners(pairs.get(1))).containsExactly("0.5/2.5", "0.5/2", "0.5/1.5");

@@ -14,7 +14,7 @@ import weir.internal.benchmarks.execution.Telemetry;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
-import weir.internal.benchmarks.study.Carrier;
+import weir.internal.benchmarks.study.FormulaStudies;
 import weir.internal.benchmarks.study.RunContext;
 import weir.internal.core.report.HeatMap;
 import weir.internal.core.report.Warning;
@@ -28,9 +28,10 @@ import weir.internal.simulator.results.Status;
 class GridTest {
     @Test
     void everyCombinationRunsWithTheLastPathFastestAndNoEndLostToRounding() {
-        ScenarioResult result = Carrier.run("", "{vary: {$X: {from: 100.1, to: 100.3, step: 0.1}, $Y: [15, 68 °F]}}");
+        ScenarioResult result =
+                FormulaStudies.run("", "{vary: {$X: {from: 100.1, to: 100.3, step: 0.1}, $Y: [15, 68 °F]}}");
         assertThat(result.options())
-                .extracting(option -> option.settings().get(Carrier.X).number())
+                .extracting(option -> option.settings().get(FormulaStudies.X).number())
                 .containsExactly(100.1, 100.1, 100.2, 100.2, 100.3, 100.3);
         assertThat(result.options())
                 .extracting(option -> Math.round(option.value("y")))
@@ -40,7 +41,7 @@ class GridTest {
 
     @Test
     void theBestIsTheBestThatKeepsItsConstraintsUnderEachCondition() {
-        ScenarioResult result = Carrier.run(
+        ScenarioResult result = FormulaStudies.run(
                 "load: x + y",
                 """
                 {vary: {$X: {from: 100, to: 110, count: 11}}, conditions: {warm: {$Y: 23}},
@@ -52,7 +53,7 @@ class GridTest {
 
     @Test
     void aWarningUnderAConditionKeepsItsCodeAndSubject() {
-        ScenarioResult result = Carrier.run(
+        ScenarioResult result = FormulaStudies.run(
                 "root: sqrt(y)", "{vary: {$X: [101, 102], $Y: [24]}, conditions: {cold: {$Y: 13}}, minimize: x}");
         assertThat(result.warnings()).singleElement().satisfies(warning -> {
             assertThat(warning.code()).isEqualTo(Code.UNDEFINED_VALUE);
@@ -64,21 +65,21 @@ class GridTest {
     @Test
     void noFeasibleOptionIsAResultThatNamesTheNearest() {
         ScenarioResult result =
-                Carrier.run("", "{vary: {$X: [103, 102]}, minimize: x, constraints: [{metric: x, max: 1}]}");
+                FormulaStudies.run("", "{vary: {$X: [103, 102]}, minimize: x, constraints: [{metric: x, max: 1}]}");
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.best()).isEmpty();
         assertThat(result.warnings())
-                .anyMatch(warning -> warning.text().contains("nearest is " + Carrier.X + " = 102"));
+                .anyMatch(warning -> warning.text().contains("nearest is " + FormulaStudies.X + " = 102"));
     }
 
     @Test
     void aHeatMapTooWideToShowWholeStillHoldsTheBestAndFramesIt() {
-        ScenarioResult result = Carrier.run(
+        ScenarioResult result = FormulaStudies.run(
                 "f: (x - 37)^2 + (y - 1)^2 + 5",
                 """
                 {vary: {$X: {from: 100, to: 229, step: 1}, $Y: [20, 21, 22], influent.constant.Q: [150000, 160000]},
                  minimize: f}""");
-        HeatMap map = Carrier.elements(result, HeatMap.class).get(0);
+        HeatMap map = FormulaStudies.elements(result, HeatMap.class).get(0);
         int columns = map.x().categories().size();
         assertThat(columns).isLessThan(130);
         assertThat(map.x().categories().get(map.marked() % columns)).isEqualTo("137");
@@ -88,7 +89,7 @@ class GridTest {
 
     @Test
     void aGridPastTheLimitIsRefusedWithItsSize() {
-        assertThatThrownBy(() -> Carrier.run(
+        assertThatThrownBy(() -> FormulaStudies.run(
                         "", "{vary: {$X: {from: 1, to: 100000, step: 1}, $Y: {from: 1, to: 30, count: 100000}}}"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("10000000000 options (100000 x 100000)", "may have 100000");

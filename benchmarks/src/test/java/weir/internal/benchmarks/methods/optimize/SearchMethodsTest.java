@@ -19,7 +19,7 @@ import weir.internal.benchmarks.execution.Journal;
 import weir.internal.benchmarks.execution.Telemetry;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
-import weir.internal.benchmarks.study.Carrier;
+import weir.internal.benchmarks.study.FormulaStudies;
 import weir.internal.benchmarks.study.RunContext;
 import weir.internal.benchmarks.study.StudySession;
 import weir.internal.core.settings.Settings;
@@ -39,7 +39,7 @@ class SearchMethodsTest {
 
     @Test
     void theNearestPointOfAHalfPlaneIsFound() {
-        EvaluatedOption best = Carrier.run(BOWLS, NEAREST + ", constraints: [{metric: sum, min: 2}]}")
+        EvaluatedOption best = FormulaStudies.run(BOWLS, NEAREST + ", constraints: [{metric: sum, min: 2}]}")
                 .best()
                 .orElseThrow();
         assertThat(best.value("sum")).isGreaterThanOrEqualTo(2);
@@ -48,7 +48,7 @@ class SearchMethodsTest {
 
     @Test
     void stepsAndListsAreRespectedAndFailuresPassedOver() {
-        ScenarioResult result = Carrier.run(
+        ScenarioResult result = FormulaStudies.run(
                 "h: -(x - 2.3)^2 - y^2",
                 """
                 {method: optimize, maximize: h, vary: {$X: {from: 95, to: 105, step: 1}, $Y: [-300, 18, 21]}}""");
@@ -63,7 +63,7 @@ class SearchMethodsTest {
     @ValueSource(strings = {NEAREST, FRONT})
     void constraintsThatCannotBeMetLeaveNoBest(String study) {
         ScenarioResult result =
-                Carrier.run(BOWLS, study + ", evaluations: 100, constraints: [{metric: sum, min: 50}]}");
+                FormulaStudies.run(BOWLS, study + ", evaluations: 100, constraints: [{metric: sum, min: 50}]}");
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.outcome()).contains("below 50");
         assertThat(result.best()).isEmpty();
@@ -71,14 +71,14 @@ class SearchMethodsTest {
 
     @Test
     void theFrontLiesOnTheKnownOneWithOneOptionToABox() {
-        ScenarioResult result = Carrier.run(BOWLS, FRONT + "}");
+        ScenarioResult result = FormulaStudies.run(BOWLS, FRONT + "}");
         assertThat(result.options()).hasSizeGreaterThan(15).allSatisfy(option -> assertThat(
                         Math.sqrt(option.value("f")) + Math.sqrt(option.value("g")))
                 .isBetween(2 - 1e-9, 2.2));
         assertThat(result.options())
                 .extracting(option -> Math.floor(option.value("f") / 0.1))
                 .doesNotHaveDuplicates();
-        List<Double> volumes = Carrier.extra(result, "hypervolume")
+        List<Double> volumes = FormulaStudies.extra(result, "hypervolume")
                 .get("volume")
                 .valueStream()
                 .map(JsonNode::asDouble)
@@ -90,7 +90,8 @@ class SearchMethodsTest {
 
     @Test
     void aConstraintCutsTheFront() {
-        ScenarioResult result = Carrier.run(BOWLS, FRONT + ", evaluations: 480, constraints: [{metric: x, max: 1}]}");
+        ScenarioResult result =
+                FormulaStudies.run(BOWLS, FRONT + ", evaluations: 480, constraints: [{metric: x, max: 1}]}");
         assertThat(result.options().stream()
                         .mapToDouble(option -> option.value("x"))
                         .max()
@@ -101,7 +102,7 @@ class SearchMethodsTest {
     @ParameterizedTest
     @ValueSource(strings = {NEAREST, FRONT})
     void theSeedDecidesAndTheThreadsDoNot(String study) {
-        ResolvedScenario scenario = Carrier.scenario(BOWLS, study + ", evaluations: 100}");
+        ResolvedScenario scenario = FormulaStudies.scenario(BOWLS, study + ", evaluations: 100}");
         assertThat(tried(scenario, 1))
                 .isEqualTo(tried(scenario, 2))
                 .isNotEqualTo(tried(scenario.with("simulation.seed", 2), 2));
@@ -110,7 +111,7 @@ class SearchMethodsTest {
     @ParameterizedTest
     @ValueSource(strings = {NEAREST, FRONT})
     void aSearchResumesFromHalfItsJournalToTheSameEnd(String study, @TempDir Path folder) throws IOException {
-        ResolvedScenario scenario = Carrier.scenario(BOWLS, study + ", evaluations: 150}");
+        ResolvedScenario scenario = FormulaStudies.scenario(BOWLS, study + ", evaluations: 150}");
         ScenarioResult whole = journalled(scenario, folder, false);
         byte[] journal = Files.readAllBytes(folder.resolve(Journal.FILE));
         Files.write(folder.resolve(Journal.FILE), Arrays.copyOf(journal, journal.length / 2));

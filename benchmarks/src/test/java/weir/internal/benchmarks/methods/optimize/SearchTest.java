@@ -42,9 +42,13 @@ class SearchTest {
     }
 
     private static SearchProblem<double[]> search(
-            int variables, int population, int evaluations, long seed, Function<double[], Candidate<double[]>> judge) {
+            int variables,
+            int population,
+            int evaluations,
+            long seed,
+            Function<double[], Candidate<double[]>> evaluator) {
         return new SearchProblem<>(variables, population, evaluations, seed, points -> points.stream()
-                .map(judge)
+                .map(evaluator)
                 .toList());
     }
 

@@ -33,7 +33,7 @@ class SolveTest {
                         "test")));
     }
 
-    private static double answer(ScenarioResult result) {
+    private static double solution(ScenarioResult result) {
         return result.best().orElseThrow().settings().get(X).number();
     }
 
@@ -43,11 +43,11 @@ class SolveTest {
         ScenarioResult below = solve(0, 6, "metric: y.output.mean, value: 2");
 
         assertThat(below.status()).isEqualTo(Status.OK);
-        assertThat(answer(below)).isBetween(root, root + 1e-4);
+        assertThat(solution(below)).isBetween(root, root + 1e-4);
         assertThat(below.metrics().get("y.output.mean")).isBetween(1.999, 2.0);
         assertThat(below.warnings()).anyMatch(warning -> warning.text().contains("crosses its target 2 times"));
-        assertThat(answer(solve(0, 6, "metric: y.output.mean, min: 2"))).isBetween(root - 1e-4, root);
-        assertThat(answer(solve(0, 6, "metric: y.output.min, value: 2"))).isBetween(root - 1e-4, root);
+        assertThat(solution(solve(0, 6, "metric: y.output.mean, min: 2"))).isBetween(root - 1e-4, root);
+        assertThat(solution(solve(0, 6, "metric: y.output.min, value: 2"))).isBetween(root - 1e-4, root);
     }
 
     @Test
@@ -57,7 +57,7 @@ class SolveTest {
                         solve(5, 6, "metric: y.output.mean, max: 2"),
                         solve(0, 6, "metric: y.output.mean, max: -1")))
                 .allMatch(result -> result.status() == Status.NOT_REACHABLE)
-                .map(result -> result.outcome() + " " + answer(result))
+                .map(result -> result.outcome() + " " + solution(result))
                 .containsExactly("upper_bound 1.0", "lower_bound 5.0", "turning_point 3.0");
     }
 
@@ -66,13 +66,13 @@ class SolveTest {
         ScenarioResult limit = solve(2, 4, "metric: y.output.mean, max: 50");
 
         assertThat(limit.status()).isEqualTo(Status.OK);
-        assertThat(answer(limit)).isEqualTo(2);
+        assertThat(solution(limit)).isEqualTo(2);
         assertThat(solve(2, 4, "metric: y.output.mean, value: 50").status()).isEqualTo(Status.NOT_REACHABLE);
     }
 
     @Test
     void aTargetMayCarryAUnit() {
-        assertThat(answer(solve(3, 9, "metric: tank.kla.mean, value: 1 1/h")))
+        assertThat(solution(solve(3, 9, "metric: tank.kla.mean, value: 1 1/h")))
                 .isBetween(3 + Math.sqrt(24) - 1e-4, 3 + Math.sqrt(24));
     }
 

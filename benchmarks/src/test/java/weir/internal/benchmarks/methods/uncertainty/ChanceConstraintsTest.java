@@ -14,7 +14,7 @@ class ChanceConstraintsTest {
     private static final String SOLIDS = "influent.constant.TSS";
 
     /**
-     * The plant only carries a normal variable whose mean is the decision. Of 20 Latin hypercube samples, the third
+     * The plant only passes on a normal variable whose mean is the decision. Of 20 Latin hypercube samples, the third
      * from each end has a z between 1.036 and 1.282, the normal's 85 % and 90 % points.
      */
     private static ScenarioResult optimize(String objectiveOf, String bound) {
@@ -55,7 +55,7 @@ class ChanceConstraintsTest {
     }
 
     @Test
-    void onBsm1AnOptionIsJudgedOnTheSamplesThatAnUncertaintyStudyDraws() {
+    void onBsm1AnOptionRunsOnTheSamplesThatAnUncertaintyStudyDraws() {
         String[] quick = {
             "simulation.duration=1 d",
             "evaluation.from=0 d",

@@ -10,15 +10,15 @@ import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.report.Element;
 import weir.internal.scenarios.ResolvedScenario;
 
-/** A plant that runs in no time and only carries two numbers, so that a study can be set a problem with a known answer. */
-public final class Carrier {
+/** Runs studies whose metrics are formulas of two settings, so that they are quick and have known solutions. */
+public final class FormulaStudies {
     /** The metric {@code x} is this setting less 100. */
     public static final String X = "influent.constant.TSS";
 
     /** The metric {@code y} is this setting less 20. */
     public static final String Y = "influent.constant.temperature";
 
-    private Carrier() {}
+    private FormulaStudies() {}
 
     /** @param study a YAML map, in which $X and $Y stand for the two paths */
     public static ResolvedScenario scenario(String formulas, String study) {
