@@ -16,7 +16,7 @@ import weir.internal.simulator.Influent;
 import weir.internal.simulator.Time;
 
 /**
- * What tuned gains are tried on that the search did not see.
+ * The cases on which tuned gains are checked: other weather, held-out time, or those that the study lists.
  *
  * @param tunedOn settings under which the search runs
  * @param cases the settings of each check, by its name
@@ -63,9 +63,9 @@ record TuningValidation(Map<String, Settings> tunedOn, Map<String, Map<String, S
         return new TuningValidation(EvaluatedOption.settings(Map.of("evaluation.to", middle)), cases);
     }
 
-    /** How much of the scored time the search sees. */
-    double share() {
-        return tunedOn.isEmpty() ? 1 : 0.5;
+    /** Whether the second half of the scored time is held out of the search. */
+    boolean holdsOut() {
+        return !tunedOn.isEmpty();
     }
 
     /** Other weather is no check if it falls outside what is scored. */

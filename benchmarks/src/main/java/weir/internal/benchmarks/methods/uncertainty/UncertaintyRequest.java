@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import weir.internal.benchmarks.study.Constraints;
+import weir.internal.benchmarks.study.MetricBound;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
@@ -14,7 +15,7 @@ import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.results.Metrics;
 
 /**
- * What an uncertainty study is asked.
+ * The limits and metrics that an uncertainty study reports on.
  *
  * @param focus the metrics that are plotted and traced back to the inputs
  * @param summarised those, and any others whose bands are listed
