@@ -19,6 +19,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.benchmarks.study.RunContext;
 import weir.internal.core.SharedData;
 import weir.internal.core.report.HeatMap;
 import weir.internal.core.settings.BadInputException;
@@ -111,11 +112,11 @@ class ParticleDesignTest {
     void theWinnerKeepsItsReliabilityWithAnyNumberOfThreads() {
         ResolvedScenario scenario = scenario(
                 "particle-design", "study.samples=20", "study.configurations=[conventional]", "study.map={TSS: [128]}");
-        ScenarioResult result = Harness.run(scenario, 2);
+        ScenarioResult result = Harness.run(scenario, RunContext.local(2));
         assertThat(result.best().orElseThrow().value("effluent.TSS.violation_percent"))
                 .isEqualTo(5);
         assertThat(result.metrics().get("deterministic.violation_percent")).isGreaterThan(30);
-        assertThat(Harness.run(scenario, 1).metrics().get("annual_cost"))
+        assertThat(Harness.run(scenario, RunContext.local(1)).metrics().get("annual_cost"))
                 .isEqualTo(result.metrics().get("annual_cost"));
     }
 

@@ -99,7 +99,7 @@ public final class Study {
     }
 
     /** As {@link #evaluate}, with what the extractor reads from each run. */
-    public List<Trial> extractor(List<? extends Map<String, ?>> options, SeriesExtractor extractor) {
+    public List<Trial> evaluateWith(List<? extends Map<String, ?>> options, SeriesExtractor extractor) {
         return dispatcher.evaluate(new Job(job.scenario(), job.plan(), extractor), settings(options), trial -> trial);
     }
 

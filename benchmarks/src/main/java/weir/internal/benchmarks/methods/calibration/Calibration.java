@@ -89,7 +89,7 @@ public final class Calibration implements StudyMethod {
                     .distinct()
                     .filter(option -> !trials.containsKey(option))
                     .toList();
-            List<Trial> done = fresh.isEmpty() ? List.of() : study.extractor(fresh, measured);
+            List<Trial> done = fresh.isEmpty() ? List.of() : study.evaluateWith(fresh, measured);
             IntStream.range(0, fresh.size()).forEach(i -> trials.put(fresh.get(i), done.get(i)));
             return options.stream().map(trials::get).toList();
         }

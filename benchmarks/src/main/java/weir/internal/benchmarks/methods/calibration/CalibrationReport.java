@@ -31,8 +31,7 @@ final class CalibrationReport {
     /** @param fitted the metrics of the fitted run */
     CalibrationReport(StudyResultBuilder resultBuilder, Metrics fitted) {
         this.resultBuilder = resultBuilder;
-        fitted.list()
-                .forEach(metric -> card.put(metric.name(), metric.unit(), metric.meaning(), fitted.get(metric.name())));
+        fitted.list().forEach(metric -> card.put(metric, fitted.get(metric.name())));
     }
 
     CalibrationReport parameters(List<FittedParameter> parameters, double[] point, ParameterPrecision precision) {

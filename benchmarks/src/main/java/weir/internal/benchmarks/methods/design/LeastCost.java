@@ -153,9 +153,7 @@ public final class LeastCost implements StudyMethod {
     private static Metrics merged(Metrics first, Metrics second) {
         Scorecard card = new Scorecard();
         for (Metrics metrics : List.of(first, second)) {
-            metrics.list()
-                    .forEach(metric ->
-                            card.put(metric.name(), metric.unit(), metric.meaning(), metrics.get(metric.name())));
+            metrics.list().forEach(metric -> card.put(metric, metrics.get(metric.name())));
         }
         return card.metrics();
     }
