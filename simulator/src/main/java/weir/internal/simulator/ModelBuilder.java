@@ -183,8 +183,11 @@ final class ModelBuilder implements Wiring {
             if (i >= plantVariables || actuators.containsKey(name)) {
                 kinds.put(name, State.Kind.MEMORY);
             } else if (!signals.containsKey(name)) {
-                // A plant's rule sets its signals afresh for each row; its other variables are what it remembers.
                 kinds.put(name, State.Kind.PLANT);
+            } else if (reads.containsKey(name) && !inputs.containsValue(-i - 1)) {
+                // A plant's rule sets its signals afresh for each row, but a loop acts first, on those of the row
+                // before.
+                kinds.put(name, State.Kind.MEMORY);
             }
         }
         int driven = 1 + (kind == Model.Kind.BY_ROW ? 0 : inputs.size());

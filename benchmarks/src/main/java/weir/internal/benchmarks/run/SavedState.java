@@ -5,11 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.json.JsonMapper;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
@@ -37,6 +40,7 @@ final class SavedState {
 
     private static final int MAX_NAMED = 5;
     private static final String IS = " = ";
+    private static final Pattern DERIVED_LINE = Pattern.compile("(.+)" + IS + "(-?\\d+(?:\\.\\d+)?(?:E-?\\d+)?)");
 
     /** A program that rewrites the file may round its numbers. */
     private static final double ROUNDING = 1e-6;
@@ -111,25 +115,33 @@ final class SavedState {
     }
 
     private static List<String> editedDerived(Settings saved, State state) {
+        Settings lines =
+                saved.find("derived").filter(given -> !given.isNull()).orElse(Settings.of(List.of(), saved.origin()));
+        if (!lines.isList()) {
+            throw malformed(lines);
+        }
         List<String> edited = new ArrayList<>();
-        for (Settings line : Resolver.resolve(
-                        saved.find("derived").orElse(Settings.of(List.of(), saved.origin())),
-                        SettingType.listOf(SettingType.TEXT),
-                        "derived")
-                .items()) {
-            int split = line.text().lastIndexOf(IS);
-            String name = line.text().substring(0, Math.max(0, split));
+        for (Settings line : lines.items()) {
+            Matcher parts = DERIVED_LINE.matcher(line.toString());
+            if (!parts.matches()) {
+                throw malformed(line);
+            }
+            String name = parts.group(1);
+            double then = Double.parseDouble(parts.group(2));
             Double now = state.values().get(name);
-            if (now != null && state.kind(name) == State.Kind.DERIVED) {
-                Settings written = Settings.of(line.text().substring(split + IS.length()), line.origin());
-                double then =
-                        Resolver.resolve(written, SettingType.NUMBER, "derived").number();
-                if (Math.abs(now - then) > ROUNDING * (1 + Math.abs(then))) {
-                    edited.add(name);
-                }
+            if (now != null
+                    && state.kind(name) == State.Kind.DERIVED
+                    && Math.abs(now - then) > ROUNDING * (1 + Math.abs(then))) {
+                edited.add(name);
             }
         }
         return edited;
+    }
+
+    private static BadInputException malformed(Settings derived) {
+        return new BadInputException(
+                derived.origin(),
+                "\"derived\" must be a list of lines such as \"tank5.TSS = 3270\"; it only serves to notice edits, and may be deleted");
     }
 
     /** @param first the influent that runs first */

@@ -12,7 +12,6 @@ import weir.internal.core.report.Section;
 import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
-import weir.internal.simulator.Influent;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
@@ -47,16 +46,13 @@ public record ScenarioResult(
     static ScenarioResult of(AssembledRun assembled, Run run, Scorecard card) {
         Metrics metrics = card.metrics();
         Settings settings = assembled.scenario().settings();
-        Influent first = assembled.warmupInfluent().orElse(assembled.influent());
+
         return new ScenarioResult(
                 assembled.scenario(),
                 card.status(),
                 card.outcome(),
                 metrics,
-                Stream.concat(
-                                assembled.savedState().stream().flatMap(saved -> saved.warnings(first).stream()),
-                                card.warnings().stream())
-                        .toList(),
+                card.warnings(),
                 RunReport.facts(assembled, run),
                 () -> RunReport.sections(assembled, run, metrics),
                 Optional.of(run),

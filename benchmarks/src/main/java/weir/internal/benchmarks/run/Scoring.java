@@ -9,6 +9,7 @@ import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Statistics;
+import weir.internal.simulator.Influent;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.SteadyState;
 import weir.internal.simulator.results.Metrics;
@@ -29,6 +30,10 @@ public final class Scoring {
     static Scorecard score(AssembledRun assembled, SteadyState steady, Run run, boolean percentiles) {
         Settings evaluation = assembled.scenario().settings().get("evaluation");
         Scorecard card = new Scorecard();
+        Influent first = assembled.warmupInfluent().orElse(run.influent());
+        List<Warning> ofStart =
+                assembled.savedState().map(saved -> saved.warnings(first)).orElse(List.of());
+        ofStart.forEach(card::warn);
         assembled.warmupInfluent().ifPresent(warmup -> warmup.about().warnings().forEach(card::warn));
         run.influent().about().warnings().forEach(card::warn);
         if (!steady.exact()) {
@@ -55,7 +60,7 @@ public final class Scoring {
         }
         assembled.components().forEach(component -> component.score(run, card));
         Formulas.score(evaluation, card);
-        if (card.status() == Status.OK && card.warnings().isEmpty()) {
+        if (card.status() == Status.OK && card.warnings().equals(ofStart)) {
             unexplainedGap(run, card)
                     .ifPresent(name -> card.warn(
                             new Warning(Code.UNDEFINED_VALUE, name, name + " has no finite value in this run.")));

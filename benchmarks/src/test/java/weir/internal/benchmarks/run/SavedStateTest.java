@@ -1,13 +1,16 @@
 package weir.internal.benchmarks.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +21,7 @@ import weir.internal.benchmarks.Harness;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.State;
 
 class SavedStateTest {
     private static final ResolvedScenario COLD = Harness.load("bsm1")
@@ -41,11 +45,37 @@ class SavedStateTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tank5.TSS", "effluent.SNH", "tank3.kla", "oxygen.output"})
+    @ValueSource(strings = {"tank5.TSS", "effluent.SNH", "tank3.kla", "oxygen.output", "tank3.through"})
     void anEditToADerivedValueIsNamed(String name) throws IOException {
         assertThat(from(COLD, state -> values(state).put(name, 77)).warnings())
                 .extracting(Warning::code, Warning::subject)
                 .containsExactly(tuple(Code.DERIVED_VALUE_EDITED, name));
+    }
+
+    @Test
+    void theListOfDerivedValuesMayBeAbsentButNotMalformed() throws IOException {
+        assertThat(from(COLD, state -> state.remove("derived")).warnings()).isEmpty();
+        assertThat(from(COLD, state -> state.putNull("derived")).warnings()).isEmpty();
+        assertThatThrownBy(() -> from(COLD, state -> state.putArray("derived").add("tank5.TSS = abc")))
+                .hasMessageContainingAll(".json", "may be deleted");
+    }
+
+    @Test
+    void theLastRowOfASignalThatALoopReadsIsMemory() {
+        State end =
+                Harness.run(Harness.load("particle-storm")).run().orElseThrow().end();
+
+        assertThat(Stream.of("filter_feed.TSS", "effluent.TSS", "influent.Q").map(end::kind))
+                .containsExactly(State.Kind.MEMORY, State.Kind.DERIVED, State.Kind.DERIVED);
+    }
+
+    @Test
+    void aStudyNamesItToo() throws IOException {
+        ResolvedScenario study = COLD.with("study.vary", Map.of("control.oxygen.setpoint", List.of(1, 2)));
+
+        assertThat(from(study, state -> values(state).put("tank5.TSS", 77)).warnings())
+                .extracting(Warning::code)
+                .contains(Code.DERIVED_VALUE_EDITED);
     }
 
     @Test

@@ -171,7 +171,11 @@ final class PlantWiring {
                 Stream.concat(added.stream().flatMap(List::stream), Stream.of(wastage))
                         .mapToInt(Integer::intValue)
                         .toArray(),
-                Wiring.slots(flows.through(), flows.wasted(), flows.underflow(), flows.effluent()));
+                IntStream.concat(
+                                IntStream.of(flows.through(), flows.onward(), flows.fed())
+                                        .flatMap(first -> IntStream.range(first, first + shares.length)),
+                                IntStream.of(flows.wasted(), flows.underflow(), flows.effluent()))
+                        .toArray());
         return flows;
     }
 
