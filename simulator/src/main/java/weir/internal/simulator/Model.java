@@ -80,10 +80,9 @@ public final class Model {
      */
     public static Model of(Kind kind, List<Signal> inputs, List<? extends Component> components) {
         ModelBuilder builder = new ModelBuilder(kind, inputs);
-        for (Component component : components) {
-            component.wire(builder);
-            builder.endPlant();
-        }
+        components.get(0).wire(builder);
+        builder.endPlant();
+        components.stream().skip(1).forEach(controller -> controller.wire(builder));
         return builder.build();
     }
 

@@ -33,10 +33,10 @@ final class ModelBuilder implements Wiring {
     private final Map<List<Integer>, Integer> feedbacks = new HashMap<>();
     private final EquationOrdering ordering = new EquationOrdering();
 
-    /** How many states and variables there were when the plant had been wired; -1 until then. */
-    private int plantStates = -1;
+    /** How many states and variables there were when the plant had been wired. */
+    private int plantStates;
 
-    private int plantVariables = -1;
+    private int plantVariables;
 
     ModelBuilder(Model.Kind kind, List<Signal> columns) {
         this.kind = kind;
@@ -164,12 +164,10 @@ final class ModelBuilder implements Wiring {
         return feedbacks.computeIfAbsent(List.of(actuator, state), pair -> cache("", 0));
     }
 
-    /** Marks where the plant's slots end and the controllers' begin. Only the first call counts. */
+    /** Marks where the plant's slots end and the controllers' begin. */
     void endPlant() {
-        if (plantStates < 0) {
-            plantStates = states.size();
-            plantVariables = variables.size();
-        }
+        plantStates = states.size();
+        plantVariables = variables.size();
     }
 
     private Map<String, State.Kind> kinds() {
@@ -185,8 +183,7 @@ final class ModelBuilder implements Wiring {
             } else if (!signals.containsKey(name)) {
                 kinds.put(name, State.Kind.PLANT);
             } else if (reads.containsKey(name) && !inputs.containsValue(-i - 1)) {
-                // A plant's rule sets its signals afresh for each row, but a loop acts first, on those of the row
-                // before.
+                // A plant's rule sets its signals afresh for each row, but a loop acts first, on the last row's.
                 kinds.put(name, State.Kind.MEMORY);
             }
         }

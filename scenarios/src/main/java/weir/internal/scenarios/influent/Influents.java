@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
@@ -53,8 +52,7 @@ public final class Influents {
     }
 
     private static List<Key> keys(InfluentSource source, PlantType plant) {
-        return Stream.concat(source.settings(plant).stream(), Stream.of(InfluentChanges.KEY))
-                .toList();
+        return Key.concat(source.settings(plant), InfluentChanges.KEY);
     }
 
     /** @param block {@code influent} or {@code simulation.warmup} of this scenario */
