@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
@@ -21,6 +22,7 @@ import weir.internal.simulator.results.Status;
 /**
  * What a run or a study gave: all that goes into its files, its summary and its report.
  *
+ * @param verdict words the answer, when it is asked for
  * @param facts short lines that say what was run
  * @param report builds the sections of the report. That may take further runs, so it waits until they are asked for.
  * @param run the time series, where there is one
@@ -32,6 +34,7 @@ public record ScenarioResult(
         ResolvedScenario scenario,
         Status status,
         String outcome,
+        Supplier<Verdict> verdict,
         Metrics metrics,
         List<Warning> warnings,
         List<String> facts,
@@ -51,6 +54,7 @@ public record ScenarioResult(
                 assembled.scenario(),
                 card.status(),
                 card.outcome(),
+                () -> RunVerdict.of(assembled, run, card),
                 metrics,
                 card.warnings(),
                 RunReport.facts(assembled, run),
@@ -75,6 +79,7 @@ public record ScenarioResult(
                 scenario,
                 Status.FAILED,
                 reason,
+                () -> Verdict.of(Verdict.Tone.BAD, "The run failed: " + reason),
                 Metrics.NONE,
                 List.of(),
                 List.of(),
@@ -95,19 +100,19 @@ public record ScenarioResult(
         Supplier<List<Section>> more =
                 () -> Stream.concat(Stream.of(first.get()), sections().stream()).toList();
         return new ScenarioResult(
-                scenario, status, outcome, metrics, warnings, facts, more, run, options, best, extras, files);
+                scenario, status, outcome, verdict, metrics, warnings, facts, more, run, options, best, extras, files);
     }
 
     public ScenarioResult withFirstWarning(Warning first) {
         List<Warning> more = Stream.concat(Stream.of(first), warnings.stream()).toList();
         return new ScenarioResult(
-                scenario, status, outcome, metrics, more, facts, report, run, options, best, extras, files);
+                scenario, status, outcome, verdict, metrics, more, facts, report, run, options, best, extras, files);
     }
 
     public ScenarioResult withFile(String name, String text) {
         Map<String, String> more = new LinkedHashMap<>(files);
         more.put(name, text);
         return new ScenarioResult(
-                scenario, status, outcome, metrics, warnings, facts, report, run, options, best, extras, more);
+                scenario, status, outcome, verdict, metrics, warnings, facts, report, run, options, best, extras, more);
     }
 }

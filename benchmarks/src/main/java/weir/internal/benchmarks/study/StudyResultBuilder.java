@@ -12,6 +12,7 @@ import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
@@ -35,6 +36,7 @@ public final class StudyResultBuilder {
     private final Map<String, String> files = new LinkedHashMap<>();
     private Optional<EvaluatedOption> best = Optional.empty();
     private Optional<Metrics> metrics = Optional.empty();
+    private Optional<Verdict> verdict = Optional.empty();
     private Status status = Status.OK;
     private String outcome = "";
     private String shownAs = "As written";
@@ -47,11 +49,11 @@ public final class StudyResultBuilder {
         this.options = options;
         shown = () -> scenario;
         if (!options.isEmpty() && options.stream().allMatch(EvaluatedOption::failed)) {
-            verdict(
+            status(
                     Status.FAILED,
                     "every option failed; the first because " + options.get(0).outcome());
         } else if (!options.isEmpty() && options.stream().noneMatch(option -> option.status() == Status.OK)) {
-            verdict(Status.INFEASIBLE, "no option is feasible");
+            status(Status.INFEASIBLE, "no option is feasible");
         }
     }
 
@@ -74,9 +76,15 @@ public final class StudyResultBuilder {
         return this;
     }
 
-    public StudyResultBuilder verdict(Status status, String outcome) {
+    public StudyResultBuilder status(Status status, String outcome) {
         this.status = status;
         this.outcome = outcome;
+        return this;
+    }
+
+    /** What its report opens with, in place of the {@link StudyVerdict} that any study gets. */
+    public StudyResultBuilder verdict(Verdict own) {
+        verdict = Optional.of(own);
         return this;
     }
 
@@ -131,6 +139,7 @@ public final class StudyResultBuilder {
                 scenario,
                 status,
                 outcome,
+                () -> verdict.orElseGet(() -> StudyVerdict.of(status, outcome, best)),
                 metrics.or(() -> best.map(EvaluatedOption::metrics))
                         .or(() -> single.map(ScenarioResult::metrics))
                         .orElse(Metrics.NONE),

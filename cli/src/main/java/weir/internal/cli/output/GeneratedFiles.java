@@ -16,6 +16,7 @@ import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
@@ -90,6 +91,8 @@ public final class GeneratedFiles {
                 scenario,
                 Status.OK,
                 "",
+                () -> Verdict.of(
+                        Verdict.Tone.NEUTRAL, "Generated " + members + " series of " + series.rows() + " rows."),
                 review.map(InfluentGenerator.Review::metrics).orElse(Metrics.NONE),
                 review.map(InfluentGenerator.Review::warnings)
                         .orElse(series.about().warnings()),

@@ -2,6 +2,7 @@ package weir.internal.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import weir.internal.core.report.Cell;
 import weir.internal.core.report.Table;
 import weir.internal.core.settings.Formatting;
 
@@ -13,6 +14,9 @@ final class TableCells {
 
     /** Numbers keep four significant digits, and all that stand before the decimal point. */
     static String text(Object cell) {
+        if (cell instanceof Cell rich) {
+            return text(rich.value());
+        }
         if (!(cell instanceof Number number)) {
             return cell.toString();
         }
@@ -29,7 +33,7 @@ final class TableCells {
         boolean[] numeric = new boolean[table.columns().size()];
         for (List<Object> row : table.rows()) {
             for (int i = 0; i < Math.min(row.size(), numeric.length); i++) {
-                numeric[i] |= row.get(i) instanceof Number;
+                numeric[i] |= (row.get(i) instanceof Cell rich ? rich.value() : row.get(i)) instanceof Number;
             }
         }
         return numeric;

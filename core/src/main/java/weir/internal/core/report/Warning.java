@@ -31,6 +31,12 @@ public record Warning(Code code, String subject, String text) implements Seriali
         FILTER_OVERLOADED,
         /** A loop's output is at its limit. */
         ACTUATOR_SATURATED,
+        /** A loop's setpoint is a value that its signal cannot take. */
+        SETPOINT_UNREACHABLE,
+        /** A feedback loop acts on a plant that answers at once. */
+        NO_DYNAMICS,
+        /** The samples keep step with a cycle, and so misrepresent it. */
+        SAMPLES_ALIASED,
         /** A dosing rule fell short of one of its aims, or found no doses. */
         DOSING_TARGET_MISSED,
         /** A design, or the options of a study, cannot keep the constraints. */
@@ -49,6 +55,12 @@ public record Warning(Code code, String subject, String text) implements Seriali
         SETTING_UNUSED,
         /** The saved state's time differs from the run's start. */
         STATE_MISMATCH,
+        /** The plant was brought to rest, or warmed up, on an influent far from the run's. */
+        START_FAR_FROM_RUN,
+        /** A storm, change, fault or step falls outside the run. */
+        OUTSIDE_RUN,
+        /** An input file is not the one that a stored result was made from. */
+        INPUT_CHANGED,
         /** A value of the saved state that is worked out from the states was edited. */
         DERIVED_VALUE_EDITED,
 
@@ -93,6 +105,10 @@ public record Warning(Code code, String subject, String text) implements Seriali
         IRREGULAR_CROSSING,
         /** Nothing is random, so the replicates are all the same. */
         IDENTICAL_REPLICATES,
+        /** What a study varies makes no difference to what it scores. */
+        IDENTICAL_OPTIONS,
+        /** There are too few members or samples to show what was asked. */
+        TOO_FEW_TRIALS,
         /** Further warnings are listed only under their options. */
         MORE_WARNINGS,
         /** A journal was made by other numerical methods. */

@@ -120,7 +120,7 @@ record PlantChecks(TankLayout layout, Kinetics kinetics, Run simulated, Scorecar
     private void washout(State steady) {
         kinetics.populations().forEach((species, called) -> {
             if (layout.tanks().stream().allMatch(tank -> steady.get(tank.name() + "." + species) < WASHED_OUT)) {
-                card.verdict(Status.OK, "washout");
+                card.status(Status.OK, "washout");
                 card.warn(new Warning(
                         Code.WASHOUT,
                         species,

@@ -112,7 +112,7 @@ public record ChemistryPlant(ChemistryTrain train, Compliance compliance) implem
                             refused.size(), first, run, first.raw().flaw().orElseThrow())));
         }
         if (refused.size() == samples.size()) {
-            card.verdict(Status.FAILED, "no_valid_sample");
+            card.status(Status.FAILED, "no_valid_sample");
         }
     }
 

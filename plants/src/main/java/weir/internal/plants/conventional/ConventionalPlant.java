@@ -63,7 +63,7 @@ record ConventionalPlant(Settings scenario, DesignDecisions decisions) implement
         sizing.score(card);
         sizing.costs().score(card);
         sizing.infeasibility().ifPresent(infeasibility -> {
-            card.verdict(Status.INFEASIBLE, infeasibility.stage().replace(' ', '_'));
+            card.status(Status.INFEASIBLE, infeasibility.stage().replace(' ', '_'));
             card.warn(new Warning(Code.INFEASIBLE, infeasibility.stage(), infeasibility.sentence()));
         });
         double worst = card.get("filter.head_loss.max");

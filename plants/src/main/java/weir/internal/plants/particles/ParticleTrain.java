@@ -133,7 +133,7 @@ public record ParticleTrain(TrainConstants train, UnitSizes sizes, OptionalInt c
                                     + " times what its pores can. A real filter would clog or break through sooner, so the run time and the effluent are not to be trusted."));
         }
         if (filtration.overloaded()) {
-            card.verdict(Status.INFEASIBLE, "hydraulic_overload");
+            card.status(Status.INFEASIBLE, "hydraulic_overload");
             card.warn(new Warning(
                     Code.FILTER_OVERLOADED, "filter", "The filters cannot run: " + filtration.overload() + "."));
         }

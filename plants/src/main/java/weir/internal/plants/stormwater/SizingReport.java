@@ -41,7 +41,7 @@ record SizingReport(BasinSizing sizing, double present) {
     void score(Scorecard card) {
         double area = hasTarget() ? sizing.area() : Double.NaN;
         if (hasTarget()) {
-            card.verdict(
+            card.status(
                     Double.isNaN(area) ? Status.NOT_REACHABLE : Status.OK,
                     sizing.outcome().word());
             card.put("sizing.area", "m2", "the least area that meets the target", area);

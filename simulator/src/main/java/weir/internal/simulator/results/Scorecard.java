@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import weir.internal.core.report.Warning;
 
-/** Collects the metrics, warnings and verdict of one run. */
+/** Collects the metrics, warnings and status of one run. */
 public final class Scorecard {
     private final List<Metrics.Metric> metrics = new ArrayList<>();
     private final Map<String, Integer> positions = new HashMap<>();
@@ -49,8 +49,8 @@ public final class Scorecard {
     }
 
     /** @param finer a word such as {@code washout} */
-    public void verdict(Status verdict, String finer) {
-        status = verdict;
+    public void status(Status status, String finer) {
+        this.status = status;
         outcome = finer;
     }
 
@@ -66,7 +66,7 @@ public final class Scorecard {
         return status;
     }
 
-    /** Empty unless a verdict was given. */
+    /** Empty unless a status was set. */
     public String outcome() {
         return outcome;
     }

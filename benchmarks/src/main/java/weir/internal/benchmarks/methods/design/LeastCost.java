@@ -80,7 +80,7 @@ public final class LeastCost implements StudyMethod {
                             (options.size() > 1 ? option.configuration() + ": " : "") + option.outcome()))
                     .toList();
             resultBuilder
-                    .verdict(first.status(), first.outcome())
+                    .status(first.status(), first.outcome())
                     .metrics(designs.metrics())
                     .section(Section.of("No feasible design", reasons).alsoInSummary());
         }

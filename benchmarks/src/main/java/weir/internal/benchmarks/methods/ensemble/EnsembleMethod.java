@@ -48,7 +48,7 @@ public final class EnsembleMethod implements StudyMethod {
                 .fact(ensemble.size() + " influent series")
                 .showing("First member", () -> study.scenario().with(ensemble.member(0)));
         return whole.failed()
-                ? resultBuilder.verdict(Status.FAILED, whole.outcome()).result()
+                ? resultBuilder.status(Status.FAILED, whole.outcome()).result()
                 : resultBuilder
                         .metrics(whole.metrics())
                         .section(spread(members, whole.metrics()))

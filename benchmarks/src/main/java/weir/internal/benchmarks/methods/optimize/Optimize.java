@@ -84,7 +84,7 @@ public final class Optimize implements StudyMethod {
             BrokenLimits.warn(best, space.metrics(), resultBuilder.best(best)).ifPresent(elements::add);
         } else {
             resultBuilder
-                    .verdict(Status.INFEASIBLE, "no option tried is feasible; at the nearest, " + best.outcome())
+                    .status(Status.INFEASIBLE, "no option tried is feasible; at the nearest, " + best.outcome())
                     .metrics(best.metrics())
                     .showing("Nearest to feasible", () -> study.scenario().with(best.settings()));
         }

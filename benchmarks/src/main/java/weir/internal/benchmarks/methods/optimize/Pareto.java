@@ -103,7 +103,7 @@ public final class Pareto implements StudyMethod {
         failures.warning().ifPresent(resultBuilder::warn);
         if (!front.members().get(0).feasible()) {
             return resultBuilder
-                    .verdict(
+                    .status(
                             Status.INFEASIBLE,
                             "no option tried is feasible; at the nearest, "
                                     + options.get(0).outcome())

@@ -62,7 +62,7 @@ record SolveResult(
     ScenarioResult result(Study study) {
         StudyResultBuilder resultBuilder = new StudyResultBuilder(study, tried)
                 .best(best)
-                .verdict(kind.status, kind.name().toLowerCase(Locale.ROOT))
+                .status(kind.status, kind.name().toLowerCase(Locale.ROOT))
                 .fact("Solved for " + variable.path() + " in " + tried.size() + " runs")
                 .section(Section.of("Answer", Element.paragraph(sentence()), chart())
                         .alsoInSummary());

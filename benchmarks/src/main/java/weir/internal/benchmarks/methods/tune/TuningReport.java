@@ -56,7 +56,7 @@ record TuningReport(
                         + period);
         if (objective.violation(best) > 0) {
             resultBuilder
-                    .verdict(Status.INFEASIBLE, "no gains were found within the limits")
+                    .status(Status.INFEASIBLE, "no gains were found within the limits")
                     .warn(
                             new Warning(
                                     Code.INFEASIBLE,

@@ -89,7 +89,7 @@ public final class Uncertainty implements StudyMethod {
         if (asked.isEmpty() || (!sampled && options.stream().anyMatch(EvaluatedOption::failed))) {
             EvaluatedOption failed =
                     options.stream().filter(EvaluatedOption::failed).findFirst().orElseThrow();
-            return resultBuilder.verdict(Status.FAILED, failed.outcome()).result();
+            return resultBuilder.status(Status.FAILED, failed.outcome()).result();
         }
         // Again from a fixed run, since which one finishes first depends on the threads.
         List<EvaluatedOption> finished =

@@ -149,7 +149,7 @@ record AutoDose(Settings item, DosingLayout layout, DosingRule rule, List<Dosing
                         name(),
                         DosedSample.leftOut(failed.size(), first, run, failure.cause())));
             }
-            card.verdict(Status.INFEASIBLE, "dosing_failed");
+            card.status(Status.INFEASIBLE, "dosing_failed");
         }
     }
 
