@@ -55,7 +55,7 @@ final class InspectCommand extends WeirCommand {
         Inspection.Findings findings =
                 Inspection.of(Resolver.resolve(written, settingType, ""), file, quantities, new InputFiles());
         TerminalSummary.print(
-                new Page(file, List.of(), List.of(), List.of(findings.summary()), null, "", Metrics.NONE), out());
+                new Page(file, null, List.of(), List.of(), List.of(findings.summary()), null, "", Metrics.NONE), out());
         out().println();
         TerminalSummary.print(findings.columns(), out());
         out().println();

@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.cli.report.HtmlReport;
 import weir.internal.cli.report.Page;
-import weir.internal.core.report.Warning;
 import weir.internal.scenarios.format.SettingsWriter;
 
 /** Which files a result makes. */
@@ -17,8 +16,9 @@ public final class ResultFiles {
     public static Page page(ScenarioResult result) {
         return new Page(
                 result.scenario().name(),
+                result.verdict().get(),
                 result.facts(),
-                Warning.texts(result.warnings()),
+                result.warnings(),
                 result.sections(),
                 result.run().map(run -> run.influent().about().start()).orElse(null),
                 SettingsWriter.yaml(result.scenario().plain()),

@@ -20,7 +20,7 @@ final class HtmlTable {
             html.element("h3", title);
         }
         html.open("div", "class", "scroll").open("table").open("thead").open("tr");
-        headings(table.columns(), numeric, html);
+        headings(table, numeric, html);
         html.close("thead").open("tbody");
         for (int i = 0; i < rows; i++) {
             if (i < FIRST_ROWS) {
@@ -40,12 +40,16 @@ final class HtmlTable {
     }
 
     /** A long name may break after its dots. */
-    private static void headings(List<String> names, boolean[] numeric, Markup html) {
+    private static void headings(Table table, boolean[] numeric, Markup html) {
         for (int i = 0; i < numeric.length; i++) {
             html.open("th", numeric[i] ? new Object[0] : new Object[] {"class", "t"});
-            String[] parts = names.get(i).split("(?<=\\p{L}\\.)(?=\\p{L})", -1);
+            String name = table.columns().get(i);
+            String[] parts = name.split("(?<=\\p{L}\\.)(?=\\p{L})", -1);
             for (int part = 0; part < parts.length; part++) {
                 (part == 0 ? html : html.open("wbr")).text(parts[part]);
+            }
+            if (!table.meaning(name).isEmpty()) {
+                html.element("small", table.meaning(name));
             }
             html.close("th");
         }

@@ -6,18 +6,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Verdict;
+import weir.internal.core.report.Warning;
 import weir.internal.simulator.results.Metrics;
 
 /**
  * Everything that a report shows. All text in it is shown as text, never as markup.
  *
- * @param facts short lines under the title, such as the influent and the period
+ * @param verdict null where nothing was asked, as when a file is inspected
+ * @param facts short lines that say what was run, such as the influent and the period
  * @param start the date at which run time is zero, if the influent has dates
  */
 public record Page(
         String title,
+        @Nullable Verdict verdict,
         List<String> facts,
-        List<String> warnings,
+        List<Warning> warnings,
         List<Section> sections,
         @Nullable ZonedDateTime start,
         String settingsYaml,

@@ -5,6 +5,7 @@ import weir.internal.core.report.Element;
 import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Warning;
 import weir.internal.simulator.results.Metrics;
 
 /** The visible part of the page. Text, tables and the flowsheet need no script; figures get a place to be drawn in. */
@@ -57,10 +58,13 @@ final class PageBody {
 
     private void header() {
         html.open("header", "id", "top").element("h1", page.title());
+        if (page.verdict() != null) {
+            HtmlVerdict.write(page.verdict(), html);
+        }
         list("facts", page.facts());
         List<String> notices = page.notices();
         list("notices", notices);
-        List<String> warnings = page.warnings().stream()
+        List<String> warnings = Warning.texts(page.warnings()).stream()
                 .filter(warning -> !notices.contains(warning))
                 .toList();
         int shown = warnings.size() > FIRST_WARNINGS + 1 ? FIRST_WARNINGS : warnings.size();

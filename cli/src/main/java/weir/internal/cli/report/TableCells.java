@@ -28,6 +28,11 @@ final class TableCells {
         return size >= 1000 && size < 1e12 ? Long.toString(Math.round(value)) : Formatting.number(value, DIGITS);
     }
 
+    /** A number that stands alone, where a blank would look like a fault. */
+    static String figure(double value) {
+        return Double.isNaN(value) ? "none" : text(value);
+    }
+
     /** Whether each column holds numbers, and so is set flush right. */
     static boolean[] numeric(Table table) {
         boolean[] numeric = new boolean[table.columns().size()];

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Verdict;
 
 /** The part of a report that is printed when a run ends. */
 public final class TerminalSummary {
@@ -23,9 +25,12 @@ public final class TerminalSummary {
 
     private TerminalSummary() {}
 
-    /** Prints the title, facts, notices, and the text and tables of the sections marked for the summary. */
+    /** Prints the title, verdict, facts, notices, and the text and tables of the sections marked for the summary. */
     public static void print(Page page, PrintWriter out) {
         out.println(plain(page.title()));
+        if (page.verdict() != null) {
+            print(page.verdict(), out);
+        }
         page.facts().forEach(fact -> wrap("  ", fact, out));
         for (String notice : page.notices()) {
             out.println();
@@ -37,6 +42,32 @@ public final class TerminalSummary {
             }
         }
         out.flush();
+    }
+
+    private static void print(Verdict verdict, PrintWriter out) {
+        out.println();
+        wrap("", verdict.headline(), out);
+        verdict.findings().forEach(finding -> wrap("  " + sign(finding.tone()) + " ", finding.text(), out));
+        if (!verdict.figures().isEmpty()) {
+            out.println();
+            List<List<String>> lines = verdict.figures().stream()
+                    .map(figure -> Stream.of(
+                                    figure.meaning(), TableCells.figure(figure.value()), figure.unit(), figure.name())
+                            .map(TerminalSummary::plain)
+                            .toList())
+                    .toList();
+            align(lines, new boolean[] {false, true, false, false}, out);
+        }
+        out.println();
+    }
+
+    private static String sign(Verdict.Tone tone) {
+        return switch (tone) {
+            case BAD -> "x";
+            case DOUBTFUL -> "?";
+            case NEUTRAL -> "-";
+            case GOOD -> "+";
+        };
     }
 
     private static void print(Section section, PrintWriter out) {
@@ -88,6 +119,18 @@ public final class TerminalSummary {
             lines.remove(0);
             lines.addAll(0, stacked(names));
         }
+        align(lines, numeric, out);
+        if (shown < table.rows().size()) {
+            out.println("  ... and " + (table.rows().size() - shown) + " more in report.html");
+        }
+        for (String column : table.columns()) {
+            if (!table.meaning(column).isEmpty()) {
+                wrap("    ", column + ": " + table.meaning(column), out);
+            }
+        }
+    }
+
+    private static void align(List<List<String>> lines, boolean[] numeric, PrintWriter out) {
         int[] widths = widths(lines);
         for (List<String> cells : lines) {
             StringBuilder line = new StringBuilder();
@@ -96,9 +139,6 @@ public final class TerminalSummary {
                 line.append("  ").append(numeric[i] ? padding + cells.get(i) : cells.get(i) + padding);
             }
             out.println(line.toString().stripTrailing());
-        }
-        if (shown < table.rows().size()) {
-            out.println("  ... and " + (table.rows().size() - shown) + " more in report.html");
         }
     }
 

@@ -21,6 +21,8 @@ import weir.internal.core.report.PlantDiagram.Unit;
 import weir.internal.core.report.Ranking;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Verdict;
+import weir.internal.core.report.Warning;
 import weir.internal.simulator.results.Metrics;
 
 /** Made-up reports. */
@@ -33,7 +35,7 @@ final class SamplePages {
 
     static Page dated(ZonedDateTime start, Element... elements) {
         List<Section> sections = List.of(Section.of("Results", elements).alsoInSummary());
-        return new Page("Title", List.of(), List.of(), sections, start, "", Metrics.NONE);
+        return new Page("Title", null, List.of(), List.of(), sections, start, "", Metrics.NONE);
     }
 
     static String html(Page page) throws IOException {
@@ -96,8 +98,13 @@ final class SamplePages {
                 new Metrics(new Metrics.Names(List.of(Metrics.Metric.headline(text, text, text))), new double[] {1});
         return new Page(
                 text,
+                new Verdict(
+                        Verdict.Tone.BAD,
+                        text,
+                        List.of(new Verdict.Finding(Verdict.Tone.GOOD, text)),
+                        List.of(new Verdict.Figure(text, text, 1, text))),
                 List.of(text),
-                List.of(text),
+                List.of(new Warning(Warning.Code.GENERAL, text, text + "!")),
                 List.of(section, Section.of("Long", train(text, 24))),
                 null,
                 text,
