@@ -61,7 +61,7 @@ public final class AssembledRun {
         warmup.ifPresent(plant::check);
         inputs = inputs(type, influent);
         model = Model.of(type.continuous() ? Model.Kind.CONTINUOUS : Model.Kind.BY_ROW, inputs, components);
-        saved = simulation.find("start_state").map(file -> SavedState.read(file, scenario, model));
+        saved = simulation.find("start_state").map(file -> SavedState.read(file, scenario, plant, model));
 
         duration = simulation
                 .find("duration")

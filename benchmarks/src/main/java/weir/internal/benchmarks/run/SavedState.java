@@ -1,17 +1,13 @@
 package weir.internal.benchmarks.run;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import tools.jackson.databind.json.JsonMapper;
 import weir.internal.core.report.Warning;
-import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.SettingType;
@@ -25,6 +21,7 @@ import weir.internal.simulator.Influent;
 import weir.internal.simulator.Model;
 import weir.internal.simulator.State;
 import weir.internal.simulator.Time;
+import weir.internal.simulator.plant.Plant;
 import weir.internal.simulator.results.Run;
 
 /**
@@ -38,23 +35,18 @@ final class SavedState {
     private static final String VERSION_KEY = "weir_state";
     private static final int VERSION = 1;
 
-    private static final int MAX_NAMED = 5;
+    /** All that the file may hold at its top level. */
+    private static final Set<String> KEYS = Set.of(VERSION_KEY, "plant", "timestamp", "values", "derived");
+
     private static final String IS = " = ";
     private static final Pattern DERIVED_LINE = Pattern.compile("(.+)" + IS + "(-?\\d+(?:\\.\\d+)?(?:E-?\\d+)?)");
 
-    /** A program that rewrites the file may round its numbers. */
-    private static final double ROUNDING = 1e-6;
-
     private final State state;
-    private final Settings file;
-    private final Optional<Settings> timestamp;
-    private final List<String> editedDerived;
+    private final SavedStateChecks checks;
 
-    private SavedState(State state, Settings file, Optional<Settings> timestamp, List<String> editedDerived) {
+    private SavedState(State state, SavedStateChecks checks) {
         this.state = state;
-        this.file = file;
-        this.timestamp = timestamp;
-        this.editedDerived = editedDerived;
+        this.checks = checks;
     }
 
     State state() {
@@ -85,7 +77,7 @@ final class SavedState {
     }
 
     /** @param model of the run that is to start from it */
-    static SavedState read(Settings file, ResolvedScenario scenario, Model model) {
+    static SavedState read(Settings file, ResolvedScenario scenario, Plant plant, Model model) {
         String text = PlainText.decode(file.text(), scenario.files().read(file));
         Settings saved = YamlReader.read(text, new Origin(file.text(), 1, ""));
         if (!saved.find(VERSION_KEY).map(Settings::isNumber).orElse(false)
@@ -95,9 +87,9 @@ final class SavedState {
         if (saved.number(VERSION_KEY) != VERSION) {
             throw file.error("it is in format " + saved.get(VERSION_KEY) + ", and this Weir reads format " + VERSION);
         }
-        String plant = saved.find("plant").map(Settings::toString).orElse("");
-        if (!plant.equals(scenario.plant().name())) {
-            throw file.error("it was saved from a plant of type '" + plant + "'");
+        String type = saved.find("plant").map(Settings::toString).orElse("");
+        if (!type.equals(scenario.plant().name())) {
+            throw file.error("it was saved from a plant of type '" + type + "'");
         }
         Map<String, Double> values = new LinkedHashMap<>();
         saved.entries("values")
@@ -107,35 +99,40 @@ final class SavedState {
                 .filter(name -> !values.containsKey(name))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw file.error(
-                            "it has no " + name + ", so it was saved from another layout; units must keep their names");
+                    throw file.error("it has no " + name + ", so it was saved from another layout; a unit or a layer"
+                            + " cannot be added or renamed");
                 });
         State state = model.state(values);
-        return new SavedState(state, file, saved.find("timestamp"), editedDerived(saved, state));
+        List<String> strayKeys = saved.entries().keySet().stream()
+                .filter(key -> !KEYS.contains(key))
+                .toList();
+        return new SavedState(
+                state,
+                new SavedStateChecks(
+                        file.text(),
+                        state,
+                        derived(saved),
+                        saved.find("timestamp").map(Settings::toString),
+                        strayKeys,
+                        plant,
+                        model));
     }
 
-    private static List<String> editedDerived(Settings saved, State state) {
+    private static Map<String, Double> derived(Settings saved) {
         Settings lines =
                 saved.find("derived").filter(given -> !given.isNull()).orElse(Settings.of(List.of(), saved.origin()));
         if (!lines.isList()) {
             throw malformed(lines);
         }
-        List<String> edited = new ArrayList<>();
+        Map<String, Double> derived = new LinkedHashMap<>();
         for (Settings line : lines.items()) {
             Matcher parts = DERIVED_LINE.matcher(line.toString());
             if (!parts.matches()) {
                 throw malformed(line);
             }
-            String name = parts.group(1);
-            double then = Double.parseDouble(parts.group(2));
-            Double now = state.values().get(name);
-            if (now != null
-                    && state.kind(name) == State.Kind.DERIVED
-                    && Math.abs(now - then) > ROUNDING * (1 + Math.abs(then))) {
-                edited.add(name);
-            }
+            derived.put(parts.group(1), Double.parseDouble(parts.group(2)));
         }
-        return edited;
+        return derived;
     }
 
     private static BadInputException malformed(Settings derived) {
@@ -146,31 +143,6 @@ final class SavedState {
 
     /** @param first the influent that runs first */
     List<Warning> warnings(Influent first) {
-        return Stream.concat(mismatch(first).stream(), ignoredEdits().stream()).toList();
-    }
-
-    private Optional<Warning> ignoredEdits() {
-        if (editedDerived.isEmpty()) {
-            return Optional.empty();
-        }
-        int more = editedDerived.size() - MAX_NAMED;
-        String names = editedDerived.stream().limit(MAX_NAMED).collect(Collectors.joining(", "));
-        return Optional.of(new Warning(
-                Code.DERIVED_VALUE_EDITED,
-                names,
-                "The edit to " + names + (more > 0 ? " and " + more + " more" : "") + " in " + file.text()
-                        + " does not last: what is listed under \"derived\" is worked out afresh from the other values,"
-                        + " the settings and the influent. Change those instead."));
-    }
-
-    /** Says so if the run does not begin when the state was saved. */
-    private Optional<Warning> mismatch(Influent first) {
-        return timestamp.flatMap(saved -> first.dateAt(0)
-                .map(Dates::iso)
-                .filter(start -> !start.equals(saved.toString()))
-                .map(start -> new Warning(
-                        Code.STATE_MISMATCH,
-                        file.text(),
-                        "The state in " + file.text() + " is that of " + saved + ", and this run begins at " + start)));
+        return checks.warnings(first);
     }
 }

@@ -53,7 +53,7 @@ public record Warning(Code code, String subject, String text) implements Seriali
         UNDEFINED_VALUE,
         /** A setting was given, and something else overrides it. */
         SETTING_UNUSED,
-        /** The saved state's time differs from the run's start. */
+        /** The saved state is of another time or other sizes than the run, or holds what the run does not use. */
         STATE_MISMATCH,
         /** The plant was brought to rest, or warmed up, on an influent far from the run's. */
         START_FAR_FROM_RUN,

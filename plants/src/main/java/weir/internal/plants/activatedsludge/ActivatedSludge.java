@@ -3,11 +3,14 @@ package weir.internal.plants.activatedsludge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.Section;
 import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.Influent;
+import weir.internal.simulator.State;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.plant.Plant;
 import weir.internal.simulator.results.Metrics;
@@ -27,6 +30,19 @@ record ActivatedSludge(TankLayout layout, Kinetics kinetics, OptionalDouble cels
         if (layout.recycles().stream().anyMatch(recycle -> recycle.from() < recycle.to())) {
             layout.checkFlows(Arrays.stream(influent.column("Q")).min().orElseThrow());
         }
+    }
+
+    @Override
+    public boolean followsFromStates(String name) {
+        boolean outlet = name.startsWith("effluent.") || name.startsWith("underflow.");
+        return outlet
+                ? !name.endsWith(".Q")
+                : layout.tanks().stream().anyMatch(tank -> name.equals(tank.name() + ".TSS"));
+    }
+
+    @Override
+    public Optional<String> inventoryChange(Map<String, Double> saved, State start) {
+        return SludgeInventory.change(layout, saved, start);
     }
 
     @Override

@@ -1,8 +1,11 @@
 package weir.internal.simulator.plant;
 
+import java.util.Map;
+import java.util.Optional;
 import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.simulator.Influent;
+import weir.internal.simulator.State;
 import weir.internal.simulator.results.ScoredComponent;
 
 /** A plant with all its settings given. */
@@ -16,4 +19,19 @@ public interface Plant extends ScoredComponent {
      * @throws BadInputException naming the setting at fault
      */
     default void check(Influent influent) {}
+
+    /** Whether this derived value follows from the plant's states alone, whatever its sizes, loops and influent. */
+    default boolean followsFromStates(String name) {
+        return false;
+    }
+
+    /**
+     * Says what was made or lost, if this plant holds more or less than the one that a state was saved from.
+     *
+     * @param saved the values that the state was saved with; any may be absent
+     * @param start the values of this plant in that state
+     */
+    default Optional<String> inventoryChange(Map<String, Double> saved, State start) {
+        return Optional.empty();
+    }
 }
