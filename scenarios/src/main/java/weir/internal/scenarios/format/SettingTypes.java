@@ -105,6 +105,16 @@ final class SettingTypes {
                 .orElse(SettingType.ANYTHING);
     }
 
+    /** Whether list items of this type may have a name. The others go by their type or position. */
+    static boolean takesName(SettingType item) {
+        return maps(item).isEmpty()
+                || maps(item).stream()
+                        .flatMap(map -> map instanceof SettingType.Variants variants
+                                ? variants.variants().values().stream().flatMap(List::stream)
+                                : keys(map, Map.of()).stream())
+                        .anyMatch(key -> key.name().equals("name"));
+    }
+
     /** What a path calls a list item: its name, or else its type, or else its position from 1. */
     static String itemName(Settings item, int index) {
         return item.find("name")

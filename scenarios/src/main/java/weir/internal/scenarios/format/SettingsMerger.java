@@ -25,6 +25,9 @@ public final class SettingsMerger {
         if (over.isMap() && base != null && base.isList()) {
             return mergeItems(base, over.entries(), settingType);
         }
+        if (base == null && namesItems(over, settingType)) {
+            return mergeItems(Settings.of(List.of(), over.origin()), over.entries(), settingType);
+        }
         if (over.isMap()) {
             return mergeEntries(
                     base != null && base.isMap() ? base : Settings.of(Map.of(), over.origin()), over, settingType);
@@ -43,6 +46,14 @@ public final class SettingsMerger {
                         .map(item -> merge(null, item, SettingTypes.item(settingType)))
                         .toList(),
                 over.origin());
+    }
+
+    /** Whether this is a map from names to items, where only a list can stand. */
+    private static boolean namesItems(Settings over, SettingType settingType) {
+        return over.isMap()
+                && settingType instanceof SettingType.ListOf list
+                && !SettingTypes.maps(list.item()).isEmpty()
+                && over.entries().values().stream().allMatch(item -> item.isMap() || item.isNull());
     }
 
     /** Merges {@code value} in at a dotted path. */
@@ -148,8 +159,9 @@ public final class SettingsMerger {
         }
         left.forEach((name, item) -> {
             if (!item.isNull()) {
-                items.add(
-                        merge(Settings.of(Map.of("name", name), item.origin()), item, SettingTypes.item(settingType)));
+                SettingType itemType = SettingTypes.item(settingType);
+                Map<String, String> named = SettingTypes.takesName(itemType) ? Map.of("name", name) : Map.of();
+                items.add(merge(Settings.of(named, item.origin()), item, itemType));
             }
         });
         return Settings.of(items, base.origin());
