@@ -22,6 +22,20 @@ public final class Influent {
     private final Map<String, double[]> columns;
     private final About about;
     private final boolean warmup;
+    private final Map<String, Rescaling[]> rescalings;
+
+    /** What the scenario's changes did to a value: they multiplied it by {@code scale}, and then added {@code add}. */
+    public record Rescaling(double scale, double add) {
+        public static final Rescaling NONE = new Rescaling(1, 0);
+
+        public Rescaling then(Rescaling next) {
+            return new Rescaling(scale * next.scale, next.of(add));
+        }
+
+        public double of(double value) {
+            return value * scale + add;
+        }
+    }
 
     /**
      * Where an influent came from.
@@ -61,19 +75,32 @@ public final class Influent {
         this.columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
         this.about = about;
         warmup = false;
+        rescalings = Map.of();
     }
 
-    private Influent(Influent same) {
+    private Influent(Influent same, boolean warmup, Map<String, Rescaling[]> rescalings) {
         times = same.times;
         end = same.end;
         columns = same.columns;
         about = same.about;
-        warmup = true;
+        this.warmup = warmup;
+        this.rescalings = rescalings;
     }
 
     /** The same influent, marked as a warm-up. What is scheduled to happen once in a run keeps out of it. */
     public Influent asWarmup() {
-        return new Influent(this);
+        return new Influent(this, true, rescalings);
+    }
+
+    /** @param byColumn what has been done to each row of the columns that were changed */
+    public Influent withRescalings(Map<String, Rescaling[]> byColumn) {
+        return new Influent(this, warmup, Map.copyOf(byColumn));
+    }
+
+    /** The columns are changed already. A plant needs this for what it puts in place of a blank. */
+    public Rescaling rescaling(String column, int row) {
+        Rescaling[] rows = rescalings.get(column);
+        return rows == null ? Rescaling.NONE : rows[row];
     }
 
     public boolean isWarmup() {

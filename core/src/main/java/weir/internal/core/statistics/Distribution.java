@@ -164,4 +164,27 @@ public sealed interface Distribution {
                     + Formatting.number(mean()) + ", sd " + Formatting.number(sd(), 4);
         }
     }
+
+    /** A log-normal with a constant added. */
+    record ShiftedLogNormal(LogNormal base, double shift) implements Distribution {
+        @Override
+        public double quantile(double p) {
+            return base.quantile(p) + shift;
+        }
+
+        @Override
+        public double mean() {
+            return base.mean() + shift;
+        }
+
+        @Override
+        public double sd() {
+            return base.sd();
+        }
+
+        @Override
+        public String describe() {
+            return base.describe() + (shift < 0 ? ", less " : ", plus ") + Formatting.number(Math.abs(shift));
+        }
+    }
 }

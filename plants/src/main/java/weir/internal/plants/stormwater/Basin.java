@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.Section;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.statistics.Distribution;
 import weir.internal.simulator.Influent;
@@ -37,6 +38,9 @@ record Basin(
     /** The ends of the 95 % and 50 % bands, and the median. */
     static final List<Double> BANDS = List.of(0.025, 0.25, 0.5, 0.75, 0.975);
 
+    /** The share of events in which a change may take a log-normal influent below 0. */
+    private static final double NEGLIGIBLE = 0.001;
+
     /** Such as {@code p2_5} for 0.025. */
     static String percentile(double p) {
         return "p" + Formatting.number(100 * p).replace('.', '_');
@@ -49,6 +53,14 @@ record Basin(
     @Override
     public void check(Influent influent) {
         StormSeries.checkSize(influent.rows(), propagation);
+        for (int row = 0; row < influent.rows(); row++) {
+            if (influent.rescaling("TSS", row).add() < 0
+                    && Storm.of(influent, row, area).inflow(inflow).quantile(NEGLIGIBLE) < 0) {
+                throw new BadInputException("influent.changes takes the log-normal TSS below 0 in more than "
+                        + Formatting.quantity(100 * NEGLIGIBLE, "%")
+                        + " of events; lower it with scale, in place of add");
+            }
+        }
     }
 
     @Override

@@ -34,7 +34,7 @@ record EffluentReport(Basin basin, StormSeries stormSeries, Run run, Metrics met
         List<Element> plots = new ArrayList<>();
         if (stormSeries.storms.size() > 1) {
             plots.add(Element.paragraph("For an event of the median loading whose influent is "
-                    + basin.inflow().describe() + "."));
+                    + typical.inflow().describe() + "."));
         }
         plots.add(comparison(methods));
         if (!typical.isCertain()) {

@@ -47,13 +47,20 @@ record Propagation(Method method, int samples, long seed) {
             return new EffluentDistribution.Certain(event.outflow(event.inflow().mean(), event.exponentAt(0)));
         }
         return switch (method) {
-            case EXACT ->
-                event.inflow() instanceof LogNormal inflow && inflow.sigma() > 0
-                        ? new UncertainInflow(event, inflow)
-                        : new KnownInflow(event, event.moments());
+            case EXACT -> exact(event);
             case FOSM -> linearised(event);
             case LATIN_HYPERCUBE -> sampled(event);
         };
+    }
+
+    private static EffluentDistribution exact(EventModel event) {
+        if (event.inflow() instanceof LogNormal inflow && inflow.sigma() > 0) {
+            return new UncertainInflow(event, inflow, 0);
+        }
+        return event.inflow() instanceof Distribution.ShiftedLogNormal inflow
+                        && inflow.base().sigma() > 0
+                ? new UncertainInflow(event, inflow.base(), inflow.shift())
+                : new KnownInflow(event, event.moments());
     }
 
     /** The model's tangent at the mean inputs gives two moments, and the effluent is taken as log-normal with those. */

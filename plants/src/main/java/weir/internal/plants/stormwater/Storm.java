@@ -18,8 +18,15 @@ import weir.internal.simulator.Input;
  * @param loading m/d
  * @param solidsIn mg/L
  * @param solidsOut as measured, mg/L
+ * @param solidsChange what the scenario's changes do to its influent solids; {@code solidsIn} includes it
  */
-record Storm(double volume, double flow, double loading, double solidsIn, double solidsOut) {
+record Storm(
+        double volume,
+        double flow,
+        double loading,
+        double solidsIn,
+        double solidsOut,
+        Influent.Rescaling solidsChange) {
     /** For events with no flow: the loading at which k is simply a. */
     static final double ASSUMED_LOADING = 1;
 
@@ -54,7 +61,8 @@ record Storm(double volume, double flow, double loading, double solidsIn, double
                 either(flow, loading * plantArea),
                 loading,
                 cell.applyAsDouble("TSS"),
-                cell.applyAsDouble("TSS_out"));
+                cell.applyAsDouble("TSS_out"),
+                influent.rescaling("TSS", row));
     }
 
     double loadingOrAssumed() {
@@ -69,9 +77,17 @@ record Storm(double volume, double flow, double loading, double solidsIn, double
         return solidsIn > 0 && isObserved();
     }
 
-    /** @param usual the influent of an event that was not sampled */
+    /** @param usual the influent of an event that was not sampled, before any change: fixed or log-normal */
     Distribution inflow(Distribution usual) {
-        return Double.isNaN(solidsIn) ? usual : new Distribution.Fixed(solidsIn);
+        if (!Double.isNaN(solidsIn)) {
+            return new Distribution.Fixed(solidsIn);
+        }
+        if (!(usual instanceof Distribution.LogNormal solids) || solidsChange.scale() == 0) {
+            return new Distribution.Fixed(solidsChange.of(usual.mean()));
+        }
+        Distribution.LogNormal scaled =
+                new Distribution.LogNormal(solids.mu() + Math.log(solidsChange.scale()), solids.sigma());
+        return solidsChange.add() == 0 ? scaled : new Distribution.ShiftedLogNormal(scaled, solidsChange.add());
     }
 
     /** The solids, kg, that the event's volume carries at a concentration in mg/L. */

@@ -1,6 +1,7 @@
 package weir.internal.plants.stormwater;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -13,6 +14,7 @@ import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.statistics.Quantiles;
 import weir.internal.core.statistics.Statistics;
+import weir.internal.simulator.Influent;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 
@@ -57,7 +59,7 @@ final class StormSeries {
                 : Optional.of(new RemovalFit(pairs, basin.removal().cStar()));
     }
 
-    /** The event that stands for all in plots and sizing: the only one, or one of median loading and unsampled. */
+    /** The event that stands for all in plots and sizing: the only one, or an unsampled one with the median loading and the median change to its solids. */
     Storm typical() {
         if (storms.size() == 1) {
             return storms.get(0);
@@ -67,7 +69,12 @@ final class StormSeries {
                 .filter(Double::isFinite)
                 .toArray();
         double flow = flows.length == 0 ? Double.NaN : Quantiles.of(flows).at(0.5);
-        return new Storm(Double.NaN, flow, flow / basin.area(), Double.NaN, Double.NaN);
+        Influent.Rescaling change = storms.stream()
+                .map(Storm::solidsChange)
+                .sorted(Comparator.comparingDouble(one -> one.of(basin.inflow().mean())))
+                .toList()
+                .get(storms.size() / 2);
+        return new Storm(Double.NaN, flow, flow / basin.area(), Double.NaN, Double.NaN, change);
     }
 
     void score(Scorecard card) {

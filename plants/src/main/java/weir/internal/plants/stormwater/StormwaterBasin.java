@@ -1,6 +1,7 @@
 package weir.internal.plants.stormwater;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
@@ -126,17 +127,26 @@ public final class StormwaterBasin implements PlantType {
         return Limit.upper(scenario, Basin.SOLIDS, "mg/L").orElse(Double.NaN);
     }
 
+    /** The solids of an event that was not sampled: those that the influent describes, or else the plant's. */
     private static Distribution inflow(Settings scenario) {
         Settings plant = scenario.get("plant");
-        return scenario.at("influent.constant.TSS")
-                .filter(Settings::isMap)
-                .map(given -> {
-                    if (!(Distributions.read(given) instanceof LogNormal solids)) {
-                        throw given.error("the basin takes a number or a lognormal here; a study with"
-                                + " `method: uncertainty` takes any distribution");
-                    }
-                    return solids;
-                })
-                .orElse(new LogNormal(plant.number("mu_c"), plant.number("sigma_c")));
+        Settings given = describedSolids(scenario).orElse(null);
+        if (given == null) {
+            return new LogNormal(plant.number("mu_c"), plant.number("sigma_c"));
+        }
+        Distribution solids = given.isNumber() ? new Distribution.Fixed(given.number()) : Distributions.read(given);
+        if (given.isNumber() || solids instanceof LogNormal) {
+            return solids;
+        }
+        if (scenario.get("influent").has("constant")) {
+            throw given.error("the basin takes a number or a lognormal here; a study with"
+                    + " `method: uncertainty` takes any distribution");
+        }
+        // Generated storms are all sampled, so this serves only the event that stands for them.
+        return LogNormal.matching(solids.mean(), solids.sd());
+    }
+
+    private static Optional<Settings> describedSolids(Settings scenario) {
+        return scenario.at("influent.constant.TSS").or(() -> scenario.at("influent.TSS"));
     }
 }

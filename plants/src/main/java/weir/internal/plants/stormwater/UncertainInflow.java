@@ -11,13 +11,16 @@ import weir.internal.core.statistics.Distribution.LogNormal;
 final class UncertainInflow implements EffluentDistribution {
     private final EventModel event;
     private final LogNormal inflow;
+    private final double shift;
     private final EventModel.Moments moments;
     /** exp(r) at each node, or at the only one. */
     private final double[] gains;
 
-    UncertainInflow(EventModel event, LogNormal inflow) {
+    /** @param shift mg/L, which the event's influent has on top of {@code inflow} */
+    UncertainInflow(EventModel event, LogNormal inflow, double shift) {
         this.event = event;
         this.inflow = inflow;
+        this.shift = shift;
         moments = event.moments();
         gains = new double[event.exponent().sigma() == 0 ? 1 : NormalGrid.NODES];
         Arrays.setAll(gains, node -> Math.exp(event.exponentAt(NormalGrid.node(node))));
@@ -47,12 +50,13 @@ final class UncertainInflow implements EffluentDistribution {
     @Override
     public double quantile(double p) {
         return gains.length == 1
-                ? event.outflow(inflow.quantile(p), event.exponentAt(0))
+                ? event.outflow(inflow.quantile(p) + shift, event.exponentAt(0))
                 : EffluentDistribution.super.quantile(p);
     }
 
+    /** The log-normal part of the influent that gives this effluent. */
     private double inflowFor(double solids, int node) {
-        return event.cStar() + (solids - event.cStar()) * gains[node];
+        return event.cStar() + (solids - event.cStar()) * gains[node] - shift;
     }
 
     private double score(double inflowSolids) {

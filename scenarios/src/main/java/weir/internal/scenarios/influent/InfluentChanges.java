@@ -1,6 +1,8 @@
 package weir.internal.scenarios.influent;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,7 @@ final class InfluentChanges {
     static Influent apply(Influent original, List<Settings> changes, PlantType plant) {
         Influent influent = original.rows() == 1 ? withEdges(original, changes, plant.continuous()) : original;
         Map<String, double[]> columns = new LinkedHashMap<>(influent.columns());
+        Map<String, Influent.Rescaling[]> rescalings = new HashMap<>();
         for (Settings change : changes) {
             int[] rows = IntStream.range(0, influent.rows())
                     .filter(row -> influent.time(row) >= from(change) && influent.time(row) < to(change))
@@ -56,9 +59,15 @@ final class InfluentChanges {
                             "the influent has no such column; " + Formatting.suggest(name.text(), columns.keySet()));
                 }
                 columns.put(name.text(), changed(before, rows, change, name, plant));
+                if (plant.takesEvents()) { // only events may be blank
+                    Influent.Rescaling[] done = rescalings.computeIfAbsent(
+                            name.text(), column -> Collections.nCopies(influent.rows(), Influent.Rescaling.NONE)
+                                    .toArray(Influent.Rescaling[]::new));
+                    Arrays.stream(rows).forEach(row -> done[row] = done[row].then(rescaling(change)));
+                }
             }
         }
-        return influent.with(columns, influent.about());
+        return influent.with(columns, influent.about()).withRescalings(rescalings);
     }
 
     private static double[] changed(double[] before, int[] rows, Settings change, Settings name, PlantType plant) {
@@ -67,11 +76,10 @@ final class InfluentChanges {
                 .map(Input::range)
                 .findFirst()
                 .orElse(Range.ANY);
-        double scale = change.number("scale");
-        double add = change.number("add");
+        Influent.Rescaling rescaling = rescaling(change);
         double[] after = before.clone();
         for (int row : rows) {
-            after[row] = before[row] * scale + add;
+            after[row] = rescaling.of(before[row]);
             if (!Double.isNaN(before[row]) && !range.contains(after[row])) {
                 throw name.error("the change takes it to " + Formatting.number(after[row]) + ", and it must be "
                         + range.describe(""));
@@ -96,6 +104,10 @@ final class InfluentChanges {
                 .forEach((name, value) -> columns.put(
                         name, Arrays.stream(times).mapToDouble(time -> value[0]).toArray()));
         return new Influent(times, constant.end(), columns, constant.about());
+    }
+
+    private static Influent.Rescaling rescaling(Settings change) {
+        return new Influent.Rescaling(change.number("scale"), change.number("add"));
     }
 
     private static long from(Settings change) {
