@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.GraveWarnings;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
@@ -36,7 +39,9 @@ public final class StudyResultBuilder {
     private final Map<String, String> files = new LinkedHashMap<>();
     private Optional<EvaluatedOption> best = Optional.empty();
     private Optional<Metrics> metrics = Optional.empty();
-    private Optional<Verdict> verdict = Optional.empty();
+    private final List<Verdict.Finding> findings = new ArrayList<>();
+    private Function<StudyVerdict, Verdict> verdict =
+            words -> words.withFailures(words.plain(this.status, this.outcome, this.best));
     private Status status = Status.OK;
     private String outcome = "";
     private String shownAs = "As written";
@@ -82,9 +87,21 @@ public final class StudyResultBuilder {
         return this;
     }
 
-    /** What its report opens with, in place of the {@link StudyVerdict} that any study gets. */
+    /** What its report opens with. It is for the study to mention any options that failed. */
     public StudyResultBuilder verdict(Verdict own) {
-        verdict = Optional.of(own);
+        verdict = words -> own;
+        return this;
+    }
+
+    /** What its report opens with, worded when it is asked for. Any options that failed are then added to it. */
+    public StudyResultBuilder answer(Function<StudyVerdict, Verdict> wording) {
+        verdict = words -> words.withFailures(wording.apply(words));
+        return this;
+    }
+
+    /** Adds to its verdict, whoever words that. */
+    public StudyResultBuilder finding(Verdict.Finding finding) {
+        findings.add(finding);
         return this;
     }
 
@@ -135,14 +152,15 @@ public final class StudyResultBuilder {
         Map<String, Object> allExtras =
                 new LinkedHashMap<>(single.map(ScenarioResult::extras).orElse(Map.of()));
         allExtras.putAll(extras);
+        Metrics own = metrics.or(() -> best.map(EvaluatedOption::metrics))
+                .or(() -> single.map(ScenarioResult::metrics))
+                .orElse(Metrics.NONE);
         return new ScenarioResult(
                 scenario,
                 status,
                 outcome,
-                () -> verdict.orElseGet(() -> StudyVerdict.of(status, outcome, best)),
-                metrics.or(() -> best.map(EvaluatedOption::metrics))
-                        .or(() -> single.map(ScenarioResult::metrics))
-                        .orElse(Metrics.NONE),
+                () -> worded(new StudyVerdict(scenario, own, options, single)),
+                own,
                 Warning.distinct(allWarnings),
                 allFacts,
                 () -> allSections.stream().flatMap(part -> part.get().stream()).toList(),
@@ -151,6 +169,13 @@ public final class StudyResultBuilder {
                 best,
                 allExtras,
                 files);
+    }
+
+    private Verdict worded(StudyVerdict words) {
+        List<Warning> ofAnswer = Stream.concat(
+                        warnings.stream(), best.stream().flatMap(option -> option.warnings().stream()))
+                .toList();
+        return words.explained(verdict.apply(words).with(findings).with(GraveWarnings.findings(ofAnswer)));
     }
 
     /** The scenario as written may not run at all: the options may be what completes it. */

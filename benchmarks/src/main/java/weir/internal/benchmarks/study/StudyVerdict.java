@@ -1,19 +1,172 @@
 package weir.internal.benchmarks.study;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.Meanings;
+import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Verdict;
+import weir.internal.core.report.Verdict.Figure;
+import weir.internal.core.report.Verdict.Finding;
+import weir.internal.core.report.Verdict.Tone;
+import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.format.Resolver;
+import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
 
-/** Words the answer of a study. */
+/** What a study words its answer with: the meanings of its names, and how an option stands against its limits. */
 public final class StudyVerdict {
-    private StudyVerdict() {}
+    private static final int DIGITS = 4;
+    private static final int MAX_FIGURES = 6;
 
-    static Verdict of(Status status, String outcome, Optional<EvaluatedOption> best) {
-        return status == Status.OK
-                ? Verdict.of(
-                        Verdict.Tone.NEUTRAL,
-                        best.map(option -> "Best: " + option.label() + ".").orElse("The study is done."))
-                : Verdict.of(Verdict.Tone.BAD, "The study has no answer: " + outcome + ".");
+    /** More settings than this make a sentence too long, and are left to the figures. */
+    private static final int MAX_SETTINGS_NAMED = 3;
+
+    private final List<EvaluatedOption> options;
+    private final Optional<ScenarioResult> shown;
+    private final Optional<Verdict> ofShown;
+    private final Meanings meanings;
+
+    /** @param shown the run that goes in full with the study's result */
+    StudyVerdict(
+            ResolvedScenario scenario, Metrics metrics, List<EvaluatedOption> options, Optional<ScenarioResult> shown) {
+        this.options = options;
+        this.shown = shown;
+        ofShown = shown.map(run -> run.verdict().get());
+        meanings = new Meanings(
+                shown.map(ScenarioResult::scenario).orElse(scenario),
+                shown.flatMap(ScenarioResult::run),
+                Stream.concat(Stream.of(metrics), options.stream().map(EvaluatedOption::metrics)));
+    }
+
+    public Meanings meanings() {
+        return meanings;
+    }
+
+    /** All that the study tried. */
+    public List<EvaluatedOption> options() {
+        return options;
+    }
+
+    /** The metrics that a single run of this plant leads with. */
+    public List<String> keyMetrics() {
+        return ofShown.stream()
+                .flatMap(verdict -> verdict.figures().stream())
+                .map(Figure::name)
+                .toList();
+    }
+
+    /** With its unit, and as many digits as a sentence needs. */
+    public static String value(EvaluatedOption option, String metric) {
+        return Formatting.quantity(option.value(metric), DIGITS, DisplayedMetrics.unit(metric, List.of(option)));
+    }
+
+    /** A strategy by its name, and any other option by its settings. */
+    public static String name(EvaluatedOption option) {
+        return isStrategy(option) || option.settings().size() > MAX_SETTINGS_NAMED
+                ? option.shortLabel()
+                : option.label();
+    }
+
+    /** Such as "3 strategies" or "72 options". */
+    public String count(int number) {
+        return options.stream().anyMatch(StudyVerdict::isStrategy)
+                ? number + (number == 1 ? " strategy" : " strategies")
+                : Phrases.count(number, "option");
+    }
+
+    static boolean isStrategy(EvaluatedOption option) {
+        return option.settings().keySet().equals(Set.of("strategy"));
+    }
+
+    /**
+     * A verdict on one option. It goes on to say how that option stands against its limits, and its figures are these
+     * metrics, the option's settings and, as far as there is room, the plant's key figures.
+     */
+    public Verdict on(EvaluatedOption option, Tone tone, String headline, List<String> metrics) {
+        List<Figure> figures = new ArrayList<>(meanings.figures(option.metrics(), metrics));
+        option.settings().forEach((path, value) -> setting(path, value).ifPresent(figures::add));
+        meanings.figures(option.metrics(), keyMetrics()).stream()
+                .filter(figure -> !metrics.contains(figure.name()))
+                .limit(Math.max(0, MAX_FIGURES - figures.size()))
+                .forEach(figures::add);
+        Verdict verdict = new Verdict(tone, headline, List.of(), figures);
+        Verdict limits = isOneRun(option)
+                ? ofShown.orElseThrow()
+                : OptionLimits.of(option).verdict(meanings);
+        if (limits.tone() == Tone.NEUTRAL) {
+            return verdict;
+        }
+        String standing = limits.headline();
+        return new Verdict(limits.tone().compareTo(tone) < 0 ? limits.tone() : tone, headline, List.of(), figures)
+                .and("With it, " + Character.toLowerCase(standing.charAt(0)) + standing.substring(1))
+                .with(limits.findings().stream()
+                        .filter(finding -> finding.tone() != Tone.GOOD)
+                        .toList());
+    }
+
+    /** Whether the option's metrics are those of the run shown, and not of replicates, members or samples. */
+    public boolean isOneRun(EvaluatedOption option) {
+        return shown.map(ScenarioResult::metrics)
+                .filter(run -> run.list().stream()
+                        .filter(Metrics.Metric::isHeadline)
+                        .allMatch(metric -> Double.compare(run.get(metric.name()), option.value(metric.name())) == 0))
+                .isPresent();
+    }
+
+    /** Empty unless its value is a number. */
+    private Optional<Figure> setting(String path, Settings value) {
+        if (!value.isNumber() && !(value.isText() && value.text().matches("-?[\\d.]+(e-?\\d+)? \\S+"))) {
+            return Optional.empty();
+        }
+        try {
+            Settings number = value.isNumber() ? value : Resolver.resolve(value, SettingType.MEASURE, path);
+            String unit = number.unit().isEmpty() ? meanings.unit(path) : number.unit();
+            return Optional.of(new Figure(path, meanings.brief(path), number.number(), unit));
+        } catch (BadInputException e) {
+            return Optional.empty(); // text that only looks like a quantity, such as a name
+        }
+    }
+
+    /** For a study that gives no verdict of its own. */
+    Verdict plain(Status status, String outcome, Optional<EvaluatedOption> best) {
+        if (status != Status.OK) {
+            return Verdict.of(Tone.BAD, Phrases.stopped("The study has no answer: " + outcome));
+        }
+        return best.map(option -> on(option, Tone.GOOD, "The best option is " + name(option) + ".", List.of()))
+                .orElseGet(
+                        () -> Verdict.of(Tone.NEUTRAL, "The study ran " + count(options.size()) + ", and chose none."));
+    }
+
+    /** An answer that was chosen without some of the options says so itself. */
+    Verdict withFailures(Verdict verdict) {
+        List<EvaluatedOption> failed =
+                options.stream().filter(EvaluatedOption::failed).toList();
+        if (failed.isEmpty() || failed.size() == options.size()) {
+            return verdict;
+        }
+        EvaluatedOption first = failed.get(0);
+        String which = failed.size() == 1 ? "The one that failed is " : "The first that failed is ";
+        return verdict.and(failed.size() + " of the " + count(options.size()) + " failed, and could not be compared.")
+                .with(List.of(
+                        new Finding(Tone.DOUBTFUL, Phrases.stopped(which + name(first) + ": " + first.outcome()))));
+    }
+
+    /** Gives a meaning to each figure that has none. */
+    Verdict explained(Verdict verdict) {
+        List<Figure> figures = verdict.figures().stream()
+                .map(one -> one.meaning().isEmpty()
+                        ? new Figure(one.name(), meanings.brief(one.name()), one.value(), one.unit())
+                        : one)
+                .toList();
+        return new Verdict(verdict.tone(), verdict.headline(), verdict.findings(), figures);
     }
 }

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import weir.internal.benchmarks.run.Captions;
+import weir.internal.benchmarks.run.Meanings;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.cli.report.HtmlReport;
 import weir.internal.cli.report.Page;
@@ -14,15 +16,16 @@ public final class ResultFiles {
     private ResultFiles() {}
 
     public static Page page(ScenarioResult result) {
+        Meanings meanings = Meanings.of(result);
         return new Page(
                 result.scenario().name(),
                 result.verdict().get(),
                 result.facts(),
                 result.warnings(),
-                result.sections(),
+                new Captions(meanings).on(result.sections()),
                 result.run().map(run -> run.influent().about().start()).orElse(null),
                 SettingsWriter.yaml(result.scenario().plain()),
-                result.metrics());
+                meanings.given(result.metrics()));
     }
 
     /** Returns the names of the files. */

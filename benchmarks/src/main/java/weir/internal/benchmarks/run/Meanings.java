@@ -1,0 +1,205 @@
+package weir.internal.benchmarks.run;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import weir.internal.core.report.Phrases;
+import weir.internal.core.report.Verdict;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.scenarios.format.SettingOutline;
+import weir.internal.simulator.Input;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
+
+/**
+ * What each name in a result means: its metrics, its signals and its scenario's settings. Most metrics are a statistic
+ * or a special case of another name. Their meanings are put together here, when a report asks, so that no run stores them.
+ */
+public final class Meanings {
+    private static final Pattern STATISTIC = Pattern.compile("(.+)\\.(mean|min|max|p50|p95)");
+    private static final Pattern STEADY = Pattern.compile("steady\\.(.+)");
+    private static final Pattern CONDITION = Pattern.compile("conditions\\.([^.]+)\\.(.+)");
+    private static final Pattern ENSEMBLE = Pattern.compile("ensemble\\.(mean|min|max|sum|p[\\d_]+)\\.(.+)");
+
+    private final Map<String, Metrics.Metric> metrics = new HashMap<>();
+    private final Map<String, String> signals = new HashMap<>();
+    private final Map<String, String> settings = new HashMap<>();
+    private final Map<String, String> units = new HashMap<>();
+    private final Settings scenario;
+
+    /** @param all where several have a metric, the first one's counts */
+    public Meanings(ResolvedScenario scenario, Optional<Run> run, Stream<Metrics> all) {
+        this.scenario = scenario.settings();
+        Set<Metrics.Names> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        all.filter(some -> seen.add(some.names()))
+                .forEach(some -> some.list().forEach(metric -> metrics.putIfAbsent(metric.name(), metric)));
+        run.map(one -> one.trace().signals())
+                .orElseGet(() ->
+                        scenario.plant().inputs().stream().map(Input::signal).toList())
+                .forEach(signal -> {
+                    signals.put(signal.name(), signal.meaning());
+                    units.put(
+                            "control." + signal.name(),
+                            signal.unit()); // a loop's setpoint is both a signal and a setting
+                });
+        // A block's own name, such as influent, is also an ordinary word.
+        SettingOutline.of(scenario.settings(), scenario.settingType()).stream()
+                .filter(setting -> setting.path().contains("."))
+                .forEach(setting -> {
+                    settings.put(setting.path(), setting.doc());
+                    units.merge(setting.path(), setting.unit(), (ofSignal, own) -> own.isEmpty() ? ofSignal : own);
+                });
+    }
+
+    public static Meanings of(ScenarioResult result) {
+        return new Meanings(
+                result.scenario(),
+                result.run(),
+                Stream.concat(
+                        Stream.of(result.metrics()), result.options().stream().map(EvaluatedOption::metrics)));
+    }
+
+    /** The unit of a bare number at a setting's path; empty if it has none, or it is not known. */
+    public String unit(String path) {
+        return units.getOrDefault(path, "");
+    }
+
+    /** Empty if the name is not known. */
+    public String of(String name) {
+        return meaning(name, UnaryOperator.identity());
+    }
+
+    /** Without its explanation, to stand in a sentence or on an axis. */
+    public String brief(String name) {
+        return meaning(name, Phrases::brief);
+    }
+
+    /** Such as "AE (aeration energy)"; the name alone if it is not known. */
+    public String named(String name) {
+        String meaning = brief(name);
+        return meaning.isEmpty() ? name : name + " (" + meaning + ")";
+    }
+
+    /** The same metrics, each with its meaning. */
+    public Metrics given(Metrics bare) {
+        Metrics.Builder explained = new Metrics.Builder();
+        for (int i = 0; i < bare.list().size(); i++) {
+            Metrics.Metric metric = bare.list().get(i);
+            explained.add(
+                    new Metrics.Metric(metric.name(), metric.unit(), of(metric.name()), metric.role()), bare.value(i));
+        }
+        return explained.build();
+    }
+
+    /** Those of the named metrics that have a value. */
+    public List<Verdict.Figure> figures(Metrics from, List<String> names) {
+        return names.stream()
+                .distinct()
+                .filter(name -> from.has(name) && Double.isFinite(from.get(name)))
+                .map(name -> new Verdict.Figure(
+                        name, brief(name), from.get(name), from.metric(name).unit()))
+                .toList();
+    }
+
+    private String meaning(String name, UnaryOperator<String> cut) {
+        Matcher condition = CONDITION.matcher(name);
+        if (condition.matches()) {
+            return qualified(condition.group(2), ", under " + condition.group(1));
+        }
+        Matcher ensemble = ENSEMBLE.matcher(name);
+        if (ensemble.matches()) {
+            return qualified(ensemble.group(2), ": the " + word(ensemble.group(1)) + " of the ensemble's members");
+        }
+        Metrics.Metric metric = metrics.get(name);
+        if (metric != null && !metric.meaning().isEmpty()) {
+            return subject(name).map(subject -> brief(subject) + ": ").orElse("")
+                    + inLoop(name, cut.apply(metric.meaning()));
+        }
+        if (signals.containsKey(name)) {
+            return inLoop(name, cut.apply(signals.get(name)));
+        }
+        Matcher steady = STEADY.matcher(name);
+        if (steady.matches() && !brief(steady.group(1)).isEmpty()) {
+            return qualified(steady.group(1), ", at the steady state");
+        }
+        Matcher statistic = STATISTIC.matcher(name);
+        if (statistic.matches()
+                && !settings.containsKey(name)
+                && !brief(statistic.group(1)).isEmpty()) {
+            return statistic(word(statistic.group(2)), brief(statistic.group(1)));
+        }
+        return cut.apply(setting(name));
+    }
+
+    private String qualified(String name, String qualifier) {
+        String meaning = brief(name);
+        return meaning.isEmpty() ? "" : meaning + qualifier;
+    }
+
+    /** A setting that the scenario leaves out may lie within one that is listed. */
+    private String setting(String path) {
+        String doc = settings.getOrDefault(path, "");
+        int dot = path.lastIndexOf('.');
+        return doc.isEmpty() && dot > 0 && !metrics.containsKey(path) ? setting(path.substring(0, dot)) : doc;
+    }
+
+    /** The longest other name within a metric's own, such as the signal of a limit or the setting of a fit. */
+    private Optional<String> subject(String name) {
+        Matcher statistic = STATISTIC.matcher(name);
+        if (statistic.matches() && signals.containsKey(statistic.group(1))) {
+            return Optional.empty(); // a plant has replaced the statistic, and worded it in full
+        }
+        List<String> parts = Arrays.asList(name.split("\\.", -1));
+        for (int length = parts.size() - 1; length > 0; length--) {
+            for (int from = 0; from + length <= parts.size(); from++) {
+                String part = String.join(".", parts.subList(from, from + length));
+                if (signals.containsKey(part)
+                        || settings.containsKey(part)
+                        || (metrics.containsKey(part) && !isFormula(part))) {
+                    return Optional.of(part);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A formula may be called anything, so its name within another's is a coincidence. */
+    private boolean isFormula(String name) {
+        return scenario.get("evaluation").entries(Formulas.KEY.name()).containsKey(name);
+    }
+
+    private String inLoop(String name, String meaning) {
+        return scenario.items("control").stream()
+                .filter(item -> item.has("move") && name.startsWith(item.text("name") + "."))
+                .findFirst()
+                .map(item -> Phrases.placed(meaning, "in the " + item.text("name") + " loop"))
+                .orElse(meaning);
+    }
+
+    /** "Mean" can stand before a noun, but not before "1 if ..." or "what ...". */
+    private static String statistic(String word, String meaning) {
+        return meaning.matches("(\\d|what |how |its |their |of ).*")
+                ? meaning + ": its " + word
+                : word + " " + meaning.replaceFirst("^(the|an?) ", "");
+    }
+
+    private static String word(String statistic) {
+        return switch (statistic) {
+            case "min" -> "lowest";
+            case "max" -> "highest";
+            case "p50" -> "median";
+            case "mean", "sum" -> statistic;
+            default -> statistic.substring(1).replace('_', '.') + "-percentile";
+        };
+    }
+}

@@ -1,0 +1,76 @@
+package weir.internal.benchmarks.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.Meanings;
+import weir.internal.benchmarks.run.Tally;
+import weir.internal.core.report.Phrases;
+import weir.internal.core.report.Verdict;
+import weir.internal.core.report.Verdict.Finding;
+import weir.internal.core.report.Verdict.Tone;
+import weir.internal.simulator.results.Metrics;
+
+/**
+ * How an option stands against its limits and its plant's rules, as far as its metrics tell. They may be means over
+ * several runs, so a limit counts as broken if any run breaks it.
+ *
+ * @param broken each limit by the metric that measures its breaches, as are the others
+ */
+public record OptionLimits(EvaluatedOption option, List<String> broken, List<String> unjudged, List<String> kept) {
+    private static final String SHARE = ".violation_percent";
+    private static final String COUNT = ".violations";
+
+    public static OptionLimits of(EvaluatedOption option) {
+        List<String> limits = option.metrics().list().stream()
+                .filter(Metrics.Metric::isHeadline)
+                .map(Metrics.Metric::name)
+                .filter(name -> !name.startsWith("ensemble.") && !name.startsWith("deterministic."))
+                .filter(name -> name.endsWith(SHARE)
+                        || (name.endsWith(COUNT) && !option.metrics().has(subject(name) + SHARE)))
+                .toList();
+        return new OptionLimits(
+                option,
+                limits.stream().filter(name -> option.value(name) > 0).toList(),
+                limits.stream().filter(name -> Double.isNaN(option.value(name))).toList(),
+                limits.stream().filter(name -> option.value(name) == 0).toList());
+    }
+
+    public boolean areSet() {
+        return !(broken.isEmpty() && unjudged.isEmpty() && kept.isEmpty());
+    }
+
+    public Tone tone() {
+        return !broken.isEmpty() ? Tone.BAD : !unjudged.isEmpty() ? Tone.DOUBTFUL : areSet() ? Tone.GOOD : Tone.NEUTRAL;
+    }
+
+    /** What follows the option's name, such as "keeps every limit". */
+    public String words() {
+        List<String> parts = new ArrayList<>();
+        if (!broken.isEmpty()) {
+            parts.add("breaks the " + (broken.size() == 1 ? "limit" : "limits") + " on " + subjects(broken));
+        }
+        if (!unjudged.isEmpty()) {
+            parts.add("could not be judged on " + subjects(unjudged));
+        }
+        return parts.isEmpty() ? "keeps every limit" : String.join(", and ", parts);
+    }
+
+    Verdict verdict(Meanings meanings) {
+        List<Finding> findings = new ArrayList<>();
+        broken.forEach(name -> findings.add(new Finding(
+                Tone.BAD, meanings.named(name) + " is " + StudyVerdict.value(option, name) + ", over all its runs.")));
+        unjudged.forEach(
+                name -> findings.add(new Finding(Tone.DOUBTFUL, meanings.named(name) + " could not be judged.")));
+        String headline = areSet() ? Tally.of(broken.size(), unjudged.size(), kept.size()) : "";
+        return new Verdict(tone(), headline, findings, List.of());
+    }
+
+    private static String subjects(List<String> metrics) {
+        return Phrases.list(metrics.stream().map(OptionLimits::subject).toList());
+    }
+
+    private static String subject(String metric) {
+        return metric.substring(0, metric.lastIndexOf('.'));
+    }
+}
