@@ -8,7 +8,6 @@ import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.settings.Settings;
-import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.Trace;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
@@ -38,7 +37,7 @@ record LoopMetrics(Settings item) {
                 name + ".saturated_percent",
                 "%",
                 "time with the output at a limit",
-                100 * Statistics.mean(run.window(name + ".saturated")));
+                100 * run.mean(name + ".saturated"));
         card.put(name + ".travel", unit, "sum of the changes of output between samples", step.sizes);
         card.put(name + ".max_step", unit, "largest change of output between samples", step.largest);
         card.put(name + ".step_variance", squared(unit), "variance of the size of those changes", step.variance());

@@ -200,6 +200,8 @@ final class OutputStage {
                 frame -> frame.set(saturated, frame.get(slot) <= low || frame.get(slot) >= high ? 1 : 0),
                 Wiring.slots(slot),
                 Wiring.slots(saturated));
+        wiring.integral(name + ".output", output);
+        wiring.integral(name + ".saturated", saturated);
         int lagged = lags.wire(wiring, name + ".actuator", output, scale());
         for (int i = 0; i < targets.size(); i++) {
             int moved = actuators.get(i).slot();

@@ -22,6 +22,8 @@ final class ActiveRun {
     private final int[] inputSlots;
     private final double[][] inputColumns;
     private final double[] kept;
+    private final double[] firstStage;
+    private final double[] lastStage;
     private final long[] instants;
     private final long[] due;
     private final StepControl control;
@@ -31,6 +33,11 @@ final class ActiveRun {
     private LongConsumer listener = millis -> {};
     private LoopErrorControl loopErrors;
     private Trace trace;
+    private Integrals integrals;
+
+    /** Whether the window covers any of the time up to the next stop. */
+    private boolean scored;
+
     private int row;
     /** The last stop reached. */
     private long now;
@@ -56,6 +63,9 @@ final class ActiveRun {
         Influent influent = phase.influent();
         instants = phase.samples().instants(influent, phase.duration());
         trace = new Trace(model.signals(), instants, buffers);
+        integrals = new Integrals(model, phase.window(), influent);
+        firstStage = new double[model.program.integrands().varying()];
+        lastStage = new double[firstStage.length];
         due = new long[tasks.length];
         scheduleActions();
         inputSlots = model.inputs.values().stream().mapToInt(Integer::intValue).toArray();
@@ -94,13 +104,20 @@ final class ActiveRun {
                 failure = e;
             }
             if (model.program.rates().isEmpty() && failure == null) {
-                while (trace.nextInstant() < stop) {
+                while (nextInstant() < stop) {
                     record();
                 }
                 arrive();
             }
         }
         return stop == now || failure != null ? 0 : control.step(remainingDays);
+    }
+
+    /** Reads what is integrated, at the first or the last stage of a step. */
+    void readStage(boolean first) {
+        if (scored) {
+            integrals.readStage(frame, first ? firstStage : lastStage);
+        }
     }
 
     /** Keeps or undoes the step just taken. */
@@ -118,7 +135,10 @@ final class ActiveRun {
         } else if (accepted) {
             remainingDays -= step;
             loopErrors.update(frame, step);
-            if (trace.nextInstant() < stop) {
+            if (scored) {
+                integrals.addStep(firstStage, lastStage, step, stop, remainingDays);
+            }
+            if (nextInstant() < stop) {
                 recordWithin(step);
             }
             if (remainingDays == 0) {
@@ -142,11 +162,18 @@ final class ActiveRun {
             }
             next = Math.min(next, due[i]);
         }
-        if (trace.nextInstant() == now) {
+        if (nextInstant() == now) {
             record();
         }
         stop = next;
         remainingDays = Time.days(stop - now);
+        scored = integrals.covers(now, stop);
+        if (scored) {
+            if (model.program.rates().isEmpty()) {
+                integrals.readStage(frame, firstStage); // with no steps, this alone brings the values up to date
+            }
+            integrals.addHeld(frame, now, stop, influent.timeAfter(row) - influent.time(row));
+        }
     }
 
     private void perform(Model.Task task) {
@@ -201,8 +228,8 @@ final class ActiveRun {
 
     /** Samples inside a step lie on the line between its ends, which keeps every balance and every sign. */
     private void recordWithin(double step) {
-        while (trace.nextInstant() < stop && Time.days(stop - trace.nextInstant()) >= remainingDays) {
-            double back = (Time.days(stop - trace.nextInstant()) - remainingDays) / step;
+        while (nextInstant() < stop && Time.days(stop - nextInstant()) >= remainingDays) {
+            double back = (Time.days(stop - nextInstant()) - remainingDays) / step;
             for (int state = 0; state < kept.length; state++) {
                 kept[state] = frame.get(state);
                 frame.set(state, kept[state] + back * (integrator.before[frame.index(state)] - kept[state]));
@@ -214,9 +241,20 @@ final class ActiveRun {
         }
     }
 
+    /** That of the next sample, or of an edge of the window. */
+    private long nextInstant() {
+        return Math.min(trace.nextInstant(), integrals.nextEdge());
+    }
+
     private void record() {
+        long instant = nextInstant();
         updateOutputs();
-        trace.record(frame, signalSlots);
+        if (trace.nextInstant() == instant) {
+            trace.record(frame, signalSlots);
+        }
+        if (integrals.nextEdge() == instant) {
+            integrals.readEdge(frame, signalSlots);
+        }
     }
 
     void updateOutputs() {
@@ -241,11 +279,11 @@ final class ActiveRun {
         if (failure != null) {
             return new Phase.Ending.Failed(failure);
         }
-        if (trace.nextInstant() == now) {
+        if (nextInstant() == now) {
             record();
         }
         trace.handOver();
-        return new Phase.Ending.Finished(trace, start, state(), 3 * control.steps());
+        return new Phase.Ending.Finished(trace, new Integrals(integrals), start, state(), 3 * control.steps());
     }
 
     /** The run must be alone in its workspace. */
@@ -254,7 +292,7 @@ final class ActiveRun {
         if (stop != now) {
             throw new IllegalStateException("the run was cancelled between two stops");
         }
-        return new Checkpoint(model, now, integrator.space, control, loopErrors, trace.snapshot(), start);
+        return new Checkpoint(model, now, integrator.space, control, loopErrors, trace.snapshot(), integrals, start);
     }
 
     /** The run must be alone in its workspace. The inputs and the actions due follow its own influent. */
@@ -267,6 +305,10 @@ final class ActiveRun {
         control.continueFrom(checkpoint.stepControl);
         loopErrors = new LoopErrorControl(checkpoint.loopErrors);
         trace = trace.resume(checkpoint.samples, instants, now);
+        Window window = phase.window();
+        integrals = checkpoint.integrals.window().equals(window)
+                ? new Integrals(checkpoint.integrals)
+                : new Integrals(model, window.after(now), phase.influent());
         System.arraycopy(checkpoint.values, 0, integrator.space.values, 0, checkpoint.values.length);
         System.arraycopy(checkpoint.rates, 0, integrator.space.rates, 0, checkpoint.rates.length);
         scheduleActions();

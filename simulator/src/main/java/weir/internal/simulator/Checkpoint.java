@@ -1,7 +1,7 @@
 package weir.internal.simulator;
 
 /**
- * A run at one instant: its clock, its values, its step control and the samples so far. Noise is a function of the
+ * A run at one instant: its clock, its values, its step control and the samples and integrals so far. Noise is a function of the
  * clock, so its position is kept too. It is immutable, and any {@link Simulation} of the same model, on any thread,
  * can {@link Simulation#restore restore} it. A {@link State}, by contrast, goes by name into another model, at time 0.
  */
@@ -15,6 +15,7 @@ public final class Checkpoint {
     final StepControl stepControl;
     final LoopErrorControl loopErrors;
     final TraceSnapshot samples;
+    final Integrals integrals;
 
     /** At time 0. */
     final State start;
@@ -29,6 +30,7 @@ public final class Checkpoint {
             StepControl stepControl,
             LoopErrorControl loopErrors,
             TraceSnapshot samples,
+            Integrals integrals,
             State start) {
         this.model = model;
         this.millis = millis;
@@ -37,6 +39,7 @@ public final class Checkpoint {
         this.stepControl = new StepControl(stepControl);
         this.loopErrors = new LoopErrorControl(loopErrors);
         this.samples = samples;
+        this.integrals = new Integrals(integrals);
         this.start = start;
     }
 

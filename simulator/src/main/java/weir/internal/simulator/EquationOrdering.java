@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts equations and actions in the order in which each finds its inputs ready. */
@@ -69,7 +71,10 @@ final class EquationOrdering {
 
     /** @param onLoop gives the error for slots that depend on each other */
     Model.Program program(
-            List<Model.Start> starts, List<Model.Watch> watches, Function<List<Integer>, RuntimeException> onLoop) {
+            List<Model.Start> starts,
+            List<Model.Watch> watches,
+            Map<String, Integer> integrals,
+            Function<List<Integer>, RuntimeException> onLoop) {
         Set<Part> outputs = new LinkedHashSet<>();
         Set<Part> rates = new LinkedHashSet<>();
         for (Part part : parts) {
@@ -85,7 +90,25 @@ final class EquationOrdering {
         List<Model.Task> tasks = new ArrayList<>();
         Set<Timed> seen = new HashSet<>();
         Stream.concat(actions.stream(), last.stream()).forEach(timed -> schedule(timed, seen, tasks, onLoop));
-        return new Model.Program(equations(rates), equations(outputs), tasks, starts, watches);
+        return new Model.Program(
+                equations(rates), equations(outputs), tasks, starts, watches, integrands(integrals, rates, onLoop));
+    }
+
+    private Model.Integrands integrands(
+            Map<String, Integer> integrals, Set<Part> rates, Function<List<Integer>, RuntimeException> onLoop) {
+        Map<Boolean, List<Integer>> varies = integrals.values().stream()
+                .distinct()
+                .collect(Collectors.partitioningBy(slot -> !rates.isEmpty() && (slot >= 0 || computes(slot))));
+        List<Integer> order = new ArrayList<>(Objects.requireNonNull(varies.get(true)));
+        int varying = order.size();
+        order.addAll(Objects.requireNonNull(varies.get(false)));
+        Map<String, Integer> positions = new HashMap<>();
+        integrals.forEach((name, slot) -> positions.put(name, order.indexOf(slot)));
+        int[] slots = order.stream().mapToInt(Integer::intValue).toArray();
+        Set<Part> needs = new LinkedHashSet<>(rates);
+        gather(slots, needs, new ArrayList<>(), onLoop);
+        needs.removeAll(rates);
+        return new Model.Integrands(positions, slots, varying, equations(needs).toArray(Equation[]::new));
     }
 
     private void gather(

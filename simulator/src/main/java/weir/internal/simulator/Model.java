@@ -36,7 +36,20 @@ public final class Model {
 
     /** @param rates everything that one evaluation of the derivative runs; {@code outputs}, all that sets a variable */
     record Program(
-            List<Equation> rates, List<Equation> outputs, List<Task> tasks, List<Start> starts, List<Watch> watches) {}
+            List<Equation> rates,
+            List<Equation> outputs,
+            List<Task> tasks,
+            List<Start> starts,
+            List<Watch> watches,
+            Integrands integrands) {}
+
+    /**
+     * @param positions in {@code slots}, by name
+     * @param varying how many of the first slots change within a step; the rest hold from one stop to the next
+     * @param needs the equations that set them, but for those that an evaluation of the derivative runs anyway
+     */
+    @SuppressWarnings("ArrayRecordComponent") // read at every step, and never compared
+    record Integrands(Map<String, Integer> positions, int[] slots, int varying, Equation[] needs) {}
 
     final List<StateSpec> states;
     final List<Variable> variables;

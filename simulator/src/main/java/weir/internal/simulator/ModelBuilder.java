@@ -31,6 +31,7 @@ final class ModelBuilder implements Wiring {
     private final List<Model.Start> starts = new ArrayList<>();
     private final List<Model.Watch> watches = new ArrayList<>();
     private final Map<List<Integer>, Integer> feedbacks = new HashMap<>();
+    private final Map<String, Integer> integrals = new LinkedHashMap<>();
     private final EquationOrdering ordering = new EquationOrdering();
 
     /** How many states and variables there were when the plant had been wired. */
@@ -90,6 +91,7 @@ final class ModelBuilder implements Wiring {
         int slot = promise(signal.name());
         variables.set(-slot - 1, new Model.Variable(signal.name(), initial, true));
         actuators.put(signal.name(), new Actuator(signal, slot, initial, range));
+        integral(signal.name(), slot);
         return publish(signal, slot);
     }
 
@@ -150,6 +152,11 @@ final class ModelBuilder implements Wiring {
     @Override
     public void start(int slot, ToDoubleFunction<Frame> value) {
         starts.add(new Model.Start(slot, value));
+    }
+
+    @Override
+    public void integral(String name, int slot) {
+        integrals.put(name, slot);
     }
 
     @Override
@@ -218,7 +225,7 @@ final class ModelBuilder implements Wiring {
                         List.copyOf(slots.values()),
                         Collections.unmodifiableMap(actuators),
                         claims.keySet()),
-                ordering.program(starts, watches, this::algebraicLoop),
+                ordering.program(starts, watches, integrals, this::algebraicLoop),
                 kinds());
     }
 

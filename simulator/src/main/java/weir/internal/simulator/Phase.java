@@ -11,12 +11,18 @@ import java.util.stream.LongStream;
  * @param samples when signals are recorded. They are interpolated, so they have no effect on the steps taken.
  * @param tolerance the bound on each step's estimated relative error
  */
-public record Phase(Model model, Influent influent, State start, long duration, Samples samples, double tolerance) {
+public record Phase(
+        Model model, Influent influent, State start, long duration, Samples samples, double tolerance, Window window) {
     /**
      * The estimate that this bounds is that of a second-order step, and the step taken is of third order, so the true
      * error is far smaller: BSM1's indices come out right to about 1e-5.
      */
     public static final double DEFAULT_TOLERANCE = 2e-3;
+
+    /** One that is not scored. */
+    public Phase(Model model, Influent influent, State start, long duration, Samples samples, double tolerance) {
+        this(model, influent, start, duration, samples, tolerance, Window.NONE);
+    }
 
     /** The instants at which a phase is recorded. */
     @FunctionalInterface
@@ -41,7 +47,7 @@ public record Phase(Model model, Influent influent, State start, long duration, 
     /** How a phase ended: the one or the other. */
     public sealed interface Ending {
         /** @param evaluations of the model's derivative */
-        record Finished(Trace trace, State start, State end, long evaluations) implements Ending {}
+        record Finished(Trace trace, Integrals integrals, State start, State end, long evaluations) implements Ending {}
 
         record Failed(SimulationException cause) implements Ending {}
 

@@ -87,14 +87,24 @@ final class Stepper {
 
     private void step() {
         evaluate();
+        readStage(true);
         integrator.first(steps);
         evaluate();
         integrator.second(steps);
         evaluate();
+        readStage(false);
         integrator.third(steps, errors);
         for (int lane = 0; lane < runs.length; lane++) {
             if (steps[lane] > 0) {
                 runs[lane].conclude(steps[lane], errors[lane]);
+            }
+        }
+    }
+
+    private void readStage(boolean first) {
+        for (int lane = 0; lane < runs.length; lane++) {
+            if (steps[lane] > 0) {
+                runs[lane].readStage(first);
             }
         }
     }

@@ -79,6 +79,12 @@ public interface Wiring {
      */
     void start(int slot, ToDoubleFunction<Frame> value);
 
+    /**
+     * Has the kernel total a slot over the scored time, as it does every actuator. If the name is a signal's, the mean
+     * of that signal is then this integral's and not that of its samples.
+     */
+    void integral(String name, int slot);
+
     /** Asks that a signal be accurate relative to its distance from a reference, as a loop's is to its setpoint. */
     void watch(int slot, int reference);
 

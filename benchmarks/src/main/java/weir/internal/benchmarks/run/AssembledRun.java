@@ -108,8 +108,10 @@ public final class AssembledRun {
         type.inputs().forEach(input -> signals.put(input.name(), input.signal()));
         influent.columns()
                 .keySet()
-                .forEach(column ->
-                        signals.putIfAbsent(column, Signal.of("influent." + column, "", "a column of the record")));
+                .forEach(column -> signals.putIfAbsent(
+                        column,
+                        Signal.of("influent." + column, "", "a column of the record")
+                                .orBlank()));
         return List.copyOf(signals.values());
     }
 

@@ -1,17 +1,13 @@
 package weir.internal.benchmarks.run;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.DoubleStream;
-import weir.internal.core.report.Chart;
-import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
-import weir.internal.core.report.Table;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
@@ -30,9 +26,6 @@ import weir.internal.simulator.results.Scorecard;
 /** The limits of a scenario: how often they were broken, and when. */
 public final class EvaluationLimits {
     public static final Key KEY = Limit.KEY;
-
-    /** More violations than this would swell the report; result.json has them all. */
-    private static final int MAX_SHOWN = 5000;
 
     private EvaluationLimits() {}
 
@@ -75,43 +68,29 @@ public final class EvaluationLimits {
         return checks;
     }
 
-    /** A signal's own metrics count a breach of any of its limits. A limit on means has metrics of its own too. */
+    /**
+     * A signal's own metrics count a breach of any of its limits. A limit on means has metrics of its own too, and so
+     * has one on every sample if it stands beside such a limit.
+     */
     static void score(Settings evaluation, Run run, Scorecard card) {
         judge(evaluation, run).forEach((signal, checks) -> {
-            count(signal.name(), checks, run, card);
+            Exceedance.of(run, checks).score(signal.name(), card);
             for (LimitCheck each : checks) {
+                String name = each.name();
                 if (each.limit.over() != null) {
-                    Statistics.Spread means = Statistics.spread(each.judged.clone());
-                    count(prefix(each), List.of(each), run, card);
-                    card.put(prefix(each) + ".max", signal.unit(), "the highest of these means", means.max());
-                    card.put(prefix(each) + ".min", signal.unit(), "the lowest of these means", means.min());
-                    if (Double.isNaN(means.max())) {
-                        card.warn(new Warning(
-                                Code.LIMIT_NOT_JUDGED,
-                                prefix(each),
-                                prefix(each) + " was not judged: the run gives no whole mean of that length"));
-                    }
+                    Statistics.Spread means = Statistics.range(each.judged);
+                    Exceedance.of(run, List.of(each)).score(name, card);
+                    card.put(name + ".max", signal.unit(), "the highest of these means", means.max());
+                    card.put(name + ".min", signal.unit(), "the lowest of these means", means.min());
+                } else if (checks.size() > 1) {
+                    Exceedance.of(run, List.of(each)).score(name + Limit.INSTANT, card);
+                }
+                if (Double.isNaN(each.worst())) {
+                    card.warn(
+                            new Warning(Code.LIMIT_NOT_JUDGED, name, name + " was not judged: " + each.whyNotJudged()));
                 }
             }
         });
-    }
-
-    private static String prefix(LimitCheck check) {
-        return check.signal.name() + (check.limit.over() == null ? "" : "." + LimitCheck.kind(check.limit));
-    }
-
-    private static void count(String prefix, List<LimitCheck> checks, Run run, Scorecard card) {
-        BitSet outside = new BitSet();
-        checks.forEach(each -> outside.or(each.outside()));
-        int count = outside.cardinality();
-        card.put(
-                prefix + ".violation_percent", "%", "share of samples beyond the limit", 100.0 * count / run.samples());
-        card.put(prefix + ".violation_days", "d", "time beyond the limit", run.days() * count / run.samples());
-        card.put(
-                prefix + ".violations",
-                "",
-                "separate spells or periods beyond the limit",
-                checks.stream().mapToInt(each -> each.violations().size()).sum());
     }
 
     /** Every violation, as result.json lists it. */
@@ -120,7 +99,7 @@ public final class EvaluationLimits {
         judge(evaluation, run).values().stream().flatMap(List::stream).forEach(each -> {
             for (LimitCheck.Violation violation : each.violations()) {
                 Map<String, Object> entry = new LinkedHashMap<>();
-                entry.put("limit", prefix(each));
+                entry.put("limit", each.name());
                 entry.put("time", Time.days(violation.start()));
                 run.influent().dateAt(violation.start()).ifPresent(date -> entry.put("timestamp", Dates.iso(date)));
                 entry.put("days", Time.days(violation.length()));
@@ -131,85 +110,15 @@ public final class EvaluationLimits {
         return all;
     }
 
+    /** A sentence for each limit: broken, not judged, or kept. */
+    static List<Verdict.Finding> findings(Settings evaluation, Run run) {
+        return judge(evaluation, run).values().stream()
+                .flatMap(List::stream)
+                .map(check -> new LimitFinding(run, check).finding())
+                .toList();
+    }
+
     static List<Section> report(Settings evaluation, Run run, Metrics metrics) {
-        List<List<Object>> rows = new ArrayList<>();
-        List<List<Object>> spells = new ArrayList<>();
-        List<Element> elements = new ArrayList<>();
-        judge(evaluation, run).forEach((signal, checks) -> {
-            for (LimitCheck each : checks) {
-                List<LimitCheck.Violation> violations = each.violations();
-                Statistics.Spread spread = Statistics.spread(each.judged.clone());
-                rows.add(List.of(
-                        prefix(each),
-                        signal.unit(),
-                        bounds(each.limit),
-                        metrics.get(signal.name() + ".mean"),
-                        spread.p95(),
-                        spread.max(),
-                        100.0 * each.outside().cardinality() / run.samples(),
-                        violations.size()));
-                violations.forEach(spell -> spells.add(
-                        List.of(prefix(each), when(run, spell.start()), Dates.length(spell.length()), spell.peak())));
-            }
-            if (run.trace().size() > 1) {
-                elements.add(chart(run, signal, checks));
-            }
-        });
-        if (rows.isEmpty()) {
-            return List.of();
-        }
-        elements.add(
-                0,
-                new Table(
-                        "", List.of("signal", "unit", "limit", "mean", "p95", "max", "% beyond", "violations"), rows));
-        Section limits = Section.of("Limits", elements).alsoInSummary();
-        if (spells.isEmpty() || run.trace().size() == 1) {
-            return List.of(limits);
-        }
-        Section listed = Section.of(
-                "Violations",
-                new Table(
-                        spells.size() > MAX_SHOWN
-                                ? "The first " + MAX_SHOWN + " of " + spells.size() + "; result.json lists them all"
-                                : "",
-                        List.of("limit", "start", "length", "peak"),
-                        spells.subList(0, Math.min(spells.size(), MAX_SHOWN))));
-        return List.of(limits, run.influent().about().start() == null ? listed : listed.alsoInSummary());
-    }
-
-    private static String when(Run run, long millis) {
-        return run.influent().dateAt(millis).map(Dates::text).orElse("day " + Formatting.number(Time.days(millis), 5));
-    }
-
-    private static Object bounds(Limit limit) {
-        if (Double.isInfinite(limit.min())) {
-            return limit.max();
-        }
-        return Double.isInfinite(limit.max())
-                ? "at least " + Formatting.number(limit.min())
-                : Formatting.number(limit.min()) + " to " + Formatting.number(limit.max());
-    }
-
-    private static Chart chart(Run run, Signal signal, List<LimitCheck> checks) {
-        List<Chart.Series> series = new ArrayList<>(List.of(run.line(signal.name())));
-        List<Chart.Level> levels = new ArrayList<>();
-        for (LimitCheck each : checks) {
-            if (each.limit.over() != null) {
-                series.add(each.line());
-            }
-            String label = (LimitCheck.kind(each.limit).replace('_', ' ') + " limit").strip();
-            DoubleStream.of(each.limit.min(), each.limit.max())
-                    .filter(Double::isFinite)
-                    .forEach(level -> levels.add(new Chart.Level(label, level)));
-        }
-        return new Chart(
-                signal.name() + ": " + signal.meaning(),
-                Chart.Axis.RUN_TIME,
-                Chart.Axis.linear(signal.unit()),
-                series,
-                levels,
-                run.unmeasured("influent.COD").stream()
-                        .map(span -> new Chart.Shade("influent not measured", span.from(), span.to()))
-                        .toList());
+        return LimitsReport.sections(judge(evaluation, run), run, metrics);
     }
 }

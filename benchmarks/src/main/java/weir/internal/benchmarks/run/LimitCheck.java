@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.internal.core.report.Chart;
 import weir.internal.core.settings.Settings;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.records.Dates;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Time;
@@ -31,13 +32,18 @@ final class LimitCheck {
 
     final Signal signal;
     final Limit limit;
-    /** For each sample, what the limit applies to: itself, or the mean that it belongs to; NaN before a first mean. */
+    /**
+     * For each sample, what the limit applies to: itself, or the mean that it belongs to. It is NaN where nothing can be
+     * judged: before a first mean, or where there is no water or no value.
+     */
     final double[] judged;
 
     private final Run run;
-    private final int first;
+    private final long[] times;
     /** The samples at which a period of the calendar starts. */
     private final BitSet periodStarts = new BitSet();
+
+    private boolean partPeriod;
 
     /**
      * @param start in milliseconds of the run, as is {@code length}
@@ -49,11 +55,15 @@ final class LimitCheck {
         this.run = run;
         this.signal = signal;
         this.limit = limit;
-        first = run.first();
+        times = run.times();
         judged = run.window(signal.name());
         Settings over = limit.over();
-        if (over != null) {
-            double[] flows = run.trace().has(signal.weight()) ? run.window(signal.weight()) : null;
+        double[] flows = run.trace().has(signal.weight()) ? run.window(signal.weight()) : null;
+        if (over == null) {
+            for (int i = 0; flows != null && i < flows.length; i++) {
+                judged[i] = flows[i] == 0 ? Double.NaN : judged[i];
+            }
+        } else {
             Sums sums = new Sums(flows);
             if (over.isNumber()) {
                 roll(sums, Time.millis(over.number()));
@@ -76,7 +86,7 @@ final class LimitCheck {
 
     /** Of a sample of the window; one past the last is the window's end. */
     private long time(int sample) {
-        return sample < judged.length ? run.trace().millis(first + sample) : run.to();
+        return times[sample];
     }
 
     /** Running sums, from which the mean of any stretch follows. */
@@ -119,14 +129,32 @@ final class LimitCheck {
         ZonedDateTime origin = dated != null ? dated : UNDATED.minusDays(limit.weekFromSunday() ? 1 : 0);
         for (int from = 0, end = 0; from < judged.length; from = end) {
             LocalDate day = origin.plus(Duration.ofMillis(time(from))).toLocalDate();
-            long next = Duration.between(origin, startOfNext(day, period).atStartOfDay(origin.getZone()))
-                    .toMillis();
+            long next = millis(origin, startOfNext(day, period));
             do {
                 end++;
             } while (end < judged.length && time(end) < next);
+            partPeriod |= next > run.to() || (from == 0 && startOf(day, period, origin) < run.from());
             periodStarts.set(from);
             Arrays.fill(judged, from, end, sums.mean(from, end));
         }
+    }
+
+    private static long millis(ZonedDateTime origin, LocalDate day) {
+        return Duration.between(origin, day.atStartOfDay(origin.getZone())).toMillis();
+    }
+
+    /** When the period that holds this day began, in milliseconds of the run. */
+    private long startOf(LocalDate day, String period, ZonedDateTime origin) {
+        LocalDate next = startOfNext(day, period);
+        return millis(
+                origin,
+                switch (period) {
+                    case "day" -> day;
+                    case "week" -> next.minusWeeks(1);
+                    case "month" -> next.minusMonths(1);
+                    case "quarter" -> next.minusMonths(3);
+                    default -> next.minusYears(1);
+                });
     }
 
     private LocalDate startOfNext(LocalDate day, String period) {
@@ -138,6 +166,45 @@ final class LimitCheck {
             case "quarter" -> day.with(IsoFields.DAY_OF_QUARTER, 1).plusMonths(3);
             default -> day.withDayOfYear(1).plusYears(1);
         };
+    }
+
+    /** The name that its own metrics begin with, if it has any. */
+    String name() {
+        return signal.name() + (limit.over() == null ? "" : "." + kind(limit));
+    }
+
+    /** The samples that it judges. */
+    BitSet covered() {
+        BitSet covered = new BitSet(judged.length);
+        for (int i = 0; i < judged.length; i++) {
+            covered.set(i, !Double.isNaN(judged[i]));
+        }
+        return covered;
+    }
+
+    /** The value that lies furthest outside the limit, or nearest to it; NaN if nothing was judged. */
+    double worst() {
+        double worst = Double.NaN;
+        for (double value : judged) {
+            worst = Double.isNaN(worst) || limit.excess(value) > limit.excess(worst) ? value : worst;
+        }
+        return worst;
+    }
+
+    /** Whether the window holds only a part of some period of the calendar. */
+    boolean hasPartPeriod() {
+        return partPeriod;
+    }
+
+    /** Why nothing was judged. */
+    String whyNotJudged() {
+        Settings over = limit.over();
+        if (over != null && over.isNumber() && Time.millis(over.number()) > run.to() - time(0)) {
+            return "the run gives no whole mean of that length";
+        }
+        return Double.isNaN(Statistics.mean(run.window(signal.name())))
+                ? "it has no value in this run"
+                : "no water flowed there";
     }
 
     BitSet outside() {

@@ -12,6 +12,7 @@ import weir.internal.simulator.Influent;
 import weir.internal.simulator.Phase;
 import weir.internal.simulator.State;
 import weir.internal.simulator.SteadyState;
+import weir.internal.simulator.Window;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 
@@ -25,7 +26,7 @@ public final class Protocol {
      * Raised by every change that moves a number of some run. A journal records it, so that a study that is resumed
      * across such a change can warn. docs/upgrading.md lists the changes.
      */
-    public static final int NUMERICAL_REVISION = 1;
+    public static final int NUMERICAL_REVISION = 2;
 
     private static final SteadyState NO_STEADY_STATE = new SteadyState(State.NONE, true, 0);
 
@@ -158,7 +159,11 @@ public final class Protocol {
                         start,
                         assembled.duration(),
                         assembled.samples(),
-                        tolerance);
+                        tolerance,
+                        new Window(
+                                assembled.from(),
+                                assembled.to(),
+                                assembled.scenario().plant().rowsStandForTime(assembled.influent())));
     }
 
     /** @param end the state in which the warm-up ended */
@@ -185,8 +190,7 @@ public final class Protocol {
         Run run = new Run(
                 assembled.influent(),
                 finished.trace(),
-                assembled.from(),
-                assembled.to(),
+                finished.integrals(),
                 steady.state(),
                 finished.start(),
                 finished.end());

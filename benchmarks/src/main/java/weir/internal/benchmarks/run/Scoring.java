@@ -1,6 +1,5 @@
 package weir.internal.benchmarks.run;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.Influent;
+import weir.internal.simulator.Integrals;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.SteadyState;
 import weir.internal.simulator.results.Metrics;
@@ -31,9 +31,12 @@ public final class Scoring {
         Settings evaluation = assembled.scenario().settings().get("evaluation");
         Scorecard card = new Scorecard();
         Influent first = assembled.warmupInfluent().orElse(run.influent());
-        List<Warning> ofStart =
-                assembled.savedState().map(saved -> saved.warnings(first)).orElse(List.of());
-        ofStart.forEach(card::warn);
+
+        assembled
+                .savedState()
+                .map(saved -> saved.warnings(first))
+                .orElse(List.of())
+                .forEach(card::warn);
         assembled.warmupInfluent().ifPresent(warmup -> warmup.about().warnings().forEach(card::warn));
         run.influent().about().warnings().forEach(card::warn);
         if (!steady.exact()) {
@@ -47,6 +50,7 @@ public final class Scoring {
         signals(
                 run,
                 card,
+                !evaluation.has("every"),
                 percentiles
                         || evaluation.entries(Formulas.KEY.name()).values().stream()
                                 .map(Settings::text)
@@ -60,44 +64,56 @@ public final class Scoring {
         }
         assembled.components().forEach(component -> component.score(run, card));
         Formulas.score(evaluation, card);
-        if (card.status() == Status.OK && card.warnings().equals(ofStart)) {
-            unexplainedGap(run, card)
+        if (card.status() != Status.FAILED) {
+            undefined(run, card)
                     .ifPresent(name -> card.warn(
                             new Warning(Code.UNDEFINED_VALUE, name, name + " has no finite value in this run.")));
         }
         return card;
     }
 
-    /** A last guard against overflow. No signal may be undefined, unless the influent itself leaves something out. */
-    private static Optional<String> unexplainedGap(Run run, Scorecard card) {
-        List<String> gaps = run.trace().signals().stream()
-                .map(Signal::name)
-                .filter(name -> !Double.isFinite(card.get(name + ".mean")))
-                .toList();
-        boolean unstated = gaps.stream()
-                .anyMatch(name -> name.startsWith("influent.")
-                        && Arrays.stream(run.window(name)).anyMatch(Double::isNaN));
-        return unstated ? Optional.empty() : gaps.stream().findFirst().map(name -> name + ".mean");
+    /** A last guard against overflow: the first signal with no mean, though it may not be blank, or infinite metric. */
+    private static Optional<String> undefined(Run run, Scorecard card) {
+        return run.trace().signals().stream()
+                .filter(signal -> !signal.mayBeBlank())
+                .map(signal -> signal.name() + ".mean")
+                .filter(mean -> Double.isNaN(card.get(mean)))
+                .findFirst()
+                .or(card::firstInfinite);
     }
 
-    private static void signals(Run run, Scorecard card, boolean percentiles) {
+    private static void signals(Run run, Scorecard card, boolean byRow, boolean percentiles) {
+        double[] durations = run.weights();
         Map<String, double[]> flows = new HashMap<>();
+        Aliasing aliasing = new Aliasing(run, durations, byRow);
         for (Signal signal : run.trace().signals()) {
             String name = signal.name();
             double[] samples = run.window(name);
-            double mean = run.trace().has(signal.weight())
-                    ? Statistics.mean(samples, flows.computeIfAbsent(signal.weight(), run::window))
-                    : Statistics.mean(samples);
+            Integrals.Summary integral =
+                    run.integrals().has(name) ? run.integrals().summary(name) : null;
+            boolean aliased = integral != null && aliasing.check(signal, samples, integral);
+            double mean = integral != null
+                    ? integral.mean()
+                    : Statistics.mean(
+                            samples,
+                            run.trace().has(signal.weight())
+                                    ? flows.computeIfAbsent(signal.weight(), run::weights)
+                                    : durations);
             Statistics.Spread spread = percentiles ? Statistics.spread(samples) : Statistics.range(samples);
             card.put(
                     Metrics.Metric.statistic(name + ".mean", signal.unit()),
-                    spread.min() == spread.max() ? spread.min() : mean);
-            card.put(Metrics.Metric.statistic(name + ".min", signal.unit()), spread.min());
-            card.put(Metrics.Metric.statistic(name + ".max", signal.unit()), spread.max());
+                    integral == null && spread.min() == spread.max() ? spread.min() : mean);
+            card.put(
+                    Metrics.Metric.statistic(name + ".min", signal.unit()),
+                    integral != null && aliased ? integral.min() : spread.min());
+            card.put(
+                    Metrics.Metric.statistic(name + ".max", signal.unit()),
+                    integral != null && aliased ? integral.max() : spread.max());
             if (percentiles) {
                 card.put(Metrics.Metric.statistic(name + ".p50", signal.unit()), spread.p50());
                 card.put(Metrics.Metric.statistic(name + ".p95", signal.unit()), spread.p95());
             }
         }
+        aliasing.warning().ifPresent(card::warn);
     }
 }

@@ -4,16 +4,21 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
+import weir.internal.simulator.results.Limit;
 import weir.internal.simulator.results.Metrics;
 
 /** The limits of {@code evaluation.limits} that a chosen option breaks, which its score may not show. */
 public final class BrokenLimits {
     private static final String SHARE = ".violation_percent";
+
+    private static final Pattern ONE_OF_SEVERAL =
+            Pattern.compile("\\.(instant|daily|weekly|monthly|quarterly|yearly|rolling_.+)$");
 
     private BrokenLimits() {}
 
@@ -24,18 +29,17 @@ public final class BrokenLimits {
     public static Optional<Element> warn(
             EvaluatedOption winner, Collection<String> counted, StudyResultBuilder resultBuilder) {
         Map<String, Double> broken = new LinkedHashMap<>();
-        for (Metrics.Metric metric : winner.metrics().list()) {
-            double percent = winner.value(metric.name());
-            // Its copies under conditions are details, and are not counted.
-            if (metric.name().endsWith(SHARE) && metric.isHeadline() && percent > 0) {
-                String signal = metric.name().substring(0, metric.name().length() - SHARE.length());
-                broken.put(signal, percent);
+        for (Map.Entry<String, Double> limit : shares(winner.metrics()).entrySet()) {
+            String name = limit.getKey();
+            double percent = limit.getValue();
+            if (percent > 0) {
+                broken.put(name, percent);
                 resultBuilder.warn(new Warning(
                         Code.LIMIT_BROKEN,
-                        signal,
-                        "The best option breaks the limit on " + signal + " for " + Formatting.number(percent, 3)
+                        name,
+                        "The best option breaks the limit on " + name + " for " + Formatting.number(percent, 3)
                                 + " % of the time"
-                                + (counted.stream().anyMatch(name -> name.contains(signal + "."))
+                                + (counted.stream().anyMatch(metric -> bearsOn(metric, name))
                                         ? "."
                                         : ", and the choice took no account of that.")));
             }
@@ -45,5 +49,30 @@ public final class BrokenLimits {
                 .map(limit -> limit.getKey() + " (" + Formatting.number(limit.getValue(), 3) + " % of the time)")
                 .reduce((one, other) -> one + ", " + other)
                 .map(list -> Element.paragraph("Limits that it breaks: " + list + "."));
+    }
+
+    /** The per cent of the time beyond each limit, by the limit's name; NaN for one that was not judged. */
+    public static Map<String, Double> shares(Metrics metrics) {
+        Map<String, Double> shares = new LinkedHashMap<>();
+        for (Metrics.Metric metric : metrics.list()) {
+            // Its copies under conditions are details, and are not counted.
+            if (metric.name().endsWith(SHARE) && metric.isHeadline()) {
+                String name = metric.name().substring(0, metric.name().length() - SHARE.length());
+                // The signal's own share, which comes first, is that of all its limits together.
+                if (ONE_OF_SEVERAL.matcher(name).find() && !metrics.has(signal(name) + Limit.INSTANT + SHARE)) {
+                    shares.remove(signal(name));
+                }
+                shares.put(name.endsWith(Limit.INSTANT) ? signal(name) : name, metrics.get(metric.name()));
+            }
+        }
+        return shares;
+    }
+
+    private static boolean bearsOn(String metric, String limit) {
+        return metric.contains(limit + ".") || metric.contains(signal(limit) + ".violation");
+    }
+
+    private static String signal(String limit) {
+        return ONE_OF_SEVERAL.matcher(limit).replaceFirst("");
     }
 }

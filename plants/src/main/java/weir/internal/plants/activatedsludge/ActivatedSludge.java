@@ -22,7 +22,7 @@ record ActivatedSludge(TankLayout layout, Kinetics kinetics, OptionalDouble cels
         implements Plant {
     @Override
     public void wire(Wiring wiring) {
-        PlantWiring.wire(wiring, layout, kinetics, celsius);
+        PlantWiring.wire(wiring, layout, kinetics, celsius, edition);
     }
 
     @Override

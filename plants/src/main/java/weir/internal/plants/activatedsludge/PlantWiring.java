@@ -16,6 +16,9 @@ final class PlantWiring {
     /** The states that total the solids that entered, left and were formed, g. */
     static final List<String> TOTALS = List.of("plant.solids_entered", "plant.solids_left", "plant.solids_formed");
 
+    /** Days; what a plant that loses no solids is said to have. */
+    static final double MAX_SLUDGE_AGE = 1000;
+
     /** BSM1's limit on aeration, 1/d. It is only the default limit of a loop. */
     private static final Range KLA = Range.between(0, 360);
 
@@ -65,7 +68,8 @@ final class PlantWiring {
     }
 
     /** @param celsius the water's temperature, or empty to take the influent's */
-    static void wire(Wiring wiring, TankLayout layout, Kinetics kinetics, OptionalDouble celsius) {
+    static void wire(
+            Wiring wiring, TankLayout layout, Kinetics kinetics, OptionalDouble celsius, Indices.Edition edition) {
         PlantWiring plant = new PlantWiring(wiring, layout, kinetics);
         Signal signal = Signal.of("plant.temperature", "°C", "water temperature");
         int temperature = celsius.isPresent()
@@ -78,6 +82,9 @@ final class PlantWiring {
         kinetics.wire(wiring, layout.volumes(), plant.firstTank, temperature, plant.totals + 2);
         plant.wireMixing(flows, underflow, temperature);
         plant.wireSettler(flows);
+        wiring.integral("wastage.Q", flows.wasted());
+        wiring.integral("underflow.Q", flows.underflow());
+        Consumption.wire(wiring, layout, edition, flows);
     }
 
     private int declare(List<StateSpec> states) {
@@ -282,7 +289,8 @@ final class PlantWiring {
                 frame -> {
                     double lost = frame.get(flows.wasted()) * frame.get(bottom)
                             + frame.get(flows.effluent()) * frame.get(layers[0]);
-                    frame.set(age, Math.min(1000, 1000 * frame.get(inTanks) / (lost + ReproducibleMath.TINY)));
+                    frame.set(
+                            age, Math.min(MAX_SLUDGE_AGE, 1000 * frame.get(inTanks) / (lost + ReproducibleMath.TINY)));
                 },
                 Wiring.slots(inTanks, flows.wasted()),
                 Wiring.slots(age));

@@ -52,9 +52,10 @@ record Compliance(String finished, List<Limit> limits) {
     void wire(Wiring wiring) {
         for (Limit limit : limits) {
             Signal signal = Signal.of(
-                    limit.runningAverage(),
-                    "µg/L",
-                    "running annual average of " + limit.signal() + ", at a quarter's end");
+                            limit.runningAverage(),
+                            "µg/L",
+                            "running annual average of " + limit.signal() + ", at a quarter's end")
+                    .orBlank();
             wiring.advance(new RunningAverage(wiring, signal, wiring.slot(limit.signal())), Wiring.slots());
         }
     }

@@ -104,7 +104,7 @@ public record ParticleTrain(TrainConstants train, UnitSizes sizes, OptionalInt c
                 TrainSignals.EFFLUENT.name(),
                 "mg/L",
                 "solids after the filters: the design value, or a replay's mean",
-                Statistics.mean(run.window(TrainSignals.EFFLUENT.name()), run.window("influent.Q")));
+                Statistics.mean(run.window(TrainSignals.EFFLUENT.name()), run.weights("influent.Q")));
         if (run.influent().rows() == 1) {
             scoreCycle(FilterReplay.feeds(this, run.trace()).apply(0), filters, card);
         } else {

@@ -39,7 +39,9 @@ final class SludgeFixture {
     static Simulation plant(
             TankLayout.Tank tank, TankLayout.Settler settler, Kinetics kinetics, Map<String, Double> influent) {
         TankLayout layout = new TankLayout(List.of(tank), List.of(), settler, 8, 400_000);
-        return start(wiring -> PlantWiring.wire(wiring, layout, kinetics, OptionalDouble.of(15)), influent);
+        return start(
+                wiring -> PlantWiring.wire(wiring, layout, kinetics, OptionalDouble.of(15), Indices.Edition.OF_2008),
+                influent);
     }
 
     /** A run of up to 100 days on a constant influent, whose columns are at their defaults unless given. */

@@ -26,6 +26,7 @@ import weir.internal.simulator.Simulation;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.State;
 import weir.internal.simulator.Time;
+import weir.internal.simulator.Window;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
@@ -203,13 +204,19 @@ class FilterReplayTest {
                 Model.Kind.BY_ROW,
                 ParticleTrainType.INPUTS.stream().map(Input::signal).toList(),
                 List.of(plant));
-        return new Simulation(
-                new Phase(model, influent, from, influent.end(), Phase.Samples.ROWS, Phase.DEFAULT_TOLERANCE));
+        return new Simulation(new Phase(
+                model,
+                influent,
+                from,
+                influent.end(),
+                Phase.Samples.ROWS,
+                Phase.DEFAULT_TOLERANCE,
+                new Window(0, influent.end(), true)));
     }
 
     private static Run finish(Simulation simulation, Influent influent, State from) {
         Phase.Ending.Finished ending = simulation.finish();
-        return new Run(influent, ending.trace(), 0, influent.end(), State.NONE, from, ending.end());
+        return new Run(influent, ending.trace(), ending.integrals(), State.NONE, from, ending.end());
     }
 
     private static Metrics metrics(ParticleTrain plant, Run run) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Settings;
+import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.plant.design.DesignSearch;
 
@@ -26,6 +27,11 @@ public interface PlantType {
     /** Whether each row of its influent is a separate event, so that a file of them needs no dates and has no gaps. */
     default boolean takesEvents() {
         return false;
+    }
+
+    /** Whether a row counts in means and shares for as long as it lasts. Storms and laboratory samples count alike. */
+    default boolean rowsStandForTime(Influent influent) {
+        return !takesEvents();
     }
 
     /** The keys of the {@code plant} block. */

@@ -19,6 +19,9 @@ public record Limit(double min, double max, @Nullable Settings over, boolean wee
     /** A plant that publishes a signal's name with this ending knows that signal as a distribution, and judges it. */
     public static final String CHANCE = ".violation_chance";
 
+    /** Follows a signal's name in the metrics of its limit on every sample, where it has limits on means too. */
+    public static final String INSTANT = ".instant";
+
     private static final SettingType PERMIT = SettingType.group(
             Key.of("max", SettingType.MEASURE, "the upper limit").optional(),
             Key.of("min", SettingType.MEASURE, "the lower limit").optional(),

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import weir.internal.core.report.Chart;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.Influent;
+import weir.internal.simulator.Integrals;
 import weir.internal.simulator.State;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Trace;
@@ -13,26 +14,35 @@ import weir.internal.simulator.Trace;
 /**
  * A finished simulation, ready to be scored.
  *
- * @param from the start of the evaluation window, in milliseconds
- * @param to its end; a sample at that instant is outside it, unless it is the window's only one
+ * @param integrals over the evaluation window, which they name
  * @param steady the steady state that the protocol began from; {@link State#NONE} if it began otherwise
  * @param start the state at time 0, after any warm-up
  * @param end the state when the run ended
  */
-public record Run(Influent influent, Trace trace, long from, long to, State steady, State start, State end) {
+public record Run(Influent influent, Trace trace, Integrals integrals, State steady, State start, State end) {
+    /** The start of the evaluation window, in milliseconds. */
+    public long from() {
+        return integrals.window().from();
+    }
+
+    /** Its end; a sample at that instant is outside it, unless it is the window's only one. */
+    public long to() {
+        return integrals.window().to();
+    }
+
     /** The position in the trace of the window's first sample. */
     public int first() {
-        return Math.min(trace.sampleFrom(from), trace.size() - 1);
+        return Math.min(trace.sampleFrom(from()), trace.size() - 1);
     }
 
     /** The number of samples in the window. */
     public int samples() {
-        return Math.max(1, trace.sampleFrom(to) - first());
+        return Math.max(1, trace.sampleFrom(to()) - first());
     }
 
     /** The length of the window. */
     public double days() {
-        return Time.days(to - from);
+        return Time.days(to() - from());
     }
 
     /** A copy of a signal's samples in the window. */
@@ -41,9 +51,34 @@ public record Run(Influent influent, Trace trace, long from, long to, State stea
         return trace.values(signal, first, first + samples());
     }
 
-    /** A signal's plain mean over the window. */
-    public double mean(String signal) {
-        return Statistics.mean(window(signal));
+    /** The time of a sample of the window, in milliseconds; one past the last is the window's end. */
+    public long[] times() {
+        int first = first();
+        long[] times = new long[samples() + 1];
+        Arrays.setAll(times, i -> i + 1 < times.length ? trace.millis(first + i) : to());
+        return times;
+    }
+
+    /** How much each sample of the window counts, relative to the first: by its duration, where rows stand for time. */
+    public double[] weights() {
+        long[] times = times();
+        double[] weights = new double[times.length - 1];
+        boolean timed = integrals.window().timed() && times[1] > times[0];
+        Arrays.setAll(weights, i -> timed ? (double) (times[i + 1] - times[i]) / (times[1] - times[0]) : 1);
+        return weights;
+    }
+
+    /** The {@link #weights} for a concentration in this flow. */
+    public double[] weights(String flow) {
+        double[] weights = weights();
+        double[] flows = window(flow);
+        Arrays.setAll(weights, i -> weights[i] * flows[i]);
+        return weights;
+    }
+
+    /** A mean over the window, not weighted by flow: that of the integral if there is one, or else of the samples. */
+    public double mean(String name) {
+        return integrals.has(name) ? integrals.summary(name).mean() : Statistics.mean(window(name), weights());
     }
 
     /** For each sample in the window, the row of the influent that it falls in. */
@@ -68,6 +103,14 @@ public record Run(Influent influent, Trace trace, long from, long to, State stea
         return signal.startsWith("influent.")
                 ? influent.about().unmeasured().getOrDefault(signal.substring("influent.".length()), List.of())
                 : List.of();
+    }
+
+    /** The spans in which any column of the influent was not measured. */
+    public List<Chart.Shade> unmeasured() {
+        return influent.about().unmeasured().values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
     /** A signal over the whole run, for a chart on {@link Chart.Axis#RUN_TIME}. */

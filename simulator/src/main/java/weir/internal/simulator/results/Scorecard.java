@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import weir.internal.core.report.Warning;
 
 /** Collects the metrics, warnings and status of one run. */
@@ -42,6 +44,13 @@ public final class Scorecard {
 
     public double get(String name) {
         return values[Objects.requireNonNull(positions.get(name), name)];
+    }
+
+    public Optional<String> firstInfinite() {
+        return IntStream.range(0, metrics.size())
+                .filter(i -> Double.isInfinite(values[i]))
+                .mapToObj(i -> metrics.get(i).name())
+                .findFirst();
     }
 
     public void warn(Warning warning) {
