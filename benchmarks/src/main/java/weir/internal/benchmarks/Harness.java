@@ -46,8 +46,9 @@ public final class Harness {
      * @throws CancellationException soon after that is requested. A journal then holds the options that had finished.
      */
     public static ScenarioResult run(ResolvedScenario scenario, RunContext context) {
-        return scenario.settings().has("study")
+        ScenarioResult result = scenario.settings().has("study")
                 ? Studies.carryOut(scenario, context)
                 : Protocol.simulate(scenario, context.cancellation(), context.progress()::simulated);
+        return result.withChangedInputs();
     }
 }

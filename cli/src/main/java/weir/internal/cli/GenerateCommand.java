@@ -85,7 +85,7 @@ final class GenerateCommand extends WeirCommand {
         }
         ResolvedScenario scenario = scenario();
         ResultFolder folder = output.open(sources.get(0));
-        return output.deliver(GeneratedFiles.of(scenario, members), folder, this);
+        return output.deliver(GeneratedFiles.of(scenario, members).withChangedInputs(), folder, this);
     }
 
     private ResolvedScenario scenario() {

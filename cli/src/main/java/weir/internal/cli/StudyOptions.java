@@ -64,7 +64,7 @@ final class StudyOptions {
                             .withProgress(progress)
                             .withSessions(budget -> session(command.executor(budget), folder, err)));
         } catch (SimulationException e) {
-            result = ScenarioResult.failed(scenario, e);
+            result = ScenarioResult.failed(scenario, e).withChangedInputs();
         }
         return output.deliver(result, folder, command);
     }

@@ -2,11 +2,13 @@ package weir.internal.benchmarks.execution;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,9 +24,11 @@ import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.files.InputFiles;
+import weir.internal.scenarios.format.Resolver;
 import weir.internal.simulator.results.Metrics;
 
 /**
@@ -97,6 +101,7 @@ public final class Journal implements AutoCloseable {
                     names.add(JournalEntries.namesOfFormat1(opened.earlier(key).orElseThrow()));
                 }
             }
+            checkNamesakes();
         } catch (IOException e) {
             throw unusable(e);
         }
@@ -214,7 +219,7 @@ public final class Journal implements AutoCloseable {
     }
 
     private void checkInput(String path, byte[] then) {
-        if (!Files.isRegularFile(Path.of(path))) {
+        if (!path.startsWith(SettingType.EXAMPLE_FILE) && !Files.isRegularFile(Path.of(path))) {
             // The scenario's own files have been read by now, and may have moved.
             inputs.add(scenario.files().contents().entrySet().stream()
                     .filter(read -> Arrays.equals(then, hash(read.getValue())))
@@ -223,10 +228,63 @@ public final class Journal implements AutoCloseable {
                     .getKey());
             return;
         }
-        if (!Arrays.equals(then, hash(scenario.files().read(Settings.of(path, Origin.of("--resume")))))) {
+        if (!Arrays.equals(then, hash(read(path)))) {
             throw changed(path + " has changed since it was begun");
         }
         inputs.add(path);
+    }
+
+    /**
+     * The same words can name other files than before, in a copy of the folder or from another working folder: a
+     * study's relative paths, and the jars of --plugin. The old files may still be there, unchanged.
+     */
+    private void checkNamesakes() {
+        List<String> earlier = List.copyOf(inputs);
+        for (String jar : scenario.files().plugIns()) {
+            if (!earlier.isEmpty() && earlier.stream().noneMatch(old -> sameContents(old, jar))) {
+                throw changed(jar + " is not a plug-in that it was begun with");
+            }
+        }
+        Map<String, String> named = new LinkedHashMap<>();
+        scenario.settings().find("study").ifPresent(study -> addFiles(study, named));
+        named.forEach((file, written) -> {
+            String ending = written.replaceFirst("^(\\.\\.?[/\\\\])+", "").replace('\\', '/');
+            List<String> namesakes = earlier.stream()
+                    .filter(old ->
+                            !named.containsKey(old) && old.replace('\\', '/').endsWith("/" + ending))
+                    .toList();
+            if (!inputs.contains(file)
+                    && !namesakes.isEmpty()
+                    && namesakes.stream().noneMatch(old -> sameContents(old, file))) {
+                throw changed(file + " differs from " + namesakes.get(0) + ", which it was begun with");
+            }
+        });
+    }
+
+    /** Each file that some text in the tree names, with that text. */
+    private void addFiles(Settings tree, Map<String, String> files) {
+        if (tree.isMap()) {
+            tree.entries().values().forEach(entry -> addFiles(entry, files));
+        } else if (tree.isList()) {
+            tree.items().forEach(item -> addFiles(item, files));
+        } else if (tree.isText()) {
+            try {
+                Settings file = Resolver.resolve(tree, SettingType.FILE, tree.path());
+                if (scenario.files().exists(file)) {
+                    files.put(file.text(), tree.text());
+                }
+            } catch (BadInputException | InvalidPathException e) {
+                // It is some other text, such as a formula.
+            }
+        }
+    }
+
+    private boolean sameContents(String one, String other) {
+        return Arrays.equals(read(one), read(other));
+    }
+
+    private byte[] read(String path) {
+        return scenario.files().read(Settings.of(path, Origin.of("--resume")));
     }
 
     private BadInputException changed(String what) {

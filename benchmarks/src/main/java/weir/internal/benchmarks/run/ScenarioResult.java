@@ -109,6 +109,14 @@ public record ScenarioResult(
                 scenario, status, outcome, verdict, metrics, more, facts, report, run, options, best, extras, files);
     }
 
+    /** With a warning first for each input that is not what the stored result that is being rerun had read. */
+    public ScenarioResult withChangedInputs() {
+        List<Warning> more = Stream.concat(scenario.files().changes().stream(), warnings.stream())
+                .toList();
+        return new ScenarioResult(
+                scenario, status, outcome, verdict, metrics, more, facts, report, run, options, best, extras, files);
+    }
+
     public ScenarioResult withFile(String name, String text) {
         Map<String, String> more = new LinkedHashMap<>(files);
         more.put(name, text);

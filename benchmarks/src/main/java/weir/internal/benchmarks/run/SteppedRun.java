@@ -178,7 +178,7 @@ public final class SteppedRun {
     /** Runs what is left with the outputs held, and scores the run as any other. */
     public ScenarioResult finish() {
         advanceTo(end());
-        ScenarioResult result = protocol.result(simulation.stop());
+        ScenarioResult result = protocol.result(simulation.stop()).withChangedInputs();
         List<String> names =
                 held.keySet().stream().map(ExternalSignals::shownAs).toList();
         return result.withFirstSection(() -> section(names, result.run().orElseThrow()));

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 
@@ -32,6 +33,7 @@ public final class InputFiles {
     private final Map<String, String> hashes = new HashMap<>();
     private final Map<String, byte[]> uploads = new HashMap<>();
     private final Set<String> plugIns = new LinkedHashSet<>();
+    private final Set<StoredResult.Expected> expected = new LinkedHashSet<>();
     private final SoftCache cache;
     private final Fallback fallback;
 
@@ -148,6 +150,49 @@ public final class InputFiles {
 
     private synchronized String hash(String name) {
         return hashes.computeIfAbsent(name, any -> sha256(Objects.requireNonNull(contents.get(name))));
+    }
+
+    /** The SHA-256 of a file that need not become an input; empty if it is absent, too large or unreadable. */
+    synchronized Optional<String> peekHash(Path file) {
+        byte[] held = contents.getOrDefault(file.toString(), uploads.get(file.toString()));
+        if (held != null) {
+            return Optional.of(sha256(held));
+        }
+        try {
+            return fallback == Fallback.READ_DISK && Files.isRegularFile(file) && Files.size(file) <= MAX_BYTES
+                    ? Optional.of(sha256(Files.readAllBytes(file)))
+                    : Optional.empty();
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    synchronized void expect(StoredResult.Expected file) {
+        expected.add(file);
+    }
+
+    /** Takes on the inputs of a scenario that becomes part of this set's, and what stored results say of its files. */
+    public void include(InputFiles other) {
+        Map<String, byte[]> read = other.contents();
+        List<StoredResult.Expected> stored = other.expected();
+        synchronized (this) {
+            read.forEach(contents::putIfAbsent);
+            expected.addAll(stored);
+        }
+    }
+
+    private synchronized List<StoredResult.Expected> expected() {
+        return List.copyOf(expected);
+    }
+
+    /** A warning for each file that has been read, and is not what a stored result that was loaded had read. */
+    public synchronized List<Warning> changes() {
+        return expected.stream()
+                .flatMap(file -> Optional.of(file.place().file().toString())
+                        .filter(contents::containsKey)
+                        .flatMap(name -> file.check(hash(name)))
+                        .stream())
+                .toList();
     }
 
     /** Reads a jar that the scenario's controllers were loaded from. */
