@@ -17,6 +17,8 @@ public final class HtmlReport {
     /** Its SHA-256, kept here to spare a cold JVM a megabyte of hashing. If it is wrong, the browser tests fail. */
     private static final String ECHARTS_HASH = "'sha256-up/VQ00XWfwfCN9hDtxDmZk9PgDVs83dQvTPRnWK0p4='";
 
+    private static final List<String> STYLES = List.of("theme.css", "report.css", "flowsheet.css");
+
     private static final List<String> SCRIPTS =
             List.of("common.js", "tables.js", "chart.js", "zoom.js", "maps.js", "ranking.js", "start.js");
 
@@ -26,12 +28,8 @@ public final class HtmlReport {
     public static void write(Page page, Writer out) throws IOException {
         Figures figures = new Figures(page);
         String body = new PageBody(page, figures).html();
-        String style = resource("report.css");
-        StringBuilder own = new StringBuilder();
-        for (String name : SCRIPTS) {
-            own.append(resource(name));
-        }
-        String script = own.toString();
+        String style = resources(STYLES);
+        String script = resources(SCRIPTS);
 
         out.write("<!DOCTYPE html>\n<html lang=\"en\"><head>" + head(page, style, script));
         out.write("<style>" + style + "</style></head>\n<body>");
@@ -67,6 +65,14 @@ public final class HtmlReport {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java platform has SHA-256", e);
         }
+    }
+
+    private static String resources(List<String> names) throws IOException {
+        StringBuilder all = new StringBuilder();
+        for (String name : names) {
+            all.append(resource(name));
+        }
+        return all.toString();
     }
 
     /** A browser hashes inline text after it has made every line end a line feed. */
