@@ -4,11 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Numbers, constants and suggestions as messages show them, the same in every locale. */
 public final class Formatting {
@@ -50,30 +48,49 @@ public final class Formatting {
         return Arrays.stream(constants).filter(one -> of(one).equals(name)).findFirst();
     }
 
-    /** The end of a message about an unknown name: the nearest valid one, and all of them when they are few. */
+    /** The end of a message about an unknown name: a valid one that is like it, and all of them when they are few. */
     public static String suggest(String given, Collection<String> valid) {
         if (valid.isEmpty()) {
             return "there are none";
         }
         String lower = given.substring(0, Math.min(given.length(), 200)).toLowerCase(Locale.ROOT);
-        String nearest =
-                Collections.min(valid, Comparator.comparingInt(name -> distance(lower, name.toLowerCase(Locale.ROOT))));
         String all = valid.size() <= 24 ? "Allowed: " + String.join(", ", valid) : "`weir describe` lists them all";
-        return "did you mean '" + nearest + "'? " + all;
+        return valid.stream()
+                        .filter(name -> alike(lower, name.toLowerCase(Locale.ROOT)))
+                        .min(Comparator.comparingInt(name -> distance(lower, name.toLowerCase(Locale.ROOT))))
+                        .map(name -> "did you mean '" + name + "'? ")
+                        .orElse("no name is close to it. ")
+                + all;
     }
 
-    /** Levenshtein's edit distance. */
+    /** A slip in about one letter of three, or one name within the other. A shared first part proves nothing. */
+    private static boolean alike(String a, String b) {
+        int dot = a.indexOf('.') + 1;
+        if (dot > 0 && b.startsWith(a.substring(0, dot))) {
+            return alike(a.substring(dot), b.substring(dot));
+        }
+        int shorter = Math.min(a.length(), b.length());
+        int longer = Math.max(a.length(), b.length());
+        return (shorter >= 3 && (a.contains(b) || b.contains(a)))
+                || distance(a, b) <= Math.min(longer - 1, (longer + 2) / 3);
+    }
+
+    /** The edit distance, in which swapping two neighbours counts as one edit. */
     private static int distance(String a, String b) {
-        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-        for (int i = 1; i <= a.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j <= b.length(); j++) {
-                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int replaced = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
             }
         }
-        return row[b.length()];
+        return edits[a.length()][b.length()];
     }
 }
