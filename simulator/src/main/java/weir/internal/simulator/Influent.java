@@ -5,10 +5,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Section;
@@ -43,7 +45,7 @@ public final class Influent {
      * @param label such as "municipal, dry weather (synthetic)" or a file's name
      * @param start the date of time 0, if it has one
      * @param sections what the report says of it, such as the repairs made to a record
-     * @param unmeasured for each column, the spans in days that were not measured, for plots to shade
+     * @param unmeasured for each column, the gaps in what it was made from, in days, labelled with the quantity
      */
     public record About(
             String label,
@@ -54,6 +56,19 @@ public final class Influent {
 
         public static About of(String label) {
             return new About(label, null, List.of(), List.of(), Map.of());
+        }
+
+        /** Gaps as a chart shades them. Quantities that have the same gaps share a label. */
+        public static List<Chart.Shade> labelled(List<Chart.Shade> gaps) {
+            Map<String, Set<Chart.Shade>> spans = new LinkedHashMap<>();
+            gaps.forEach(gap -> spans.computeIfAbsent(gap.label(), any -> new LinkedHashSet<>())
+                    .add(new Chart.Shade("", gap.from(), gap.to())));
+            Map<Set<Chart.Shade>, String> labels = new LinkedHashMap<>();
+            spans.forEach((quantity, own) -> labels.merge(own, quantity, (first, next) -> first + ", " + next));
+            return labels.entrySet().stream()
+                    .flatMap(shared -> shared.getKey().stream()
+                            .map(span -> new Chart.Shade(shared.getValue() + " not measured", span.from(), span.to())))
+                    .toList();
         }
     }
 

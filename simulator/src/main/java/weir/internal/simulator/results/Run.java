@@ -2,6 +2,7 @@ package weir.internal.simulator.results;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import weir.internal.core.report.Chart;
 import weir.internal.core.statistics.Statistics;
@@ -95,22 +96,23 @@ public record Run(Influent influent, Trace trace, Integrals integrals, State ste
                         Chart.Axis.RUN_TIME,
                         unit,
                         Arrays.stream(signals).map(this::line).toList())
-                .withShades(unmeasured(signals[0]));
+                .withShades(unmeasured(column -> List.of(signals).contains("influent." + column)));
     }
 
-    /** The spans in which a signal of the influent was not measured; none for any other signal. */
-    public List<Chart.Shade> unmeasured(String signal) {
-        return signal.startsWith("influent.")
-                ? influent.about().unmeasured().getOrDefault(signal.substring("influent.".length()), List.of())
-                : List.of();
-    }
-
-    /** The spans in which any column of the influent was not measured. */
+    /** The gaps in all that was measured of the influent. */
     public List<Chart.Shade> unmeasured() {
-        return influent.about().unmeasured().values().stream()
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
+        return unmeasured(column -> true);
+    }
+
+    /** As far as the run goes, which may be less far than the record. */
+    private List<Chart.Shade> unmeasured(Predicate<String> columns) {
+        double last = end.get("time");
+        return Influent.About.labelled(influent.about().unmeasured().entrySet().stream()
+                .filter(column -> columns.test(column.getKey()))
+                .flatMap(column -> column.getValue().stream())
+                .filter(gap -> gap.from() < last)
+                .map(gap -> new Chart.Shade(gap.label(), gap.from(), Math.min(gap.to(), last)))
+                .toList());
     }
 
     /** A signal over the whole run, for a chart on {@link Chart.Axis#RUN_TIME}. */

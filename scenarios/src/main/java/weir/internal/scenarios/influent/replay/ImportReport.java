@@ -3,10 +3,13 @@ package weir.internal.scenarios.influent.replay;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import weir.internal.core.report.Cell;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
@@ -22,12 +25,17 @@ import weir.internal.simulator.Time;
 /** The report of an import: for each quantity, how much was measured, and what was done about the rest. */
 final class ImportReport {
 
+    private static final int MAX_GAPS_LISTED = 200;
+    private static final Map<String, String> IN_WORDS =
+            Map.of("Q", "flow", "NH4", "ammonium (NH4)", "NO3", "nitrate (NO3)", "NO2", "nitrite (NO2)");
+
     private final DatedRecord record;
     private final List<Warning> warnings;
     private final List<Element> notices = new ArrayList<>();
     private final List<Element> notes = new ArrayList<>();
     private final List<List<Object>> rows = new ArrayList<>();
     private final List<Element> charts = new ArrayList<>();
+    private final List<Map.Entry<String, Gap>> gaps = new ArrayList<>();
     private final Map<String, List<Chart.Shade>> shades = new LinkedHashMap<>();
 
     ImportReport(DatedRecord record) {
@@ -67,7 +75,7 @@ final class ImportReport {
                     || read.times()[read.size() - 1] > timeline.end + Time.DAY;
             describeRepairs(filled.name, read, dead, inPart);
         }
-        List<int[]> gaps = filled.runs(row -> !filled.isMeasured(row));
+        List<Gap> found = Gap.of(timeline, filled);
         rows.add(List.of(
                 filled.name,
                 used == null ? "" : String.join("; ", used.sources()).replace(record.label() + ", ", ""),
@@ -76,15 +84,23 @@ final class ImportReport {
                 filled.count(FilledSeries.Kind.FILLED),
                 filled.count(FilledSeries.Kind.ASSUMED),
                 repaired,
-                used == null || gaps.isEmpty()
-                        ? ""
-                        : Dates.length(
-                                gaps.stream().mapToLong(timeline::length).max().orElseThrow())));
-        List<Chart.Shade> spans = shades(timeline, origin, gaps);
-        derivedColumns.forEach(column -> shades.put(column, spans));
+                found.isEmpty() ? "" : length(Collections.max(found, Comparator.comparingLong(Gap::length)))));
+        found.forEach(gap -> gaps.add(Map.entry(filled.name, gap)));
+        List<Chart.Shade> spans = found.stream()
+                .map(gap -> new Chart.Shade(
+                        IN_WORDS.getOrDefault(filled.name, filled.name),
+                        Time.days(gap.from() - origin),
+                        Time.days(gap.to() - origin)))
+                .toList();
+        derivedColumns.forEach(column ->
+                shades.computeIfAbsent(column, any -> new ArrayList<>()).addAll(spans));
         if (used != null) {
-            charts.add(chart(timeline, origin, filled).withShades(spans));
+            charts.add(chart(timeline, origin, filled).withShades(Influent.About.labelled(spans)));
         }
+    }
+
+    private static Cell length(Gap gap) {
+        return Cell.ordered(Dates.length(gap.length()), gap.length());
     }
 
     private static long count(Readings readings) {
@@ -122,26 +138,44 @@ final class ImportReport {
     }
 
     private static Chart chart(Timeline timeline, long origin, FilledSeries filled) {
+        double[] days = timeline.days(origin);
+        Chart.Series series = Chart.Series.line(filled.name, days, filled.values);
+        if (timeline.length(new int[] {0, 1}) > DeadSensorChecks.MAX_SENSOR_STEP) {
+            // The last step needs a point at its end.
+            double[] x = Arrays.copyOf(days, days.length + 1);
+            double[] y = Arrays.copyOf(filled.values, x.length);
+            x[days.length] = Time.days(timeline.end - origin);
+            y[days.length] = y[days.length - 1];
+            series = Chart.Series.of(filled.name, Chart.Style.STEPS, x, y);
+        }
         return Chart.of(
                 filled.name + " in the record",
                 Chart.Axis.RUN_TIME,
                 Chart.Axis.linear(filled.unit.isEmpty() ? filled.name : filled.name + ", " + filled.unit),
-                Chart.Series.of(
-                        filled.name,
-                        timeline.length(new int[] {0, 1}) > DeadSensorChecks.MAX_SENSOR_STEP
-                                ? Chart.Style.STEPS
-                                : Chart.Style.LINE,
-                        timeline.days(origin),
-                        filled.values));
+                series);
     }
 
-    private static List<Chart.Shade> shades(Timeline timeline, long origin, List<int[]> gaps) {
-        return gaps.stream()
-                .map(gap -> new Chart.Shade(
-                        "not measured",
-                        Time.days(timeline.time(gap[0]) - origin),
-                        Time.days(timeline.time(gap[1]) - origin)))
+    private Table gapTable() {
+        List<List<Object>> listed = gaps.stream()
+                .sorted(Comparator.comparingLong(gap -> -gap.getValue().length()))
+                .limit(MAX_GAPS_LISTED)
+                .sorted(Comparator.comparingLong(gap -> gap.getValue().from()))
+                .map(gap -> gapRow(gap.getKey(), gap.getValue()))
                 .toList();
+        return new Table(
+                "Filled periods"
+                        + (gaps.size() > listed.size() ? ": the longest " + listed.size() + " of " + gaps.size() : ""),
+                List.of("quantity", "from", "to", "length", "filled from"),
+                listed);
+    }
+
+    private List<Object> gapRow(String quantity, Gap gap) {
+        return List.of(
+                quantity,
+                Cell.ordered(record.when(gap.from()), gap.from()),
+                Cell.ordered(record.when(gap.to()), gap.to()),
+                length(gap),
+                gap.estimated() ? "other quantities at the time" : "other times");
     }
 
     Influent influent(Timeline timeline, Map<String, double[]> columns) {
@@ -154,9 +188,13 @@ final class ImportReport {
                 List.of("quantity", "source", "measured", "estimated", "filled", "assumed", "repaired", "longest gap"),
                 rows));
         summary.addAll(notes);
+        List<Element> cleaned = new ArrayList<>(charts);
+        if (!gaps.isEmpty()) {
+            cleaned.add(gapTable());
+        }
         ZonedDateTime start = record.dated() ? record.at(origin) : null;
         List<Section> sections = List.of(
-                Section.of("The record", summary).alsoInSummary(), Section.of("The record after cleaning", charts));
+                Section.of("The record", summary).alsoInSummary(), Section.of("The record after cleaning", cleaned));
         return new Influent(
                 Arrays.stream(timeline.times).map(time -> time - origin).toArray(),
                 timeline.end - origin,

@@ -19,11 +19,20 @@ import weir.internal.simulator.Time;
 final class LoadBalance {
     private static final double CACO3_PER_MOLE = 50;
     private static final Map<String, List<String>> DERIVED_COLUMNS = Map.of(
-            "COD", List.of("COD", "SI", "SS", "XI", "XS", "XBH"),
-            "TKN", List.of("TKN", "SND", "XND"),
-            "NH4", List.of("SNH"),
-            "NO3", List.of("SNO"),
-            "alkalinity", List.of("SALK"));
+            "COD",
+            List.of("COD", "SI", "SS", "XI", "XS", "XBH"),
+            "TKN",
+            List.of("TKN", "SND", "XND"),
+            "NH4",
+            List.of("SNH"),
+            "TN",
+            List.of("TN", "TKN"),
+            "NO3",
+            List.of("SNO"),
+            "NO2",
+            List.of("SNO"),
+            "alkalinity",
+            List.of("SALK"));
 
     private final SewageMeasurements sewage;
     private final Fractionation fractions;

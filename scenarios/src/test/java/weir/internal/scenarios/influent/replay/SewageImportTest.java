@@ -90,7 +90,7 @@ class SewageImportTest {
         assertThat(Imports.cod(influent)[53]).isCloseTo(305, within(1e-9));
         assertThat(Imports.counts(influent, "COD")).containsExactly(90L, 0L, 6L, 0L, 6L);
         assertThat(influent.about().unmeasured().get("COD"))
-                .containsExactly(new Chart.Shade("not measured", 50 / 24.0, 56 / 24.0));
+                .containsExactly(new Chart.Shade("COD", 50 / 24.0, 56 / 24.0));
     }
 
     @Test
