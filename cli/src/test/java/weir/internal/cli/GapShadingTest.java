@@ -101,9 +101,9 @@ class GapShadingTest {
     @Test
     void rowsThatARawWaterRecordLeavesOutAreAGap() throws IOException {
         Path record = daily(
-                "pH,TOC (mg/L),Alkalinity (mg/L),Temperature (C),Hardness (mg/L)",
+                "pH,TOC (mg/L),Alkalinity (mg/L),Temperature (C),Hardness (mg/L),UV254 (1/cm),Bromide (mg/L)",
                 10,
-                day -> day == 4 || day == 5 ? "" : "7.6,3,40,10,50");
+                day -> day == 4 || day == 5 ? "" : "7.6,3,40,10,50,0.08,0.05");
         ScenarioResult result = Harness.run(Harness.load("dosing").with("influent.file", record.toString()));
         assertThat(result.run().orElseThrow().unmeasured())
                 .extracting(Chart.Shade::from, Chart.Shade::to)
