@@ -35,7 +35,8 @@ import weir.internal.simulator.plant.PlantType;
             "  weir generate municipal --flow '5 MGD' --weather random --days 365",
             "  weir generate river --members 10 --step quarter",
             "  weir generate intake.csv --members 100 --set influent.distance=euclidean",
-            "%nEvery other key of an influent block is given with --set influent.KEY=VALUE."
+            "%nWith bootstrap or a scenario as SOURCE, --influent names the record to resample.",
+            "Every other key of an influent block is given with --set influent.KEY=VALUE."
         })
 final class GenerateCommand extends WeirCommand {
     @Parameters(
@@ -80,21 +81,23 @@ final class GenerateCommand extends WeirCommand {
             throw new BadInputException(
                     "--members is " + members + "; it must be from 1 to " + GeneratedFiles.MAX_MEMBERS);
         }
-        if (scenarioOptions.influent != null) {
-            throw new BadInputException("--influent replays a file as it is; to resample it, give it as SOURCE");
+        if (scenarioOptions.warmup != null) {
+            err().println("warning: --warmup has no effect: generate simulates nothing");
         }
-        ResolvedScenario scenario = scenario();
+        // Elsewhere that file is replayed; here it is the record to resample.
+        String record = scenarioOptions.influent;
+        scenarioOptions.influent = null;
+        ResolvedScenario scenario = record == null ? scenario() : resampling(record);
         ResultFolder folder = output.open(sources.get(0));
         return output.deliver(GeneratedFiles.of(scenario, members).withChangedInputs(), folder, this);
     }
 
     private ResolvedScenario scenario() {
         String source = sources.get(0);
-        boolean isFile = new File(source).isFile();
-        if (sources.size() > 1 || (isFile && !source.matches("(?i).*\\.(ya?ml|json)"))) {
-            return resampling();
+        if (namesData()) {
+            return resampling(sources);
         }
-        if (isFile || Examples.names().contains(source)) {
+        if (namesScenario()) {
             return load(source, Map.of());
         }
         if (!Influents.generators().containsKey(source)) {
@@ -108,15 +111,42 @@ final class GenerateCommand extends WeirCommand {
         return load(examples(generator::serves).findFirst().orElseThrow(), Map.of("generate", source));
     }
 
+    private boolean namesData() {
+        return sources.size() > 1
+                || (new File(sources.get(0)).isFile() && !sources.get(0).matches("(?i).*\\.(ya?ml|json)"));
+    }
+
+    private boolean namesScenario() {
+        return !namesData()
+                && (new File(sources.get(0)).isFile() || Examples.names().contains(sources.get(0)));
+    }
+
+    /** With the record that --influent names. A scenario keeps its plant, and its settings if it resamples already. */
+    private ResolvedScenario resampling(String record) {
+        if (sources.equals(List.of("bootstrap"))) {
+            return resampling(List.of(record));
+        }
+        if (!namesScenario()) {
+            throw new BadInputException(
+                    "--influent names a record to resample, so SOURCE must be bootstrap or a scenario");
+        }
+        Origin origin = Origin.of("--influent");
+        return loadWithFlags(
+                sources.get(0),
+                List.of(
+                        Map.entry("influent.generate", Settings.of("bootstrap", origin)),
+                        Map.entry("influent.record.file", Settings.of(record, origin))));
+    }
+
     /** For the kind of plant that the files hold most quantities of. */
-    private ResolvedScenario resampling() {
+    private ResolvedScenario resampling(List<String> files) {
         ResolvedScenario likeliest = null;
         BadInputException refusal = null;
         int most = -1;
         for (String example : examples(new BootstrapGenerator()::serves).toList()) {
             try {
                 ResolvedScenario scenario =
-                        load(example, Map.of("generate", "bootstrap", "record", Map.of("file", sources)));
+                        load(example, Map.of("generate", "bootstrap", "record", Map.of("file", files)));
                 int found = BootstrapGenerator.read(scenario.settings().get("influent"), scenario.influentContext())
                         .series()
                         .size();
@@ -146,6 +176,11 @@ final class GenerateCommand extends WeirCommand {
             changes.add(Map.entry("influent", Settings.of(influent, Origin.of("SOURCE"))));
             changes.add(Map.entry("name", Settings.of("Generated influent", Origin.of("SOURCE"))));
         }
+        return loadWithFlags(source, changes);
+    }
+
+    private ResolvedScenario loadWithFlags(String source, List<Map.Entry<String, Settings>> first) {
+        List<Map.Entry<String, Settings>> changes = new ArrayList<>(first);
         Map<String, @Nullable String> flags = new LinkedHashMap<>();
         flags.put("years", years);
         flags.put("step", step);

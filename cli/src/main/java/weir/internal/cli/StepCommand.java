@@ -19,7 +19,8 @@ import weir.internal.simulator.results.Status;
         name = "step",
         description = {
             "Let another program be the controller, by JSON lines on standard input and output.",
-            "Each line has an \"op\": reset, set, advance, read, save, restore or finish."
+            "Each line has an \"op\": reset, set, advance, read, save, restore or finish.",
+            "With --json, the reply to finish also holds result.json."
         },
         footer = {
             "%nExample:",
@@ -43,8 +44,11 @@ final class StepCommand extends WeirCommand {
     public Integer call() throws IOException {
         ResolvedScenario scenario = scenarioOptions.load(source);
         AssembledRun.of(scenario); // a faulty scenario is refused before any request is read
+        if (scenario.settings().has("study")) {
+            err().println("warning: step makes a single run, so the scenario's study is not carried out");
+        }
         ResultFolder folder = output.open(source);
-        Optional<ScenarioResult> result = new StepProtocol(scenario, folder)
+        Optional<ScenarioResult> result = new StepProtocol(scenario, folder, output.json)
                 .serve(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), out());
         if (result.isEmpty()) {
             err().println("warning: the input ended before \"finish\", so nothing was scored or written");

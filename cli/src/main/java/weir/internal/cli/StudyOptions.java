@@ -55,6 +55,15 @@ final class StudyOptions {
         }
         ResultFolder folder = output.open(source, resume);
         PrintWriter err = command.err();
+        if (!isStudy && telemetryPort != null) {
+            err.println(
+                    "warning: --telemetry-port has no effect: only a study has telemetry, and " + source + " has none");
+        }
+        if (!isStudy
+                && threads > 1
+                && command.spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
+            err.println("warning: --threads has no effect: a single run uses one core");
+        }
         ScenarioResult result;
         try (Progress progress =
                 onTerminal() ? new TerminalBar(err) : new ProgressLines(err::println, System::nanoTime)) {

@@ -20,6 +20,11 @@ public final class ResultJson {
     private ResultJson() {}
 
     public static void write(ScenarioResult result, Writer to) {
+        Json.write(plain(result), to);
+    }
+
+    /** As {@link Json} takes it. It holds streams, and so can be written once. */
+    public static Map<String, Object> plain(ScenarioResult result) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("weir", Catalog.FORMAT);
         json.put("weir_version", Version.NUMBER);
@@ -37,7 +42,7 @@ public final class ResultJson {
             json.put("options", result.options().stream().map(ResultJson::option));
         }
         result.best().ifPresent(best -> json.put("best", option(best)));
-        Json.write(json, to);
+        return json;
     }
 
     private static void verdict(Status status, String outcome, Map<String, Object> json) {

@@ -17,6 +17,7 @@ import weir.internal.benchmarks.run.SteppedRun;
 import weir.internal.cli.output.Json;
 import weir.internal.cli.output.ResultFiles;
 import weir.internal.cli.output.ResultFolder;
+import weir.internal.cli.output.ResultJson;
 import weir.internal.core.report.Warning;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
@@ -40,10 +41,13 @@ public final class StepProtocol {
 
     private final ResolvedScenario scenario;
     private final ResultFolder folder;
+    private final boolean withResult;
     private @Nullable SteppedRun session;
     private @Nullable ScenarioResult result;
 
-    public StepProtocol(ResolvedScenario scenario, ResultFolder folder) {
+    /** @param withResult whether the reply to {@code finish} holds all of result.json */
+    public StepProtocol(ResolvedScenario scenario, ResultFolder folder, boolean withResult) {
+        this.withResult = withResult;
         this.scenario = scenario;
         this.folder = folder;
     }
@@ -227,6 +231,9 @@ public final class StepProtocol {
         reply.put("folder", folder.path().toString());
         reply.put("warnings", Warning.texts(finished.warnings()));
         reply.put("metrics", finished.metrics());
+        if (withResult) {
+            reply.put("result", ResultJson.plain(finished));
+        }
         return reply;
     }
 }

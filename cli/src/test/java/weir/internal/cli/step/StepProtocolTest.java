@@ -29,7 +29,7 @@ class StepProtocolTest {
     /** Requests are written with single quotes. */
     private List<Settings> replies(String... requests) throws IOException {
         StringWriter out = new StringWriter();
-        new StepProtocol(HOURS, ResultFolder.at(folder, true))
+        new StepProtocol(HOURS, ResultFolder.at(folder, true), false)
                 .serve(new StringReader(String.join("\r\n", requests).replace('\'', '"')), new PrintWriter(out));
         return out.toString()
                 .lines()
