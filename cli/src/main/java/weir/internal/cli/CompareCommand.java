@@ -41,9 +41,7 @@ final class CompareCommand extends StudyCommand {
             ResolvedScenario strategy = scenarioOptions.load(source, changes).with("study", null);
             // So that the result lists the scenario's own files among its inputs.
             strategy.files().contents().keySet().forEach(file -> first.files().read(Settings.of(file, origin)));
-            strategies.put(
-                    label(source, strategies.keySet()),
-                    Settings.of(strategy.plain(), strategy.written().origin()));
+            strategies.put(label(source, strategies.keySet()), strategy.standalone());
         }
         Map<String, Object> comparison = new LinkedHashMap<>();
         comparison.put("name", "Comparison of " + String.join(", ", strategies.keySet()));

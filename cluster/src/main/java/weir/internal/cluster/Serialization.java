@@ -44,7 +44,7 @@ final class Serialization {
         @Override
         protected Object replaceObject(Object value) {
             return value instanceof Origin origin && origin.folder().isEmpty()
-                    ? new Origin(origin.source(), origin.line(), workingFolder)
+                    ? new Origin(origin.source(), origin.line(), workingFolder, origin.layer())
                     : value;
         }
     }

@@ -11,6 +11,7 @@ import weir.internal.simulator.Wiring;
 import weir.internal.simulator.plant.ControllerType;
 import weir.internal.simulator.plant.Noise;
 import weir.internal.simulator.results.ScoredComponent;
+import weir.internal.simulator.results.SettingReview;
 
 /** A signal as a controller sees it: through a sensor, then a low-pass filter. Alone, it is the type {@code sensor}. */
 record Measurement(Settings settings, Optional<Noise.Channel> noise) {
@@ -33,10 +34,22 @@ record Measurement(Settings settings, Optional<Noise.Channel> noise) {
 
         @Override
         public ScoredComponent build(Settings item, Context context) {
-            Measurement measurement = new Measurement(item, context.noise());
-            return wiring -> measurement.publish(wiring, item.text("name"));
+            return new Alone(new Measurement(item, context.noise()));
         }
     };
+
+    /** A sensor that belongs to no loop. */
+    private record Alone(Measurement measurement) implements ScoredComponent {
+        @Override
+        public void wire(Wiring wiring) {
+            measurement.publish(wiring, measurement.settings().text("name"));
+        }
+
+        @Override
+        public void review(SettingReview review) {
+            measurement.settings().find("sensor").ifPresent(sensor -> Sensor.review(sensor, review));
+        }
+    }
 
     Measurement(Settings settings, Noise noise) {
         this(settings, Sensor.noise(settings, noise));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
@@ -99,6 +100,27 @@ public final class ResolvedScenario {
         return Objects.requireNonNull(SettingsWriter.plain(resolved, settingType()));
     }
 
+    /** As {@link #plain}, with the origin of each value kept. */
+    public Settings standalone() {
+        return located(plain(), resolved);
+    }
+
+    private static Settings located(@Nullable Object plain, Settings original) {
+        if (plain instanceof Map<?, ?> map) {
+            Map<String, Settings> entries = new LinkedHashMap<>(original.entries());
+            entries.replaceAll((key, entry) -> located(map.get(key), entry));
+            return Settings.of(entries, original.origin());
+        }
+        if (plain instanceof List<?> list) {
+            return Settings.of(
+                    IntStream.range(0, list.size())
+                            .mapToObj(i -> located(list.get(i), original.items().get(i)))
+                            .toList(),
+                    original.origin());
+        }
+        return Settings.of(plain, original.origin());
+    }
+
     public String name() {
         return resolved.find("name").map(Settings::text).orElse(written.origin().source());
     }
@@ -138,8 +160,11 @@ public final class ResolvedScenario {
     private static Settings apply(Settings base, List<Map.Entry<String, Settings>> changes, Catalog catalog) {
         Settings changed = base;
         for (Map.Entry<String, Settings> change : changes) {
-            changed = SettingsMerger.set(
-                    changed, change.getKey(), change.getValue(), catalog.settingType(plantOf(changed, changed)));
+            // What a study holds becomes a change only when the study applies it.
+            boolean ofStudy = (change.getKey() + ".").startsWith("study.");
+            Settings value = ofStudy ? change.getValue() : change.getValue().inLayer(Origin.CHANGE);
+            changed =
+                    SettingsMerger.set(changed, change.getKey(), value, catalog.settingType(plantOf(changed, changed)));
         }
         return changed;
     }
@@ -167,7 +192,9 @@ public final class ResolvedScenario {
         if (base != null && !entries.containsKey("name")) {
             entries.put("name", Settings.of(null, own.origin()));
         }
-        return SettingsMerger.merge(base, Settings.of(entries, own.origin()), settingType);
+        Settings over = Settings.of(entries, own.origin());
+        return SettingsMerger.merge(
+                base, base == null ? over : over.inLayer(base.origin().layer() + 1), settingType);
     }
 
     /** An example comes before a file of the same name, which can still be had as ./NAME. */

@@ -56,7 +56,8 @@ public record ScenarioResult(
                 card.outcome(),
                 () -> RunVerdict.of(assembled, run, card),
                 metrics,
-                card.warnings(),
+                Stream.concat(card.warnings().stream(), RunReview.ofSeed(assembled).stream())
+                        .toList(),
                 RunReport.facts(assembled, run),
                 () -> RunReport.sections(assembled, run, metrics),
                 Optional.of(run),

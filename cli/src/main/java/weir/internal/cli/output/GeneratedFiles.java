@@ -17,8 +17,10 @@ import weir.internal.core.report.Chart;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
 import weir.internal.core.report.Verdict;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
@@ -94,8 +96,13 @@ public final class GeneratedFiles {
                 () -> Verdict.of(
                         Verdict.Tone.NEUTRAL, "Generated " + members + " series of " + series.rows() + " rows."),
                 review.map(InfluentGenerator.Review::metrics).orElse(Metrics.NONE),
-                review.map(InfluentGenerator.Review::warnings)
-                        .orElse(series.about().warnings()),
+                Stream.concat(
+                                review
+                                        .map(InfluentGenerator.Review::warnings)
+                                        .orElse(series.about().warnings())
+                                        .stream(),
+                                unused(scenario, source, series).stream())
+                        .toList(),
                 List.of(
                         "Influent: " + series.about().label(),
                         members + " series of " + series.rows() + " rows, seed " + seed),
@@ -105,6 +112,35 @@ public final class GeneratedFiles {
                 Optional.empty(),
                 Map.of("influent", series.about().label()),
                 files);
+    }
+
+    private static List<Warning> unused(ResolvedScenario scenario, GeneratedSource source, Influent series) {
+        Settings block = scenario.settings().get("influent");
+        List<Warning> warnings = new ArrayList<>();
+        Settings seed =
+                block.find("seed").orElse(scenario.settings().get("simulation").get("seed"));
+        if (seed.origin().layer() == Origin.CHANGE && !source.generator().isRandom(block)) {
+            warnings.add(new Warning(
+                    Warning.Code.SETTING_UNUSED,
+                    seed.path(),
+                    seed.path() + " has no effect: nothing in this influent is random."));
+        }
+        if (!block.items("changes").isEmpty()) {
+            warnings.add(
+                    new Warning(
+                            Warning.Code.SETTING_UNUSED,
+                            "influent.changes",
+                            "The series are written without influent.changes, which a run applies to whatever file it is given."));
+        }
+        source.generator().events(block).forEach((event, day) -> {
+            if (Time.millis(day) >= series.end()) {
+                warnings.add(new Warning(
+                        Warning.Code.OUTSIDE_RUN,
+                        block.path(),
+                        event + " begins at " + Formatting.quantity(day, 4, "d") + ", after the series ends."));
+            }
+        });
+        return warnings;
     }
 
     private String heading(String column) {

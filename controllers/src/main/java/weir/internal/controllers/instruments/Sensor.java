@@ -12,6 +12,7 @@ import weir.internal.simulator.StateSpec;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.plant.Noise;
+import weir.internal.simulator.results.SettingReview;
 
 /**
  * A real sensor: lags, then noise, then its range, then sample-and-hold, then any faults.
@@ -54,7 +55,7 @@ public record Sensor(
 
     public static Sensor of(Settings sensor, String unit, Optional<Noise.Channel> noise) {
         SensorClass type = SensorClass.of(sensor);
-        double share = sensor.number("noise", type == SensorClass.IDEAL ? 0 : BSM1_NOISE);
+        double share = noiseShare(sensor);
         double min = sensor.get("min").numberIn(unit);
         SensorFaults faults = SensorFaults.of(sensor, unit, min);
         if (!sensor.has("max")) {
@@ -69,6 +70,29 @@ public record Sensor(
         }
         double deviation = share * Math.abs(max);
         return new Sensor(type, Range.between(min, max), deviation, noise.filter(any -> deviation > 0), faults);
+    }
+
+    private static double noiseShare(Settings sensor) {
+        return sensor.number("noise", SensorClass.of(sensor) == SensorClass.IDEAL ? 0 : BSM1_NOISE);
+    }
+
+    /** Tells the review of its noise, its faults and its unused settings. */
+    public static void review(Settings sensor, SettingReview review) {
+        Settings source = review.scenario().get("simulation").get("noise");
+        if (source.isText() && source.text().equals("none")) {
+            sensor.find("noise")
+                    .filter(noise -> noise.number() > 0)
+                    .ifPresent(noise -> review.unused(noise, source, "simulation.noise is none"));
+        } else if (noiseShare(sensor) > 0) {
+            review.usesNoise();
+        }
+        List<Settings> faults = sensor.items("faults");
+        if (!sensor.has("max")
+                && faults.stream().noneMatch(fault -> fault.text("type").equals("dropout") && !fault.has("value"))) {
+            review.unused(sensor.get("min"), "a sensor has a range only if it has a max");
+        }
+        faults.forEach(fault ->
+                review.begins(fault, "The fault " + fault.path(), Time.millis(fault.number("from")), review.run()));
     }
 
     /** Returns the slot of the reading. */

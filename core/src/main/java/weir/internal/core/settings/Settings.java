@@ -54,6 +54,19 @@ public final class Settings implements Serializable {
         return new Settings(value, origin, path, unit);
     }
 
+    /** The same tree, with all of it in this {@link Origin#layer}. */
+    public Settings inLayer(int layer) {
+        Object moved = value;
+        if (isList()) {
+            moved = items().stream().map(item -> item.inLayer(layer)).toList();
+        } else if (isMap()) {
+            Map<String, Settings> entries = new LinkedHashMap<>(entries());
+            entries.replaceAll((key, item) -> item.inLayer(layer));
+            moved = Collections.unmodifiableMap(entries);
+        }
+        return new Settings(moved, origin.inLayer(layer), path, unit);
+    }
+
     public Origin origin() {
         return origin;
     }

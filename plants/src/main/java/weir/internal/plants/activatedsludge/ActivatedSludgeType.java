@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
 import weir.internal.core.settings.SettingType;
@@ -11,11 +12,13 @@ import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.plant.Plant;
 import weir.internal.simulator.plant.PlantType;
+import weir.internal.simulator.results.SettingReview;
 
 /** The settings and inputs of {@code type: activated-sludge}. */
 public final class ActivatedSludgeType implements PlantType {
     static final Range TEMPERATURE = Range.between(0, 45);
 
+    private static final int USUAL_CELSIUS = 15;
     private static final Range SIZE = Range.POSITIVE.upTo(1e9);
     private static final Range FLOW = Range.between(0, 1e10);
 
@@ -107,8 +110,37 @@ public final class ActivatedSludgeType implements PlantType {
             inputs.add(Input.concentration(species.name(), species.unit(), species.meaning())
                     .orElse(species.equals(Asm1.SPECIES.get(Asm1.SALK)) ? 7 : 0));
         }
-        inputs.add(Input.of("temperature", "°C", TEMPERATURE, "temperature").orElse(15));
+        inputs.add(Input.of("temperature", "°C", TEMPERATURE, "temperature").orElse(USUAL_CELSIUS));
         return inputs;
+    }
+
+    @Override
+    public void review(SettingReview review) {
+        Settings plant = review.scenario().get("plant");
+        if (plant.items("tanks").stream()
+                .allMatch(tank -> tank.number("carbon") == 0 && !review.model().moves(tank.text("name") + ".carbon"))) {
+            review.unused(plant.get("carbon_cod"), "no tank is dosed with carbon");
+        }
+        Settings temperature = plant.get("temperature");
+        if (temperature.isNumber()) {
+            String reason = "plant.temperature sets the water's temperature; change that, or set it to influent";
+            review.ignoresColumn("temperature", reason);
+            Settings block = review.scenario().get("influent");
+            double[] column = review.run().influent().column("temperature");
+            boolean recorded = !block.has("constant")
+                    && block.items("changes").stream()
+                            .flatMap(change -> change.items("of").stream())
+                            .noneMatch(name -> name.text().equals("temperature"));
+            if (recorded
+                    && review.run()
+                            .rows()
+                            .anyMatch(row -> column[row] != USUAL_CELSIUS && column[row] != temperature.number())) {
+                review.warn(
+                        Warning.Code.SETTING_UNUSED,
+                        "influent.temperature",
+                        "The influent's temperature column is not used: " + reason + ".");
+            }
+        }
     }
 
     @Override

@@ -1,14 +1,17 @@
 package weir.internal.plants.stormwater;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
 import weir.internal.core.settings.SettingType;
+import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Distribution;
 import weir.internal.core.statistics.Distributions;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
+import weir.internal.simulator.results.SettingReview;
 
 /**
  * One row of the influent as an event. What was not given is NaN.
@@ -51,8 +54,7 @@ record Storm(
 
     /** @param plantArea m2 */
     static Storm of(Influent influent, int row, double plantArea) {
-        ToDoubleFunction<String> cell =
-                name -> influent.columns().containsKey(name) ? influent.column(name)[row] : Double.NaN;
+        ToDoubleFunction<String> cell = name -> cell(influent, name, row);
         double volume = cell.applyAsDouble("volume");
         double flow = either(volume / (cell.applyAsDouble("hours") / 24), cell.applyAsDouble("Q"));
         double loading = either(cell.applyAsDouble("loading"), flow / either(cell.applyAsDouble("area"), plantArea));
@@ -63,6 +65,43 @@ record Storm(
                 cell.applyAsDouble("TSS"),
                 cell.applyAsDouble("TSS_out"),
                 influent.rescaling("TSS", row));
+    }
+
+    static double cell(Influent influent, String column, int row) {
+        return influent.columns().containsKey(column) ? influent.column(column)[row] : Double.NaN;
+    }
+
+    /** Tells the review of the columns that {@link #of} passes over in every event. */
+    static void review(SettingReview review) {
+        Influent influent = review.run().influent();
+        Predicate<String> always =
+                column -> review.run().rows().noneMatch(row -> Double.isNaN(cell(influent, column, row)));
+        Predicate<String> never =
+                column -> review.run().rows().allMatch(row -> Double.isNaN(cell(influent, column, row)));
+        if (always.test("volume") && always.test("hours")) {
+            review.ignoresColumn("Q", "the flow of each event is its volume over its hours");
+        }
+        if (always.test("loading")) {
+            review.ignoresColumn("area", "each event has its own loading");
+        }
+        Settings scenario = review.scenario();
+        if ((always.test("loading") || always.test("area"))
+                && !scenario.get("evaluation").has("reliability")) {
+            // The area is a required key, so it is no mistake beside such a record.
+            review.replaced(
+                    scenario.get("plant").get("area"),
+                    scenario.get("influent").find("file").orElse(scenario.get("influent")),
+                    "each event has its own " + (always.test("loading") ? "loading" : "area"));
+        }
+        if (never.test("volume") && never.test("Q")) {
+            review.ignoresColumn("hours", "no event has a volume or a Q");
+        }
+        INPUTS.stream()
+                .map(Input::name)
+                .filter(column -> !column.equals("TSS")
+                        && never.test(column)
+                        && review.whyIgnored(column).isEmpty())
+                .forEach(column -> review.ignoresColumn(column, "no event has a value there"));
     }
 
     double loadingOrAssumed() {

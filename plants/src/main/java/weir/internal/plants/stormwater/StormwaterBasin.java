@@ -10,10 +10,12 @@ import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Distribution;
 import weir.internal.core.statistics.Distribution.LogNormal;
 import weir.internal.core.statistics.Distributions;
+import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.plant.Plant;
 import weir.internal.simulator.plant.PlantType;
 import weir.internal.simulator.results.Limit;
+import weir.internal.simulator.results.SettingReview;
 
 /** The {@code stormwater-basin} plant. Each row of its influent is one storm. */
 public final class StormwaterBasin implements PlantType {
@@ -115,6 +117,34 @@ public final class StormwaterBasin implements PlantType {
                                 scenario.get("simulation").number("seed")),
                 limit,
                 evaluation.number("reliability", Double.NaN));
+    }
+
+    @Override
+    public void review(SettingReview review) {
+        Settings scenario = review.scenario();
+        Settings propagation = scenario.get("evaluation").get("propagation");
+        if (Propagation.Method.named(propagation.text()) == Propagation.Method.LATIN_HYPERCUBE) {
+            review.usesSeed();
+        } else {
+            review.unused(
+                    scenario.get("evaluation").get("samples"),
+                    propagation,
+                    "the metrics are sampled only with `propagation: latin-hypercube`");
+        }
+        Influent influent = review.run().influent();
+        boolean sampled = scenario.get("influent").has("file")
+                && !scenario.get("evaluation").has("reliability")
+                && review.run().rows().noneMatch(row -> Double.isNaN(Storm.cell(influent, "TSS", row)));
+        for (String key : List.of("mu_c", "sigma_c")) {
+            Settings setting = scenario.get("plant").get(key);
+            describedSolids(scenario)
+                    .ifPresent(solids -> review.unused(setting, solids, "the solids are those of " + solids.path()));
+            if (sampled) {
+                review.replaced(
+                        setting, scenario.get("influent").get("file"), "every event of the record has its own TSS");
+            }
+        }
+        Storm.review(review);
     }
 
     /** NaN if there is none. */

@@ -192,7 +192,13 @@ public final class Resolver {
     private static @Nullable Settings entry(Settings parent, Key key) {
         String path = below(parent, key.name());
         if (SettingTypes.given(parent.entries(), key.name())) {
-            return resolve(parent.get(key.name()), key.settingType(), path);
+            Settings given = parent.get(key.name());
+            // A stored result writes out every default, and nobody chose those.
+            boolean restated = given.origin().layer() == 0
+                    && key.fallback() != null
+                    && !given.isMap()
+                    && given.equals(Settings.of(key.fallback(), given.origin()));
+            return resolve(restated ? given.inLayer(Origin.DEFAULT) : given, key.settingType(), path);
         }
         if (key.required()) {
             throw new BadInputException(
@@ -201,7 +207,8 @@ public final class Resolver {
         }
         return key.fallback() == null
                 ? null
-                : resolve(Settings.of(key.fallback(), parent.origin()), key.settingType(), path);
+                : resolve(
+                        Settings.of(key.fallback(), parent.origin().inLayer(Origin.DEFAULT)), key.settingType(), path);
     }
 
     private static SettingType choose(Settings value, SettingType settingType) {

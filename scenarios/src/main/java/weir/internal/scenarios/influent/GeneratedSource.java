@@ -2,6 +2,7 @@ package weir.internal.scenarios.influent;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Settings;
@@ -10,7 +11,9 @@ import weir.internal.scenarios.influent.generate.RandomStream;
 import weir.internal.scenarios.influent.source.InfluentContext;
 import weir.internal.scenarios.influent.source.InfluentSource;
 import weir.internal.simulator.Influent;
+import weir.internal.simulator.Time;
 import weir.internal.simulator.plant.PlantType;
+import weir.internal.simulator.results.SettingReview;
 
 /** A generator as a source: one member of the ensemble that a seed stands for. */
 public record GeneratedSource(InfluentGenerator generator) implements InfluentSource {
@@ -40,6 +43,18 @@ public record GeneratedSource(InfluentGenerator generator) implements InfluentSo
     @Override
     public Influent load(Settings block, InfluentContext context) {
         return generator.forPlant(series(block, context, member(block)), block, context);
+    }
+
+    @Override
+    public void review(Settings block, SettingReview.Span span, SettingReview review) {
+        if (!generator.isRandom(block)) {
+            Stream.of("seed", "member")
+                    .flatMap(key -> block.find(key).stream())
+                    .forEach(setting -> review.unused(setting, "nothing in this influent is random"));
+        } else if (!block.has("seed")) {
+            review.usesSeed();
+        }
+        generator.events(block).forEach((event, day) -> review.begins(block, event, Time.millis(day), span));
     }
 
     /** A member as it is generated, before it is completed for the plant. */

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
@@ -17,6 +19,7 @@ import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.plant.PlantType;
+import weir.internal.simulator.results.SettingReview;
 
 /** Disturbances applied to an influent: some of its columns scaled or shifted, over all or part of it. */
 final class InfluentChanges {
@@ -48,7 +51,9 @@ final class InfluentChanges {
             int[] rows = IntStream.range(0, influent.rows())
                     .filter(row -> influent.time(row) >= from(change) && influent.time(row) < to(change))
                     .toArray();
-            if (rows.length == 0) {
+            // One that begins after the last row earns a warning in the review.
+            boolean late = from(change) > influent.time(influent.rows() - 1) && to(change) > from(change);
+            if (rows.length == 0 && !late) {
                 throw change.error("no row of the influent lies from 'from' up to 'to'; the record is "
                         + Formatting.quantity(Time.days(influent.end()), "d") + " long");
             }
@@ -68,6 +73,33 @@ final class InfluentChanges {
             }
         }
         return influent.with(columns, influent.about()).withRescalings(rescalings);
+    }
+
+    /** Warns if a change comes too late, or finds nothing to act on. One that changes nothing may be there for a study to vary. */
+    static void review(Settings change, SettingReview.Span span, SettingReview review) {
+        Influent influent = span.influent();
+        Influent.Rescaling rescaling = rescaling(change);
+        // A change acts on rows, whatever the plant does between them.
+        SettingReview.Span rows = new SettingReview.Span(span.name(), influent, span.end(), span.scoredTo(), true);
+        if (rescaling.equals(Influent.Rescaling.NONE) || !review.begins(change, change.path(), from(change), rows)) {
+            return;
+        }
+        for (Settings name : change.items("of")) {
+            double[] column = influent.column(name.text());
+            boolean zero = rescaling.scale() > 0
+                    && rescaling.add() == 0
+                    && span.rows()
+                            .filter(row -> influent.time(row) >= from(change) && influent.time(row) < to(change))
+                            .allMatch(row -> column[row] == 0);
+            // A list such as all the kinds of COD may well hold one that is absent.
+            review.whyIgnored(name.text())
+                    .or(() -> Optional.of("it is 0, which no scale changes; use add")
+                            .filter(any -> zero && change.items("of").size() == 1))
+                    .ifPresent(reason -> review.warn(
+                            Warning.Code.SETTING_UNUSED,
+                            change.path(),
+                            change.path() + " has no effect on " + name.text() + ": " + reason + "."));
+        }
     }
 
     private static double[] changed(double[] before, int[] rows, Settings change, Settings name, PlantType plant) {

@@ -17,6 +17,7 @@ import weir.internal.scenarios.influent.source.InfluentContext;
 import weir.internal.scenarios.influent.source.InfluentSource;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.plant.PlantType;
+import weir.internal.simulator.results.SettingReview;
 
 /** The registry of influent sources, and the one way to load an influent block. */
 public final class Influents {
@@ -57,8 +58,7 @@ public final class Influents {
 
     /** @param block {@code influent} or {@code simulation.warmup} of this scenario */
     public static Influent load(Settings block, InfluentContext context) {
-        InfluentSource source =
-                generated(block).map(InfluentSource.class::cast).orElse(block.has("file") ? FILE : CONSTANT);
+        InfluentSource source = source(block);
         Map<String, Settings> own = new LinkedHashMap<>(block.entries());
         own.remove(InfluentChanges.KEY.name());
         Object key = List.of(context.plant().name(), own, source.dependsOn(block, context));
@@ -71,6 +71,18 @@ public final class Influents {
                                 List.of(key, changes),
                                 Influent.class,
                                 () -> InfluentChanges.apply(plain, changes, context.plant()));
+    }
+
+    private static InfluentSource source(Settings block) {
+        return generated(block).map(InfluentSource.class::cast).orElse(block.has("file") ? FILE : CONSTANT);
+    }
+
+    /** Call it after the plant's own review, which says what columns are ignored. */
+    public static void review(Settings block, SettingReview.Span span, SettingReview review) {
+        source(block).review(block, span, review);
+        block.entries("constant").forEach((column, value) -> review.whyIgnored(column)
+                .ifPresent(reason -> review.unused(value, reason)));
+        block.items(InfluentChanges.KEY.name()).forEach(change -> InfluentChanges.review(change, span, review));
     }
 
     public static Map<String, GeneratedSource> generators() {

@@ -7,6 +7,7 @@ import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.plant.design.DesignSearch;
+import weir.internal.simulator.results.SettingReview;
 
 /** A kind of plant: all that the rest of Weir knows about it. */
 public interface PlantType {
@@ -62,4 +63,7 @@ public interface PlantType {
 
     /** @param scenario the whole resolved scenario */
     Plant build(Settings scenario);
+
+    /** Tells the review which settings and columns this plant leaves unused in a run. */
+    default void review(SettingReview review) {}
 }

@@ -19,4 +19,7 @@ public interface ScoredComponent extends Component {
     default List<Section> report(Run run, Metrics metrics) {
         return List.of();
     }
+
+    /** Tells the review what it overrides, leaves unused or does at set times. */
+    default void review(SettingReview review) {}
 }

@@ -42,6 +42,11 @@ public interface InfluentGenerator {
         return withDefaults(series, block, context.plant());
     }
 
+    /** When each of its events begins, in days, by a name such as "The first storm". */
+    default Map<String, Double> events(Settings block) {
+        return Map.of();
+    }
+
     /** A comparison of its series with their record; empty if it has none. */
     default Optional<Review> review(Settings block, InfluentContext context, long seed) {
         return Optional.empty();

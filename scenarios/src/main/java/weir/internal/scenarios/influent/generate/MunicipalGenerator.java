@@ -54,6 +54,22 @@ public final class MunicipalGenerator implements InfluentGenerator {
     }
 
     @Override
+    public Map<String, Double> events(Settings block) {
+        Map<String, Double> events = new LinkedHashMap<>();
+        if (!isRandom(block)) {
+            weather(block)
+                    .events()
+                    .forEach((event, day) -> events.put(
+                            "The " + event + " of " + block.get("weather").path(), day));
+        }
+        return events;
+    }
+
+    private static MunicipalSewage.Weather weather(Settings block) {
+        return MunicipalSewage.Weather.valueOf(block.text("weather").toUpperCase(Locale.ROOT));
+    }
+
+    @Override
     public Object dependsOn(Settings block, InfluentContext context) {
         return days(block, context);
     }
@@ -96,8 +112,7 @@ public final class MunicipalGenerator implements InfluentGenerator {
         if (block.has(RandomRain.KEY.name())) {
             throw block.get(RandomRain.KEY.name()).error("it goes with `weather: random`; set that, or remove it");
         }
-        MunicipalSewage.Weather weather =
-                MunicipalSewage.Weather.valueOf(block.text("weather").toUpperCase(Locale.ROOT));
+        MunicipalSewage.Weather weather = weather(block);
         return IntStream.range(0, rows)
                 .mapToObj(row -> weather.at(row / (double) ROWS_PER_DAY))
                 .toList();

@@ -1,6 +1,8 @@
 package weir.internal.scenarios.influent.generate;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Municipal sewage like that of BSM1: five daily harmonics of the flow and of four loads, fitted by least squares to
@@ -45,6 +47,15 @@ final class MunicipalSewage {
         DRY,
         RAIN,
         STORM;
+
+        /** The day on which each event begins, in order. */
+        Map<String, Double> events() {
+            return switch (this) {
+                case DRY -> Map.of();
+                case RAIN -> Map.of("rain", MunicipalSewage.RAIN[0]);
+                case STORM -> new TreeMap<>(Map.of("first storm", STORMS[0], "second storm", STORMS[8]));
+            };
+        }
 
         Runoff at(double days) {
             return switch (this) {

@@ -25,6 +25,7 @@ import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 import weir.internal.simulator.results.ScoredComponent;
+import weir.internal.simulator.results.SettingReview;
 
 /** Moves an actuator as a column of the record says. Each value holds until the next, as a pump or a setpoint does. */
 public final class RecordedActuator implements ScoredComponent {
@@ -154,6 +155,19 @@ public final class RecordedActuator implements ScoredComponent {
                     actuator,
                     actuator + " follows a column with negative values, which were passed over"));
         }
+    }
+
+    @Override
+    public void review(SettingReview review) {
+        String name =
+                column.isMap() ? column.find("column").map(Settings::toString).orElse(actuator) : column.toString();
+        review.moves(
+                actuator,
+                new SettingReview.Mover(
+                        column,
+                        column.find("column").orElse(column).origin(),
+                        actuator + " follows the record's column '" + name + "'",
+                        column.path() + (column.isMap() ? ".scale" : "")));
     }
 
     @Override

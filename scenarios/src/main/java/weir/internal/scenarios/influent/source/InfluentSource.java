@@ -5,6 +5,7 @@ import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.plant.PlantType;
+import weir.internal.simulator.results.SettingReview;
 
 /** One way of getting an influent. */
 public interface InfluentSource {
@@ -23,4 +24,7 @@ public interface InfluentSource {
 
     /** @return an influent with a column for each of the plant's inputs, and perhaps more */
     Influent load(Settings block, InfluentContext context);
+
+    /** Tells the review which settings of the block are unused, and what the source does at set times. */
+    default void review(Settings block, SettingReview.Span span, SettingReview review) {}
 }

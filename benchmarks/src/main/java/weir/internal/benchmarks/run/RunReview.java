@@ -1,0 +1,68 @@
+package weir.internal.benchmarks.run;
+
+import java.util.List;
+import weir.internal.core.report.Warning;
+import weir.internal.core.settings.Origin;
+import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.influent.Influents;
+import weir.internal.simulator.plant.PlantType;
+import weir.internal.simulator.results.SettingReview;
+
+/** Has every part of a scenario go through a {@link SettingReview}, and adds the settings of the protocol. */
+final class RunReview {
+    private RunReview() {}
+
+    static List<Warning> warnings(AssembledRun assembled) {
+        return review(assembled).warnings();
+    }
+
+    /** For a run by itself. A study has uses of its own for the seed, which its runs know nothing of. */
+    static List<Warning> ofSeed(AssembledRun assembled) {
+        Settings scenario = assembled.scenario().settings();
+        Settings seed = scenario.get("simulation").get("seed");
+        return scenario.has("study")
+                        || seed.origin().layer() == Origin.DEFAULT
+                        || review(assembled).isSeedUsed()
+                ? List.of()
+                : List.of(new Warning(
+                        Warning.Code.SETTING_UNUSED,
+                        seed.path(),
+                        seed.path() + " has no effect: nothing in this run is drawn from it."));
+    }
+
+    private static SettingReview review(AssembledRun assembled) {
+        Settings scenario = assembled.scenario().settings();
+        Settings simulation = scenario.get("simulation");
+        PlantType plant = assembled.scenario().plant();
+        boolean byRow = !plant.continuous();
+        SettingReview review = new SettingReview(
+                scenario,
+                assembled.model(),
+                new SettingReview.Span("run", assembled.influent(), assembled.duration(), assembled.to(), byRow));
+        plant.review(review);
+        assembled.components().forEach(component -> component.review(review));
+        Influents.review(scenario.get("influent"), review.run(), review);
+        assembled
+                .warmupInfluent()
+                .ifPresent(warmup -> Influents.review(
+                        simulation.get("warmup"),
+                        new SettingReview.Span("warm-up", warmup, warmup.end(), warmup.end(), byRow),
+                        review));
+        protocol(simulation, review);
+        return review;
+    }
+
+    private static void protocol(Settings simulation, SettingReview review) {
+        Settings noise = simulation.get("noise");
+        if (!review.isNoiseUsed() && !(noise.isText() && noise.text().equals("none"))) {
+            review.unused(noise, "no sensor has noise; give one a class or a noise");
+        }
+        simulation.find("steady_state").ifPresent(steady -> {
+            simulation
+                    .find("start_state")
+                    .ifPresent(file -> review.replaced(steady, file, "the run begins from simulation.start_state"));
+            steady.entries("constant").forEach((column, value) -> review.whyIgnored(column)
+                    .ifPresent(reason -> review.unused(value, reason)));
+        });
+    }
+}

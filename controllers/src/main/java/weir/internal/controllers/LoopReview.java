@@ -1,0 +1,99 @@
+package weir.internal.controllers;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import weir.internal.controllers.instruments.Sensor;
+import weir.internal.core.settings.Settings;
+import weir.internal.simulator.Time;
+import weir.internal.simulator.plant.ControllerType;
+import weir.internal.simulator.results.SettingReview;
+
+/** What an item of the {@code control} list overrides, leaves unused, and does at set times. */
+record LoopReview(Settings item, SettingReview review) {
+    void run() {
+        moves();
+        timetable();
+        unusedKeys();
+        Stream.concat(Stream.of(item), item.find("feedforward").stream())
+                .flatMap(measurement -> measurement.find("sensor").stream())
+                .forEach(sensor -> Sensor.review(sensor, review));
+    }
+
+    private boolean is(ControllerType type) {
+        return item.text("type").equals(type.name());
+    }
+
+    private void moves() {
+        List<LoopTopology.Target> targets = LoopTopology.targets(item);
+        String kind = is(Timetable.TIMER) || is(Timetable.SCHEDULE) || is(Selector.TYPE) ? item.text("type") : "loop";
+        instead().ifPresent(path -> targets.stream()
+                .skip(restsOnSetting() ? 1 : 0)
+                .forEach(target -> review.moves(
+                        target.name(),
+                        new SettingReview.Mover(
+                                item,
+                                target.actuator().origin(),
+                                "the " + kind + " " + item.text("name") + " moves " + target.name(),
+                                path))));
+    }
+
+    /** The path that most directly sets the output. Empty for a plug-in, which starts from the setting and may keep to it. */
+    private Optional<String> instead() {
+        if (Pid.runs(item) || is(OnOff.TYPE)) {
+            return Optional.of(item.get("setpoint").path());
+        }
+        if (is(Timetable.TIMER)) {
+            return Optional.of(item.path() + ".max");
+        }
+        return is(Selector.TYPE)
+                ? Optional.of("the loops under " + item.get("of").path())
+                : item.find("steps")
+                        .or(() -> item.find("ratio").filter(any -> is(Ratio.TYPE)))
+                        .map(Settings::path);
+    }
+
+    /** Whether the first actuator's own setting goes on acting: as a bias, before the first step, or in manual. */
+    private boolean restsOnSetting() {
+        if (review.run().byRow()
+                && item.find("mode")
+                        .filter(mode -> mode.text().equals("manual"))
+                        .isPresent()) {
+            return true;
+        }
+        return is(Timetable.SCHEDULE)
+                ? !item.has("repeat") && item.items("steps").get(0).number("at") > 0
+                : Pid.runs(item) && !item.has("integral_time") && !item.has("bias");
+    }
+
+    private void timetable() {
+        for (Settings step : item.items("steps")) {
+            if (!review.begins(step, step.path(), Time.millis(step.number("at")), review.run())) {
+                break; // the later steps need no warnings of their own
+            }
+        }
+        if (is(Timetable.TIMER)) {
+            long on = Time.millis(item.number("on_for"));
+            long cycle = on + Time.millis(item.number("off_for"));
+            long into = Math.floorMod(-Time.millis(item.number("offset")), cycle);
+            review.begins(
+                    item,
+                    "The first " + (into < on ? "pause" : "time on") + " of " + item.path(),
+                    (into < on ? on : cycle) - into,
+                    review.run());
+        }
+    }
+
+    private void unusedKeys() {
+        if (is(Pid.PID) && item.number("derivative_time", 0) == 0) {
+            review.unused(item.get("derivative_filter"), "the loop has no derivative_time");
+        }
+        if (is(Pid.PID) && !item.has("integral_time")) {
+            item.find("tracking_time").ifPresent(time -> review.unused(time, "the loop has no integral_time"));
+        }
+        item.find("actuator")
+                .filter(actuator -> actuator.whole("lags") == 0)
+                .ifPresent(actuator ->
+                        review.unused(actuator.get("time_constant"), actuator.get("lags"), "there are no lags"));
+    }
+}
