@@ -37,15 +37,17 @@ final class OutputOptions {
     int deliver(ScenarioResult result, ResultFolder folder, WeirCommand command) {
         Page page = ResultFiles.page(result);
         List<String> written = ResultFiles.write(result, page, folder);
-        result.warnings().forEach(warning -> command.err().println("warning: " + warning.text()));
         boolean failed = result.status() == Status.FAILED;
+        if (json || failed) {
+            TerminalSummary.printWarnings(result.warnings(), command.err());
+        }
         if (failed) {
             command.err().println("error: " + result.outcome());
         }
         if (json) {
             ResultJson.write(result, command.out());
         } else if (!failed) {
-            TerminalSummary.print(page, command.out());
+            TerminalSummary.print(page, command.out(), command.err());
             command.out().println();
             command.out().println("Wrote " + String.join(", ", written) + " to " + folder.path());
         }

@@ -6,6 +6,8 @@ import java.nio.ByteOrder;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collection;
@@ -41,6 +43,7 @@ final class Figures {
     private final Map<String, Integer> arrays = new LinkedHashMap<>();
     private final Map<List<String>, Integer> labels = new LinkedHashMap<>();
     private int count;
+    private double lastDay;
     private boolean needChartLibrary;
 
     Figures(Page page) {
@@ -77,6 +80,7 @@ final class Figures {
     /** Ends the document; nothing can be added afterwards. */
     String json() {
         json.writeEndArray();
+        clock();
         texts("arrays", arrays.keySet());
         json.writeArrayPropertyStart("labels");
         for (List<String> list : labels.keySet()) {
@@ -93,14 +97,18 @@ final class Figures {
         axis("y", chart.y());
         DoubleUnaryOperator place = placement(chart.x());
         json.writeArrayPropertyStart("series");
-        for (Chart.Series whole : chart.series()) {
-            Chart.Series series = Thinning.thin(whole, pointLimit);
+        List<Chart.Series> thinned = Thinning.thin(chart.series(), pointLimit);
+        for (int position = 0; position < thinned.size(); position++) {
+            Chart.Series series = thinned.get(position);
+            if (chart.x().scale() == Chart.Scale.RUN_TIME && series.x().length > 0) {
+                lastDay = Math.max(lastDay, series.x()[series.x().length - 1]);
+            }
             double[] x = new double[series.x().length];
             Arrays.setAll(x, i -> place.applyAsDouble(series.x()[i]));
             json.writeStartObject()
                     .writeStringProperty("name", series.name())
                     .writeStringProperty("style", series.style().name())
-                    .writeNumberProperty("points", whole.x().length)
+                    .writeNumberProperty("points", chart.series().get(position).x().length)
                     .writeNumberProperty("x", doubles(x))
                     .writeNumberProperty("y", floats(series.y()))
                     .writeNumberProperty("upper", floats(series.upper()))
@@ -126,13 +134,14 @@ final class Figures {
                     .toArray();
             json.writeStartObject()
                     .writeStringProperty("label", label)
+                    .writeBooleanProperty("unscored", label.equals(Chart.Shade.NOT_SCORED))
                     .writeNumberProperty("edges", doubles(edges))
                     .writeEndObject();
         });
         json.writeEndArray();
     }
 
-    /** Dates go to the page as milliseconds on the plant's own clock, so that they read the same in every zone. */
+    /** Dates go to the page as instants, in milliseconds. */
     private DoubleUnaryOperator placement(Chart.Axis axis) {
         if (axis.scale() == Chart.Scale.DATE) {
             return days -> Math.rint(days * Time.DAY);
@@ -141,12 +150,30 @@ final class Figures {
             return DoubleUnaryOperator.identity();
         }
         long zero = start.toInstant().toEpochMilli();
-        var rules = start.getZone().getRules();
-        return days -> {
-            long instant = zero + Time.millis(days);
-            return (double)
-                    (instant + rules.getOffset(Instant.ofEpochMilli(instant)).getTotalSeconds() * Time.SECOND);
-        };
+        return days -> (double) (zero + Time.millis(days));
+    }
+
+    /** The plant's offset from UTC at the start, and after each change of its clock up to the last day drawn. */
+    private void clock() {
+        json.writeArrayPropertyStart("clock");
+        if (start != null) {
+            ZoneRules rules = start.getZone().getRules();
+            Instant end = start.toInstant().plusMillis(Time.millis(lastDay + 1));
+            offset(start.toInstant(), start.getOffset());
+            for (ZoneOffsetTransition change = rules.nextTransition(start.toInstant());
+                    change != null && change.getInstant().isBefore(end);
+                    change = rules.nextTransition(change.getInstant())) {
+                offset(change.getInstant(), change.getOffsetAfter());
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void offset(Instant from, ZoneOffset offset) {
+        json.writeStartObject()
+                .writeNumberProperty("from", from.toEpochMilli())
+                .writeNumberProperty("offset", offset.getTotalSeconds() * Time.SECOND)
+                .writeEndObject();
     }
 
     private void axis(String name, Chart.Axis axis) {

@@ -19,8 +19,19 @@ public final class HtmlReport {
 
     private static final List<String> STYLES = List.of("theme.css", "report.css", "flowsheet.css");
 
-    private static final List<String> SCRIPTS =
-            List.of("common.js", "tables.js", "chart.js", "zoom.js", "maps.js", "ranking.js", "start.js");
+    private static final List<String> SCRIPTS = List.of(
+            "common.js",
+            "print.js",
+            "tables.js",
+            "copy.js",
+            "plot.js",
+            "dates.js",
+            "chart.js",
+            "readings.js",
+            "zoom.js",
+            "maps.js",
+            "ranking.js",
+            "start.js");
 
     private HtmlReport() {}
 

@@ -31,12 +31,13 @@ public record Page(
         return sections.stream().flatMap(section -> section.elements().stream());
     }
 
-    /** What the reader must see before trusting any figure. */
+    /** What the reader must see before trusting any figure, unless a warning says it. */
     List<String> notices() {
         return elements()
                 .flatMap(element -> element instanceof Element.Paragraph paragraph && paragraph.prominent()
                         ? Stream.of(paragraph.text())
                         : Stream.empty())
+                .filter(text -> !Warning.texts(warnings).contains(text))
                 .distinct()
                 .toList();
     }

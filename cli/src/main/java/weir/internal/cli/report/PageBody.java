@@ -1,6 +1,7 @@
 package weir.internal.cli.report;
 
 import java.util.List;
+import weir.internal.core.report.Concern;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.Section;
@@ -12,7 +13,9 @@ import weir.internal.simulator.results.Metrics;
 final class PageBody {
     private static final String METRICS = "All metrics";
     private static final String SETTINGS = "Settings used";
-    private static final int FIRST_WARNINGS = 8;
+
+    /** Of each concern; the rest are folded away. */
+    private static final int FIRST_WARNINGS = 3;
 
     private final Page page;
     private final Figures figures;
@@ -29,9 +32,9 @@ final class PageBody {
     }
 
     String html() {
+        header();
         contents();
         html.open("main");
-        header();
         for (int i = 0; i < sections.size(); i++) {
             Section section = sections.get(i);
             html.newLine().open("section", "id", "section-" + i).element("h2", section.title());
@@ -62,20 +65,30 @@ final class PageBody {
             HtmlVerdict.write(page.verdict(), html);
         }
         list("facts", page.facts());
-        List<String> notices = page.notices();
-        list("notices", notices);
-        List<String> warnings = Warning.texts(page.warnings()).stream()
-                .filter(warning -> !notices.contains(warning))
-                .toList();
-        int shown = warnings.size() > FIRST_WARNINGS + 1 ? FIRST_WARNINGS : warnings.size();
-        list("warnings", warnings.subList(0, shown));
-        if (shown < warnings.size()) {
-            html.open("details").element("summary", (warnings.size() - shown) + " more warnings");
-            list("warnings", warnings.subList(shown, warnings.size()));
-            html.close("details");
-        }
+        list("notices", page.notices());
+        warnings();
         html.element("noscript", "The charts need JavaScript. The text and tables do not.");
         html.close("header");
+    }
+
+    private void warnings() {
+        if (page.warnings().isEmpty()) {
+            return;
+        }
+        int count = page.warnings().size();
+        html.newLine().open("div", "class", "warnings").element("h2", count == 1 ? "1 warning" : count + " warnings");
+        Concern.group(page.warnings()).forEach((concern, warnings) -> {
+            List<String> texts = Warning.texts(warnings);
+            int shown = texts.size() > FIRST_WARNINGS + 1 ? FIRST_WARNINGS : texts.size();
+            html.element("h3", concern.heading());
+            list("first", texts.subList(0, shown));
+            if (shown < texts.size()) {
+                html.open("details").element("summary", (texts.size() - shown) + " more");
+                list("rest", texts.subList(shown, texts.size()));
+                html.close("details");
+            }
+        });
+        html.close("div");
     }
 
     private void list(String kind, List<String> items) {
@@ -93,7 +106,7 @@ final class PageBody {
                 html.element("p", paragraph.text());
             }
         } else if (element instanceof Element.Snippet snippet) {
-            html.element("pre", snippet.text());
+            snippet(snippet.text());
         } else if (element instanceof Table table) {
             HtmlTable.write(table, table.title().equals(sectionTitle) ? "" : table.title(), html);
         } else if (element instanceof PlantDiagram diagram) {
@@ -101,6 +114,10 @@ final class PageBody {
         } else {
             html.element("figure", "", "data-figure", figures.add(element));
         }
+    }
+
+    private void snippet(String text) {
+        html.open("div", "class", "snippet").element("pre", text).close("div");
     }
 
     private void appendices() {
@@ -114,7 +131,8 @@ final class PageBody {
         }
         if (!page.settingsYaml().isBlank()) {
             html.newLine().open("details", "id", "settings").element("summary", SETTINGS);
-            html.element("pre", page.settingsYaml()).close("details");
+            snippet(page.settingsYaml());
+            html.close("details");
         }
     }
 

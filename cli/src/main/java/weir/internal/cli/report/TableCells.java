@@ -46,11 +46,36 @@ final class TableCells {
 
     /** A row's text, with one entry for each column. */
     static List<String> row(Table table, int index) {
-        List<Object> row = table.rows().get(index);
         List<String> texts = new ArrayList<>();
         for (int i = 0; i < table.columns().size(); i++) {
-            texts.add(i < row.size() ? text(row.get(i)) : "");
+            texts.add(text(cell(table, index, i)));
         }
         return texts;
+    }
+
+    static Cell.Mark mark(Table table, int row, int column) {
+        return cell(table, row, column) instanceof Cell rich ? rich.mark() : Cell.Mark.NONE;
+    }
+
+    static boolean isBroken(Table table, int row) {
+        return table.rows().get(row).stream()
+                .anyMatch(cell -> cell instanceof Cell rich && rich.mark() == Cell.Mark.BROKEN);
+    }
+
+    /** What a cell is sorted by, unrounded; NaN for plain text and blanks. */
+    static double order(Table table, int row, int column) {
+        Object cell = cell(table, row, column);
+        if (cell instanceof Cell rich && !Double.isNaN(rich.order())) {
+            return rich.order();
+        }
+        return (cell instanceof Cell rich ? rich.value() : cell) instanceof Number number
+                ? number.doubleValue()
+                : Double.NaN;
+    }
+
+    /** A row may be shorter than the heading. */
+    private static Object cell(Table table, int row, int column) {
+        List<Object> cells = table.rows().get(row);
+        return column < cells.size() ? cells.get(column) : "";
     }
 }

@@ -1,9 +1,13 @@
 package weir.internal.cli.report;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import weir.internal.core.report.Chart;
 
 /** Cuts long series down to what a page can carry, keeping what the eye would see: peaks, troughs and gaps. */
@@ -14,8 +18,11 @@ final class Thinning {
     private static final int POINTS_IN_SERIES = 20_000;
     private static final int MIN_POINTS = 60;
 
-    /** The least and greatest of x and of y, the top of a band, and one gap. */
-    private static final int KEPT_IN_BUCKET = 6;
+    /** In each bucket: its least and greatest x. */
+    private static final int KEPT_OF_X = 2;
+
+    /** In each bucket: a series' least and greatest y, the top of a band, and one gap. */
+    private static final int KEPT_OF_SERIES = 4;
 
     /** Shades closer together than this share of their whole span are drawn as one. */
     private static final double SHADE_RESOLUTION = 1.0 / 2000;
@@ -37,33 +44,58 @@ final class Thinning {
         return POINTS_IN_SERIES;
     }
 
-    /** At most {@code limit} of the series' own points, in their order. */
-    static Chart.Series thin(Chart.Series series, int limit) {
-        int length = series.x().length;
-        if (length <= limit) {
-            return series;
-        }
-        boolean band = series.upper().length > 0;
-        BitSet kept = new BitSet(length);
-        int buckets = limit / KEPT_IN_BUCKET;
+    /**
+     * About {@code limit} of each series' own points at most, in their order. Series that share their x keep the same
+     * points, so that the page can give the values of them all at any time that it shows.
+     */
+    static List<Chart.Series> thin(List<Chart.Series> all, int limit) {
+        Map<DoubleBuffer, BitSet> keptByX = new HashMap<>();
+        return all.stream()
+                .map(series -> series.x().length <= limit
+                        ? series
+                        : pick(
+                                series,
+                                keptByX.computeIfAbsent(
+                                        DoubleBuffer.wrap(series.x()), x -> kept(sharingX(series, all), limit))))
+                .toList();
+    }
+
+    private static List<Chart.Series> sharingX(Chart.Series series, List<Chart.Series> all) {
+        return all.stream()
+                .filter(other -> Arrays.equals(other.x(), series.x()))
+                .toList();
+    }
+
+    private static BitSet kept(List<Chart.Series> group, int limit) {
+        double[] x = group.get(0).x();
+        BitSet kept = new BitSet(x.length);
+        int buckets = Math.max(1, limit / (KEPT_OF_X + KEPT_OF_SERIES * group.size()));
         for (int bucket = 0; bucket < buckets; bucket++) {
-            int from = (int) ((long) length * bucket / buckets);
-            int to = (int) ((long) length * (bucket + 1) / buckets);
-            kept.set(extreme(series.x(), from, to, -1));
-            kept.set(extreme(series.x(), from, to, 1));
-            kept.set(extreme(series.y(), from, to, -1));
-            kept.set(extreme(series.y(), from, to, 1));
-            if (band) {
-                kept.set(extreme(series.upper(), from, to, 1));
-            }
-            for (int i = from; i < to; i++) {
-                if (Double.isNaN(series.y()[i])) {
-                    kept.set(i);
-                    break;
-                }
+            int from = (int) ((long) x.length * bucket / buckets);
+            int to = (int) ((long) x.length * (bucket + 1) / buckets);
+            kept.set(extreme(x, from, to, -1));
+            kept.set(extreme(x, from, to, 1));
+            group.forEach(series -> keep(series, from, to, kept));
+        }
+        return kept;
+    }
+
+    private static void keep(Chart.Series series, int from, int to, BitSet kept) {
+        kept.set(extreme(series.y(), from, to, -1));
+        kept.set(extreme(series.y(), from, to, 1));
+        if (series.upper().length > 0) {
+            kept.set(extreme(series.upper(), from, to, 1));
+        }
+        for (int i = from; i < to; i++) {
+            if (Double.isNaN(series.y()[i])) {
+                kept.set(i);
+                break;
             }
         }
-        double[] upper = band ? pick(series.upper(), kept) : series.upper();
+    }
+
+    private static Chart.Series pick(Chart.Series series, BitSet kept) {
+        double[] upper = series.upper().length > 0 ? pick(series.upper(), kept) : series.upper();
         List<String> labels = series.labels().isEmpty()
                 ? List.of()
                 : kept.stream().mapToObj(series.labels()::get).toList();

@@ -1,11 +1,7 @@
 'use strict';
 // What every figure shares. Users' text reaches the page only as text nodes or on a canvas, never as markup.
 
-// Okabe and Ito's colours, which colour-blind readers can tell apart, and four more.
-const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#5d5d5d', '#882255', '#999933', '#332288'];
-const INK = '#1d2733';
-const MUTED = '#5b6775';
-const RULE = '#e3e8ee';
+const SERIES_COLOURS = 10;
 const FONT = getComputedStyle(document.body).fontFamily;
 
 const report = JSON.parse(document.getElementById('figures').textContent);
@@ -33,13 +29,26 @@ function button(text, action) {
   return element;
 }
 
-function colour(index) {
-  return COLOURS[index % COLOURS.length];
+/**
+ * A colour of theme.css as it now stands, for a canvas, which cannot follow a variable.
+ * @param {string} name
+ */
+function themed(name) {
+  return getComputedStyle(document.documentElement).getPropertyValue('--' + name).trim();
 }
 
-function swatch(fill, shape = '') {
+/**
+ * The name of a series' colour in theme.css.
+ * @param {number} index
+ */
+function colour(index) {
+  return 'series-' + (index % SERIES_COLOURS);
+}
+
+/** @param {string} name of a colour in theme.css */
+function swatch(name, shape = '') {
   const element = make('i', 'swatch ' + shape);
-  element.style.color = fill;
+  element.style.color = `var(--${name})`;
   return element;
 }
 
@@ -65,39 +74,20 @@ function extent(arrays, accept = Number.isFinite) {
   return [low, high];
 }
 
-/** A tooltip's content, from a heading and rows of [colour, name, value]. */
-function tip(heading, rows) {
-  const lines = rows.map(([fill, name, value]) =>
-    make('div', '', fill ? swatch(fill, 'POINTS') : '', make('span', '', name), make('b', '', value)));
-  return make('div', 'tip', make('div', 'note', heading), ...lines);
+/**
+ * The position of the least distance; -1 if none is finite.
+ * @template T
+ * @param {ArrayLike<T>} items
+ * @param {(item: T) => number} distance
+ */
+function nearest(items, distance) {
+  let [best, least] = [-1, Infinity];
+  for (let i = 0; i < items.length; i++) {
+    const each = distance(items[i]);
+    if (each < least) [best, least] = [i, each];
+  }
+  return best;
 }
 
-/** Adds a plot to a figure, and returns its ECharts instance. */
-function plotIn(figure, height) {
-  const plot = make('div', 'plot');
-  plot.style.height = height + 'px';
-  figure.append(plot);
-  // Twice the pixels keep the lines sharp on paper.
-  const chart = echarts.init(plot, null, { devicePixelRatio: Math.max(2, devicePixelRatio), locale: 'EN' });
-  new ResizeObserver(() => plot.clientWidth !== chart.getWidth() && chart.resize()).observe(plot);
-  return chart;
-}
-
-const BASE = { animation: false, useUTC: true, textStyle: { fontFamily: FONT, color: MUTED } };
-const TOOLTIP = { confine: true, transitionDuration: 0, padding: 8 };
-
-function axisStyle(label, gap) {
-  return {
-    name: label,
-    nameLocation: 'middle',
-    nameGap: gap,
-    axisLine: { onZero: false, lineStyle: { color: '#9aa5b1' } },
-    axisLabel: { color: MUTED, hideOverlap: true },
-    splitLine: { lineStyle: { color: RULE } },
-  };
-}
-
-/** The room that a column of category names needs, px. */
-function labelRoom(categories) {
-  return Math.min(190, 8 + 7 * categories.reduce((longest, name) => Math.max(longest, name.length), 1));
-}
+/** @type {(value: number, low: number, high: number) => number} */
+const clamp = (value, low, high) => Math.max(low, Math.min(high, value));

@@ -16,6 +16,7 @@ function drawRanking(figure, spec) {
       weights[index] = slider.valueAsNumber;
       show();
     });
+    slider.ariaLabel = 'Weight of ' + name;
     const share = make('output');
     return { slider, share, label: make('label', '', make('span', '', swatch(colour(index), 'BARS'), name), share, slider) };
   });
@@ -31,6 +32,7 @@ function drawRanking(figure, spec) {
     make('table', '', make('thead', '', make('tr', '', ...headings.map(([kind, text]) => make('th', kind, text)))), body),
     make('div', 'tools', total, more, button('Reset weights', reset)));
   reset();
+  onPrinting(show);
 
   function reset() {
     weights = [...given];
@@ -57,10 +59,10 @@ function drawRanking(figure, spec) {
     controls.forEach((control, index) => (control.share.value = (100 * share[index]).toFixed(0) + ' %'));
     const order = ranked(share);
     body.replaceChildren();
-    order.slice(0, shown).forEach(({ option, score }, place) => {
+    order.slice(0, isPrinting() ? order.length : shown).forEach(({ option, score }, place) => {
       const parts = share.map((weight, index) => {
         const part = make('i');
-        part.style.background = colour(index);
+        part.style.background = `var(--${colour(index)})`;
         part.style.width = Math.max(0, (100 * weight * values[option * count + index]) / order[0].score) + '%';
         part.title = `${spec.objectives[index]}: ${rounded(values[option * count + index])}`;
         return part;

@@ -1,55 +1,107 @@
-// Long tables: a search box, sorting by any column, and more rows on request.
+// Tables: sorting by any column, a cue where one is wider than the screen, and for a long one a search box and more
+// rows on request.
 
-function enliven(holder) {
-  const body = holder.querySelector('tbody');
-  const rows = [...body.rows];
-  const step = rows.filter((row) => !row.hidden).length;
-  if (step === rows.length) return;
-
-  let shown = step;
-  const search = make('input');
-  search.type = 'search';
-  search.placeholder = search.ariaLabel = 'Search';
-  const count = make('span', 'note');
-  const more = button('Show more', () => show(shown * 4));
-  holder.querySelector('.scroll').before(make('div', 'tools', search));
-  holder.querySelector('.scroll').after(make('div', 'tools', count, more));
-  const texts = new Map(rows.map((row) => [row, [...row.cells].map((cell) => cell.textContent)]));
-
-  function show(limit) {
-    shown = limit;
-    const words = search.value.toLowerCase().split(/\s+/);
-    const found = rows.filter((row) => {
-      const text = texts.get(row).join(' ').toLowerCase();
-      return words.every((word) => text.includes(word));
-    });
-    body.replaceChildren();
-    for (const row of found.slice(0, shown)) {
-      row.hidden = false;
-      body.append(row);
-    }
-    count.textContent = `${body.rows.length} of ${found.length} rows`;
-    more.hidden = found.length <= shown;
-  }
-
-  const headings = [...holder.querySelectorAll('th')];
-  headings.forEach((heading, column) => {
-    heading.replaceChildren(button(make('span', '', ...heading.childNodes), () => {
-      const sign = heading.ariaSort === 'ascending' ? -1 : 1;
-      headings.forEach((other) => (other.ariaSort = null));
-      heading.ariaSort = sign > 0 ? 'ascending' : 'descending';
-      rows.sort((a, b) => compareCells(texts.get(a)[column], texts.get(b)[column], sign));
-      show(shown);
-    }));
-  });
-  search.addEventListener('input', () => show(step));
-  show(step);
-}
-
+const FIRST_ROWS = 30;
 const NATURAL = new Intl.Collator('en', { numeric: true });
 
-/** Blanks come last in either direction. */
-function compareCells(a, b, sign) {
-  if (a === '' || b === '') return (a === '') - (b === '');
-  return sign * (Number.isNaN(a - b) ? NATURAL.compare(a, b) : a - b);
+/** @param {HTMLElement} holder */
+function enliven(holder) {
+  const body = holder.querySelector('tbody');
+  const given = [...body.rows];
+  const texts = new Map(given.map((row) => [row, [...row.cells].map((cell) => cell.textContent)]));
+  const search = Object.assign(make('input'), { type: 'search', placeholder: 'Search', ariaLabel: 'Search the table' });
+  const count = Object.assign(make('span', 'note count'), { ariaLive: 'polite' });
+  const filter = make('span', 'note filter');
+  const more = button('Show more', () => show(shown * 4));
+  let rows = given;
+  let shown = FIRST_ROWS;
+
+  /** Rows beyond the limit are left off the screen, but not off paper. */
+  function show(/** @type {number} */ limit) {
+    shown = limit;
+    const words = search.value.toLowerCase().split(/\s+/);
+    let found = 0;
+    for (const row of rows) {
+      const text = texts.get(row).join(' ').toLowerCase();
+      row.hidden = !words.every((word) => text.includes(word));
+      row.classList.toggle('later', !row.hidden && found++ >= shown);
+    }
+    count.textContent = `${Math.min(found, shown)} of ${found} rows`;
+    filter.textContent = found < rows.length ? `The search for “${search.value}” leaves out ${rows.length - found} of ${rows.length} rows.` : '';
+    more.hidden = found <= shown;
+  }
+
+  if (given.length > 1) {
+    allowSorting(holder, given, (row, column) => texts.get(row)[column], (sorted) => {
+      rows = sorted;
+      body.replaceChildren();
+      for (const row of rows) body.append(row);
+      show(shown);
+    });
+  }
+  if (given.length > FIRST_ROWS) {
+    holder.querySelector('.scroll').before(make('div', 'tools', search));
+    holder.querySelector('.scroll').after(make('div', 'tools', count, more, filter));
+    search.addEventListener('input', () => show(FIRST_ROWS));
+    show(FIRST_ROWS);
+  }
+  cueScrolling(holder);
+}
+
+/**
+ * A heading sorts up, then down, then restores the order given. Numbers, durations and dates go by the ranks in its
+ * `data-ranks`; text follows them, and blanks come last in either direction.
+ * @param {HTMLElement} holder
+ * @param {HTMLTableRowElement[]} given
+ * @param {(row: HTMLTableRowElement, column: number) => string} textOf
+ * @param {(sorted: HTMLTableRowElement[]) => void} use
+ */
+function allowSorting(holder, given, textOf, use) {
+  const headings = [...holder.querySelectorAll('th')];
+  headings.forEach((heading, column) => {
+    const name = heading.querySelector('span');
+    if (!name.textContent) return;
+    const sort = button('', () => {
+      const next = { ascending: 'descending', descending: null }[heading.ariaSort];
+      headings.forEach((other) => (other.ariaSort = null));
+      heading.ariaSort = next === undefined ? 'ascending' : next;
+      const sign = heading.ariaSort === 'ascending' ? 1 : -1;
+      const ranks = heading.dataset.ranks?.split(',') ?? [];
+      const keys = given.map((row, i) => {
+        const text = textOf(row, column);
+        return { row, text, rank: Number(ranks[i]), kind: text === '' ? 2 : ranks[i] ? 0 : 1 };
+      });
+      if (heading.ariaSort) keys.sort((a, b) => a.kind - b.kind || sign * (a.kind ? NATURAL.compare(a.text, b.text) : a.rank - b.rank));
+      use(keys.map((key) => key.row));
+    });
+    name.replaceWith(sort);
+    sort.append(name);
+  });
+}
+
+/**
+ * Names the columns that are out of sight to the right, and lets the keyboard scroll to them.
+ * @param {HTMLElement} holder
+ */
+function cueScrolling(holder) {
+  const scroll = /** @type {HTMLElement} */ (holder.querySelector('.scroll'));
+  const headings = [...holder.querySelectorAll('th')];
+  const cue = button('', () => scroll.scrollBy({ left: beyond().length ? 0.5 * scroll.clientWidth : -scroll.scrollWidth }));
+  cue.className = 'cue';
+  cue.hidden = true;
+  scroll.before(cue);
+  const beyond = () => headings.filter((each) => each.getBoundingClientRect().right > scroll.getBoundingClientRect().right + 2);
+
+  function update() {
+    const wide = scroll.scrollWidth > scroll.clientWidth + 1;
+    const count = wide ? beyond().length : 0;
+    cue.hidden = !wide;
+    cue.textContent = count ? `${count} more column${count > 1 ? 's' : ''} →` : '← first columns';
+    holder.classList.toggle('wide', wide);
+    holder.classList.toggle('cut', count > 0);
+  }
+  scroll.addEventListener('scroll', update);
+  const observer = new ResizeObserver(() => requestAnimationFrame(update));
+  observer.observe(scroll);
+  observer.observe(scroll.firstElementChild);
 }

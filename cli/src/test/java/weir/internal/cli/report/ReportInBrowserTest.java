@@ -151,12 +151,12 @@ class ReportInBrowserTest {
                 .mapToObj(i -> List.<Object>of("row " + i + ".", i))
                 .toList();
         open(SamplePages.of(new Table("Options", List.of("name", "cost"), rows)));
-        assertThat(all("tbody tr")).hasSize(30);
+        assertThat(visibleRows()).hasSize(30);
         all("th button").get(1).click();
         all("th button").get(1).click();
         assertThat(one("tbody tr").getText()).isEqualTo("row 9999. 9999");
         one("input").sendKeys("7654.");
-        assertThat(all("tbody tr")).extracting(WebElement::getText).containsExactly("row 7654. 7654");
+        assertThat(visibleRows()).containsExactly("row 7654. 7654");
     }
 
     @Test
@@ -186,6 +186,13 @@ class ReportInBrowserTest {
     private static double xAxis(int plot, String end) {
         String script = "return echarts.getInstanceByDom(arguments[0]).getOption().xAxis[0][arguments[1]]";
         return ((Number) browser.executeScript(script, all(".plot").get(plot), end)).doubleValue();
+    }
+
+    private static List<Object> visibleRows() {
+        return List.copyOf(
+                (List<?>)
+                        browser.executeScript(
+                                "return [...document.querySelectorAll('tbody tr')].filter(r => r.offsetHeight).map(r => [...r.cells].map(c => c.textContent).join(' '))"));
     }
 
     private static WebElement one(String selector) {

@@ -26,7 +26,8 @@ class ThinningTest {
         y[at] = 7;
         y[at + 1] = Double.NaN;
         y[at + 2] = -7;
-        Chart.Series thin = Thinning.thin(Chart.Series.line("y", SamplePages.values(length, i -> i), y), limit);
+        Chart.Series thin = Thinning.thin(List.of(Chart.Series.line("y", SamplePages.values(length, i -> i), y)), limit)
+                .get(0);
         assertThat(thin.x()).hasSizeLessThanOrEqualTo(limit).isSorted().contains(0, at, at + 1, at + 2, length - 1);
         assertThat(thin.y())
                 .containsExactly(Arrays.stream(thin.x()).map(x -> y[(int) x]).toArray());

@@ -67,7 +67,7 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, List<Leve
 
     /**
      * @param upper empty unless the style is {@link Style#BAND}
-     * @param labels what each point is, shown under the pointer; may be empty
+     * @param labels what each point is, shown under the pointer and at the end of a level bar; may be empty
      */
     @SuppressWarnings("ArrayRecordComponent") // bulk data, never compared
     public record Series(String name, Style style, double[] x, double[] y, double[] upper, List<String> labels) {
@@ -92,9 +92,12 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, List<Leve
         }
     }
 
-    /** A horizontal line, such as a limit. */
+    /** A horizontal line, such as a limit. Its value is written after its label. */
     public record Level(String label, double value) {}
 
     /** A shaded span of the x axis. */
-    public record Shade(String label, double from, double to) {}
+    public record Shade(String label, double from, double to) {
+        /** The label of time that the metrics leave out. The series are faded there. */
+        public static final String NOT_SCORED = "not scored";
+    }
 }
