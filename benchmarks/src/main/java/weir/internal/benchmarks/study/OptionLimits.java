@@ -1,7 +1,12 @@
 package weir.internal.benchmarks.study;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.Meanings;
 import weir.internal.benchmarks.run.Tally;
@@ -9,6 +14,7 @@ import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Verdict.Finding;
 import weir.internal.core.report.Verdict.Tone;
+import weir.internal.simulator.results.Limit;
 import weir.internal.simulator.results.Metrics;
 
 /**
@@ -21,19 +27,27 @@ public record OptionLimits(EvaluatedOption option, List<String> broken, List<Str
     private static final String SHARE = ".violation_percent";
     private static final String COUNT = ".violations";
 
+    /** What a study works out from a limit's metrics is no further limit. */
+    private static final Pattern DERIVED = Pattern.compile("(ensemble|deterministic)\\.");
+
     public static OptionLimits of(EvaluatedOption option) {
-        List<String> limits = option.metrics().list().stream()
-                .filter(Metrics.Metric::isHeadline)
-                .map(Metrics.Metric::name)
-                .filter(name -> !name.startsWith("ensemble.") && !name.startsWith("deterministic."))
-                .filter(name -> name.endsWith(SHARE)
-                        || (name.endsWith(COUNT) && !option.metrics().has(subject(name) + SHARE)))
-                .toList();
+        Metrics metrics = option.metrics();
+        Set<String> breaches = new LinkedHashSet<>();
+        BrokenLimits.shares(metrics)
+                .keySet()
+                .forEach(limit -> breaches.add(
+                        limit + (metrics.has(limit + Limit.INSTANT + SHARE) ? Limit.INSTANT : "") + SHARE));
+        // A plant's own rules are counted, and have no share of the time.
+        metrics.list().stream()
+                .filter(metric -> metric.isHeadline()
+                        && metric.name().endsWith(COUNT)
+                        && !metrics.has(subject(metric.name()) + SHARE))
+                .forEach(metric -> breaches.add(metric.name()));
+        breaches.removeIf(name -> DERIVED.matcher(name).lookingAt());
+        Function<DoublePredicate, List<String>> those = test ->
+                breaches.stream().filter(name -> test.test(option.value(name))).toList();
         return new OptionLimits(
-                option,
-                limits.stream().filter(name -> option.value(name) > 0).toList(),
-                limits.stream().filter(name -> Double.isNaN(option.value(name))).toList(),
-                limits.stream().filter(name -> option.value(name) == 0).toList());
+                option, those.apply(value -> value > 0), those.apply(Double::isNaN), those.apply(value -> value == 0));
     }
 
     public boolean areSet() {

@@ -49,18 +49,22 @@ record Indices(TankLayout layout, Kinetics kinetics, Edition edition, Run run) {
                 Math.min(
                         PlantWiring.MAX_SLUDGE_AGE,
                         card.get("plant.solids.mean") / (wasted + lost + ReproducibleMath.TINY)));
-        card.put("IQ", "kg/d", "influent quality: pollution units entering", pollution("influent"));
-        card.put("EQ", "kg/d", "effluent quality: pollution units leaving", pollution("effluent"));
+        card.put("IQ", "kg/d", "influent quality index: the pollution that enters", pollution("influent"));
+        card.put(
+                "EQ",
+                "kg/d",
+                "effluent quality index: the pollution that leaves; lower is better",
+                pollution("effluent"));
         card.put("AE", "kWh/d", "aeration energy", aeration);
         card.put("PE", "kWh/d", "pumping energy", pumping);
         card.put("ME", "kWh/d", "mixing energy", mixing);
         card.put("EC", "kg/d", "external carbon, as COD", carbon);
         card.put("SP", "kg/d", "sludge produced for disposal", sludge);
-        card.put("SP_total", "kg/d", "SP and the solids lost in the effluent", sludge + lost);
+        card.put("SP_total", "kg/d", "all sludge produced: SP and the solids lost in the effluent", sludge + lost);
         card.put(
                 "OCI",
                 "",
-                "overall cost index: AE + PE + 5 SP + 3 EC + ME",
+                "overall cost index: AE + PE + 5 SP + 3 EC + ME; lower is better",
                 aeration + pumping + 5 * sludge + 3 * carbon + mixing);
     }
 

@@ -54,8 +54,13 @@ final class PlantWiring {
             streams.publishSpecies(tank.name(), first, "");
             tankSolids.add(streams.publishSolids(tank.name(), first, ""));
             kla.add(wiring.actuator(
-                    Signal.of(tank.name() + ".kla", "1/d", "oxygen transfer coefficient"), tank.kla(), KLA));
-            carbon.add(pump(tank.name() + ".carbon", "external carbon dosed", tank.carbon()));
+                    Signal.of(
+                            tank.name() + ".kla",
+                            "1/d",
+                            Streams.in(tank.name(), "aeration: the oxygen transfer coefficient")),
+                    tank.kla(),
+                    KLA));
+            carbon.add(pump(tank.name() + ".carbon", Streams.in(tank.name(), "external carbon dosed"), tank.carbon()));
         }
         for (TankLayout.Recycle recycle : layout.recycles()) {
             recycled.add(pump(
@@ -167,8 +172,8 @@ final class PlantWiring {
                 perTank("onward"),
                 perTank("fed"),
                 wiring.output(Signal.of("wastage.Q", "m3/d", "sludge wasted")),
-                wiring.output(Signal.of("underflow.Q", "m3/d", "flow")),
-                wiring.output(Signal.of("effluent.Q", "m3/d", "flow")));
+                wiring.output(Signal.of("underflow.Q", "m3/d", "flow from the bottom of the settler")),
+                wiring.output(Signal.of("effluent.Q", "m3/d", "flow of the effluent")));
         int inflow = wiring.slot("influent.Q");
         double[] shares = layout.tanks().stream()
                 .mapToDouble(TankLayout.Tank::influentShare)
@@ -265,7 +270,10 @@ final class PlantWiring {
                 IntStream.range(0, settler.layers()).map(settling::solidsOf).toArray();
         for (int layer = 0; layer < layers.length; layer++) {
             wiring.publish(
-                    Signal.of(layerName(layer) + ".TSS", "mg/L", "suspended solids; layer 1 is the top"),
+                    Signal.of(
+                            layerName(layer) + ".TSS",
+                            "mg/L",
+                            "suspended solids in a layer of the settler; layer 1 is the top"),
                     layers[layer]);
         }
         wireInventory(flows, layers);
@@ -282,8 +290,8 @@ final class PlantWiring {
                 Arrays.stream(layers)
                         .mapToDouble(layer -> layout.settler().layerVolume() / 1000)
                         .toArray());
-        int age = wiring.output(
-                Signal.of("plant.sludge_age", "d", "solids in the tanks over solids lost a day, at most 1000"));
+        int age = wiring.output(Signal.of(
+                "plant.sludge_age", "d", "sludge age: solids in the tanks over solids lost a day, at most 1000"));
         int bottom = layers[layers.length - 1];
         wiring.algebraic(
                 frame -> {

@@ -40,7 +40,7 @@ record SettlingRisks(TankLayout layout, Kinetics kinetics, Run run) {
     private static Metrics.Metric metric(Risk risk, String ending, String unit, String meaning) {
         String name = "risk." + risk.name() + ending;
         return risk.name().contains("_")
-                ? Metrics.Metric.detail(name, unit)
+                ? new Metrics.Metric(name, unit, meaning, Metrics.Role.DETAIL)
                 : Metrics.Metric.headline(name, unit, meaning);
     }
 

@@ -2,7 +2,9 @@ package weir.internal.plants.activatedsludge;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import weir.internal.core.report.Phrases;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Wiring;
 
@@ -13,13 +15,16 @@ record Streams(Wiring wiring, Kinetics kinetics) {
 
     static final double TREATED_BOD = 0.25;
 
+    private static final Set<String> STREAMS = Set.of("influent", "effluent", "underflow");
+
     /** @param flow the signal that weights their means, or empty */
     void publishSpecies(String place, int first, String flow) {
         List<Species> all = kinetics.species();
         for (int i = 0; i < all.size(); i++) {
             Species species = all.get(i);
             wiring.publish(
-                    new Signal(place + "." + species.name(), species.unit(), species.meaning(), flow), first + i);
+                    new Signal(place + "." + species.name(), species.unit(), in(place, species.meaning()), flow),
+                    first + i);
         }
     }
 
@@ -32,19 +37,23 @@ record Streams(Wiring wiring, Kinetics kinetics) {
         Arrays.setAll(bod, i -> bodShare * bod[i]);
         publishSolids(place, first, flow);
         sum(
-                new Signal(place + ".COD", "mg/L", "chemical oxygen demand", flow),
+                new Signal(place + ".COD", "mg/L", in(place, "chemical oxygen demand"), flow),
                 first,
                 kinetics.weights(Kinetics.Composite.COD));
-        sum(new Signal(place + ".BOD5", "mg/L", "five-day biochemical oxygen demand", flow), first, bod);
-        sum(new Signal(place + ".TKN", "mg/L", "Kjeldahl nitrogen", flow), first, kjeldahl);
-        sum(new Signal(place + ".TN", "mg/L", "total nitrogen", flow), first, total);
+        sum(new Signal(place + ".BOD5", "mg/L", in(place, "five-day biochemical oxygen demand"), flow), first, bod);
+        sum(new Signal(place + ".TKN", "mg/L", in(place, "Kjeldahl nitrogen"), flow), first, kjeldahl);
+        sum(new Signal(place + ".TN", "mg/L", in(place, "total nitrogen"), flow), first, total);
     }
 
     int publishSolids(String place, int first, String flow) {
         return sum(
-                new Signal(place + ".TSS", "mg/L", "suspended solids", flow),
+                new Signal(place + ".TSS", "mg/L", in(place, "suspended solids"), flow),
                 first,
                 kinetics.weights(Kinetics.Composite.TSS));
+    }
+
+    static String in(String place, String meaning) {
+        return Phrases.placed(meaning, (STREAMS.contains(place) ? "in the " : "in ") + place);
     }
 
     private int sum(Signal signal, int first, double[] weights) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import weir.internal.core.report.Phrases;
 import weir.internal.simulator.Signal;
 
 /** Something that is reported of the water leaving a unit, as the signal {@code UNIT.NAME}. */
@@ -26,7 +27,7 @@ public record WaterQuantity(
     static final List<WaterQuantity> CHLORINATED = Stream.concat(
                     ByProduct.ALL.stream().map(one -> of(one.name(), "µg/L", one.meaning, water -> water.formed(one))),
                     Stream.of(
-                            of("ct", "mg·min/L", "residual times contact time", water -> water.credit.ct()),
+                            of("ct", "mg·min/L", "CT: residual times contact time", water -> water.credit.ct()),
                             of("giardia_log", "", "log inactivation of Giardia", water -> water.credit.giardiaLog()),
                             new WaterQuantity(
                                     "virus_log",
@@ -36,12 +37,12 @@ public record WaterQuantity(
                             new WaterQuantity(
                                     "giardia_ratio",
                                     "",
-                                    "Giardia inactivation over that required",
+                                    "CT ratio for Giardia: inactivation over that required",
                                     (water, filtration) -> water.credit.giardiaLog() / filtration.giardiaLog),
                             new WaterQuantity(
                                     "virus_ratio",
                                     "",
-                                    "virus inactivation over that required",
+                                    "CT ratio for viruses: inactivation over that required",
                                     (water, filtration) -> water.credit.virusLog(filtration) / filtration.virusLog)))
             .toList();
 
@@ -51,7 +52,7 @@ public record WaterQuantity(
                     "",
                     "1 if filtration meets the Cryptosporidium requirement",
                     (water, filtration) -> filtration.cryptoRatio()),
-            of("toc_removal", "%", "TOC removed from the raw water", ProcessWater::tocRemoval),
+            of("toc_removal", "%", "TOC removed: a share of the raw water's", ProcessWater::tocRemoval),
             of(
                     "toc_removal_required",
                     "%",
@@ -82,6 +83,6 @@ public record WaterQuantity(
     }
 
     Signal signal(TreatmentUnit of) {
-        return Signal.of(of.name() + "." + name, unit, meaning);
+        return Signal.of(of.name() + "." + name, unit, Phrases.placed(meaning, "at " + of.name()));
     }
 }

@@ -91,23 +91,23 @@ record ConventionalSizing(
                 + CostCurves.mixingPower(viscosity, shear, flocVolume);
         double velocity = site.coagulation().settlingVelocity(shear, site.water());
         double settlingHours = ConventionalSettler.hours(decisions.overflowRate());
-        card.put("rapid_mix.shear", "1/s", "velocity gradient", decisions.mixShear());
+        card.put("rapid_mix.shear", "1/s", "velocity gradient in the rapid mix", decisions.mixShear());
         card.put("rapid_mix.time", "s", "mixing time", decisions.mixSeconds());
         card.put("rapid_mix.volume", "m3", "mixer volume", mixVolume);
-        card.put("flocculator.shear", "1/s", "velocity gradient", shear);
+        card.put("flocculator.shear", "1/s", "velocity gradient in the flocculator", shear);
         card.put("flocculator.time", "min", "time for flocs to form", flocMinutes());
         card.put("flocculator.volume", "m3", "flocculator volume", flocVolume);
         card.put("flocculator.floc_diameter", "mm", "floc size", FlocGrowth.flocDiameter(shear));
         card.put("flocculator.settling_velocity", "m/h", "how fast the flocs sink", velocity);
-        card.put("settler.overflow_rate", "m/h", "flow over area", decisions.overflowRate());
-        card.put("settler.area", "m2", "all basins together", settlerArea());
+        card.put("settler.overflow_rate", "m/h", "the settler's flow over its area", decisions.overflowRate());
+        card.put("settler.area", "m2", "area of all settling basins", settlerArea());
         card.put("settler.basins", "", "number of basins", site.settler().basins(settlerArea()));
         card.put("settler.time", "h", "settling time", settlingHours);
         card.put("settler.depth", "m", "water depth", settlingHours * decisions.overflowRate());
         card.put("filter.run_time", "h", "time between washes", decisions.runHours());
-        card.put("filter.rate", "m/h", "the highest rate within the limits", filterRate);
-        card.put("filter.area", "m2", "all filters together", filterArea());
+        card.put("filter.rate", "m/h", "filtration rate: the highest within the limits", filterRate);
+        card.put("filter.area", "m2", "area of all filters", filterArea());
         card.put("filter.recycle_ratio", "", "wash water over filtrate", cycle.washPercent(filterRate) / 100);
-        card.put("mixing_power", "kW", "both mixers; its price is in their operating costs", mixing / 1000);
+        card.put("mixing_power", "kW", "power of both mixers; its price is in their operating costs", mixing / 1000);
     }
 }

@@ -31,12 +31,12 @@ public record CostEstimate(Costing costing, List<CostLine> lines, double flow) {
 
     /** Adds the totals and {@code cost.LINE}, and warns of a flow that the curves do not cover. */
     public void score(Scorecard card) {
-        card.put("annual_cost", "$/yr", "repayment of capital, operation and chemicals", annual());
+        card.put("annual_cost", "$/yr", "annual cost: repayment of capital, operation and chemicals", annual());
         card.put("capital_cost", "$", "the cost of construction", capital());
-        card.put("operating_cost", "$/yr", "operation, maintenance and chemicals", operating());
+        card.put("operating_cost", "$/yr", "operating cost: operation, maintenance and chemicals", operating());
         card.put("unit_cost", "$/m3", "annual cost over the water taken in", unitCost());
         for (CostLine line : lines) {
-            card.put("cost." + line.name(), "$/yr", "annual cost: " + label(line), costing.annual(line));
+            card.put("cost." + line.name(), "$/yr", "annual cost of " + label(line), costing.annual(line));
         }
         if (!FITTED_FLOWS.contains(flow / 24)) {
             card.warn(new Warning(

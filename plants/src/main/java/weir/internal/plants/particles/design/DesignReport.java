@@ -30,11 +30,11 @@ final class DesignReport {
         double p95 = new Reliability(0.95).high(effluents);
         double mean = Statistics.mean(effluents);
         Statistics.Spread spread = Statistics.spread(effluents);
-        card.put(effluent + ".mean", "mg/L", "over the samples", mean);
-        card.put(effluent + ".min", "mg/L", "over the samples", spread.min());
-        card.put(effluent + ".p50", "mg/L", "over the samples", spread.p50());
-        card.put(effluent + ".p95", "mg/L", "the least value that 95 % of the samples keep to", p95);
-        card.put(effluent + ".max", "mg/L", "over the samples", spread.max());
+        card.put(effluent + ".mean", "mg/L", "mean effluent solids of the samples", mean);
+        card.put(effluent + ".min", "mg/L", "lowest effluent solids of the samples", spread.min());
+        card.put(effluent + ".p50", "mg/L", "median effluent solids of the samples", spread.p50());
+        card.put(effluent + ".p95", "mg/L", "effluent solids that 95 % of the samples keep to", p95);
+        card.put(effluent + ".max", "mg/L", "highest effluent solids of the samples", spread.max());
         card.put(effluent + ".violation_percent", "%", "samples over the limit", evaluation.violationPercent());
         card.put(effluent + ".violations", "", "samples over the limit", evaluation.violations());
         card.put(
