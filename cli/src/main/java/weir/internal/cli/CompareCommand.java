@@ -40,7 +40,7 @@ final class CompareCommand extends StudyCommand {
         for (String source : sources) {
             ResolvedScenario strategy = scenarioOptions.load(source, changes).with("study", null);
             // So that the result lists the scenario's own files among its inputs.
-            strategy.files().contents().keySet().forEach(file -> first.files().read(Settings.of(file, origin)));
+            first.files().include(strategy.files());
             strategies.put(label(source, strategies.keySet()), strategy.standalone());
         }
         Map<String, Object> comparison = new LinkedHashMap<>();

@@ -101,9 +101,9 @@ class GapShadingTest {
     @Test
     void rowsThatARawWaterRecordLeavesOutAreAGap() throws IOException {
         Path record = daily(
-                "pH,TOC (mg/L),Alkalinity (mg/L),Temperature (C),Hardness (mg/L),UV254 (1/cm),Bromide (mg/L)",
+                "pH,temperature,toc,uv254,bromide,alkalinity,calcium_hardness,total_hardness,ammonia,turbidity",
                 10,
-                day -> day == 4 || day == 5 ? "" : "7.6,3,40,10,50,0.08,0.05");
+                day -> day == 4 || day == 5 ? "" : "7.5,9,3,0.1,0.02,23,7,25,0.01,5");
         ScenarioResult result = Harness.run(Harness.load("dosing").with("influent.file", record.toString()));
         assertThat(result.run().orElseThrow().unmeasured())
                 .extracting(Chart.Shade::from, Chart.Shade::to)

@@ -18,10 +18,12 @@ import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.files.Examples;
 import weir.internal.scenarios.files.InputFiles;
+import weir.internal.scenarios.files.StoredResult;
 import weir.internal.scenarios.format.Resolver;
 import weir.internal.scenarios.format.SettingsMerger;
 import weir.internal.scenarios.format.SettingsWriter;
 import weir.internal.scenarios.format.YamlReader;
+import weir.internal.scenarios.influent.LaboratoryNames;
 import weir.internal.scenarios.influent.source.InfluentContext;
 import weir.internal.scenarios.records.table.PlainText;
 import weir.internal.simulator.plant.PlantType;
@@ -41,6 +43,7 @@ public final class ResolvedScenario {
         this.files = files;
         this.written = written;
         plant = plantOf(written, written);
+        LaboratoryNames.refuseInConstants(written, plant);
         resolved = Resolver.resolve(written, catalog.settingType(plant), "");
     }
 
@@ -226,7 +229,7 @@ public final class ResolvedScenario {
         }
         // A result holds the scenario that gave it.
         checkFormat(document);
-        return document.get("scenario");
+        return StoredResult.scenario(document, path, files);
     }
 
     private static void checkFormat(Settings document) {
