@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import weir.internal.core.report.Warning;
@@ -41,6 +42,8 @@ final class InfluentChanges {
                                     .optional()))
             .optional();
 
+    private static final int MAX_IN_LABEL = 3;
+
     private InfluentChanges() {}
 
     static Influent apply(Influent original, List<Settings> changes, PlantType plant) {
@@ -60,8 +63,9 @@ final class InfluentChanges {
             for (Settings name : change.items("of")) {
                 double[] before = columns.get(name.text());
                 if (before == null) {
-                    throw name.error(
-                            "the influent has no such column; " + Formatting.suggest(name.text(), columns.keySet()));
+                    throw name.error(LaboratoryNames.explanation(name.text(), plant)
+                            .orElseGet(() -> "the influent has no such column; "
+                                    + Formatting.suggest(name.text(), columns.keySet())));
                 }
                 columns.put(name.text(), changed(before, rows, change, name, plant));
                 if (plant.takesEvents()) { // only events may be blank
@@ -72,7 +76,45 @@ final class InfluentChanges {
                 }
             }
         }
-        return influent.with(columns, influent.about()).withRescalings(rescalings);
+        Influent.About about = influent.about();
+        return influent.with(
+                        columns,
+                        new Influent.About(
+                                about.label() + label(changes, influent),
+                                about.start(),
+                                about.warnings(),
+                                about.sections(),
+                                about.unmeasured()))
+                .withRescalings(rescalings);
+    }
+
+    /** Such as ", with TSS × 7 from 18 h until 30 h"; empty if nothing changes. */
+    private static String label(List<Settings> changes, Influent influent) {
+        List<String> each = changes.stream()
+                .filter(change -> !rescaling(change).equals(Influent.Rescaling.NONE)
+                        && !change.items("of").isEmpty()
+                        && from(change) <= influent.time(influent.rows() - 1))
+                .map(InfluentChanges::label)
+                .toList();
+        return each.isEmpty()
+                ? ""
+                : ", with " + (each.size() > MAX_IN_LABEL ? each.size() + " changes" : String.join(" and ", each));
+    }
+
+    private static String label(Settings change) {
+        double scale = change.number("scale");
+        double add = change.number("add");
+        return change.items("of").stream().map(Settings::text).collect(Collectors.joining(", "))
+                + (scale == 1 ? "" : " × " + Formatting.number(scale, 4))
+                + (add == 0 ? "" : (add > 0 ? " + " : " - ") + Formatting.number(Math.abs(add), 4))
+                + (from(change) == 0 ? "" : " from " + instant(from(change)))
+                + (change.has("to") ? " until " + instant(to(change)) : "");
+    }
+
+    private static String instant(long millis) {
+        return millis < 3 * Time.DAY && millis % Time.DAY != 0
+                ? Formatting.quantity((double) millis / Time.HOUR, 4, "h")
+                : Formatting.quantity(Time.days(millis), "d");
     }
 
     /** Warns if a change comes too late, or finds nothing to act on. One that changes nothing may be there for a study to vary. */
