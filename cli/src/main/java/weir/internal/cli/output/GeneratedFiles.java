@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.report.Chart;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
 import weir.internal.core.report.Verdict;
@@ -29,6 +30,7 @@ import weir.internal.scenarios.influent.Influents;
 import weir.internal.scenarios.influent.generate.InfluentGenerator;
 import weir.internal.scenarios.influent.replay.FileInfluent;
 import weir.internal.simulator.Influent;
+import weir.internal.simulator.Input;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.plant.PlantType;
 import weir.internal.simulator.results.Metrics;
@@ -43,11 +45,11 @@ public final class GeneratedFiles {
 
     private static final int DRAWN = 3;
 
-    private final Map<String, String> units = new HashMap<>();
+    private final Map<String, Input> inputs = new HashMap<>();
 
     private GeneratedFiles(PlantType plant) {
         Stream.concat(FileInfluent.quantities(plant).stream(), plant.inputs().stream())
-                .forEach(input -> units.putIfAbsent(input.name(), input.unit()));
+                .forEach(input -> inputs.putIfAbsent(input.name(), input));
     }
 
     public static ScenarioResult of(ResolvedScenario scenario, int members) {
@@ -93,8 +95,7 @@ public final class GeneratedFiles {
                 scenario,
                 Status.OK,
                 "",
-                () -> Verdict.of(
-                        Verdict.Tone.NEUTRAL, "Generated " + members + " series of " + series.rows() + " rows."),
+                () -> verdict(members, series, review),
                 review.map(InfluentGenerator.Review::metrics).orElse(Metrics.NONE),
                 Stream.concat(
                                 review
@@ -103,9 +104,7 @@ public final class GeneratedFiles {
                                         .stream(),
                                 unused(scenario, source, series).stream())
                         .toList(),
-                List.of(
-                        "Influent: " + series.about().label(),
-                        members + " series of " + series.rows() + " rows, seed " + seed),
+                List.of("Influent: " + series.about().label(), "Seed: " + seed),
                 () -> sections,
                 Optional.empty(),
                 List.of(),
@@ -143,8 +142,37 @@ public final class GeneratedFiles {
         return warnings;
     }
 
+    private String unit(String column) {
+        Input input = inputs.get(column);
+        return input == null ? "" : input.unit();
+    }
+
+    private String meaning(String column) {
+        Input input = inputs.get(column);
+        return input == null ? "" : Phrases.brief(input.key().doc());
+    }
+
+    private static Verdict verdict(int members, Influent series, Optional<InfluentGenerator.Review> review) {
+        double days = Time.days(series.end());
+        String length =
+                days >= 2 * 365 ? Formatting.quantity(days / 365.25, 3, "years") : Formatting.quantity(days, 4, "d");
+        List<Verdict.Finding> findings = review.stream()
+                .flatMap(found -> found.warnings().stream())
+                .filter(warning -> warning.code() == Warning.Code.POOR_FIT)
+                .map(warning -> new Verdict.Finding(
+                        Verdict.Tone.DOUBTFUL,
+                        "The series do not keep the record's long spells of " + warning.subject() + "."))
+                .toList();
+        return Verdict.of(
+                        Verdict.Tone.NEUTRAL,
+                        "Generated " + members + " series of " + length
+                                + (members == 1 ? ", with " : ", the first with ") + Phrases.count(series.rows(), "row")
+                                + ".")
+                .with(findings);
+    }
+
     private String heading(String column) {
-        String unit = units.getOrDefault(column, "");
+        String unit = unit(column);
         return unit.isEmpty() ? column : column + " (" + unit + ")";
     }
 
@@ -175,11 +203,11 @@ public final class GeneratedFiles {
         List<List<Object>> rows = new ArrayList<>();
         series.columns().forEach((name, column) -> {
             Statistics.Spread spread = Statistics.spread(column.clone());
-            rows.add(List.of(name, units.getOrDefault(name, ""), spread.min(), Statistics.mean(column), spread.max()));
+            rows.add(List.of(name, unit(name), spread.min(), Statistics.mean(column), spread.max(), meaning(name)));
         });
         return Section.of(
                         "The first series",
-                        new Table("", List.of("column", "unit", "min", "mean of rows", "max"), rows))
+                        new Table("", List.of("column", "unit", "min", "mean of rows", "max", "meaning"), rows))
                 .alsoInSummary();
     }
 
@@ -191,7 +219,9 @@ public final class GeneratedFiles {
                 .filter(name ->
                         Arrays.stream(any.column(name)).distinct().limit(2).count() > 1)
                 .map(name -> Chart.of(
-                        name,
+                        meaning(name).isEmpty() || meaning(name).equals(name)
+                                ? name
+                                : name + " (" + meaning(name) + ")",
                         time,
                         Chart.Axis.linear(heading(name)),
                         lines.entrySet().stream()

@@ -10,7 +10,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
+import weir.internal.core.settings.Formatting;
 import weir.internal.scenarios.Catalog;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
@@ -28,7 +30,8 @@ public final class ResultJson {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("weir", Catalog.FORMAT);
         json.put("weir_version", Version.NUMBER);
-        verdict(result.status(), result.outcome(), json);
+        status(result.status(), result.outcome(), json);
+        json.put("verdict", plain(result.verdict().get()));
         json.put("scenario", result.scenario().plain());
         json.put(
                 "inputs",
@@ -45,7 +48,19 @@ public final class ResultJson {
         return json;
     }
 
-    private static void verdict(Status status, String outcome, Map<String, Object> json) {
+    private static Map<String, Object> plain(Verdict verdict) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("tone", Formatting.of(verdict.tone()));
+        json.put("headline", verdict.headline());
+        json.put(
+                "findings",
+                verdict.findings().stream()
+                        .map(finding ->
+                                new TreeMap<>(Map.of("tone", Formatting.of(finding.tone()), "text", finding.text()))));
+        return json;
+    }
+
+    private static void status(Status status, String outcome, Map<String, Object> json) {
         json.put("status", status.word());
         if (!outcome.isEmpty()) {
             json.put("outcome", outcome);
@@ -70,7 +85,7 @@ public final class ResultJson {
             json.put("configuration", option.configuration());
         }
         json.put("settings", option.settings());
-        verdict(option.status(), option.outcome(), json);
+        status(option.status(), option.outcome(), json);
         json.put("criteria", option.criteria());
         json.put("score", option.score());
         json.put("warnings", Warning.texts(option.warnings()));

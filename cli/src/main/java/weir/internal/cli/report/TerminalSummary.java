@@ -4,7 +4,10 @@ import static weir.internal.cli.report.TerminalText.plain;
 import static weir.internal.cli.report.TerminalText.wrap;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import weir.internal.core.report.Concern;
 import weir.internal.core.report.Element;
@@ -12,6 +15,7 @@ import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
 import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
+import weir.internal.simulator.results.Metrics;
 
 /** The part of a report that is printed when a run ends. */
 public final class TerminalSummary {
@@ -51,10 +55,29 @@ public final class TerminalSummary {
         });
         for (Section section : page.sections()) {
             if (section.inSummary()) {
-                print(section, out);
+                print(page.verdict() == null ? section : without(page.verdict().figures(), section), out);
             }
         }
         out.flush();
+    }
+
+    /** Leaves out of the tables of metrics the rows that the verdict has printed. */
+    private static Section without(List<Verdict.Figure> figures, Section section) {
+        Set<Object> printed = figures.stream().map(Verdict.Figure::name).collect(Collectors.toSet());
+        List<Element> elements = new ArrayList<>();
+        for (Element element : section.elements()) {
+            if (element instanceof Table table && table.columns().equals(Metrics.COLUMNS)) {
+                List<List<Object>> rows = table.rows().stream()
+                        .filter(row -> !printed.contains(row.get(0)))
+                        .toList();
+                if (!rows.isEmpty()) {
+                    elements.add(new Table(table.title(), table.columns(), rows, table.meanings()));
+                }
+            } else {
+                elements.add(element);
+            }
+        }
+        return new Section(section.title(), elements, section.inSummary());
     }
 
     /** One to a line, the gravest first. */

@@ -19,6 +19,9 @@ public final class Metrics implements Serializable {
 
     public static final Metrics NONE = new Metrics(new Names(List.of()), new double[0]);
 
+    /** Of a {@link #table}. */
+    public static final List<String> COLUMNS = List.of("metric", "value", "unit", "meaning");
+
     private final Names names;
     private final double[] values;
 
@@ -157,7 +160,7 @@ public final class Metrics implements Serializable {
                 .map(name -> List.<Object>of(
                         name, get(name), metric(name).unit(), metric(name).meaning()))
                 .toList();
-        return new Table(title, List.of("metric", "value", "unit", "meaning"), rows);
+        return new Table(title, COLUMNS, rows);
     }
 
     private int position(String name) {
