@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
@@ -20,12 +22,16 @@ import weir.internal.simulator.Signal;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.results.Limit;
 import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.OpenPeriods;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 
 /** The limits of a scenario: how often they were broken, and when. */
 public final class EvaluationLimits {
     public static final Key KEY = Limit.KEY;
+
+    /** In all the rolling windows of a saved state, which must stay small enough to be read. */
+    private static final int MAX_SPANS = 20_000;
 
     private EvaluationLimits() {}
 
@@ -93,10 +99,41 @@ public final class EvaluationLimits {
         });
     }
 
+    /** Warns of each period that began before a saved state, if that holds nothing of it. */
+    static void checkCarried(Settings evaluation, Run run, Scorecard card) {
+        checks(evaluation, run)
+                .filter(LimitCheck::lacksEarlierPart)
+                .forEach(
+                        check -> card.warn(
+                                new Warning(
+                                        Code.STATE_MISMATCH,
+                                        check.name(),
+                                        "Nothing of the open "
+                                                + Objects.requireNonNull(check.limit.over())
+                                                        .text() + " is carried over for " + check.name()
+                                                + ", so it is judged on this run's part alone. A state carries it if it was saved with the same limit, at the instant where scoring now begins.")));
+    }
+
+    /** What a run that goes on from the end of this one needs, to judge its means as one unbroken run would. */
+    static OpenPeriods leftOpen(Settings evaluation, Run run) {
+        long end = Time.millis(run.end().get("time"));
+        List<LimitCheck> onMeans = checks(evaluation, run)
+                .filter(check -> check.limit.over() != null)
+                .toList();
+        Map<String, List<OpenPeriods.Span>> open = new LinkedHashMap<>();
+        onMeans.forEach(check -> open.put(
+                check.name(), new LimitMeans(run, check.signal, check.limit, end).open(MAX_SPANS / onMeans.size())));
+        return new OpenPeriods(run.earlier().elapsed() + end, open);
+    }
+
+    private static Stream<LimitCheck> checks(Settings evaluation, Run run) {
+        return judge(evaluation, run).values().stream().flatMap(List::stream);
+    }
+
     /** Every violation, as result.json lists it. */
     static List<Map<String, Object>> violations(Settings evaluation, Run run) {
         List<Map<String, Object>> all = new ArrayList<>();
-        judge(evaluation, run).values().stream().flatMap(List::stream).forEach(each -> {
+        checks(evaluation, run).forEach(each -> {
             for (LimitCheck.Violation violation : each.violations()) {
                 Map<String, Object> entry = new LinkedHashMap<>();
                 entry.put("limit", each.name());
@@ -112,8 +149,7 @@ public final class EvaluationLimits {
 
     /** A sentence for each limit: broken, not judged, or kept. */
     static List<Verdict.Finding> findings(Settings evaluation, Run run) {
-        return judge(evaluation, run).values().stream()
-                .flatMap(List::stream)
+        return checks(evaluation, run)
                 .map(check -> new LimitFinding(run, check).finding())
                 .toList();
     }

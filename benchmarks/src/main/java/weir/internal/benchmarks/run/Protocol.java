@@ -13,6 +13,7 @@ import weir.internal.simulator.Phase;
 import weir.internal.simulator.State;
 import weir.internal.simulator.SteadyState;
 import weir.internal.simulator.Window;
+import weir.internal.simulator.results.OpenPeriods;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 
@@ -193,7 +194,11 @@ public final class Protocol {
                 finished.integrals(),
                 steady.state(),
                 finished.start(),
-                finished.end());
+                finished.end(),
+                assembled
+                        .savedState()
+                        .map(saved -> saved.openPeriods(assembled))
+                        .orElse(OpenPeriods.NONE));
         return new Scored(run, Scoring.score(assembled, steady, run, percentiles));
     }
 

@@ -22,12 +22,14 @@ import weir.internal.simulator.Model;
 import weir.internal.simulator.State;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.results.OpenPeriods;
 import weir.internal.simulator.results.Run;
 
 /**
  * The state of a plant and its loops at the end of a run, as the file state.json holds it for a later run. Its
  * {@code values} are all that a run needs. Its {@code derived} repeats those that follow from the rest, as lines
- * {@code NAME = VALUE}, so that an edit to one of them can be noticed; a file may lack it.
+ * {@code NAME = VALUE}, so that an edit to one of them can be noticed; a file may lack it. Its
+ * {@code periods}, if it has any, are those that limits on means left open.
  */
 final class SavedState {
     static final String FILE = "state.json";
@@ -36,21 +38,32 @@ final class SavedState {
     private static final int VERSION = 1;
 
     /** All that the file may hold at its top level. */
-    private static final Set<String> KEYS = Set.of(VERSION_KEY, "plant", "timestamp", "values", "derived");
+    private static final Set<String> KEYS =
+            Set.of(VERSION_KEY, "plant", "timestamp", "values", "derived", OpenPeriodsJson.KEY);
 
     private static final String IS = " = ";
     private static final Pattern DERIVED_LINE = Pattern.compile("(.+)" + IS + "(-?\\d+(?:\\.\\d+)?(?:E-?\\d+)?)");
 
     private final State state;
     private final SavedStateChecks checks;
+    private final OpenPeriods open;
 
-    private SavedState(State state, SavedStateChecks checks) {
+    private SavedState(State state, SavedStateChecks checks, OpenPeriods open) {
+        this.open = open;
         this.state = state;
         this.checks = checks;
     }
 
     State state() {
         return state;
+    }
+
+    /** Those that it carries, if the run is scored from the very instant at which it was saved. */
+    OpenPeriods openPeriods(AssembledRun run) {
+        boolean follows = run.from() == 0
+                && run.warmupInfluent().isEmpty()
+                && checks.timestamp().equals(run.influent().dateAt(0).map(Dates::iso));
+        return follows ? open : OpenPeriods.NONE;
     }
 
     /** Numbers are written in full, so that they read back bit for bit. */
@@ -70,6 +83,10 @@ final class SavedState {
                         .filter(name -> run.end().kind(name) == State.Kind.DERIVED)
                         .map(name -> name + IS + values.get(name))
                         .toList());
+        OpenPeriods open = EvaluationLimits.leftOpen(scenario.settings().get("evaluation"), run);
+        if (!open.byLimit().isEmpty()) {
+            saved.put(OpenPeriodsJson.KEY, OpenPeriodsJson.write(open));
+        }
         return JsonMapper.shared()
                         .writerWithDefaultPrettyPrinter()
                         .writeValueAsString(saved)
@@ -115,7 +132,11 @@ final class SavedState {
                         saved.find("timestamp").map(Settings::toString),
                         strayKeys,
                         plant,
-                        model));
+                        model),
+                saved.find(OpenPeriodsJson.KEY)
+                        .filter(given -> !given.isNull())
+                        .map(OpenPeriodsJson::read)
+                        .orElse(OpenPeriods.NONE));
     }
 
     private static Map<String, Double> derived(Settings saved) {

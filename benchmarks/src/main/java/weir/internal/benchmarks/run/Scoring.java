@@ -56,6 +56,9 @@ public final class Scoring {
                                 .map(Settings::text)
                                 .anyMatch(Scoring::namesPercentile));
         EvaluationLimits.score(evaluation, run, card);
+        if (assembled.savedState().isPresent() && run.from() == 0) {
+            EvaluationLimits.checkCarried(evaluation, run, card);
+        }
         for (Signal signal : run.trace().signals()) {
             Double atRest = steady.state().values().get(signal.name());
             if (atRest != null) {

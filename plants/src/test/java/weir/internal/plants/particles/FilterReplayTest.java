@@ -28,6 +28,7 @@ import weir.internal.simulator.State;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Window;
 import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.OpenPeriods;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 
@@ -216,7 +217,7 @@ class FilterReplayTest {
 
     private static Run finish(Simulation simulation, Influent influent, State from) {
         Phase.Ending.Finished ending = simulation.finish();
-        return new Run(influent, ending.trace(), ending.integrals(), State.NONE, from, ending.end());
+        return new Run(influent, ending.trace(), ending.integrals(), State.NONE, from, ending.end(), OpenPeriods.NONE);
     }
 
     private static Metrics metrics(ParticleTrain plant, Run run) {

@@ -19,8 +19,16 @@ import weir.internal.simulator.Trace;
  * @param steady the steady state that the protocol began from; {@link State#NONE} if it began otherwise
  * @param start the state at time 0, after any warm-up
  * @param end the state when the run ended
+ * @param earlier what the runs before it left open
  */
-public record Run(Influent influent, Trace trace, Integrals integrals, State steady, State start, State end) {
+public record Run(
+        Influent influent,
+        Trace trace,
+        Integrals integrals,
+        State steady,
+        State start,
+        State end,
+        OpenPeriods earlier) {
     /** The start of the evaluation window, in milliseconds. */
     public long from() {
         return integrals.window().from();
