@@ -2,6 +2,8 @@ package weir.internal.benchmarks.execution;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.scenarios.ResolvedScenario;
 
 /**
@@ -12,10 +14,11 @@ import weir.internal.scenarios.ResolvedScenario;
 public record Job(ResolvedScenario scenario, RunPlan plan, SeriesExtractor extractor) {
     /** @param runs all those of one option, in order */
     public Trial combine(List<Trial> runs) {
+        List<EvaluatedOption> options = runs.stream().map(Trial::option).toList();
+        DoubleStream extracted = runs.stream().flatMapToDouble(run -> Arrays.stream(run.readings()));
         return new Trial(
-                plan.combine(runs.stream().map(Trial::option).toList()),
-                runs.stream()
-                        .flatMapToDouble(run -> Arrays.stream(run.readings()))
+                plan.combine(options),
+                DoubleStream.concat(extracted, Arrays.stream(plan.readings(options)))
                         .toArray());
     }
 }

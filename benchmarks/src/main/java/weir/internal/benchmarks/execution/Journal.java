@@ -203,19 +203,30 @@ public final class Journal implements AutoCloseable {
 
     private void checkScenario(List<String> then, Optional<byte[]> writtenThen) {
         List<String> now = JournalEntries.outline(scenario.settings());
-        // If the user wrote the same, further settings can only be defaults that a later Weir has added.
+        // If the user wrote the same, a setting that only one has is a default that a later Weir has added or dropped.
         boolean sameText =
                 writtenThen.filter(bytes -> Arrays.equals(bytes, written())).isPresent();
-        if (!now.equals(then) && !(sameText && new HashSet<>(now).containsAll(then))) {
+        if (!now.equals(then) && !(sameText && agree(then, now))) {
             Set<String> before = new HashSet<>(then);
             Set<String> after = new HashSet<>(now);
             String path = Stream.concat(now.stream(), then.stream())
                     .filter(line -> !before.contains(line) || !after.contains(line))
-                    .map(line -> line.substring(0, line.indexOf(JournalEntries.IS)))
+                    .map(Journal::path)
                     .findFirst()
                     .orElse("the order of its settings");
             throw changed("the scenario has changed since it was begun (" + path + ")");
         }
+    }
+
+    /** Whether every path that both outlines have has the same value in both. */
+    private static boolean agree(List<String> one, List<String> other) {
+        Set<String> lines = new HashSet<>(other);
+        Set<String> paths = other.stream().map(Journal::path).collect(Collectors.toSet());
+        return one.stream().allMatch(line -> lines.contains(line) || !paths.contains(path(line)));
+    }
+
+    private static String path(String line) {
+        return line.substring(0, line.indexOf(JournalEntries.IS));
     }
 
     private void checkInput(String path, byte[] then) {

@@ -1,6 +1,7 @@
 package weir.internal.benchmarks.execution;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import weir.internal.benchmarks.run.EvaluatedOption;
@@ -25,6 +26,11 @@ public interface RunPlan extends Serializable {
 
     /** @param runs in order, each with the option's settings; failed ones are among them, without metrics */
     EvaluatedOption combine(List<EvaluatedOption> runs);
+
+    /** What to keep of the single runs, beside the option that they combine into. */
+    default double[] readings(List<EvaluatedOption> runs) {
+        return new double[0];
+    }
 
     /** The runs that between them name every file that any run reads. */
     default IntStream representatives() {
@@ -86,6 +92,15 @@ public interface RunPlan extends Serializable {
             return outer.combine(IntStream.range(0, outer.size())
                     .mapToObj(i -> inner.combine(runs.subList(i * size, (i + 1) * size)))
                     .toList());
+        }
+
+        @Override
+        public double[] readings(List<EvaluatedOption> runs) {
+            int size = inner.size();
+            return IntStream.range(0, outer.size())
+                    .mapToObj(i -> inner.readings(runs.subList(i * size, (i + 1) * size)))
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray();
         }
 
         @Override

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Origin;
@@ -106,6 +107,11 @@ public record EvaluatedOption(
 
     public EvaluatedOption withMetrics(Metrics other) {
         return new EvaluatedOption(settings, status, outcome, other, warnings, criteria, score, configuration);
+    }
+
+    public EvaluatedOption withWarning(Warning further) {
+        List<Warning> all = Stream.concat(warnings.stream(), Stream.of(further)).toList();
+        return new EvaluatedOption(settings, status, outcome, metrics, all, criteria, score, configuration);
     }
 
     public EvaluatedOption withScore(Map<String, Double> rawCriteria, double total) {

@@ -1,13 +1,19 @@
 package weir.internal.benchmarks.study;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
 
@@ -50,6 +56,44 @@ public final class CombinedRuns {
                 List.copyOf(warnings.values()),
                 Map.of(),
                 Double.NaN);
+    }
+
+    /** As {@link #combine}, with the mean of each metric over the runs that have it, and a warning if not all do. */
+    public static EvaluatedOption mean(List<EvaluatedOption> runs, IntFunction<String> label) {
+        EvaluatedOption option = combine(runs, label, () -> reduce(runs, Statistics::mean));
+        return option.failed()
+                ? option
+                : partialMeans(runs).map(option::withWarning).orElse(option);
+    }
+
+    /** Present if some metrics have a value in only some of these runs, none of which failed. */
+    public static Optional<Warning> partialMeans(List<EvaluatedOption> runs) {
+        Metrics lacking = reduce(runs, CombinedRuns::countUndefined);
+        List<String> partial = IntStream.range(0, lacking.list().size())
+                .filter(i -> lacking.value(i) > 0 && lacking.value(i) < runs.size())
+                .mapToObj(lacking.list()::get)
+                .sorted(Comparator.comparing(Metrics.Metric::role))
+                .map(Metrics.Metric::name)
+                .toList();
+        return partial.stream()
+                .findFirst()
+                .map(first -> new Warning(
+                        Code.UNDEFINED_VALUE,
+                        first,
+                        first + " has no value in " + Math.round(lacking.get(first)) + " of " + runs.size()
+                                + " runs, so its mean and other statistics are those of the rest."
+                                + (partial.size() > 1
+                                        ? " The like holds for " + Phrases.list(partial.subList(1, partial.size()))
+                                                + "."
+                                        : "")));
+    }
+
+    private static double countUndefined(double[] values) {
+        int count = 0;
+        for (double value : values) {
+            count += Double.isNaN(value) ? 1 : 0;
+        }
+        return count;
     }
 
     private static boolean hasText(EvaluatedOption run, String text) {

@@ -26,15 +26,17 @@ import weir.internal.simulator.results.Metrics;
  *
  * @param named every word in the study's settings. Keeping all metrics of every condition would multiply the size of a
  *     result, so the routine statistics of signals are kept only if they are among these.
+ * @param lenient whether a setting passes by an option that lacks the loop, sensor or tank that it names
  */
-public record Conditions(List<String> names, List<Settings> changes, Set<String> named) implements RunPlan {
+public record Conditions(List<String> names, List<Settings> changes, Set<String> named, boolean lenient)
+        implements RunPlan {
     static final Key KEY = Key.of(
                     "conditions",
                     SettingType.mapOf(SettingType.mapOf(SettingType.ANYTHING)),
                     "named sets of settings; each option also runs with each")
             .optional();
 
-    static RunPlan of(Settings study) {
+    static RunPlan of(Settings study, boolean lenient) {
         Map<String, Settings> conditions = study.entries(KEY.name());
         conditions.forEach((name, changes) -> {
             if (name.isBlank() || name.contains(".")) {
@@ -46,7 +48,10 @@ public record Conditions(List<String> names, List<Settings> changes, Set<String>
                 : new Conditions(
                         List.copyOf(conditions.keySet()),
                         List.copyOf(conditions.values()),
-                        words(study).collect(Collectors.toUnmodifiableSet()));
+                        words(study)
+                                .flatMap(word -> Stream.of(word, Ensemble.underlying(word)))
+                                .collect(Collectors.toUnmodifiableSet()),
+                        lenient);
     }
 
     /**
@@ -84,7 +89,7 @@ public record Conditions(List<String> names, List<Settings> changes, Set<String>
         return KEY.name() + "." + condition + "." + metric;
     }
 
-    private static Stream<String> words(Settings settings) {
+    static Stream<String> words(Settings settings) {
         if (settings.isMap()) {
             return settings.entries().entrySet().stream()
                     .flatMap(entry -> Stream.concat(Stream.of(entry.getKey()), words(entry.getValue())));
@@ -111,7 +116,7 @@ public record Conditions(List<String> names, List<Settings> changes, Set<String>
         }
         Settings condition = changes.get(index - 1);
         try {
-            return option.with(condition.entries());
+            return lenient ? FittedCondition.of(option, condition).scenario() : option.with(condition.entries());
         } catch (BadInputException e) {
             // The usual slip is --influent FILE on a study whose conditions are kinds of weather.
             if (condition.entries().keySet().equals(Set.of("influent.weather"))

@@ -122,6 +122,17 @@ public record Ensemble(List<Settings> files, int first, int size, List<Settings>
                 : Stream.of(tree).filter(Settings::isText);
     }
 
+    /** Whether a metric's name is that of a statistic over the members. */
+    static boolean isStatistic(String metric) {
+        return NAME.matcher(metric).matches();
+    }
+
+    /** The metric that each member has a value of: the one that a statistic is taken of, or else this one. */
+    static String underlying(String metric) {
+        Matcher name = NAME.matcher(metric);
+        return name.matches() ? metric.substring(0, name.start(1)) + name.group(3) : metric;
+    }
+
     /** The members that follow these. */
     public Ensemble next(int count) {
         return new Ensemble(List.of(), first + size, count, named);
@@ -152,29 +163,31 @@ public record Ensemble(List<Settings> files, int first, int size, List<Settings>
         IntFunction<String> label = index -> files.isEmpty()
                 ? "in member " + (first + index)
                 : "on " + Path.of(files.get(index).text()).getFileName();
-        return CombinedRuns.combine(runs, label, () -> {
-            Metrics means = CombinedRuns.reduce(runs, Statistics::mean);
-            Metrics.Builder all = new Metrics.Builder().addAll(means);
-            Set<String> added = new HashSet<>();
-            for (Settings setting : named) {
-                Matcher name = NAME.matcher(setting.text());
-                if (name.matches() && added.add(name.group(1))) {
-                    if (!means.has(name.group(3))) {
-                        List<String> known =
-                                means.list().stream().map(Metrics.Metric::name).toList();
-                        throw setting.error("there is no metric '" + name.group(3) + "'; "
-                                + Formatting.suggest(name.group(3), known));
-                    }
-                    all.add(
-                            Metrics.Metric.headline(
-                                    name.group(1),
-                                    means.metric(name.group(3)).unit(),
-                                    name.group(2) + " over the ensemble"),
-                            statistic(name.group(2), CombinedRuns.values(runs, name.group(3))));
+        EvaluatedOption option = CombinedRuns.mean(runs, label);
+        return option.failed() ? option : option.withMetrics(withStatistics(option.metrics(), runs));
+    }
+
+    private Metrics withStatistics(Metrics means, List<EvaluatedOption> runs) {
+        Metrics.Builder all = new Metrics.Builder().addAll(means);
+        Set<String> added = new HashSet<>();
+        for (Settings setting : named) {
+            Matcher name = NAME.matcher(setting.text());
+            if (name.matches() && added.add(name.group(1))) {
+                if (!means.has(name.group(3))) {
+                    List<String> known =
+                            means.list().stream().map(Metrics.Metric::name).toList();
+                    throw setting.error(
+                            "there is no metric '" + name.group(3) + "'; " + Formatting.suggest(name.group(3), known));
                 }
+                all.add(
+                        Metrics.Metric.headline(
+                                name.group(1),
+                                means.metric(name.group(3)).unit(),
+                                name.group(2) + " over the ensemble"),
+                        statistic(name.group(2), CombinedRuns.values(runs, name.group(3))));
             }
-            return all.build();
-        });
+        }
+        return all.build();
     }
 
     /** Over the members for which the metric is defined. */

@@ -55,7 +55,7 @@ public record MetricBound(String metric, String unit, double min, double max) {
     /** Why a value is not allowed, for a message. */
     String violationInWords(double value) {
         if (Double.isNaN(value)) {
-            return metric + " is not defined";
+            return metric + " has no value, or was not judged in every run";
         }
         return metric + " is " + Formatting.quantity(value, unit)
                 + (value > max ? ", above " + Formatting.number(max) : ", below " + Formatting.number(min));

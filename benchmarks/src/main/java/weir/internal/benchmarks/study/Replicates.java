@@ -3,8 +3,9 @@ package weir.internal.benchmarks.study;
 import java.util.List;
 import weir.internal.benchmarks.execution.RunPlan;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.core.report.Warning;
+import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Key;
-import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
 
 /** Runs each option with successive seeds, the same for all options, and takes the mean of every metric. */
@@ -12,8 +13,17 @@ public record Replicates(int size) implements RunPlan {
     public static final Key KEY = Key.whole("replicates", 1, 10_000, "runs of each option, with successive seeds")
             .orElse(1);
 
+    static final Warning IDENTICAL = new Warning(
+            Code.IDENTICAL_REPLICATES,
+            "study." + KEY.name(),
+            "Nothing in these runs is random, so the replicates are all the same. Give the sensors noise, or generate a random influent.");
+
+    static int count(ResolvedScenario scenario) {
+        return (int) scenario.settings().get("study").number(KEY.name(), 1);
+    }
+
     static RunPlan of(ResolvedScenario scenario) {
-        int size = scenario.settings().get("study").whole(KEY.name());
+        int size = count(scenario);
         return size == 1 ? new Single() : new Replicates(size);
     }
 
@@ -33,9 +43,6 @@ public record Replicates(int size) implements RunPlan {
     }
 
     public static EvaluatedOption mean(List<EvaluatedOption> runs) {
-        return CombinedRuns.combine(
-                runs,
-                index -> runs.size() == 1 ? "" : "in replicate " + (index + 1),
-                () -> CombinedRuns.reduce(runs, Statistics::mean));
+        return CombinedRuns.mean(runs, index -> runs.size() == 1 ? "" : "in replicate " + (index + 1));
     }
 }

@@ -13,11 +13,6 @@ public final class RunPlans {
 
     /** Outermost first: each condition is run on every member of the ensemble, with all its replicates. */
     public static RunPlan of(ResolvedScenario scenario) {
-        return of(scenario, Ensemble.of(scenario).map(RunPlan.class::cast).orElse(new RunPlan.Single()));
-    }
-
-    /** With {@code members} in place of the study's own ensemble. */
-    public static RunPlan of(ResolvedScenario scenario, RunPlan members) {
-        return Conditions.of(scenario.settings().get("study")).around(members).around(Replicates.of(scenario));
+        return Trials.of(scenario, List.of()).runs().plan();
     }
 }

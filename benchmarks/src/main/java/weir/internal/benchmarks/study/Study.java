@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import weir.internal.benchmarks.execution.Job;
+import weir.internal.benchmarks.execution.MetricNameCache;
 import weir.internal.benchmarks.execution.ParallelTasks;
 import weir.internal.benchmarks.execution.RunPlan;
 import weir.internal.benchmarks.execution.SeriesExtractor;
@@ -33,8 +35,15 @@ public final class Study {
     private final ResolvedScenario scenario;
     private final Job job;
     private final Dispatcher dispatcher;
+    private final Trials trials;
 
-    private Study(ResolvedScenario scenario, Job job, Dispatcher dispatcher) {
+    /** Present if its options are run on their trials, and so can be judged by them. */
+    private final Optional<TrialRuns> judged;
+
+    private final MetricNameCache names = new MetricNameCache();
+
+    private Study(
+            ResolvedScenario scenario, Job job, Dispatcher dispatcher, Trials trials, Optional<TrialRuns> judged) {
         if (job.plan().size() > MAX_RUNS_EACH) {
             throw scenario.settings()
                     .get("study")
@@ -43,15 +52,19 @@ public final class Study {
         this.scenario = scenario;
         this.job = job;
         this.dispatcher = dispatcher;
+        this.trials = trials;
+        this.judged = judged;
     }
 
     /** Has {@code method} carry out the scenario's study, and adds its telemetry to the result's files. */
     public static ScenarioResult carryOut(StudyMethod method, ResolvedScenario written, RunContext context) {
         ResolvedScenario scenario = Conditions.withSourcesReplaced(written);
-        Job job = new Job(scenario.with("study", null), RunPlans.of(scenario), SeriesExtractor.NONE);
+        Trials trials = method.trials(scenario);
+        TrialRuns runs = trials.runs();
+        Job job = new Job(scenario.with("study", null), runs.plan(), SeriesExtractor.NONE);
         try (StudySession session = context.sessions().apply(context.budget());
                 Dispatcher dispatcher = new Dispatcher(scenario, context, session)) {
-            ScenarioResult found = method.carryOut(new Study(scenario, job, dispatcher));
+            ScenarioResult found = method.carryOut(new Study(scenario, job, dispatcher, trials, Optional.of(runs)));
             ScenarioResult result =
                     dispatcher.revisionWarning().map(found::withFirstWarning).orElse(found);
             session.telemetry().remaining(0);
@@ -68,14 +81,25 @@ public final class Study {
         return scenario.settings().get("study");
     }
 
-    /** The same study, with each of an option's runs replaced by the runs of this plan. */
-    public Study over(RunPlan inner) {
-        return only(job.plan().around(inner));
+    public Trials trials() {
+        return trials;
+    }
+
+    /** The same study, with each option run on these trials and judged by them. */
+    public Study over(Trials other) {
+        TrialRuns runs = other.runs();
+        return new Study(
+                scenario,
+                new Job(job.scenario(), runs.plan(), SeriesExtractor.NONE),
+                dispatcher,
+                other,
+                Optional.of(runs));
     }
 
     /** The same study, with this in place of the conditions and replicates that its settings ask for. */
     public Study only(RunPlan plan) {
-        return new Study(scenario, new Job(job.scenario(), plan, SeriesExtractor.NONE), dispatcher);
+        return new Study(
+                scenario, new Job(job.scenario(), plan, SeriesExtractor.NONE), dispatcher, trials, Optional.empty());
     }
 
     /** For the progress bar of a method that asks in instalments: about this many more options will follow. */
@@ -95,7 +119,21 @@ public final class Study {
 
     /** @param keep called on this thread as each option ends: to hold less of it, or to find a mistake early */
     public <T> List<T> evaluate(List<? extends Map<String, ?>> options, Function<EvaluatedOption, T> keep) {
-        return dispatcher.evaluate(job, settings(options), trial -> keep.apply(trial.option()));
+        return evaluateUnjudged(options, result -> keep.apply(judge(result)));
+    }
+
+    /** As {@link #evaluate}, for a method that reads the trials itself. */
+    public <T> List<T> evaluateUnjudged(List<? extends Map<String, ?>> options, Function<Trial, T> keep) {
+        return dispatcher.evaluate(job, settings(options), keep);
+    }
+
+    private EvaluatedOption judge(Trial result) {
+        EvaluatedOption option = result.option();
+        if (judged.isEmpty() || trials.count().sources().isEmpty()) {
+            return option;
+        }
+        EvaluatedOption counted = trials.judge(option, judged.get().table(result, option.metrics()));
+        return counted.withMetrics(names.share(counted.metrics()));
     }
 
     /** As {@link #evaluate}, with what the extractor reads from each run. */

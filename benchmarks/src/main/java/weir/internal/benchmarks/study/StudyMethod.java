@@ -3,6 +3,7 @@ package weir.internal.benchmarks.study;
 import java.util.List;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.settings.Key;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.plant.PlantType;
 
 /** A kind of study. It knows paths and metric names, and no plant. */
@@ -16,6 +17,12 @@ public interface StudyMethod {
     /** The same, for a method that lets a plant add keys. */
     default List<Key> settings(PlantType plant) {
         return settings();
+    }
+
+    /** What each option is run on, and the bounds that it is held to. */
+    default Trials trials(ResolvedScenario scenario) {
+        return Trials.of(
+                scenario, Constraints.of(scenario.settings().get("study")).items());
     }
 
     /**

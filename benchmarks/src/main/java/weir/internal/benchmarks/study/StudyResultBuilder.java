@@ -140,6 +140,9 @@ public final class StudyResultBuilder {
         List<String> allFacts = new ArrayList<>(facts);
         List<Warning> allWarnings = new ArrayList<>(warnings);
         List<Supplier<List<Section>>> allSections = new ArrayList<>(sections);
+        ReliabilityReview reliability = new ReliabilityReview(study, best, options);
+        allWarnings.addAll(reliability.warnings());
+        allSections.add(() -> reliability.section().stream().toList());
         addFailures(allWarnings, allSections);
         addWarnings(allWarnings);
         Optional<ScenarioResult> single = status == Status.FAILED ? Optional.empty() : simulateShown();
@@ -159,7 +162,8 @@ public final class StudyResultBuilder {
                 scenario,
                 status,
                 outcome,
-                () -> worded(new StudyVerdict(scenario, own, options, single)),
+                () -> worded(new StudyVerdict(scenario, own, options, single))
+                        .with(reliability.finding().stream().toList()),
                 own,
                 Warning.distinct(allWarnings),
                 allFacts,

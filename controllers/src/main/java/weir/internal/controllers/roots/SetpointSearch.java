@@ -51,7 +51,8 @@ public record SetpointSearch(double low, double high, int steps, double toleranc
 
     /**
      * The smallest setting at which the result crosses the limit, in either direction, taken on the side that meets
-     * it. A result that stays on one side throughout, even the right one, has not reached its target.
+     * it. A result that stays on one side throughout, even the right one, has not reached its target. Where it lies
+     * on the limit over a stretch, the crossing is the end of that stretch.
      */
     public SearchResult smallestRoot(DoubleUnaryOperator function, SearchGoal goal) {
         return scan(function, goal, grid(), false);
@@ -59,7 +60,7 @@ public record SetpointSearch(double low, double high, int steps, double toleranc
 
     private SearchResult scan(DoubleUnaryOperator function, SearchGoal goal, double[] grid, boolean firstMayMeet) {
         SearchResult previous = trial(function, goal, grid[0]);
-        if (previous.reached() && (firstMayMeet || previous.result() == goal.limit())) {
+        if (previous.reached() && firstMayMeet) {
             return previous;
         }
         SearchResult nearest = previous;
@@ -68,9 +69,7 @@ public record SetpointSearch(double low, double high, int steps, double toleranc
             if (next.reached() != previous.reached()) {
                 return new Bracket(function, goal, previous, next).narrow(tolerance);
             }
-            if (next.result() == goal.limit()) {
-                return next;
-            }
+
             if (Math.abs(goal.shortfall(next.result())) < Math.abs(goal.shortfall(nearest.result()))) {
                 nearest = next;
             }

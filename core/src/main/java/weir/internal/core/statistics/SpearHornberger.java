@@ -22,13 +22,18 @@ public record SpearHornberger(int failures, int passes, List<Effect> effects) {
     /** That of {@link Verdict#IMPORTANT}. */
     public static final double IMPORTANT_LEVEL = 0.10;
 
+    /** With fewer failures or passes, the test misses even an input that sorts them well. */
+    private static final int ENOUGH_TO_DISMISS = 10;
+
     public enum Verdict {
         CRITICAL,
         IMPORTANT,
-        UNIMPORTANT;
+        UNIMPORTANT,
+        TOO_FEW_FAILURES_TO_TELL,
+        TOO_FEW_PASSES_TO_TELL;
 
         public String word() {
-            return name().toLowerCase(Locale.ROOT);
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
         }
     }
 
@@ -45,10 +50,19 @@ public record SpearHornberger(int failures, int passes, List<Effect> effects) {
             double distance = distance(sorted(samples, input, failed, true), sorted(samples, input, failed, false));
             Verdict verdict = distance > threshold(CRITICAL_LEVEL, failures, passes)
                     ? Verdict.CRITICAL
-                    : distance > threshold(IMPORTANT_LEVEL, failures, passes) ? Verdict.IMPORTANT : Verdict.UNIMPORTANT;
+                    : distance > threshold(IMPORTANT_LEVEL, failures, passes)
+                            ? Verdict.IMPORTANT
+                            : withoutEvidence(failures, passes);
             effects.add(new Effect(inputs.get(input), distance, verdict));
         }
         return new SpearHornberger(failures, passes, List.copyOf(effects));
+    }
+
+    private static Verdict withoutEvidence(int failures, int passes) {
+        if (Math.min(failures, passes) >= ENOUGH_TO_DISMISS) {
+            return Verdict.UNIMPORTANT;
+        }
+        return failures <= passes ? Verdict.TOO_FEW_FAILURES_TO_TELL : Verdict.TOO_FEW_PASSES_TO_TELL;
     }
 
     /** The distance that chance alone exceeds with probability {@code significance}, by Smirnov's limit. */

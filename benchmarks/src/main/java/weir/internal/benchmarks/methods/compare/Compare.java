@@ -7,21 +7,27 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.execution.RunPlan;
+import weir.internal.benchmarks.execution.Trial;
 import weir.internal.benchmarks.methods.decision.OptionSelection;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.study.DisplayedMetrics;
+import weir.internal.benchmarks.study.Objective;
 import weir.internal.benchmarks.study.Replicates;
-import weir.internal.benchmarks.study.RunPlans;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.benchmarks.study.TrialRuns;
+import weir.internal.benchmarks.study.TrialTable;
+import weir.internal.benchmarks.study.Trials;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
 import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
+import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.results.Metrics;
 
 /** Runs each strategy with each replicate's seed, and pairs it with the first strategy seed by seed. */
 public final class Compare implements StudyMethod {
@@ -46,12 +52,26 @@ public final class Compare implements StudyMethod {
         ResolvedScenario scenario = study.scenario();
         List<Warning> warnings = new ArrayList<>();
         Strategies strategies = Strategies.of(scenario, warnings::add);
-        OptionSelection selection = new OptionSelection(study.settings());
-        Map<String, List<EvaluatedOption>> replicates = run(study, strategies, selection);
-        List<EvaluatedOption> options = replicates.entrySet().stream()
-                .map(entry -> selection.score(Replicates.mean(entry.getValue())
-                        .withSettings(EvaluatedOption.settings(Map.of("strategy", entry.getKey())))))
-                .toList();
+        OptionSelection selection = new OptionSelection(study.settings(), study.trials());
+        ConditionNotes.check(scenario, strategies, warnings::add);
+        TrialRuns runs = study.trials().ofOneReplicate();
+        Map<String, List<EvaluatedOption>> replicates = new LinkedHashMap<>();
+        List<EvaluatedOption> options = new ArrayList<>();
+        run(
+                        study,
+                        strategies.around(runs.plan()),
+                        List.copyOf(strategies.written().keySet()))
+                .forEach((name, results) -> {
+                    List<EvaluatedOption> each =
+                            results.stream().map(Trial::option).toList();
+                    TrialTable table = TrialTable.join(results.stream()
+                            .map(result -> runs.table(result, Metrics.NONE))
+                            .toList());
+                    EvaluatedOption whole = study.trials().judge(Replicates.mean(each), table);
+                    replicates.put(name, each.size() == 1 ? List.of(whole) : each);
+                    options.add(
+                            selection.score(whole.withSettings(EvaluatedOption.settings(Map.of("strategy", name)))));
+                });
         int count = study.settings().whole(Replicates.KEY.name());
         StudyResultBuilder resultBuilder = new StudyResultBuilder(study, options)
                 .fact(options.size() + " strategies on the same influent and noise"
@@ -88,10 +108,9 @@ public final class Compare implements StudyMethod {
     }
 
     /** Here each replicate is an option of its own, since the pairing needs them apart. */
-    private static Map<String, List<EvaluatedOption>> run(
-            Study study, Strategies strategies, OptionSelection selection) {
+    private static Map<String, List<Trial>> run(Study study, RunPlan plan, List<String> names) {
         int count = study.settings().whole(Replicates.KEY.name());
-        List<String> names = List.copyOf(strategies.written().keySet());
+
         if ((long) count * names.size() > Study.MAX_OPTIONS) {
             throw study.settings()
                     .get(Replicates.KEY.name())
@@ -102,16 +121,26 @@ public final class Compare implements StudyMethod {
                 .flatMap(name -> IntStream.range(0, count)
                         .mapToObj(i -> Strategies.option(name, study.scenario().seed() + i)))
                 .toList();
-        RunPlan others = RunPlans.of(study.scenario().with("study." + Replicates.KEY.name(), 1));
-        List<EvaluatedOption> runs = study.only(strategies.around(others)).evaluate(asked, run -> {
-            // Only the means are scored, but a metric that is misspelt should not wait for them.
-            selection.score(run);
+        List<Trial> runs = study.only(plan).evaluateUnjudged(asked, run -> {
+            refuseUnknownMetrics(study.settings(), run.option());
             return run;
         });
-        Map<String, List<EvaluatedOption>> replicates = new LinkedHashMap<>();
+        Map<String, List<Trial>> replicates = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
             replicates.put(names.get(i), runs.subList(i * count, (i + 1) * count));
         }
         return replicates;
+    }
+
+    /** Only the means are scored, but a metric that is misspelt should not wait for them. */
+    private static void refuseUnknownMetrics(Settings study, EvaluatedOption run) {
+        Stream.of(
+                        study.items("constraints").stream().map(item -> item.get("metric")),
+                        study.items("criteria").stream().map(item -> item.get("metric")),
+                        study.items(DisplayedMetrics.KEY.name()).stream(),
+                        Objective.find(study).map(Objective::metric).stream())
+                .flatMap(names -> names)
+                .filter(name -> !run.failed() && !Trials.isFigure(name.text()))
+                .forEach(run.metrics()::get);
     }
 }

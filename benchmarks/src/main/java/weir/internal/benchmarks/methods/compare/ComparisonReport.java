@@ -80,7 +80,8 @@ record ComparisonReport(
         for (EvaluatedOption other : others) {
             Map<String, Object> byMetric = plain.computeIfAbsent(other.shortLabel(), any -> new LinkedHashMap<>());
             for (Metrics.Metric metric : other.metrics().list()) {
-                if (reference.metrics().has(metric.name())
+                // A value at a reliability belongs to all the replicates together, and cannot be paired.
+                if (runs(reference).get(0).metrics().has(metric.name())
                         && (metric.isHeadline() || shown.metrics().contains(metric.name()))) {
                     PairedDifference difference = difference(other, reference, metric.name());
 

@@ -13,6 +13,7 @@ import weir.internal.benchmarks.study.Constraints;
 import weir.internal.benchmarks.study.DisplayedMetrics;
 import weir.internal.benchmarks.study.Objective;
 import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.benchmarks.study.Trials;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Warning;
@@ -25,7 +26,10 @@ import weir.internal.simulator.results.Status;
 /** Checks and scores a fixed list of options, and picks the best if the study has an objective or criteria. */
 public final class OptionSelection {
     public static final List<Key> KEYS = Stream.of(
-                    List.of(Constraints.KEY), Objective.KEYS, Decision.KEYS, List.of(DisplayedMetrics.KEY))
+                    List.of(Constraints.KEY, Trials.RELIABILITY),
+                    Objective.KEYS,
+                    Decision.KEYS,
+                    List.of(DisplayedMetrics.KEY))
             .flatMap(List::stream)
             .toList();
 
@@ -34,9 +38,9 @@ public final class OptionSelection {
     private final Optional<Objective> objective;
     private final Optional<Decision> decision;
 
-    public OptionSelection(Settings study) {
+    public OptionSelection(Settings study, Trials trials) {
         this.study = study;
-        constraints = Constraints.of(study);
+        constraints = trials.constraints();
         objective = Objective.find(study);
         decision = Decision.of(study);
         if (objective.isPresent() && decision.isPresent()) {

@@ -12,7 +12,6 @@ import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.study.Constraints;
 import weir.internal.benchmarks.study.Ensemble;
 import weir.internal.benchmarks.study.Objective;
-import weir.internal.benchmarks.study.RunPlans;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.core.report.Element;
@@ -48,9 +47,9 @@ public final class FrontValidation {
             Ensemble further = Ensemble.of(study.scenario()).orElseThrow().next((int) count.number());
             List<Map<String, Settings>> options = new ArrayList<>(List.of(Map.of()));
             front.forEach(option -> options.add(option.settings()));
-            Constraints constraints = Constraints.of(study.settings());
+            Constraints constraints = study.trials().constraints();
             List<EvaluatedOption> runs =
-                    study.only(RunPlans.of(study.scenario(), further)).evaluate(options, constraints::check);
+                    study.over(study.trials().withMembers(further)).evaluate(options, constraints::check);
             new FrontValidation(objectives, constraints.metrics(), runs).report(further, resultBuilder);
         });
     }

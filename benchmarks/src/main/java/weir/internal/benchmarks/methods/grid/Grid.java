@@ -45,7 +45,7 @@ public final class Grid implements StudyMethod {
     @Override
     public ScenarioResult carryOut(Study study) {
         List<StudyVariable> variables = StudyVariable.all(study.settings());
-        OptionSelection selection = new OptionSelection(study.settings());
+        OptionSelection selection = new OptionSelection(study.settings(), study.trials());
         List<EvaluatedOption> options = study.evaluate(combinations(variables, study.settings()), selection::score);
         StudyResultBuilder resultBuilder =
                 new StudyResultBuilder(study, options).fact(describe(options, study.settings()));

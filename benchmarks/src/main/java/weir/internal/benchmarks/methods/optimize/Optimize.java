@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import weir.internal.benchmarks.methods.uncertainty.ChanceConstraints;
+import weir.internal.benchmarks.methods.uncertainty.UncertainSamples;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.study.BrokenLimits;
@@ -17,12 +17,14 @@ import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.benchmarks.study.StudyVariable;
+import weir.internal.benchmarks.study.Trials;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
 import weir.internal.core.settings.Settings;
+import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.results.Status;
 
 /** Searches within bounds for the best value of one metric, under constraints. */
@@ -51,8 +53,14 @@ public final class Optimize implements StudyMethod {
                 Key.number("tolerance", "", Range.FRACTION, "stop when a generation spans this share of every range")
                         .orElse(0.001),
                 DisplayedMetrics.KEY));
-        keys.addAll(ChanceConstraints.KEYS);
+        keys.addAll(UncertainSamples.KEYS);
+        keys.add(Trials.RELIABILITY);
         return keys;
+    }
+
+    @Override
+    public Trials trials(ResolvedScenario scenario) {
+        return StudyMethod.super.trials(scenario).withSamples(UncertainSamples.of(scenario));
     }
 
     @Override
@@ -60,6 +68,7 @@ public final class Optimize implements StudyMethod {
         Settings settings = study.settings();
         Objective objective = Objective.of(settings);
         SearchSpace space = SearchSpace.of(study, List.of(objective));
+        UncertainSamples.check(study);
         int population = (int) settings.number(
                 "population", Math.min(64, 8 + 8 * space.variables().size()));
         int evaluations = (int) settings.number("evaluations", Math.min(Study.MAX_OPTIONS, GENERATIONS * population));
@@ -97,7 +106,7 @@ public final class Optimize implements StudyMethod {
                             "The search used all its " + evaluations
                                     + " evaluations before its options drew together. More (study.evaluations) may find a better one."));
         }
-        elements.addAll(ChanceConstraints.report(study, best));
+        UncertainSamples.table(study.scenario(), best).ifPresent(elements::add);
         return resultBuilder
                 .section(Section.of(minimum.best().feasible() ? "Best option" : "Nearest to feasible", elements)
                         .alsoInSummary())

@@ -25,6 +25,7 @@ import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.benchmarks.study.StudyVariable;
+import weir.internal.benchmarks.study.Trials;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
@@ -65,6 +66,7 @@ public final class Pareto implements StudyMethod {
                 StudyVariable.KEY,
                 Key.list("objectives", "the metrics to trade against each other", objective),
                 Constraints.KEY,
+                Trials.RELIABILITY,
                 Key.whole("population", 8, 10_000, "options in a generation").orElse(48),
                 Key.whole("evaluations", 1, 10_000_000, "the number of options to try")
                         .orElse(1200),

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import weir.internal.benchmarks.methods.uncertainty.ChanceConstraints;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.study.Constraints;
 import weir.internal.benchmarks.study.DisplayedMetrics;
@@ -28,8 +27,7 @@ record SearchSpace(Study study, List<StudyVariable> variables, Constraints const
                     .get(StudyVariable.KEY.name())
                     .error("a search varies from 1 to " + MAX_VARIABLES + " settings");
         }
-        return new SearchSpace(
-                ChanceConstraints.over(study), variables, ChanceConstraints.constraints(study.settings()), objectives);
+        return new SearchSpace(study, variables, study.trials().constraints(), objectives);
     }
 
     /** @param tried told of each option that is run */
@@ -58,7 +56,7 @@ record SearchSpace(Study study, List<StudyVariable> variables, Constraints const
         EvaluatedOption checked = constraints.check(DisplayedMetrics.check(study.settings(), option));
         for (Objective objective : objectives) {
             if (checked.status() == Status.OK && !Double.isFinite(objective.value(option))) {
-                checked = checked.withVerdict(Status.INFEASIBLE, objective.name() + " is not defined");
+                checked = checked.withVerdict(Status.INFEASIBLE, objective.name() + " has no value");
             }
         }
         return new Candidate<>(

@@ -1,5 +1,6 @@
 package weir.internal.benchmarks.methods.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import weir.internal.benchmarks.run.EvaluatedOption;
@@ -40,16 +41,49 @@ record SolveTarget(Settings settings) {
         return !settings.has("value");
     }
 
-    SearchGoal goal(String unit) {
-        String form = FORMS.stream().filter(settings::has).findFirst().orElseThrow();
-        boolean floor = isLimit() ? form.equals("min") : metric().endsWith(".min");
-        return new SearchGoal(settings.get(form).numberIn(unit), !floor);
+    /** Whether the answer is taken at or below the target. */
+    boolean isUpper() {
+        return isLimit() ? settings.has("max") : !metric().endsWith(".min");
     }
 
-    /** Gives an option the metric as its criterion, and refuses a metric that does not exist. */
-    EvaluatedOption score(EvaluatedOption option) {
-        return option.failed()
-                ? option
-                : option.withScore(Map.of(metric(), option.metrics().get(settings.get("metric"))), Double.NaN);
+    private Settings level() {
+        return settings.get(FORMS.stream().filter(settings::has).findFirst().orElseThrow());
+    }
+
+    /** As a constraint would say it. */
+    Settings bound() {
+        return Settings.of(
+                Map.of("metric", settings.get("metric"), isUpper() ? "max" : "min", level()), settings.origin());
+    }
+
+    /**
+     * A value that the metric rests on without passing it, as a share does on 100 %, is approached from the other side:
+     * the answer is then where it comes to rest there, or leaves.
+     *
+     * @param scanned the metric across the range
+     */
+    SearchGoal goal(String unit, double[] scanned) {
+        SearchGoal usual = new SearchGoal(level().numberIn(unit), isUpper());
+        int on = 0;
+        while (on < scanned.length && scanned[on] != usual.limit()) {
+            on++;
+        }
+        int off = on;
+        while (off < scanned.length - 1 && scanned[off] == usual.limit()) {
+            off++;
+        }
+        boolean rests = !isLimit()
+                && on < scanned.length
+                && Arrays.stream(scanned, 0, off + 1).allMatch(usual::metBy);
+        return rests ? new SearchGoal(usual.limit(), !usual.upper()) : usual;
+    }
+
+    /** Gives an option the metric that is solved for as its criterion, and refuses a target that is no metric. */
+    EvaluatedOption score(EvaluatedOption option, String solved) {
+        if (option.failed()) {
+            return option;
+        }
+        option.metrics().get(settings.get("metric"));
+        return option.withScore(Map.of(solved, option.value(solved)), Double.NaN);
     }
 }

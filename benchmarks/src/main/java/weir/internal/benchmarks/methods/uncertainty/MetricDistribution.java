@@ -55,6 +55,17 @@ record MetricDistribution(
                 shape::quantile);
     }
 
+    MetricDistribution withoutIntervals() {
+        return new MetricDistribution(
+                metric,
+                SampleEstimate.withoutInterval(mean.value()),
+                sd,
+                quantiles.stream()
+                        .map(one -> SampleEstimate.withoutInterval(one.value()))
+                        .toList(),
+                curve);
+    }
+
     /** The name of one of a metric's figures in the result. */
     static String name(String metric, String figure) {
         return "uncertainty." + metric + "." + figure;

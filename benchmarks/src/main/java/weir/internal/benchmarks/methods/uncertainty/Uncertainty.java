@@ -3,17 +3,23 @@ package weir.internal.benchmarks.methods.uncertainty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weir.internal.benchmarks.execution.Trial;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.study.CombinedRuns;
 import weir.internal.benchmarks.study.Constraints;
-import weir.internal.benchmarks.study.MetricBound;
+import weir.internal.benchmarks.study.Permit;
+import weir.internal.benchmarks.study.ReliabilityCount;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.benchmarks.study.StudyVerdict;
+import weir.internal.benchmarks.study.TrialCount;
+import weir.internal.benchmarks.study.TrialRuns;
+import weir.internal.benchmarks.study.TrialTable;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Key;
@@ -21,10 +27,10 @@ import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Distribution;
 import weir.internal.core.statistics.Sampling;
-import weir.internal.core.statistics.SpearHornberger;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Scorecard;
 import weir.internal.simulator.results.Status;
 
 /** {@code method: uncertainty}: from the distributions of settings to those of metrics. */
@@ -52,7 +58,7 @@ public final class Uncertainty implements StudyMethod {
                 UncertaintyRequest.METRICS,
                 Key.list(
                                 "constraints",
-                                "the limits to meet; by default, evaluation.limits on each signal's mean",
+                                "the limits to meet; by default, evaluation.limits and the plant's rules",
                                 Constraints.KEYS)
                         .optional());
     }
@@ -76,14 +82,20 @@ public final class Uncertainty implements StudyMethod {
 
         study.expect(samples.length + sobol.length);
         List<UncertaintyRequest> asked = new ArrayList<>();
-        List<EvaluatedOption> options =
-                study.evaluate(Stream.of(samples).map(inputs::settings).toList(), option -> {
+        TrialRuns runs = study.trials()
+                .pooled(settings.items(UncertaintyRequest.METRICS.name()).stream()
+                        .map(Settings::text)
+                        .toList());
+        List<Trial> results = study.only(runs.plan())
+                .evaluateUnjudged(Stream.of(samples).map(inputs::settings).toList(), result -> {
                     // On the first run to finish, so that a misspelt metric does not wait for all the others.
-                    if (asked.isEmpty() && !option.failed()) {
-                        asked.add(UncertaintyRequest.of(scenario, option.metrics()));
+                    if (asked.isEmpty() && !result.option().failed()) {
+                        asked.add(
+                                UncertaintyRequest.of(scenario, result.option().metrics()));
                     }
-                    return option;
+                    return result;
                 });
+        List<EvaluatedOption> options = results.stream().map(Trial::option).toList();
         StudyResultBuilder resultBuilder =
                 new StudyResultBuilder(study, options).showing("At the means", () -> inputs.atMeans(scenario));
         if (asked.isEmpty() || (!sampled && options.stream().anyMatch(EvaluatedOption::failed))) {
@@ -96,13 +108,24 @@ public final class Uncertainty implements StudyMethod {
                 options.stream().filter(option -> !option.failed()).toList();
         Metrics names = finished.get(0).metrics();
         UncertaintyRequest request = UncertaintyRequest.of(scenario, names);
-        UncertaintyResults uncertaintyResults = new UncertaintyResults(request);
+        Scorecard card = new Scorecard();
+        UncertaintyResults uncertaintyResults = new UncertaintyResults(request, card);
+        List<TrialTable> tables =
+                results.stream().map(result -> runs.table(result, names)).toList();
+        TrialCount each = study.trials().count();
+        Metrics typical = sampled ? CombinedRuns.reduce(finished, Statistics::mean) : names;
         if (sampled) {
-            resultBuilder.fact(samples.length + " samples, " + settings.text("sampling"));
-            fromSamples(options, names, request, uncertaintyResults, resultBuilder);
-            request.limits()
-                    .forEach(limit -> uncertaintyResults.spearHornberger(
-                            limit, SpearHornberger.of(inputs.paths(), samples, misses(options, List.of(limit)))));
+            resultBuilder.fact(samples.length + " samples, " + settings.text("sampling")
+                    + (each.size() > 1 ? ", each on " + each.words() : ""));
+            ReliabilityCount reliability =
+                    new ReliabilityCount(TrialTable.join(tables), each.withSamples(samples.length), request.required());
+            reliability.score(card);
+            reliability.section().ifPresent(resultBuilder::section);
+            resultBuilder.answer(words -> reliability.verdict(figures(words, card.metrics(), request)));
+            CombinedRuns.partialMeans(finished).ifPresent(resultBuilder::warn);
+            SampledTrials trials = new SampledTrials(request, reliability, uncertaintyResults);
+            trials.distributions(options, names, resultBuilder::warn);
+            trials.chances(inputs.paths(), samples, tables);
         } else {
             resultBuilder.fact("first-order second moment, " + samples.length + " runs");
             resultBuilder.warn(new Warning(
@@ -111,63 +134,40 @@ public final class Uncertainty implements StudyMethod {
                     "First-order second moment takes the plant as linear about the means, and each metric as "
                             + "log-normal. Near a threshold it can be far out; check it with propagation: sampling."));
             fromSlopes(options, inputs.paths(), distributions, request, uncertaintyResults);
+            FirstOrderChances chances = new FirstOrderChances(
+                    settings.items(Constraints.KEY.name()).isEmpty()
+                            ? Permit.extremes(scenario, names)
+                            : request.required(),
+                    distributions,
+                    tables);
+            chances.score(request.limits(), uncertaintyResults, card);
+            chances.section().ifPresent(resultBuilder::section);
+            resultBuilder.answer(words -> chances.verdict(figures(words, card.metrics(), request)));
         }
-        sobolIndices(study, inputs, sobol, request, uncertaintyResults);
-        uncertaintyResults.addTo(resultBuilder, sampled ? CombinedRuns.reduce(finished, Statistics::mean) : names);
+        if (each.size() > 1) {
+            uncertaintyResults.note((sampled
+                            ? "Sobol indices and the bands of other metrics"
+                            : "Bands and shares of the variance")
+                    + " are those of the mean over the " + each.words() + "."
+                    + (sampled ? " In the Spear-Hornberger test, a sample fails if any of its trials does." : ""));
+        }
+        sobolIndices(study.only(runs.plan()), inputs, sobol, request, uncertaintyResults);
+        uncertaintyResults.addTo(resultBuilder, typical);
         return resultBuilder
                 .section(Section.of("Inputs", inputs.table(scenario)))
                 .result();
     }
 
-    private static void fromSamples(
-            List<EvaluatedOption> options,
-            Metrics names,
-            UncertaintyRequest request,
-            UncertaintyResults uncertaintyResults,
-            StudyResultBuilder resultBuilder) {
-        for (String metric : request.summarised()) {
-            double[] values = CombinedRuns.values(options, metric);
-            MetricDistribution.sampled(names.metric(metric), values).ifPresent(uncertaintyResults::spread);
-            long undefined = DoubleStream.of(values)
-                    .filter(value -> !Double.isFinite(value))
-                    .count();
-            if (undefined > 0 && request.focus().contains(metric)) {
-                resultBuilder.warn(new Warning(
-                        Code.UNDEFINED_VALUE,
-                        metric,
-                        "%s has no value in %s of %s samples. They are left out of its bands, and count as breaking its limit."
-                                .formatted(metric, undefined, values.length)));
-            }
-        }
-        long infeasible = options.stream()
-                .filter(option -> !option.failed() && option.status() != Status.OK)
-                .count();
-        if (infeasible > 0) {
-            resultBuilder.warn(new Warning(
-                    Code.INFEASIBLE,
-                    "",
-                    "The plant is infeasible in %s of %s samples, which count as breaking every limit."
-                            .formatted(infeasible, options.size())));
-        }
-        request.limits().forEach(limit -> uncertaintyResults.chance(limit, chance(misses(options, List.of(limit)))));
-        if (request.limits().size() > 1) {
-            uncertaintyResults.chanceOfAll(chance(misses(options, request.limits())));
-        }
-    }
-
-    private static boolean[] misses(List<EvaluatedOption> options, List<MetricBound> limits) {
-        boolean[] missed = new boolean[options.size()];
-        for (int i = 0; i < missed.length; i++) {
-            EvaluatedOption option = options.get(i);
-            missed[i] = option.status() != Status.OK
-                    || !limits.stream().allMatch(limit -> limit.allows(option.value(limit.metric())));
-        }
-        return missed;
-    }
-
-    private static SampleEstimate chance(boolean[] missed) {
-        return SampleEstimate.probability(
-                (int) IntStream.range(0, missed.length).filter(i -> !missed[i]).count(), missed.length);
+    /** The median and the top of the 95 % band of what is examined first. */
+    private static List<Verdict.Figure> figures(StudyVerdict words, Metrics found, UncertaintyRequest request) {
+        return words.meanings()
+                .figures(
+                        found,
+                        request.focus().stream()
+                                .limit(2)
+                                .flatMap(metric -> Stream.of("p50", "p97_5")
+                                        .map(figure -> MetricDistribution.name(metric, figure)))
+                                .toList());
     }
 
     private static void fromSlopes(
@@ -178,11 +178,11 @@ public final class Uncertainty implements StudyMethod {
             UncertaintyResults uncertaintyResults) {
         for (String metric : request.summarised()) {
             FirstOrderMoments moments = FirstOrderMoments.of(inputs, CombinedRuns.values(options, metric));
+            if (!Double.isFinite(moments.mean() + moments.sd())) {
+                continue;
+            }
             uncertaintyResults.spread(
                     MetricDistribution.assumed(options.get(0).metrics().metric(metric), moments));
-            request.limitOf(metric)
-                    .ifPresent(limit -> uncertaintyResults.chance(
-                            limit, SampleEstimate.withoutInterval(moments.probability(limit.min(), limit.max()))));
             if (request.focus().contains(metric) && moments.sd() > 0) {
                 uncertaintyResults.varianceShares(metric, paths, moments.shares());
             }

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.study.MetricBound;
+import weir.internal.benchmarks.study.Requirement;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
@@ -24,12 +25,13 @@ final class UncertaintyResults {
             IntStream.rangeClosed(1, 199).mapToDouble(i -> i / 2.0).toArray();
 
     private final UncertaintyRequest request;
-    private final Scorecard card = new Scorecard();
-    private final List<List<Object>> chances = new ArrayList<>();
+    private final Scorecard card;
+    private final List<List<Object>> chancesOfMeans = new ArrayList<>();
     private final List<MetricDistribution> spreads = new ArrayList<>();
     private final List<Element> sensitivity = new ArrayList<>();
 
-    UncertaintyResults(UncertaintyRequest request) {
+    UncertaintyResults(UncertaintyRequest request, Scorecard card) {
+        this.card = card;
         this.request = request;
     }
 
@@ -42,27 +44,40 @@ final class UncertaintyResults {
 
     /** @param probability a fraction */
     void chance(MetricBound limit, SampleEstimate probability) {
-        chance(limit.words(), MetricDistribution.name(limit.metric(), "met_percent"), probability);
+        SampleEstimate percent = probability.times(100);
+        boolean ofMean = request.onMeans().contains(limit);
+        percent.score(
+                card,
+                MetricDistribution.name(limit.metric(), "met_percent"),
+                "%",
+                ofMean
+                        ? "the probability that the mean alone keeps the limit"
+                        : "the probability of keeping the limit");
+        if (ofMean) {
+            chancesOfMeans.add(List.of(limit.words(), percent.value(), percent.interval()));
+        }
     }
 
     void chanceOfAll(SampleEstimate probability) {
-        chance("all of them together", "uncertainty.all_met_percent", probability);
+        probability
+                .times(100)
+                .score(
+                        card,
+                        "uncertainty.all_met_percent",
+                        "%",
+                        "the probability of keeping all the limits"
+                                + (request.onMeans().isEmpty() ? "" : ", with plain ones held against the means"));
     }
 
-    private void chance(String words, String metric, SampleEstimate probability) {
-        SampleEstimate percent = probability.times(100);
-        percent.score(card, metric, "%", "the probability of keeping the limit");
-        chances.add(List.of(words, percent.value(), percent.interval()));
-    }
-
-    void spearHornberger(MetricBound limit, SpearHornberger test) {
+    /** @param shown false where the report has the same test under another name */
+    void spearHornberger(Requirement limit, SpearHornberger test, boolean shown) {
         test.effects()
                 .forEach(effect -> card.put(
                         MetricDistribution.name(limit.metric(), "spear_hornberger." + effect.input()),
                         "",
                         "the gap between the input's distributions in passing and failing samples",
                         effect.distance()));
-        sensitivity.addAll(test.report(limit.words()));
+        sensitivity.addAll(shown ? test.report(limit.words()) : List.of());
     }
 
     void sobol(String metric, List<String> paths, List<SobolIndices> indices) {
@@ -129,10 +144,10 @@ final class UncertaintyResults {
     void addTo(StudyResultBuilder resultBuilder, Metrics typical) {
         resultBuilder.metrics(
                 new Metrics.Builder().addAll(typical).addAll(card.metrics()).build());
-        if (!chances.isEmpty()) {
+        if (!chancesOfMeans.isEmpty()) {
             resultBuilder.section(Section.of(
-                            "Chance of meeting the limits",
-                            new Table("", List.of("limit", "probability, %", "95 % interval"), chances))
+                            "Chance that the mean alone keeps them",
+                            new Table("", List.of("limit", "probability, %", "95 % interval"), chancesOfMeans))
                     .alsoInSummary());
         }
         Map<Boolean, List<MetricDistribution>> inFocus = spreads.stream()
