@@ -18,6 +18,7 @@ import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 import weir.internal.simulator.results.Status;
+import weir.internal.simulator.results.UnscoredTime;
 
 /**
  * What a run or a study gave: all that goes into its files, its summary and its report.
@@ -59,7 +60,7 @@ public record ScenarioResult(
                 Stream.concat(card.warnings().stream(), RunReview.ofSeed(assembled).stream())
                         .toList(),
                 RunReport.facts(assembled, run),
-                () -> RunReport.sections(assembled, run, metrics),
+                () -> UnscoredTime.shade(RunReport.sections(assembled, run, metrics), run),
                 Optional.of(run),
                 List.of(),
                 Optional.empty(),

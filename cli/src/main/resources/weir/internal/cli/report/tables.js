@@ -2,6 +2,7 @@
 // rows on request.
 
 const FIRST_ROWS = 30;
+const DAYS_IN = new Map([['s', 1 / 86400], ['min', 1 / 1440], ['h', 1 / 24], ['wk', 7], ['yr', 365]]);
 const NATURAL = new Intl.Collator('en', { numeric: true });
 
 /** @param {HTMLElement} holder */
@@ -69,14 +70,24 @@ function allowSorting(holder, given, textOf, use) {
       const ranks = heading.dataset.ranks?.split(',') ?? [];
       const keys = given.map((row, i) => {
         const text = textOf(row, column);
-        return { row, text, rank: Number(ranks[i]), kind: text === '' ? 2 : ranks[i] ? 0 : 1 };
+        const value = ranks[i] ? Number(ranks[i]) : leadingQuantity(text);
+        return { row, text, value, kind: text === '' ? 3 : ranks[i] ? 0 : Number.isNaN(value) ? 2 : 1 };
       });
-      if (heading.ariaSort) keys.sort((a, b) => a.kind - b.kind || sign * (a.kind ? NATURAL.compare(a.text, b.text) : a.rank - b.rank));
+      if (heading.ariaSort) keys.sort((a, b) => a.kind - b.kind || sign * (a.value - b.value || NATURAL.compare(a.text, b.text)));
       use(keys.map((key) => key.row));
     });
     name.replaceWith(sort);
     sort.append(name);
   });
+}
+
+/**
+ * The number that a text starts with, or NaN. A setting stands as it was written, so a duration may be in any unit.
+ * @param {string} text
+ */
+function leadingQuantity(text) {
+  const unit = text.match(/^[\d.e+-]+ ?([a-z]+)$/)?.[1];
+  return parseFloat(text) * (DAYS_IN.get(unit) ?? 1);
 }
 
 /**

@@ -8,15 +8,10 @@ import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.HeatMap;
@@ -25,29 +20,7 @@ import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.Ranking;
 import weir.internal.core.report.Table;
 
-class ReportInBrowserTest {
-    private static ChromeDriver browser;
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void startBrowser() {
-        browser = Browser.start();
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        if (browser != null) {
-            browser.quit();
-        }
-    }
-
-    @AfterEach
-    void noScriptFailedAndThePolicyHeld() {
-        assertThat(Browser.complaints(browser)).isEmpty();
-    }
-
+class ReportInBrowserTest extends InBrowser {
     @Test
     void everyKindOfElementIsDrawnWithNothingFetched() throws IOException {
         Page page = SamplePages.everything("unit");
@@ -175,31 +148,5 @@ class ReportInBrowserTest {
                 new Ranking("empty", List.of("a"), List.of(0.0), List.of()),
                 new PlantDiagram(List.of(), List.of())));
         assertThat(all(".plot")).hasSize(4);
-    }
-
-    private void open(Page page) throws IOException {
-        browser.get(Files.writeString(folder.resolve("report.html"), SamplePages.html(page))
-                .toUri()
-                .toString());
-    }
-
-    private static double xAxis(int plot, String end) {
-        String script = "return echarts.getInstanceByDom(arguments[0]).getOption().xAxis[0][arguments[1]]";
-        return ((Number) browser.executeScript(script, all(".plot").get(plot), end)).doubleValue();
-    }
-
-    private static List<Object> visibleRows() {
-        return List.copyOf(
-                (List<?>)
-                        browser.executeScript(
-                                "return [...document.querySelectorAll('tbody tr')].filter(r => r.offsetHeight).map(r => [...r.cells].map(c => c.textContent).join(' '))"));
-    }
-
-    private static WebElement one(String selector) {
-        return browser.findElement(By.cssSelector(selector));
-    }
-
-    private static List<WebElement> all(String selector) {
-        return browser.findElements(By.cssSelector(selector));
     }
 }

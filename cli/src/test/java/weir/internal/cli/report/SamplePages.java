@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import weir.internal.core.report.Cell;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Chart.Axis;
 import weir.internal.core.report.Chart.Series;
@@ -131,5 +132,45 @@ final class SamplePages {
                         new Link(settler, "", text, false),
                         new Link(last, last, text, true),
                         new Link(text + 2, last, text, true)));
+    }
+
+    /** A broken limit, with the thirty slightest warnings given before the gravest. */
+    static Page failing(Element... elements) {
+        Verdict verdict = new Verdict(
+                Verdict.Tone.BAD,
+                "1 of 2 limits is broken.",
+                List.of(
+                        new Verdict.Finding(Verdict.Tone.BAD, "TTHM is 238 against 80."),
+                        new Verdict.Finding(Verdict.Tone.GOOD, "pH is kept.")),
+                List.of(new Verdict.Figure("AE", "aeration energy", 3698.4, "kWh/d")));
+        List<Warning> warnings = new ArrayList<>();
+        IntStream.range(0, 30)
+                .forEach(i -> warnings.add(new Warning(Warning.Code.OUTSIDE_FITTED_RANGE, "", "range " + i)));
+        warnings.add(new Warning(Warning.Code.WASHOUT, "", "washout"));
+        return new Page(
+                "Title",
+                verdict,
+                List.of("a fact"),
+                warnings,
+                of(elements).sections(),
+                null,
+                "name: Title",
+                Metrics.NONE);
+    }
+
+    /** A kept and a broken limit, whose results stand in the last of many columns. */
+    static Table limits(int numbers) {
+        List<String> columns = new ArrayList<>(List.of("signal"));
+        List<Object> kept = new ArrayList<>(List.of("pH"));
+        List<Object> broken = new ArrayList<>(List.of("TTHM"));
+        for (int i = 0; i < numbers; i++) {
+            columns.add("statistic" + i);
+            kept.add(i);
+            broken.add(100 + i);
+        }
+        columns.add("result");
+        kept.add(Cell.marked("kept", Cell.Mark.KEPT));
+        broken.add(Cell.marked("broken", Cell.Mark.BROKEN));
+        return new Table("", columns, List.of(kept, broken));
     }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import weir.internal.core.report.Cell;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Table;
 
@@ -62,5 +64,49 @@ class TerminalSummaryTest {
         StringWriter out = new StringWriter();
         TerminalSummary.print(page, new PrintWriter(out));
         return out.toString().lines().toList();
+    }
+
+    @Test
+    void theVerdictAndItsFiguresComeBeforeTheWarningsOfWhichTheGravestComeFirst() {
+        assertThat(printed(SamplePages.failing()))
+                .startsWith(
+                        "Title",
+                        "",
+                        "1 of 2 limits is broken.",
+                        "  x TTHM is 238 against 80.",
+                        "  + pH is kept.",
+                        "",
+                        "  AE  3698  kWh/d  aeration energy",
+                        "",
+                        "  a fact",
+                        "",
+                        "The plant cannot do what is asked (1 warning)",
+                        "warning: washout",
+                        "",
+                        "The limits of the models (30 warnings)",
+                        "warning: range 0");
+    }
+
+    @Test
+    void theErrorStreamGetsEveryWarningAndNothingElse() {
+        StringWriter err = new StringWriter();
+        TerminalSummary.print(SamplePages.failing(), new PrintWriter(new StringWriter()), new PrintWriter(err));
+        assertThat(err.toString().lines()).hasSize(31).allMatch(line -> line.startsWith("warning: "));
+    }
+
+    @Test
+    void brokenRowsAndBestValuesAreMarkedAndAKeyExplainsMarksAndNames() {
+        List<List<Object>> rows = List.of(
+                List.of("a", Cell.marked(5, Cell.Mark.BEST), Cell.marked(1, Cell.Mark.KEPT)),
+                List.of("b", 60, Cell.marked(9, Cell.Mark.BROKEN)));
+        Table table = new Table("", List.of("name", "EQ", "SNH"), rows).withMeanings(Map.of("EQ", "effluent quality"));
+        assertThat(printed(SamplePages.of(table)))
+                .endsWith(
+                        "  name   EQ  SNH",
+                        "  a     * 5    1",
+                        "x b      60  x 9",
+                        "    x: broken",
+                        "    *: best",
+                        "    EQ: effluent quality");
     }
 }

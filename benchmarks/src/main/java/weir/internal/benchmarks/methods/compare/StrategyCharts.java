@@ -14,6 +14,7 @@ import weir.internal.core.settings.Settings;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.results.Limit;
 import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.UnscoredTime;
 
 /** The signals that have limits, with a line for each strategy. A study keeps no series, so each is run once more. */
 final class StrategyCharts {
@@ -22,7 +23,7 @@ final class StrategyCharts {
 
     private StrategyCharts() {}
 
-    private record Line(String signal, String unit, Chart.Series series) {}
+    private record Line(String signal, String unit, Chart.Series series, List<Chart.Shade> unscored) {}
 
     /** Empty if there are no limits, or the runs have one sample each. */
     static Optional<Section> of(Study study, Strategies strategies, List<EvaluatedOption> options) {
@@ -40,7 +41,7 @@ final class StrategyCharts {
                         .add(line));
         List<Element> charts = new ArrayList<>();
         limits.forEach((signal, limit) ->
-                Optional.ofNullable(bySignal.get(signal)).ifPresent(lines -> charts.add(chart(lines, limit))));
+                Optional.ofNullable(bySignal.get(signal)).ifPresent(lines -> charts.add(chart(names, lines, limit))));
         return charts.isEmpty() ? Optional.empty() : Optional.of(Section.of("Over time, with the first seed", charts));
     }
 
@@ -56,25 +57,39 @@ final class StrategyCharts {
                             signal,
                             run.trace().signal(signal).unit(),
                             Chart.Series.line(
-                                    name, run.trace().days(), run.trace().values(signal))))
+                                    name, run.trace().days(), run.trace().values(signal)),
+                            UnscoredTime.of(run)))
                     .toList();
         } catch (SimulationException e) {
             return List.of(); // it was compared on the members of an ensemble, and this influent is not one of them
         }
     }
 
-    private static Chart chart(List<Line> lines, Settings limits) {
+    private static Chart chart(List<String> names, List<Line> lines, Settings limits) {
         Line first = lines.get(0);
         Chart chart = Chart.of(
-                first.signal(),
-                Chart.Axis.RUN_TIME,
-                Chart.Axis.linear(first.unit()),
-                lines.stream().map(Line::series).toList());
+                        first.signal(),
+                        Chart.Axis.RUN_TIME,
+                        Chart.Axis.linear(first.unit()),
+                        names.stream().map(name -> seriesOf(name, lines)).toList())
+                .withShades(first.unscored().stream()
+                        .filter(span ->
+                                lines.stream().allMatch(line -> line.unscored().contains(span)))
+                        .toList());
         for (Limit limit : Limit.of(limits, first.unit())) {
             for (double bound : new double[] {limit.min(), limit.max()}) {
                 chart = limit.over() == null && Double.isFinite(bound) ? chart.withLevel("limit", bound) : chart;
             }
         }
         return chart;
+    }
+
+    /** A series' position sets its colour, so a strategy that has no line keeps its place with an empty one. */
+    private static Chart.Series seriesOf(String name, List<Line> lines) {
+        return lines.stream()
+                .map(Line::series)
+                .filter(series -> series.name().equals(name))
+                .findFirst()
+                .orElseGet(() -> Chart.Series.line(name, new double[0], new double[0]));
     }
 }
