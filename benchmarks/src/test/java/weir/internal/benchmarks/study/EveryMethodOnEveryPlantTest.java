@@ -267,15 +267,12 @@ class EveryMethodOnEveryPlantTest {
 
     @ParameterizedTest
     @EnumSource
-    void tuningNeedsSomethingToMove(Plant plant) {
+    void tuningNeedsAContinuousPlant(Plant plant) {
         String study = "{method: tune, evaluations: 0, loop: ";
         switch (plant) {
             case ACTIVATED_SLUDGE -> plant.study(study + "oxygen}");
-            case PARTICLE_TRAIN -> plant.study(study + "mixing}");
-            case WATER_CHEMISTRY ->
-                plant.study(
-                        study + "residual}",
-                        "control=[{name: residual, type: pi, measure: effluent.free_chlorine, move: hypochlorite.dose, setpoint: 1, gain: 0.2, integral_time: 1 d, max: 10, sample: 1 d}]");
+            case PARTICLE_TRAIN -> refused(plant, study + "mixing}", "goes row by row");
+            case WATER_CHEMISTRY -> refused(plant, study + "residual}", "goes row by row");
             case CONVENTIONAL, STORMWATER -> refused(plant, study + "any}", "nothing that a loop could move");
         }
     }

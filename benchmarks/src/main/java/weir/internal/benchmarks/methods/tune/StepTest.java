@@ -1,12 +1,9 @@
 package weir.internal.benchmarks.methods.tune;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
 import weir.internal.benchmarks.run.AssembledRun;
 import weir.internal.benchmarks.run.Protocol;
 import weir.internal.controllers.Pid;
@@ -45,7 +42,7 @@ record StepTest(
         double periodDays) {
     private static final double STEP_SHARE = 0.02;
     private static final long MAX_DURATION = 200 * Time.DAY;
-    private static final int MAX_ROWS = 2000;
+
     private static final double TOLERANCE = 1e-5;
 
     /** Readings are spaced in proportion to their time, since the process may take seconds or weeks. */
@@ -82,7 +79,7 @@ record StepTest(
         up.set(name + ".manual", high);
         down.set(name + ".manual", low);
 
-        long period = Math.max(Pid.holdMillis(loop), constant.rows() > 1 ? constant.time(1) : 0);
+        long period = Pid.holdMillis(loop);
         if (period * READINGS_PER_FIT > phase.duration()) {
             throw loop.get("sample")
                     .error("that is too slow for a step test of "
@@ -106,19 +103,14 @@ record StepTest(
                 Time.days(Pid.periodMillis(loop)));
     }
 
-    /** The steady influent, in rows for a plant that goes by them. As a warm-up, it keeps scheduled faults away. */
+    /** The steady influent. As a warm-up, it keeps scheduled faults away. */
     private static Influent constant(AssembledRun assembled) {
-        boolean byRow = !assembled.scenario().plant().continuous();
-        long spacing = byRow ? assembled.influent().timeAfter(0) : MAX_DURATION;
-        int rows = byRow ? MAX_ROWS : 1;
-        Map<String, double[]> columns = new LinkedHashMap<>();
-        assembled
-                .steadyInfluent()
-                .columns()
-                .forEach((name, column) -> columns.put(
-                        name, DoubleStream.generate(() -> column[0]).limit(rows).toArray()));
-        long[] times = LongStream.range(0, rows).map(row -> row * spacing).toArray();
-        return new Influent(times, rows * spacing, columns, assembled.influent().about()).asWarmup();
+        return new Influent(
+                        new long[] {0},
+                        MAX_DURATION,
+                        assembled.steadyInfluent().columns(),
+                        assembled.influent().about())
+                .asWarmup();
     }
 
     /** Goes on until the response has settled by its own fit. */

@@ -20,6 +20,7 @@ import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Time;
+import weir.internal.simulator.plant.PlantType;
 
 /** Tunes one PI or PID loop. */
 public final class Tune implements StudyMethod {
@@ -98,13 +99,20 @@ public final class Tune implements StudyMethod {
         study.scenario().settings().items("control").stream()
                 .filter(Pid::runs)
                 .forEach(item -> loops.put(item.text("name"), item));
-        if (loops.isEmpty()) {
+        PlantType plant = study.scenario().plant();
+        if (!plant.continuous()) {
             boolean movable =
                     !AssembledRun.of(study.scenario()).model().actuators().isEmpty();
-            throw name.error("the scenario has no pi or pid loop"
-                    + (movable
-                            ? "; add one under control"
-                            : ", and nothing that a loop could move; to choose its settings, use method: optimize"));
+            throw name.error(
+                    movable
+                            ? "a loop cannot be tuned on a " + plant.name()
+                                    + " plant, which goes row by row: it has no dynamics"
+                                    + " of mixing in its tanks, so gains that suit the model might be unstable"
+                                    + " on the real plant. Tune from a step test of that plant"
+                            : "this plant has nothing that a loop could move; to choose its settings, use method: optimize");
+        }
+        if (loops.isEmpty()) {
+            throw name.error("the scenario has no pi or pid loop; add one under control");
         }
         Settings loop = loops.get(name.text());
         if (loop == null) {

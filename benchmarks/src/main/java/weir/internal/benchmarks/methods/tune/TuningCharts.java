@@ -92,8 +92,8 @@ record TuningCharts(Study study, Settings loop, EvaluatedGains before, Evaluated
 
     private Map<String, EvaluatedGains> named() {
         Map<String, EvaluatedGains> named = new LinkedHashMap<>();
-        named.put("before", before);
-        named.put("after", after);
+        named.put("present gains", before);
+        named.put("tuned gains", after);
         return named;
     }
 }

@@ -39,6 +39,8 @@ record TuningReport(
     private static final double POOR_FIT = 0.1;
 
     void addTo(StudyResultBuilder resultBuilder, TuningValidation validation) {
+        List<Warning> doubts = warnings();
+        Table checked = check(validation, doubts);
         String period = "";
         String title = "";
         if (evaluator.runsTwice()) {
@@ -49,7 +51,9 @@ record TuningReport(
             title = "On the first half of what is scored";
         }
         resultBuilder
-                .showing("After", () -> study.scenario().with(best.candidate().byPath(name())))
+                .verdict(new TuningVerdict(name(), objective, known.get(0), best, doubts).verdict())
+                .showing("With the tuned gains", () -> study.scenario()
+                        .with(best.candidate().byPath(name())))
                 .fact("Tuned: " + name() + ", for the least " + objective.error() + " with Ms at most "
                         + Formatting.number(objective.maxSensitivity()) + " and travel at most "
                         + Formatting.number(objective.maxTravel(), 3)
@@ -63,9 +67,8 @@ record TuningReport(
                                     name(),
                                     "No gains were found within the limits on peak sensitivity and travel; these come nearest."));
         }
-        warnings().forEach(resultBuilder::warn);
+        doubts.forEach(resultBuilder::warn);
         Table gains = gains(title);
-        Table checked = check(validation, resultBuilder);
         TuningCharts charts = new TuningCharts(study, loop, known.get(0), best);
         resultBuilder
                 .section(Section.of("Step test", Element.paragraph(modelInWords()), charts.step(test))
@@ -75,7 +78,7 @@ record TuningReport(
                 .section(
                         Section.of("Check on what it was not tuned on", checked).alsoInSummary())
                 .section(Section.of("To paste", Element.snippet(block())).alsoInSummary())
-                .sections(() -> List.of(Section.of("Before and after", charts.runs())))
+                .sections(() -> List.of(Section.of("Present and tuned gains", charts.runs())))
                 .extra(
                         "tuning",
                         new TreeMap<>(Map.of(
@@ -114,8 +117,19 @@ record TuningReport(
                     name(),
                     "The loop has next to no dead time, so nothing but the search's range holds its gain back."
                             + " Give it a sensor and an actuator like the real ones."));
+        } else if (!delays()) {
+            warnings.add(new Warning(
+                    Code.NOT_IDENTIFIABLE,
+                    name(),
+                    "The loop has no dead time but that of its sampling, so the real one may bear far less gain."
+                            + " Give it a sensor and an actuator like the real ones."));
         }
         return warnings;
+    }
+
+    /** A shorter dead time is within the spacing of the readings. */
+    private boolean delays() {
+        return test.fit().deadTime() > test.response().length() / 1e4;
     }
 
     private String modelInWords() {
@@ -124,9 +138,8 @@ record TuningReport(
                 ? "Integrating: slope " + Formatting.number(fit.slope(), 3) + " a day"
                 : "First order: gain " + Formatting.number(fit.gain(), 3) + ", time constant "
                         + CandidateGains.duration(fit.timeConstant());
-        // Less than this is within the spacing of the readings.
-        boolean delays = fit.deadTime() > test.response().length() / 1e4;
-        return shape + (delays ? ", dead time " + CandidateGains.duration(fit.deadTime()) : ", no dead time")
+
+        return shape + (delays() ? ", dead time " + CandidateGains.duration(fit.deadTime()) : ", no dead time")
                 + (test.holdDays() > 0 ? "; sampling adds a delay of " + CandidateGains.duration(test.holdDays()) : "")
                 + ". Measured at the steady state, with " + name() + ".output at " + Formatting.number(test.output(), 4)
                 + "; the fit is off by "
@@ -144,7 +157,9 @@ record TuningReport(
     }
 
     private String label(EvaluatedGains tuning, int position) {
-        return position < known.size() ? tuning.candidate().label() : "after";
+        return position == 0
+                ? "present"
+                : position < known.size() ? tuning.candidate().label() : "tuned";
     }
 
     private Table gains(String title) {
@@ -196,7 +211,7 @@ record TuningReport(
         return plain;
     }
 
-    private Table check(TuningValidation validation, StudyResultBuilder resultBuilder) {
+    private Table check(TuningValidation validation, List<Warning> doubts) {
         List<Map<String, Settings>> runs = new ArrayList<>();
         for (Map<String, Settings> changes : validation.cases().values()) {
             Map<String, Settings> after = new LinkedHashMap<>(changes);
@@ -215,12 +230,12 @@ record TuningReport(
                     before.value(objective.travel()),
                     after.value(objective.travel())));
             if (after.failed()) {
-                resultBuilder.warn(new Warning(
+                doubts.add(new Warning(
                         Code.VALIDATION_FAILED,
                         name(),
                         "The check '" + name + "' failed with the new gains: " + after.outcome()));
             } else if (after.value(objective.error()) > before.value(objective.error())) {
-                resultBuilder.warn(new Warning(
+                doubts.add(new Warning(
                         Code.VALIDATION_FAILED,
                         objective.error(),
                         "In the check '" + name + "', the new gains give a larger " + objective.error()
@@ -228,7 +243,14 @@ record TuningReport(
             }
         }
         return new Table(
-                "", List.of("check", objective.error() + " before", "after", "travel before", "travel after"), rows);
+                "",
+                List.of(
+                        "check",
+                        objective.error() + ", present",
+                        objective.error() + ", tuned",
+                        "travel, present",
+                        "travel, tuned"),
+                rows);
     }
 
     private static Map<String, Object> plainCheck(List<Object> row) {
