@@ -9,8 +9,13 @@ import weir.internal.core.settings.Range;
  * @param key its name, meaning and default, and what {@code influent.constant} accepts for it. Where it is optional
  *     and absent, or is given as something other than a number, its value is NaN.
  * @param flowWeighted whether it is a concentration, whose mean is weighted by the column {@code Q}
+ * @param standIn the key under {@code plant} whose value it has wherever an influent does not give it; empty for none
  */
-public record Input(Key key, String unit, Range range, boolean flowWeighted) {
+public record Input(Key key, String unit, Range range, boolean flowWeighted, String standIn) {
+    public Input(Key key, String unit, Range range, boolean flowWeighted) {
+        this(key, unit, range, flowWeighted, "");
+    }
+
     public static Input of(String name, String unit, Range range, String meaning) {
         return new Input(Key.number(name, unit, range, meaning), unit, range, false);
     }
@@ -25,6 +30,14 @@ public record Input(Key key, String unit, Range range, boolean flowWeighted) {
 
     public Input optional() {
         return new Input(key.optional(), unit, range, flowWeighted);
+    }
+
+    public Input orPlantSetting(String setting) {
+        return new Input(key.optional(), unit, range, flowWeighted, setting);
+    }
+
+    public boolean hasStandIn() {
+        return !standIn.isEmpty();
     }
 
     public String name() {

@@ -69,17 +69,17 @@ final class ByProductCalibration {
     /** @param plant the resolved {@code plant} block of a water-chemistry scenario */
     ByProductCalibration(Settings plant) {
         ChemistryTrain biased = TrainSettings.read(plant);
-        train = new ChemistryTrain(biased.units(), biased.site().unbiased());
+        train = new ChemistryTrain(biased.units(), biased.site().unbiased(), biased.flow());
     }
 
-    /** What is known of a sample from the plant: its raw water, the dose at each feed, and what was measured. */
+    /** What is known of a sample from the plant: its raw water and flow, the dose at each feed, and what was measured. */
     List<Input> plantSample() {
         Stream<Input> doses = train.units().stream()
                 .filter(TreatmentUnit.Feed.class::isInstance)
                 .map(TreatmentUnit.Feed.class::cast)
                 .map(feed -> Input.of(feed.signal(), "mg/L", TrainSettings.DOSES, "the dose applied")
                         .orElse(feed.dose()));
-        return Stream.of(ChemistryRawWater.INPUTS.stream(), doses, MEASURED.stream())
+        return Stream.of(ChemistryRawWater.INPUTS.stream(), Stream.of(ChemistryTrain.FLOW), doses, MEASURED.stream())
                 .flatMap(inputs -> inputs)
                 .toList();
     }
@@ -108,9 +108,12 @@ final class ByProductCalibration {
         double[] doses = train.units().stream()
                 .mapToDouble(unit -> unit instanceof TreatmentUnit.Feed feed ? value.applyAsDouble(feed.signal()) : 0)
                 .toArray();
-        DosedSample sample = new DosedSample(0, ChemistryRawWater.named(value), doses);
+        double flow = value.applyAsDouble(ChemistryTrain.FLOW.name());
+        DosedSample sample =
+                new DosedSample(0, ChemistryRawWater.named(value), Double.isNaN(flow) ? train.flow() : flow, doses);
         sample.raw()
                 .flaw()
+                .or(() -> Optional.of("the plant was stopped").filter(any -> train.idleAt(flow)))
                 .ifPresentOrElse(
                         flaw -> warnAbout(
                                 new Warning(Code.DATA_LEFT_OUT, "study.plant_samples", "left out, because " + flaw),

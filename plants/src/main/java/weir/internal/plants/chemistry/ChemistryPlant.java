@@ -24,13 +24,17 @@ import weir.internal.simulator.results.Status;
  */
 public record ChemistryPlant(ChemistryTrain train, Compliance compliance) implements Plant {
 
+    /** A mean flow further than this factor from {@code plant.flow} is doubted. */
+    private static final double USUAL_FLOW_FACTOR = 5;
+
     /** One signal: the unit it is read at, and its slot. */
     private record Reading(int position, WaterQuantity quantity, int slot) {}
 
     @Override
     public void wire(Wiring wiring) {
         int[] inputs = inputSlots(wiring);
-        List<Integer> feeds = new ArrayList<>();
+        int flow = wiring.slot(ChemistryTrain.FLOW.signal().name());
+List<Integer> feeds = new ArrayList<>();
         int[] doseSlots = new int[train.size()];
         List<Reading> readings = new ArrayList<>();
         for (int i = 0; i < train.size(); i++) {
@@ -49,7 +53,7 @@ public record ChemistryPlant(ChemistryTrain train, Compliance compliance) implem
                     double[] doses = new double[train.size()];
                     feeds.forEach(i -> doses[i] = frame.get(doseSlots[i]));
                     treat(
-                            new DosedSample(millis, ChemistryRawWater.of(i -> frame.get(inputs[i])), doses),
+                            new DosedSample(millis, ChemistryRawWater.of(i -> frame.get(inputs[i])), frame.get(flow), doses),
                             readings,
                             frame);
                 },
@@ -64,7 +68,7 @@ public record ChemistryPlant(ChemistryTrain train, Compliance compliance) implem
     }
 
     private void treat(DosedSample sample, List<Reading> readings, Frame frame) {
-        if (!sample.treatable()) {
+        if (!sample.treatable(train)) {
             readings.forEach(reading -> frame.set(reading.slot(), Double.NaN));
             return;
         }
@@ -80,7 +84,8 @@ public record ChemistryPlant(ChemistryTrain train, Compliance compliance) implem
         compliance.score(run, card);
         scoreChemicals(run, card);
         List<DosedSample> samples = DosedSample.all(train, run);
-        scoreRefusals(samples, run, card);
+        scoreLeftOut(samples, run, card);
+checkFlow(samples, card);
         Extrapolations.of(train, samples).warnings().forEach(card::warn);
     }
 
@@ -98,9 +103,37 @@ public record ChemistryPlant(ChemistryTrain train, Compliance compliance) implem
                 dose));
     }
 
-    private static void scoreRefusals(List<DosedSample> samples, Run run, Scorecard card) {
+    /** A raw-water record may well hold the river's flow, under a name that passes for the plant's. */
+    private void checkFlow(List<DosedSample> samples, Scorecard card) {
+        double mean = samples.stream()
+                .mapToDouble(DosedSample::flow)
+                .filter(flow -> !train.idleAt(flow))
+                .average()
+                .orElse(train.flow());
+        if (mean > USUAL_FLOW_FACTOR * train.flow() || mean < train.flow() / USUAL_FLOW_FACTOR) {
+            card.warn(new Warning(
+                    Code.IMPLAUSIBLE_VALUE,
+                    "influent.Q",
+                    "Residence times and CT follow influent.Q, whose mean is "
+                            + Formatting.number(mean / train.flow(), 2)
+                            + " times plant.flow. If that column is not the flow through the plant, list it under"
+                            + " influent.ignore."));
+        }
+    }
+
+    private void scoreLeftOut(List<DosedSample> samples, Run run, Scorecard card) {
+        List<DosedSample> idle =
+                samples.stream().filter(sample -> train.idleAt(sample.flow())).toList();
+        card.put("samples.idle", "", "samples left out because the plant was stopped", idle.size());
+        if (!idle.isEmpty()) {
+            card.warn(new Warning(
+                    Code.DATA_LEFT_OUT,
+                    "influent.Q",
+                    DosedSample.leftOut(
+                            idle.size(), idle.get(0), run, "the plant was stopped: its flow was under 1 % of plant.flow")));
+        }
         List<DosedSample> refused = samples.stream()
-                .filter(sample -> sample.raw().flaw().isPresent())
+                .filter(sample -> !train.idleAt(sample.flow()) && sample.raw().flaw().isPresent())
                 .toList();
         card.put("samples.refused", "", "samples left out because no such raw water can exist", refused.size());
         if (!refused.isEmpty()) {
@@ -111,7 +144,7 @@ public record ChemistryPlant(ChemistryTrain train, Compliance compliance) implem
                     DosedSample.leftOut(
                             refused.size(), first, run, first.raw().flaw().orElseThrow())));
         }
-        if (refused.size() == samples.size()) {
+        if (refused.size() + idle.size() == samples.size()) {
             card.status(Status.FAILED, "no_valid_sample");
         }
     }

@@ -30,6 +30,9 @@ record ChemistryReport(ChemistryTrain train, Compliance compliance, Run run, Met
                 .alsoInSummary());
         sections.add(Section.of("Compliance", verdicts(record)).alsoInSummary());
         if (record) {
+            if (followsFlow()) {
+                sections.add(Section.of("Flow", run.chart("Flow through the plant", "influent.Q")));
+            }
             sections.add(Section.of("Doses", doses()));
             sections.add(Section.of(
                     "By-products",
@@ -52,7 +55,14 @@ record ChemistryReport(ChemistryTrain train, Compliance compliance, Run run, Met
         ChemistrySite site = train.site();
         return Element.paragraph("Chemistry profile: " + Formatting.of(site.profile()) + ", with site factors "
                 + Formatting.number(site.thmBias()) + " (THM) and " + Formatting.number(site.haaBias())
-                + " (HAA). By-products are in µg/L, and doses and other concentrations in mg/L.");
+                + " (HAA). By-products are in µg/L, and doses and other concentrations in mg/L."
+                + (followsFlow()
+                        ? " Residence times and CT follow each sample's flow, influent.Q, and not plant.flow."
+                        : ""));
+    }
+
+    private boolean followsFlow() {
+        return Arrays.stream(run.window("influent.Q")).anyMatch(flow -> flow != train.flow());
     }
 
     private List<String> places() {

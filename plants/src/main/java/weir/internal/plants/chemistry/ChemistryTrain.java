@@ -1,9 +1,41 @@
 package weir.internal.plants.chemistry;
 
 import java.util.List;
+import weir.internal.core.settings.Range;
+import weir.internal.simulator.Input;
 
-/** The units in flow order, then the taps. Wherever doses are passed, there is one for each unit, in mg/L. */
-public record ChemistryTrain(List<TreatmentUnit> units, ChemistrySite site) {
+/**
+ * The units in flow order, then the taps. Wherever doses are passed, there is one for each unit, in mg/L.
+ *
+ * @param flow m3/d, at which the tanks have their residence times
+ */
+public record ChemistryTrain(List<TreatmentUnit> units, ChemistrySite site, double flow) {
+    /** The influent's column that gives each row a flow of its own. */
+    public static final Input FLOW = Input.of(
+                    "Q", "m3/d", Range.NON_NEGATIVE, "flow through the plant; plant.flow if left out")
+            .orPlantSetting("flow");
+
+    /** Below this share of its flow, the plant counts as stopped. */
+    private static final double IDLE_SHARE = 0.01;
+
+    public boolean idleAt(double otherFlow) {
+        return otherFlow < IDLE_SHARE * flow;
+    }
+
+    /** The same tanks at another flow, in m3/d. The times in the mains do not change. */
+    public ChemistryTrain at(double otherFlow) {
+        if (otherFlow == flow) {
+            return this;
+        }
+        return new ChemistryTrain(
+                units.stream()
+                        .map(unit -> unit instanceof TreatmentUnit.Basin basin && !basin.isTap()
+                                ? basin.slower(flow / otherFlow)
+                                : unit)
+                        .toList(),
+                site,
+                otherFlow);
+    }
 
     public int size() {
         return units.size();

@@ -10,10 +10,11 @@ import weir.internal.simulator.results.Run;
  * A raw water and the doses that it was given.
  *
  * @param millis its time in the run
+ * @param flow m3/d
  * @param doses mg/L, one for each unit
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-public record DosedSample(long millis, ChemistryRawWater raw, double[] doses) {
+public record DosedSample(long millis, ChemistryRawWater raw, double flow, double[] doses) {
 
     /** Those of a run's evaluation window. */
     public static List<DosedSample> all(ChemistryTrain train, Run run) {
@@ -24,27 +25,29 @@ public record DosedSample(long millis, ChemistryRawWater raw, double[] doses) {
                 .map(unit ->
                         unit instanceof TreatmentUnit.Feed feed ? run.window(feed.signal()) : new double[run.samples()])
                 .toList();
+        double[] flows = run.window(ChemistryTrain.FLOW.signal().name());
         int first = run.first();
         return IntStream.range(0, run.samples())
                 .mapToObj(i -> new DosedSample(
                         run.trace().millis(first + i),
                         ChemistryRawWater.of(column -> columns.get(column)[i]),
+                        flows[i],
                         doses.stream().mapToDouble(dose -> dose[i]).toArray()))
                 .toList();
     }
 
-    /** False for an impossible water, and for one that its controller found no doses for. */
-    public boolean treatable() {
+    /** False for a stopped plant, for an impossible water, and for one that its controller found no doses for. */
+    public boolean treatable(ChemistryTrain train) {
         for (double dose : doses) {
             if (!Double.isFinite(dose)) {
                 return false;
             }
         }
-        return raw.flaw().isEmpty();
+        return !train.idleAt(flow) && raw.flaw().isEmpty();
     }
 
     ProcessWater[] through(ChemistryTrain train) {
-        return train.treat(new ProcessWater(raw), doses);
+        return train.at(flow).treat(new ProcessWater(raw), doses);
     }
 
     /** The text of the warning for samples that have no results. */

@@ -24,8 +24,8 @@ final class Extrapolations {
     static Extrapolations of(ChemistryTrain train, List<DosedSample> samples) {
         Extrapolations all = new Extrapolations();
         for (int i = 0; i < samples.size(); i++) {
-            if (samples.get(i).treatable()) {
-                all.check(i, train, samples.get(i));
+            if (samples.get(i).treatable(train)) {
+                all.check(i, train.at(samples.get(i).flow()), samples.get(i));
             }
         }
         return all;

@@ -21,7 +21,7 @@ final class TrainSettings {
     private static final String EFFLUENT = "effluent";
 
     static final List<Key> KEYS = List.of(
-            Key.number("flow", "m3/d", Range.POSITIVE, "the flow through the plant"),
+            Key.number("flow", "m3/d", Range.POSITIVE, "the flow through the plant, wherever the influent gives no Q"),
             Key.of("profile", SettingType.choice(ChemistryProfile.values()), "the version of the chemistry")
                     .orElse(Formatting.of(ChemistryProfile.CORRECTED)),
             Key.group(
@@ -95,7 +95,8 @@ final class TrainSettings {
         }
         Settings bias = plant.get("bias");
         ChemistryProfile profile = plant.constant("profile", ChemistryProfile.values());
-        return new ChemistryTrain(units, new ChemistrySite(profile, bias.number("thm"), bias.number("haa")));
+        return new ChemistryTrain(
+                units, new ChemistrySite(profile, bias.number("thm"), bias.number("haa")), plant.number("flow"));
     }
 
     private static TreatmentUnit unit(Settings item, double flow) {

@@ -62,6 +62,11 @@ public sealed interface TreatmentUnit {
             return new Basin(name, kind, 25, 24 * days, 0, null);
         }
 
+        /** With the water staying this many times as long. */
+        Basin slower(double times) {
+            return new Basin(name, kind, cells, times * hours, times * creditMinutes, coagulation);
+        }
+
         /** @param residualOnly whether to leave out by-products and disinfection, which the residual does not need */
         void hold(ProcessWater water, ChemistrySite site, boolean residualOnly) {
             if (kind == Kind.RAPID_MIX) {

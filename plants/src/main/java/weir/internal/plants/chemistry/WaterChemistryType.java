@@ -3,6 +3,7 @@ package weir.internal.plants.chemistry;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Input;
@@ -13,6 +14,10 @@ import weir.internal.simulator.plant.SiteCalibration;
 
 /** The plant type {@code water-chemistry}. */
 public final class WaterChemistryType implements PlantType {
+    private static final List<Input> INPUTS = Stream.concat(
+                    ChemistryRawWater.INPUTS.stream(), Stream.of(ChemistryTrain.FLOW))
+            .toList();
+
     private final ControllerType autoDose;
 
     /** @param autoDose passed in, because it is built on this package */
@@ -42,7 +47,7 @@ public final class WaterChemistryType implements PlantType {
 
     @Override
     public List<Input> inputs() {
-        return ChemistryRawWater.INPUTS;
+        return INPUTS;
     }
 
     @Override

@@ -37,13 +37,15 @@ public final class ChemistryReference {
                         ChemistryProfile.values(), chemistry.get("profile").asString())
                 .orElseThrow();
         JsonNode bias = chemistry.get("bias");
-        return new ChemistryTrain(units, new ChemistrySite(profile, number(bias, "thm"), number(bias, "haa")));
+        return new ChemistryTrain(
+                units, new ChemistrySite(profile, number(bias, "thm"), number(bias, "haa")), number(plant, "flow"));
     }
 
     /** The study's train. */
     public static ChemistryTrain studyTrain(ChemistryProfile profile) {
         JsonNode policy = ALL.get("policy");
-        return new ChemistryTrain(train(policy, policy).units(), new ChemistrySite(profile, 1.542, 1));
+        ChemistryTrain train = train(policy, policy);
+        return new ChemistryTrain(train.units(), new ChemistrySite(profile, 1.542, 1), train.flow());
     }
 
     /** For the tests of other packages. */

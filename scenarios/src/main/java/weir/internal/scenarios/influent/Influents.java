@@ -16,6 +16,7 @@ import weir.internal.scenarios.influent.generate.StormGenerator;
 import weir.internal.scenarios.influent.source.InfluentContext;
 import weir.internal.scenarios.influent.source.InfluentSource;
 import weir.internal.simulator.Influent;
+import weir.internal.simulator.Input;
 import weir.internal.simulator.plant.PlantType;
 import weir.internal.simulator.results.SettingReview;
 
@@ -63,14 +64,23 @@ public final class Influents {
         own.remove(InfluentChanges.KEY.name());
         Object key = List.of(context.plant().name(), own, source.dependsOn(block, context));
         Influent plain = context.files().remember(key, Influent.class, () -> source.load(block, context));
+        for (Input input : context.plant().inputs()) {
+            if (input.hasStandIn()) {
+                double value = context.plantSettings().number(input.standIn());
+                Influent given = plain;
+                key = List.of(key, input.name(), value);
+                plain = context.files().remember(key, Influent.class, () -> StandIns.fill(given, input, value));
+            }
+        }
+        Influent unchanged = plain;
         List<Settings> changes = block.items(InfluentChanges.KEY.name());
         return changes.isEmpty()
-                ? plain
+                ? unchanged
                 : context.files()
                         .remember(
                                 List.of(key, changes),
                                 Influent.class,
-                                () -> InfluentChanges.apply(plain, changes, context.plant()));
+                                () -> InfluentChanges.apply(unchanged, changes, context.plant()));
     }
 
     private static InfluentSource source(Settings block) {

@@ -179,7 +179,29 @@ public final class EventFile {
             throw new BadInputException(table.name() + " has no column with a usual name (c_in, c_out, q, or "
                     + String.join(", ", names) + "); say which is which, as in `columns: {TSS: 2, TSS_out: 3}`");
         }
+        warnOfNearMisses(requests, readers);
         return readers;
+    }
+
+    /** A quantity that no column has a usual name for may be one word of a longer name, as in "Runoff volume". */
+    private void warnOfNearMisses(List<ColumnRequest> requests, List<ColumnReader> readers) {
+        List<TableColumn> unread = table.columns().stream()
+                .filter(column -> readers.stream()
+                        .noneMatch(reader -> reader.channel().values().equals(column)))
+                .toList();
+        for (ColumnRequest request : requests) {
+            if (readers.stream().noneMatch(reader -> reader.request().equals(request))) {
+                String name = request.name();
+                unread.stream()
+                        .filter(column -> UsualNames.mayBe(name.equals("hours") ? "duration" : name, column.name()))
+                        .findFirst()
+                        .ifPresent(column -> warnings.add(new Warning(
+                                Code.DATA_LEFT_OUT,
+                                name,
+                                table.name() + ", " + column + " was not used; if it is " + name
+                                        + ", say so under `columns`")));
+            }
+        }
     }
 
     /** A small q is the hydraulic loading, unless its unit says that it is a flow. */

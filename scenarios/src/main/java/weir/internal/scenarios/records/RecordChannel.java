@@ -21,6 +21,15 @@ record RecordChannel(TableColumn values, String parameter, String unit) {
         return parameter.isEmpty() ? values.name() : parameter;
     }
 
+    /** Whether it is worth proposing for a quantity that no column has a usual name for. A flow is known by its unit. */
+    boolean mayBe(ColumnRequest quantity) {
+        return UsualNames.mayBe(quantity.name(), name())
+                || (quantity.name().equals("Q")
+                        && !unit.isBlank()
+                        && WrittenUnits.conversion(unit, quantity.unit(), quantity.name())
+                                .isPresent());
+    }
+
     /** What a {@code columns} entry would say to choose it. */
     Object reference() {
         return parameter.isEmpty() ? values.reference() : parameter;

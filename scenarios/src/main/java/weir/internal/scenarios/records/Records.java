@@ -104,6 +104,9 @@ public final class Records {
                     SettingType.oneOf(SettingType.FILE, new SettingType.Group(withFile(SettingType.FILE))))));
 
     private final List<ColumnRequest> requests;
+    /** Whether a default stands in for a temperature that is not read, so that even a doubtful column is worth naming. */
+    private final boolean assumesTemperature;
+
     private final Map<String, ReadingsBuilder> builders = new LinkedHashMap<>();
 
     private final Set<String> channels = new LinkedHashSet<>();
@@ -113,8 +116,9 @@ public final class Records {
     private @Nullable ZoneId zone;
     private @Nullable Boolean dated;
 
-    private Records(List<ColumnRequest> requests) {
+    private Records(List<ColumnRequest> requests, boolean assumesTemperature) {
         this.requests = requests;
+        this.assumesTemperature = assumesTemperature;
     }
 
     private static List<Key> withFile(SettingType settingType) {
@@ -129,11 +133,16 @@ public final class Records {
 
     /** @param block settings of {@link #KEYS} */
     public static DatedRecord read(Settings block, List<Input> inputs, InputFiles files) {
-        return readRequested(block, ColumnRequest.of(inputs, block), files);
+        boolean assumesTemperature = inputs.stream()
+                .anyMatch(input -> input.name().equals("temperature") && !Double.isNaN(input.fallback()));
+        return read(new Records(ColumnRequest.of(inputs, block), assumesTemperature), block, files);
     }
 
     public static DatedRecord readRequested(Settings block, List<ColumnRequest> requests, InputFiles files) {
-        Records records = new Records(requests);
+        return read(new Records(requests, false), block, files);
+    }
+
+    private static DatedRecord read(Records records, Settings block, InputFiles files) {
         List<Settings> entries = entries(block);
         List<String> names = new ArrayList<>();
         for (Settings entry : entries) {
@@ -294,7 +303,11 @@ public final class Records {
     private void noteNearMisses(RecordFile file, List<ColumnReader> readers) {
         for (ColumnRequest each : requests) {
             file.channels.stream()
-                    .filter(channel -> each.spec() == null && UsualNames.mayBe(each.name(), channel.name()))
+                    .filter(channel -> each.spec() == null
+                            && (channel.mayBe(each)
+                                    || (assumesTemperature
+                                            && each.name().equals("temperature")
+                                            && UsualNames.mayBeWaterTemperature(channel.name()))))
                     .filter(channel ->
                             readers.stream().map(ColumnReader::channel).noneMatch(channel::equals))
                     .findFirst()

@@ -44,6 +44,8 @@ final class UsualNames {
 
     private static final Pattern DOWNSTREAM = Pattern.compile("(?i).*(eff|out|ablauf).*");
 
+    private static final Pattern OF_AIR = Pattern.compile("(?i).*(air|ambient|luft).*");
+
     private UsualNames() {}
 
     static boolean matches(String quantity, String name) {
@@ -71,6 +73,10 @@ final class UsualNames {
         return !quantity.equals("temperature")
                 && resembles(quantity, name)
                 && !DOWNSTREAM.matcher(name).matches();
+    }
+
+    static boolean mayBeWaterTemperature(String name) {
+        return resembles("temperature", name) && !OF_AIR.matcher(name).matches();
     }
 
     private static String withoutUnit(String name) {

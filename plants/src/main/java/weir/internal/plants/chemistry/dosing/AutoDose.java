@@ -15,6 +15,7 @@ import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
 import weir.internal.plants.chemistry.ChemistryPlant;
 import weir.internal.plants.chemistry.ChemistryRawWater;
+import weir.internal.plants.chemistry.ChemistryTrain;
 import weir.internal.plants.chemistry.DosedSample;
 import weir.internal.plants.chemistry.Quarter;
 import weir.internal.plants.chemistry.TreatmentUnit;
@@ -71,6 +72,7 @@ record AutoDose(Settings item, DosingLayout layout, DosingRule rule, List<Dosing
     @Override
     public void wire(Wiring wiring) {
         int[] inputs = ChemistryPlant.inputSlots(wiring);
+        int flow = wiring.slot(ChemistryTrain.FLOW.signal().name());
         int[] feeds = layout.feeds();
         int[] doseSlots = Arrays.stream(feeds)
                 .mapToObj(i -> Settings.of(feed(i).signal(), item.origin()).placed(item.path(), ""))
@@ -83,7 +85,7 @@ record AutoDose(Settings item, DosingLayout layout, DosingRule rule, List<Dosing
         int[] writes = IntStream.concat(Arrays.stream(doseSlots), Arrays.stream(flagSlots))
                 .toArray();
         Action action = (frame, millis, influent, row) -> {
-            if (dose(ChemistryRawWater.of(i -> frame.get(inputs[i])), millis, influent)
+            if (dose(ChemistryRawWater.of(i -> frame.get(inputs[i])), frame.get(flow), millis, influent)
                     instanceof DosingResult.Found found) {
                 for (int i = 0; i < feeds.length; i++) {
                     frame.set(doseSlots[i], found.doses()[feeds[i]]);
@@ -98,11 +100,16 @@ record AutoDose(Settings item, DosingLayout layout, DosingRule rule, List<Dosing
         wiring.sampled(Schedule.ROWS, action, inputs, writes);
     }
 
-    private DosingResult dose(ChemistryRawWater raw, long millis, Influent influent) {
+    private DosingResult dose(ChemistryRawWater raw, double flow, long millis, Influent influent) {
+        if (layout.train().idleAt(flow)) {
+            return new DosingResult.Failed("the plant is stopped");
+        }
         return raw.flaw()
                 .<DosingResult>map(DosingResult.Failed::new)
                 .orElseGet(() -> rule.dose(
-                        layout, quarters.get(Quarter.at(millis, influent).ofYear()), raw));
+                        layout.at(flow),
+                        quarters.get(Quarter.at(millis, influent).ofYear()),
+                        raw));
     }
 
     @Override
@@ -135,15 +142,18 @@ record AutoDose(Settings item, DosingLayout layout, DosingRule rule, List<Dosing
         }
     }
 
-    /** An impossible raw water is no fault of the policy, and the plant reports those. */
+    /** An impossible raw water or a stopped plant is no fault of the policy, and the plant reports those. */
     private void scoreFailures(Run run, Scorecard card) {
         List<DosedSample> failed = DosedSample.all(layout.train(), run).stream()
-                .filter(sample -> !sample.treatable() && sample.raw().flaw().isEmpty())
+                .filter(sample -> !sample.treatable(layout.train())
+                        && !layout.train().idleAt(sample.flow())
+                        && sample.raw().flaw().isEmpty())
                 .toList();
         card.put(name() + ".failures", "", "samples for which the rule found no doses", failed.size());
         if (!failed.isEmpty()) {
             DosedSample first = failed.get(0);
-            if (dose(first.raw(), first.millis(), run.influent()) instanceof DosingResult.Failed failure) {
+            if (dose(first.raw(), first.flow(), first.millis(), run.influent())
+                    instanceof DosingResult.Failed failure) {
                 card.warn(new Warning(
                         Code.DOSING_TARGET_MISSED,
                         name(),

@@ -49,6 +49,11 @@ record DosingLayout(ChemistryTrain train, int chlorine, int finishingLime, int e
         return unit instanceof TreatmentUnit.Feed feed && feed.chemical() == chemical;
     }
 
+    /** @param flow m3/d */
+    DosingLayout at(double flow) {
+        return new DosingLayout(train.at(flow), chlorine, finishingLime, endOfSystem);
+    }
+
     int finishingCo2() {
         return finishingLime + 1;
     }

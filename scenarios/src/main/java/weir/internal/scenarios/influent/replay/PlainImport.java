@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.records.DatedRecord;
@@ -40,26 +41,35 @@ final class PlainImport {
             throw missing(record, inputs.get(0).name(), inputs.get(0).key().doc(), "");
         }
         Map<String, Readings> measured = new LinkedHashMap<>();
-        series.forEach((name, readings) -> measured.put(name, readings.measured()));
+        // What a setting can stand in for neither lengthens the period nor makes a gap in it.
+        inputs.stream()
+                .filter(input -> series.containsKey(input.name()) && (!input.hasStandIn() || series.size() == 1))
+                .forEach(input -> measured.put(
+                        input.name(),
+                        Objects.requireNonNull(series.get(input.name())).measured()));
         long[] all = Timeline.union(
                 measured.values().stream().map(Readings::times).toList(), Long.MIN_VALUE, Long.MAX_VALUE);
         List<CleaningRules.Coverage> needed =
                 new ArrayList<>(List.of(new CleaningRules.Coverage("the record", all, Long.MAX_VALUE / 2)));
-        measured.forEach((name, readings) -> needed.add(new CleaningRules.Coverage(
-                name, readings.times(), Math.max(cleaning.longGap(), STEPS_IN_A_LONG_GAP * readings.step()))));
+        measured.forEach((name, readings) ->
+                needed.add(new CleaningRules.Coverage(name, readings.times(), longGap(cleaning, readings))));
         CleaningRules.Period period = cleaning.period(record, needed, importReport::warn);
         Timeline timeline = rows(record, series.values(), period);
         Timeline wide = rows(record, series.values(), cleaning.around(period, all));
         Map<String, double[]> columns = new LinkedHashMap<>();
         for (Input input : inputs) {
-            FilledSeries filled =
-                    filled(record, wide, input, series.get(input.name())).cut(wide, timeline);
+            FilledSeries filled = filled(record, wide, input, series.get(input.name()), cleaning)
+                    .cut(wide, timeline);
             columns.put(input.name(), filled.values);
-            if (filled.has(0)) {
+            if (filled.has(0) || filled.readings != null) {
                 importReport.add(timeline, timeline.time(0), filled, List.of(input.name()));
             }
         }
         return importReport.influent(timeline, columns);
+    }
+
+    private static long longGap(CleaningRules cleaning, Readings readings) {
+        return Math.max(cleaning.longGap(), STEPS_IN_A_LONG_GAP * readings.step());
     }
 
     private static Timeline rows(DatedRecord record, Collection<Readings> series, CleaningRules.Period period) {
@@ -69,15 +79,15 @@ final class PlainImport {
     }
 
     private static FilledSeries filled(
-            DatedRecord record, Timeline timeline, Input input, @Nullable Readings readings) {
+            DatedRecord record, Timeline timeline, Input input, @Nullable Readings readings, CleaningRules cleaning) {
         if (readings == null) {
 
             return FilledSeries.empty(input.name(), input.unit(), timeline.rows())
                     .assume(record.constants().getOrDefault(input.name(), input.fallback()));
         }
         FilledSeries filled = FilledSeries.on(timeline.times, input.name(), readings);
-        GapFilling.bridge(timeline, filled, Long.MAX_VALUE);
-        if (!filled.has(0)) {
+        GapFilling.bridge(timeline, filled, input.hasStandIn() ? longGap(cleaning, readings) : Long.MAX_VALUE);
+        if (!filled.has(0) && !input.hasStandIn()) {
             throw new BadInputException(record.label() + " has no value of " + input.name() + " from "
                     + record.when(timeline.time(0)) + " to " + record.when(timeline.end));
         }
