@@ -28,6 +28,20 @@ record Feedback(Settings loop, Measurement measurement) {
                 loop.get("setpoint").numberIn(unit),
                 Range.ANY);
         wiring.watch(wiring.read(loop.get("measure")), setpoint);
-        return new Slots(setpoint, measurement.publish(wiring, name));
+        int reading = measurement.publish(wiring, name);
+        String measured = loop.text("measure");
+        if (!wiring.instant() || wiring.signal(measured).isEmpty()) {
+            return new Slots(setpoint, reading);
+        }
+        // In a row that the plant leaves out, the law sees no error, and so holds.
+        int truth = wiring.slot(measured);
+        int seen = wiring.variable(name + ".seen", 0);
+
+        wiring.start(seen, frame -> frame.get(Double.isNaN(frame.get(truth)) ? setpoint : truth));
+        wiring.algebraic(
+                frame -> frame.set(seen, frame.get(Double.isNaN(frame.get(truth)) ? setpoint : reading)),
+                Wiring.slots(truth, setpoint, reading),
+                Wiring.slots(seen));
+        return new Slots(setpoint, seen);
     }
 }

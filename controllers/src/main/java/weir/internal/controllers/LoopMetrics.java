@@ -49,7 +49,10 @@ record LoopMetrics(Settings item) {
         double[] truth = run.window(item.text("measure"));
         Moments error = new Moments();
         for (int i = 0; i < truth.length; i++) {
-            error.add(setpoint[i] - truth[i]);
+            // A row that the plant left out has no error.
+            if (!Double.isNaN(truth[i])) {
+                error.add(setpoint[i] - truth[i]);
+            }
         }
         String unit = run.trace().signal(item.text("measure")).unit();
         card.put(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import weir.internal.controllers.instruments.SensorClass;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Actuator;
 import weir.internal.simulator.Signal;
@@ -89,8 +90,51 @@ record LoopTopology(Settings scenario) {
 
     /** Whether another loop moves this one's setpoint. */
     boolean isInner(Settings loop) {
-        return loops().flatMap(other -> targets(other).stream())
-                .anyMatch(target -> target.name().equals(loop.text("name") + SETPOINT));
+        return outer(loop).isPresent();
+    }
+
+    /** The loop that moves this one's setpoint. */
+    Optional<Settings> outer(Settings loop) {
+        return loops().filter(other ->
+                        targets(other).stream().anyMatch(target -> target.name().equals(loop.text("name") + SETPOINT)))
+                .findFirst();
+    }
+
+    /** Whether this loop moves another's setpoint. */
+    boolean isOuter(Settings loop) {
+        return targets(loop).stream().anyMatch(target -> inner(target.name()).isPresent());
+    }
+
+    /** Whether nothing samples or lags this loop's reading, or its output on the way to the plant. */
+    boolean answersAtOnce(Settings loop) {
+        Set<Settings> seen = new HashSet<>();
+        Deque<Settings> left = new ArrayDeque<>(List.of(loop));
+        owner(loop.text("measure")).ifPresent(left::add);
+        while (!left.isEmpty()) {
+            Settings item = left.pop();
+            if (delays(item)) {
+                return false;
+            }
+            if (seen.add(item)) {
+                selectorOver(item).ifPresent(left::add);
+                targets(item).forEach(target -> owner(target.name()).ifPresent(left::add));
+            }
+        }
+        return true;
+    }
+
+    private static boolean delays(Settings item) {
+        return item.find("sample").filter(Settings::isNumber).isPresent()
+                || item.find("sensor")
+                        .filter(sensor -> SensorClass.of(sensor) != SensorClass.IDEAL)
+                        .isPresent()
+                || Stream.of("filter_time", "actuator", "rate_limit", "lag").anyMatch(item::has);
+    }
+
+    /** The item that publishes this signal. */
+    private Optional<Settings> owner(String signal) {
+        return loops().filter(item -> signal.startsWith(item.text("name") + "."))
+                .findFirst();
     }
 
     /** The plant's actuators at the far end of any selectors and inner loops. */

@@ -183,6 +183,11 @@ final class OutputStage {
         return applied;
     }
 
+    /** Whether the measurement answers the output within the row, so that the two are solved together. */
+    boolean solvedWithinRow() {
+        return wiring.instant() && topology.answersAtOnce(item);
+    }
+
     /** Whether a loop moves this one's setpoint, and so needs {@code NAME.shortfall}. */
     boolean isInner() {
         return topology.isInner(item);
@@ -200,8 +205,13 @@ final class OutputStage {
                 frame -> frame.set(saturated, frame.get(slot) <= low || frame.get(slot) >= high ? 1 : 0),
                 Wiring.slots(slot),
                 Wiring.slots(saturated));
-        wiring.integral(name + ".output", output);
-        wiring.integral(name + ".saturated", saturated);
+        if (wiring.byRow() && !manual() && (item.has("measure") || item.has("of"))) {
+            // Such a law moves on between rows, on a stale reading, but the plant takes its output only at a row.
+            targets.forEach(target -> wiring.noIntegral(target.name()));
+        } else {
+            wiring.integral(name + ".output", output);
+            wiring.integral(name + ".saturated", saturated);
+        }
         int lagged = lags.wire(wiring, name + ".actuator", output, scale());
         for (int i = 0; i < targets.size(); i++) {
             int moved = actuators.get(i).slot();
@@ -238,7 +248,10 @@ final class OutputStage {
             wiring.start(slot, frame -> limits.clamp(frame.get(moved) / target.share()));
         });
 
-        return wiring.publish(Signal.of(signal, unit, "what the controller asks of the actuator"), slot);
+        return wiring.publish(
+                Signal.of(signal, unit, "what the controller asks of the actuator")
+                        .within(limits),
+                slot);
     }
 
     private void wireManual() {

@@ -2,6 +2,7 @@ package weir.internal.controllers;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import weir.internal.controllers.instruments.Lags;
 import weir.internal.controllers.instruments.SensorClass;
 import weir.internal.controllers.instruments.SignalUnitSettings;
@@ -136,12 +137,17 @@ public final class Pid implements ControlLaw {
                         weight,
                         tracking,
                         integrates ? 0 : SignalUnitSettings.level(item, "bias", stage.unit(), stage.resting())),
-                new PidLaw.Slots(loop, feedforward, integral, shortfall));
+                new PidLaw.Slots(
+                        loop,
+                        feedforward,
+                        integral,
+                        shortfall,
+                        stage.solvedWithinRow() ? OptionalInt.of(wiring.rowEnd()) : OptionalInt.empty()));
         if (integrates) {
             wireBumplessStart(wiring, law, integral, stage.output());
         }
         boolean plain = integrates && gains.derivativeTime() == 0 && weight == 1 && disturbance.isEmpty();
-        if (plain && stage.appliesDemandDirectly() && !stage.isInner()) {
+        if (plain && !stage.solvedWithinRow() && stage.appliesDemandDirectly() && !stage.isInner()) {
             Range limits = stage.limits();
             wiring.differential(
                     new PiLaw(

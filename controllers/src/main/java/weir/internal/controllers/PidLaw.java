@@ -1,5 +1,8 @@
 package weir.internal.controllers;
 
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import weir.internal.controllers.instruments.Lags;
 import weir.internal.controllers.tuning.Gains;
 import weir.internal.simulator.Frame;
@@ -21,10 +24,14 @@ record PidLaw(Tuning tuning, Slots slots) {
     /** @param trackingDays infinite where there is no integral */
     record Tuning(Gains gains, double setpointWeight, double trackingDays, double bias) {}
 
-    record Slots(Feedback.Slots loop, int feedforward, int integral, int shortfall) {}
+    /** @param rowEnd see {@link Wiring#rowEnd}; only for a loop that is solved within each row */
+    record Slots(Feedback.Slots loop, int feedforward, int integral, int shortfall, OptionalInt rowEnd) {}
 
     int[] inputs() {
-        return Wiring.slots(slots.loop().setpoint(), slots.loop().measurement(), slots.feedforward());
+        return IntStream.concat(
+                        IntStream.of(slots.loop().setpoint(), slots.loop().measurement(), slots.feedforward()),
+                        slots.rowEnd().stream())
+                .toArray();
     }
 
     /** The terms of the output that have no memory. */
@@ -32,7 +39,18 @@ record PidLaw(Tuning tuning, Slots slots) {
         double weighted = tuning.setpointWeight() * frame.get(slots.loop().setpoint());
         return tuning.gains().gain() * (weighted - frame.get(slots.loop().measurement()))
                 + frame.get(slots.feedforward())
-                + tuning.bias();
+                + tuning.bias()
+                + (slots.rowEnd().isPresent() ? restOfRow(frame) : 0);
+    }
+
+    /**
+     * What the integral will gain before the row ends. With it the output is constant through a row, and solving for it
+     * is a backward Euler step, which is stable however long the row is.
+     */
+    private double restOfRow(Frame frame) {
+        double error =
+                frame.get(slots.loop().setpoint()) - frame.get(slots.loop().measurement());
+        return tuning.gains().ki() * error * (frame.get(slots.rowEnd().getAsInt()) - frame.days());
     }
 
     /** The output comes first and the integral after it, so that selectors and inner loops can act in between. */
@@ -50,7 +68,8 @@ record PidLaw(Tuning tuning, Slots slots) {
                     frame.set(wanted, immediate(frame) - kd * frame.get(slope) + frame.get(integral));
                     return frame.get(wanted);
                 },
-                Wiring.slots(setpoint, measurement, slots.feedforward(), slope, integral),
+                IntStream.concat(Arrays.stream(inputs()), IntStream.of(slope, integral))
+                        .toArray(),
                 Wiring.slots(error, wanted));
         wireIntegral(wiring, stage, error, wanted);
     }

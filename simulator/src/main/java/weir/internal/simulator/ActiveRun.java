@@ -248,7 +248,10 @@ final class ActiveRun {
 
     private void record() {
         long instant = nextInstant();
-        updateOutputs();
+        // A row's sample is what the plant's rule has just left: a controller's answer to it belongs to the next row.
+        if (model.interpolated || trace.nextInstant() != instant) {
+            updateOutputs();
+        }
         if (trace.nextInstant() == instant) {
             trace.record(frame, signalSlots);
         }

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Puts equations and actions in the order in which each finds its inputs ready. */
 final class EquationOrdering {
@@ -46,7 +45,8 @@ final class EquationOrdering {
     private final List<Part> parts = new ArrayList<>();
     private final Map<Integer, Part> writers = new HashMap<>();
     private final List<Timed> actions = new ArrayList<>();
-    private final List<Timed> last = new ArrayList<>();
+    /** A plant's own rules. Each is made from the equations that set the variables. */
+    private final List<Function<List<Equation>, Action>> rules = new ArrayList<>();
 
     void add(Equation equation, boolean differential, int[] reads, int[] writes) {
         Part part = new Part(equation, differential, reads, writes);
@@ -60,8 +60,13 @@ final class EquationOrdering {
         actions.add(new Timed(schedule, action, reads, writes));
     }
 
-    void addLast(Action rule, int[] reads) {
-        last.add(new Timed(Schedule.ROWS, rule, reads, Wiring.slots()));
+    void addLast(Action rule) {
+        rules.add(outputs -> rule);
+    }
+
+    void addResponse(Equation rule, int[] reads, int rowEnd) {
+        rules.add(outputs -> new InstantResponse(
+                rule, Arrays.stream(reads).filter(this::computes).toArray(), outputs, rowEnd));
     }
 
     /** Whether an equation sets this variable. */
@@ -89,7 +94,13 @@ final class EquationOrdering {
         }
         List<Model.Task> tasks = new ArrayList<>();
         Set<Timed> seen = new HashSet<>();
-        Stream.concat(actions.stream(), last.stream()).forEach(timed -> schedule(timed, seen, tasks, onLoop));
+        actions.forEach(timed -> schedule(timed, seen, tasks, onLoop));
+        // Every variable is brought up to date before the first rule and not after it, so a row records what made it.
+        List<Equation> all = equations(outputs);
+        for (int i = 0; i < rules.size(); i++) {
+            tasks.add(new Model.Task(
+                    Schedule.ROWS, i == 0 ? all : List.of(), rules.get(i).apply(all), true));
+        }
         return new Model.Program(
                 equations(rates), equations(outputs), tasks, starts, watches, integrands(integrals, rates, onLoop));
     }
@@ -144,7 +155,7 @@ final class EquationOrdering {
                 schedule(other, seen, tasks, onLoop);
             }
         }
-        tasks.add(new Model.Task(timed.schedule, equations(needs), timed.action, last.contains(timed)));
+        tasks.add(new Model.Task(timed.schedule, equations(needs), timed.action, false));
     }
 
     private static List<Equation> equations(Set<Part> ordered) {

@@ -107,6 +107,11 @@ public final class Model {
         return published.actuators();
     }
 
+    /** See {@link Wiring#instant}. */
+    public boolean instant() {
+        return program.tasks().stream().anyMatch(task -> task.action() instanceof InstantResponse);
+    }
+
     /** Whether a controller moves this actuator. */
     public boolean moves(String actuator) {
         return published.moved().contains(actuator);

@@ -1,5 +1,7 @@
 package weir.internal.simulator;
 
+import java.util.OptionalInt;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -39,6 +41,12 @@ final class ModelBuilder implements Wiring {
 
     private int plantVariables;
 
+    /** The slot of {@link #rowEnd}, if the plant responds at once. */
+    private OptionalInt rowEnd = OptionalInt.empty();
+
+    /** The slots that hold such a plant's signals through its blank rows, by the signal's own. */
+    private final Map<Integer, Integer> held = new HashMap<>();
+
     ModelBuilder(Model.Kind kind, List<Signal> columns) {
         this.kind = kind;
         state(StateSpec.driven("time"));
@@ -51,6 +59,21 @@ final class ModelBuilder implements Wiring {
     @Override
     public boolean steady() {
         return kind == Model.Kind.STEADY;
+    }
+
+    @Override
+    public boolean byRow() {
+        return kind == Model.Kind.BY_ROW;
+    }
+
+    @Override
+    public boolean instant() {
+        return rowEnd.isPresent();
+    }
+
+    @Override
+    public int rowEnd() {
+        return rowEnd.orElseThrow();
     }
 
     @Override
@@ -104,7 +127,22 @@ final class ModelBuilder implements Wiring {
     public int read(Settings signalName) {
         String name = signalName.text();
         reads.putIfAbsent(name, signalName);
-        return slots.containsKey(name) ? slot(name) : promise(name);
+        if (!slots.containsKey(name)) {
+            return promise(name);
+        }
+        int slot = slot(name);
+        boolean fromRule = slot < 0 && -slot <= plantVariables && !actuators.containsKey(name) && !inputs.containsValue(slot);
+        return instant() && fromRule ? held.computeIfAbsent(slot, source -> hold(name, source)) : slot;
+    }
+
+    private int hold(String name, int source) {
+        int last = variable(name + ".last", 0);
+        start(last, frame -> Double.isNaN(frame.get(source)) ? 0 : frame.get(source));
+        algebraic(
+                frame -> frame.set(last, frame.get(Double.isNaN(frame.get(source)) ? last : source)),
+                Wiring.slots(source),
+                Wiring.slots(last));
+        return last;
     }
 
     @Override
@@ -146,7 +184,19 @@ final class ModelBuilder implements Wiring {
 
     @Override
     public void advance(Action rule, int[] reads) {
-        ordering.addLast(rule, reads);
+        ordering.addLast(rule);
+    }
+
+    @Override
+    public void respond(Equation rule, int[] reads) {
+        int end = cache("", 0);
+        rowEnd = OptionalInt.of(end);
+        sampled(
+                Schedule.at(0),
+                (frame, millis, influent, row) -> frame.set(end, Time.days(influent.timeAfter(0))),
+                Wiring.slots(),
+                Wiring.slots(end));
+        ordering.addResponse(rule, reads, end);
     }
 
     @Override
@@ -157,6 +207,11 @@ final class ModelBuilder implements Wiring {
     @Override
     public void integral(String name, int slot) {
         integrals.put(name, slot);
+    }
+
+    @Override
+    public void noIntegral(String name) {
+        integrals.remove(name);
     }
 
     @Override

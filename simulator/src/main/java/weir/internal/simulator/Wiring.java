@@ -18,6 +18,12 @@ public interface Wiring {
      */
     boolean steady();
 
+    /** Whether the plant takes its actuators, and gives its signals, only at the rows of its influent. */
+    boolean byRow();
+
+    /** Whether the plant has a rule that {@link #respond responds} at once. */
+    boolean instant();
+
     int state(StateSpec spec);
 
     /** A value that is not integrated: the result of an equation, or what an action remembers. */
@@ -74,6 +80,15 @@ public interface Wiring {
     void advance(Action rule, int[] reads);
 
     /**
+     * In place of {@link #advance}, a rule with no memory. It may run many times for a row, to find the doses at which
+     * continuous controllers agree with the water that they make. Where it gives NaN, they {@link #read} the last value.
+     */
+    void respond(Equation rule, int[] reads);
+
+    /** In an {@link #instant} model, a variable with the time in days at which the row last treated ends. */
+    int rowEnd();
+
+    /**
      * How a slot starts when the state that the run starts from has nothing of its name. Applied in this order. A state
      * that is added to a released plant needs one, or the states that users have saved would be refused.
      */
@@ -84,6 +99,9 @@ public interface Wiring {
      * of that signal is then this integral's and not that of its samples.
      */
     void integral(String name, int slot);
+
+    /** Takes back an actuator's {@link #integral}, so that its mean is that of its samples. */
+    void noIntegral(String name);
 
     /** Asks that a signal be accurate relative to its distance from a reference, as a loop's is to its setpoint. */
     void watch(int slot, int reference);

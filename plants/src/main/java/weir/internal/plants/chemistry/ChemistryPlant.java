@@ -9,8 +9,10 @@ import weir.internal.core.report.Section;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
+import weir.internal.simulator.Equation;
 import weir.internal.simulator.Frame;
 import weir.internal.simulator.Signal;
+import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.plant.Plant;
 import weir.internal.simulator.results.Metrics;
@@ -34,7 +36,7 @@ public record ChemistryPlant(ChemistryTrain train, Compliance compliance) implem
     public void wire(Wiring wiring) {
         int[] inputs = inputSlots(wiring);
         int flow = wiring.slot(ChemistryTrain.FLOW.signal().name());
-List<Integer> feeds = new ArrayList<>();
+        List<Integer> feeds = new ArrayList<>();
         int[] doseSlots = new int[train.size()];
         List<Reading> readings = new ArrayList<>();
         for (int i = 0; i < train.size(); i++) {
@@ -48,16 +50,25 @@ List<Integer> feeds = new ArrayList<>();
                 readings.add(new Reading(i, quantity, wiring.output(quantity.signal(unit))));
             }
         }
-        wiring.advance(
-                (frame, millis, influent, row) -> {
-                    double[] doses = new double[train.size()];
-                    feeds.forEach(i -> doses[i] = frame.get(doseSlots[i]));
-                    treat(
-                            new DosedSample(millis, ChemistryRawWater.of(i -> frame.get(inputs[i])), frame.get(flow), doses),
-                            readings,
-                            frame);
-                },
-                feeds.stream().mapToInt(i -> doseSlots[i]).toArray());
+        Equation rule = frame -> {
+            double[] doses = new double[train.size()];
+            feeds.forEach(i -> doses[i] = frame.get(doseSlots[i]));
+            treat(
+                    new DosedSample(
+                            Time.millis(frame.days()),
+                            ChemistryRawWater.of(i -> frame.get(inputs[i])),
+                            frame.get(flow),
+                            doses),
+                    readings,
+                    frame);
+        };
+        wiring.respond(rule, feeds.stream().mapToInt(i -> doseSlots[i]).toArray());
+        // Controllers act before the first row is treated, so they are shown it at the doses as set.
+        int first = readings.get(0).slot();
+        wiring.start(first, frame -> {
+            rule.evaluate(frame);
+            return frame.get(first);
+        });
         compliance.wire(wiring);
     }
 
@@ -85,7 +96,7 @@ List<Integer> feeds = new ArrayList<>();
         scoreChemicals(run, card);
         List<DosedSample> samples = DosedSample.all(train, run);
         scoreLeftOut(samples, run, card);
-checkFlow(samples, card);
+        checkFlow(samples, card);
         Extrapolations.of(train, samples).warnings().forEach(card::warn);
     }
 
@@ -130,10 +141,14 @@ checkFlow(samples, card);
                     Code.DATA_LEFT_OUT,
                     "influent.Q",
                     DosedSample.leftOut(
-                            idle.size(), idle.get(0), run, "the plant was stopped: its flow was under 1 % of plant.flow")));
+                            idle.size(),
+                            idle.get(0),
+                            run,
+                            "the plant was stopped: its flow was under 1 % of plant.flow")));
         }
         List<DosedSample> refused = samples.stream()
-                .filter(sample -> !train.idleAt(sample.flow()) && sample.raw().flaw().isPresent())
+                .filter(sample ->
+                        !train.idleAt(sample.flow()) && sample.raw().flaw().isPresent())
                 .toList();
         card.put("samples.refused", "", "samples left out because no such raw water can exist", refused.size());
         if (!refused.isEmpty()) {
