@@ -56,7 +56,7 @@ public final class Meanings {
         SettingOutline.of(scenario.settings(), scenario.settingType()).stream()
                 .filter(setting -> setting.path().contains("."))
                 .forEach(setting -> {
-                    settings.put(setting.path(), setting.doc());
+                    settings.put(setting.path(), standingAlone(setting));
                     units.merge(setting.path(), setting.unit(), (ofSignal, own) -> own.isEmpty() ? ofSignal : own);
                 });
     }
@@ -144,6 +144,19 @@ public final class Meanings {
     private String qualified(String name, String qualifier) {
         String meaning = brief(name);
         return meaning.isEmpty() ? "" : meaning + qualifier;
+    }
+
+    /** A key's description may go on from its name, as "of the run" does from duration. */
+    private String standingAlone(SettingOutline setting) {
+        String path = setting.path();
+        String signal = path.replaceFirst("^control\\.", "");
+        if (!signal.equals(path) && signals.containsKey(signal)) {
+            return inLoop(signal, signals.get(signal));
+        }
+        String key = path.substring(path.lastIndexOf('.') + 1).replace('_', ' ');
+        return setting.doc().matches("(of|in|at|for|by|from|to|as|on|between|before|after) .*")
+                ? key + " " + setting.doc()
+                : setting.doc();
     }
 
     /** A setting that the scenario leaves out may lie within one that is listed. */

@@ -3,10 +3,8 @@ package weir.internal.benchmarks.study;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import weir.internal.benchmarks.run.EvaluatedOption;
-import weir.internal.core.report.Element;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
@@ -23,11 +21,11 @@ public final class BrokenLimits {
     private BrokenLimits() {}
 
     /**
+     * @param called such as "The best option"
      * @param counted the metrics that the study took into account in choosing
-     * @return a sentence for the summary, if any limit is broken
      */
-    public static Optional<Element> warn(
-            EvaluatedOption winner, Collection<String> counted, StudyResultBuilder resultBuilder) {
+    static void warn(
+            EvaluatedOption winner, String called, Collection<String> counted, StudyResultBuilder resultBuilder) {
         Map<String, Double> broken = new LinkedHashMap<>();
         for (Map.Entry<String, Double> limit : shares(winner.metrics()).entrySet()) {
             String name = limit.getKey();
@@ -37,7 +35,7 @@ public final class BrokenLimits {
                 resultBuilder.warn(new Warning(
                         Code.LIMIT_BROKEN,
                         name,
-                        "The best option breaks the limit on " + name + " for " + Formatting.number(percent, 3)
+                        called + " breaks the limit on " + name + " for " + Formatting.number(percent, 3)
                                 + " % of the time"
                                 + (counted.stream().anyMatch(metric -> bearsOn(metric, name))
                                         ? "."
@@ -45,10 +43,6 @@ public final class BrokenLimits {
             }
         }
         resultBuilder.extra("limits_broken", broken);
-        return broken.entrySet().stream()
-                .map(limit -> limit.getKey() + " (" + Formatting.number(limit.getValue(), 3) + " % of the time)")
-                .reduce((one, other) -> one + ", " + other)
-                .map(list -> Element.paragraph("Limits that it breaks: " + list + "."));
     }
 
     /** The per cent of the time beyond each limit, by the limit's name; NaN for one that was not judged. */

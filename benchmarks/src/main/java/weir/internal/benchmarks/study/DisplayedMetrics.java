@@ -81,6 +81,14 @@ public record DisplayedMetrics(List<String> metrics) {
                 .anyMatch(option -> Math.abs(option.value(metric) - first) > 1e-6 * (1 + Math.abs(first)));
     }
 
+    /** Whether the options that have a value of this metric all have the same, but for round-off. */
+    static boolean areEqual(String metric, List<EvaluatedOption> options) {
+        List<EvaluatedOption> defined = options.stream()
+                .filter(option -> !Double.isNaN(option.value(metric)))
+                .toList();
+        return defined.isEmpty() || !differs(metric, defined);
+    }
+
     /** A metric's name with its unit. */
     public static String label(String metric, List<EvaluatedOption> options) {
         String unit = unit(metric, options);

@@ -3,10 +3,12 @@ package weir.internal.benchmarks.study;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.Meanings;
 import weir.internal.benchmarks.run.Tally;
@@ -16,6 +18,7 @@ import weir.internal.core.report.Verdict.Finding;
 import weir.internal.core.report.Verdict.Tone;
 import weir.internal.simulator.results.Limit;
 import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Status;
 
 /**
  * How an option stands against its limits and its plant's rules, as far as its metrics tell. They may be means over
@@ -50,8 +53,39 @@ public record OptionLimits(EvaluatedOption option, List<String> broken, List<Str
                 option, those.apply(value -> value > 0), those.apply(Double::isNaN), those.apply(value -> value == 0));
     }
 
+    /** How many of the feasible options keep every limit; empty if there is no limit. */
+    public static Optional<Finding> among(List<EvaluatedOption> options) {
+        List<OptionLimits> all = options.stream()
+                .filter(option -> option.status() == Status.OK)
+                .map(OptionLimits::of)
+                .filter(OptionLimits::areSet)
+                .toList();
+        if (all.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> broken =
+                all.stream().flatMap(one -> one.broken.stream()).distinct().toList();
+        List<String> unjudged =
+                all.stream().flatMap(one -> one.unjudged.stream()).distinct().toList();
+        long breaking = all.stream().filter(one -> !one.broken.isEmpty()).count();
+        String text = breaking > 0
+                ? (breaking == all.size() ? "Each" : breaking + "") + " of these " + all.size()
+                        + (breaking == 1 || breaking == all.size() ? " breaks" : " break") + " a limit (on "
+                        + subjects(broken) + ")."
+                : "None of these " + all.size() + " breaks a limit.";
+        Tone tone = breaking == all.size()
+                ? Tone.BAD
+                : !unjudged.isEmpty() ? Tone.DOUBTFUL : breaking > 0 ? Tone.NEUTRAL : Tone.GOOD;
+        return Optional.of(new Finding(
+                tone, text + (unjudged.isEmpty() ? "" : " Not all could be judged on " + subjects(unjudged) + ".")));
+    }
+
+    public List<String> all() {
+        return Stream.of(broken, unjudged, kept).flatMap(List::stream).toList();
+    }
+
     public boolean areSet() {
-        return !(broken.isEmpty() && unjudged.isEmpty() && kept.isEmpty());
+        return !all().isEmpty();
     }
 
     public Tone tone() {

@@ -64,8 +64,13 @@ public final class StudyResultBuilder {
 
     /** It gives the result its metrics, and is the run shown in full. */
     public StudyResultBuilder best(EvaluatedOption option) {
+        return best(option, "Best option");
+    }
+
+    /** @param title what the report calls its run */
+    public StudyResultBuilder best(EvaluatedOption option, String title) {
         best = Optional.of(option);
-        return showing("Best option", () -> scenario.with(option.settings()));
+        return showing(title, () -> scenario.with(option.settings()));
     }
 
     /** The run whose series and report go with the study's; by default, the scenario as written. */
@@ -162,7 +167,7 @@ public final class StudyResultBuilder {
                 scenario,
                 status,
                 outcome,
-                () -> worded(new StudyVerdict(scenario, own, options, single))
+                () -> worded(new StudyVerdict(study, own, options, single))
                         .with(reliability.finding().stream().toList()),
                 own,
                 Warning.distinct(allWarnings),

@@ -2,6 +2,7 @@ package weir.internal.benchmarks.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,21 +15,26 @@ import weir.internal.core.report.Verdict.Figure;
 import weir.internal.core.report.Verdict.Finding;
 import weir.internal.core.report.Verdict.Tone;
 import weir.internal.core.settings.BadInputException;
-import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.format.Resolver;
+import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
 
 /** What a study words its answer with: the meanings of its names, and how an option stands against its limits. */
 public final class StudyVerdict {
-    private static final int DIGITS = 4;
+
     private static final int MAX_FIGURES = 6;
 
     /** More settings than this make a sentence too long, and are left to the figures. */
     private static final int MAX_SETTINGS_NAMED = 3;
+
+    /** Beside this many options, one more run costs little. Among fewer, the scenario as written is only looked for. */
+    private static final int MANY_OPTIONS = 25;
+
+    private final Study study;
 
     private final List<EvaluatedOption> options;
     private final Optional<ScenarioResult> shown;
@@ -36,13 +42,13 @@ public final class StudyVerdict {
     private final Meanings meanings;
 
     /** @param shown the run that goes in full with the study's result */
-    StudyVerdict(
-            ResolvedScenario scenario, Metrics metrics, List<EvaluatedOption> options, Optional<ScenarioResult> shown) {
+    StudyVerdict(Study study, Metrics metrics, List<EvaluatedOption> options, Optional<ScenarioResult> shown) {
+        this.study = study;
         this.options = options;
         this.shown = shown;
         ofShown = shown.map(run -> run.verdict().get());
         meanings = new Meanings(
-                shown.map(ScenarioResult::scenario).orElse(scenario),
+                shown.map(ScenarioResult::scenario).orElse(study.scenario()),
                 shown.flatMap(ScenarioResult::run),
                 Stream.concat(Stream.of(metrics), options.stream().map(EvaluatedOption::metrics)));
     }
@@ -64,9 +70,53 @@ public final class StudyVerdict {
                 .toList();
     }
 
+    /**
+     * The metrics that the study is about: its objective, those of its constraints, and those under {@code show}.
+     *
+     * @param objective may be empty
+     */
+    public List<String> askedMetrics(String objective) {
+        return Stream.of(
+                        List.of(objective),
+                        Constraints.of(study.settings()).metrics(),
+                        study.settings().items(DisplayedMetrics.KEY.name()).stream()
+                                .map(Settings::text)
+                                .toList())
+                .flatMap(List::stream)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** What a winner is measured against: the first strategy, or the scenario as written where that is to be had. */
+    Optional<EvaluatedOption> reference(EvaluatedOption winner) {
+        if (isStrategy(winner)) {
+            return Optional.of(options.get(0));
+        }
+        ResolvedScenario written = study.scenario();
+        if (options.size() < MANY_OPTIONS) {
+            return options.stream()
+                    .filter(option -> !option.failed()
+                            && written.with(option.settings()).settings().equals(written.settings()))
+                    .findFirst();
+        }
+        if (RunPlans.of(written).size() > 1 || !isOneRun(winner)) {
+            return Optional.empty();
+        }
+        try {
+            ScenarioResult run = study.simulate(written);
+            EvaluatedOption option = new EvaluatedOption(
+                    Map.of(), run.status(), run.outcome(), run.metrics(), List.of(), Map.of(), Double.NaN);
+            return Optional.of(study.trials().constraints().check(option))
+                    .filter(one -> winner.criteria().keySet().stream().allMatch(one.metrics()::has));
+        } catch (BadInputException | SimulationException e) {
+            return Optional.empty(); // the options may be what completes it
+        }
+    }
+
     /** With its unit, and as many digits as a sentence needs. */
     public static String value(EvaluatedOption option, String metric) {
-        return Formatting.quantity(option.value(metric), DIGITS, DisplayedMetrics.unit(metric, List.of(option)));
+        return Phrases.amount(option.value(metric), DisplayedMetrics.unit(metric, List.of(option)));
     }
 
     /** A strategy by its name, and any other option by its settings. */
@@ -83,21 +133,20 @@ public final class StudyVerdict {
                 : Phrases.count(number, "option");
     }
 
+    /** Whether an option's settings are too many for a sentence, and are all among its figures. */
+    boolean leavesToFigures(EvaluatedOption option) {
+        return option.settings().size() > MAX_SETTINGS_NAMED
+                && option.settings().entrySet().stream()
+                        .allMatch(one -> setting(one.getKey(), one.getValue()).isPresent());
+    }
+
     static boolean isStrategy(EvaluatedOption option) {
         return option.settings().keySet().equals(Set.of("strategy"));
     }
 
-    /**
-     * A verdict on one option. It goes on to say how that option stands against its limits, and its figures are these
-     * metrics, the option's settings and, as far as there is room, the plant's key figures.
-     */
+    /** A verdict on one option, with its {@link #figures}. It goes on to say how that option stands against its limits. */
     public Verdict on(EvaluatedOption option, Tone tone, String headline, List<String> metrics) {
-        List<Figure> figures = new ArrayList<>(meanings.figures(option.metrics(), metrics));
-        option.settings().forEach((path, value) -> setting(path, value).ifPresent(figures::add));
-        meanings.figures(option.metrics(), keyMetrics()).stream()
-                .filter(figure -> !metrics.contains(figure.name()))
-                .limit(Math.max(0, MAX_FIGURES - figures.size()))
-                .forEach(figures::add);
+        List<Figure> figures = figures(option, metrics);
         Verdict verdict = new Verdict(tone, headline, List.of(), figures);
         Verdict limits = isOneRun(option)
                 ? ofShown.orElseThrow()
@@ -111,6 +160,27 @@ public final class StudyVerdict {
                 .with(limits.findings().stream()
                         .filter(finding -> finding.tone() != Tone.GOOD)
                         .toList());
+    }
+
+    /** For a study with no feasible option. The figures are those of the option that came nearest. */
+    public Verdict nearest(EvaluatedOption option, List<String> metrics) {
+        String reason = option.outcome().isEmpty() ? "" : ": " + option.outcome();
+        return new Verdict(
+                Tone.BAD,
+                "No option that was tried is feasible.",
+                List.of(new Finding(Tone.BAD, Phrases.stopped("The nearest is " + name(option) + reason))),
+                figures(option, metrics));
+    }
+
+    /** These metrics of an option, its settings and, as far as there is room, the plant's key figures. */
+    public List<Figure> figures(EvaluatedOption option, List<String> metrics) {
+        List<Figure> figures = new ArrayList<>(meanings.figures(option.metrics(), metrics));
+        option.settings().forEach((path, value) -> setting(path, value).ifPresent(figures::add));
+        meanings.figures(option.metrics(), keyMetrics()).stream()
+                .filter(figure -> !metrics.contains(figure.name()))
+                .limit(Math.max(0, MAX_FIGURES - figures.size()))
+                .forEach(figures::add);
+        return figures;
     }
 
     /** Whether the option's metrics are those of the run shown, and not of replicates, members or samples. */
@@ -143,7 +213,7 @@ public final class StudyVerdict {
         }
         return best.map(option -> on(option, Tone.GOOD, "The best option is " + name(option) + ".", List.of()))
                 .orElseGet(
-                        () -> Verdict.of(Tone.NEUTRAL, "The study ran " + count(options.size()) + ", and chose none."));
+                        () -> Verdict.of(Tone.DOUBTFUL, "None of the " + count(options.size()) + " could be chosen."));
     }
 
     /** An answer that was chosen without some of the options says so itself. */

@@ -3,6 +3,7 @@ package weir.internal.core.report;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import weir.internal.core.settings.Formatting;
 
 /** Pieces of the sentences that verdicts and meanings are made of. */
 public final class Phrases {
@@ -26,6 +27,13 @@ public final class Phrases {
         Matcher qualifier = QUALIFIER.matcher(meaning);
         int end = qualifier.find() ? qualifier.start() : meaning.length();
         return meaning.substring(0, end) + " " + where + meaning.substring(end);
+    }
+
+    /** Four digits, or all those before the point. */
+    public static String amount(double value, String unit) {
+        return Math.abs(value) >= 1e4
+                ? Formatting.quantity(Math.rint(value), 12, unit)
+                : Formatting.quantity(value, 4, unit);
     }
 
     /** Such as "1 limit" or "3 limits". */

@@ -2,6 +2,9 @@ package weir.internal.plants.chemistry;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import weir.internal.core.report.Verdict;
+import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.plant.SiteCalibration;
@@ -44,6 +47,24 @@ final class ChemistrySiteCalibration implements SiteCalibration {
         }
         Map<String, Double> factors = calibration.factors(study);
         calibration.score(card);
-        return new Fit(factors, calibration.report());
+        return new Fit(
+                factors,
+                Stream.of(ByProduct.TTHM, ByProduct.HAA5)
+                        .map(total -> finding(total, card))
+                        .toList(),
+                calibration.report());
+    }
+
+    private static Verdict.Finding finding(ByProduct total, Scorecard card) {
+        String name = "calibration." + total + ".";
+        String called = total + " (" + total.meaning + ")";
+        if (!card.has(name + "bias")) {
+            return new Verdict.Finding(Verdict.Tone.DOUBTFUL, called + " has too few measurements to be fitted.");
+        }
+        return new Verdict.Finding(
+                Verdict.Tone.NEUTRAL,
+                called + " is typically missed by " + Formatting.quantity(card.get(name + "rmse_after"), 3, "µg/L")
+                        + " (RMSE), against " + Formatting.quantity(card.get(name + "rmse_before"), 3, "µg/L")
+                        + " before the fit.");
     }
 }

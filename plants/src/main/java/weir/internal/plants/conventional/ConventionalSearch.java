@@ -10,7 +10,6 @@ import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
-import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Spacing;
 import weir.internal.simulator.plant.design.DesignProblem;
@@ -73,8 +72,7 @@ final class ConventionalSearch implements DesignSearch {
             card.put("baseline_cost", "$/yr", "annual cost of the scenario's own design", before);
             card.put("saving_percent", "%", "saving against the scenario's own design", percent);
             verdict = percent >= 0
-                    ? "The optimum saves " + Formatting.number(percent, 3)
-                            + " % of the cost of the scenario's own design."
+                    ? "Both designs keep to the limits of good practice."
                     : "The scenario's own design lies between the programme's grid points and is slightly cheaper.";
         }
         List<List<Object>> rows =

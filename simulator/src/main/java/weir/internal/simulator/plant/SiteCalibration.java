@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Input;
@@ -28,8 +29,11 @@ public interface SiteCalibration {
         List<Observation> read(TableKey key, List<Input> columns);
     }
 
-    /** @param settings the fitted values, by path */
-    record Fit(Map<String, Double> settings, List<Section> sections) {}
+    /**
+     * @param settings the fitted values, by path
+     * @param findings how well they fit, for the verdict
+     */
+    record Fit(Map<String, Double> settings, List<Verdict.Finding> findings, List<Section> sections) {}
 
     List<TableKey> tables();
 

@@ -17,6 +17,7 @@ import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.benchmarks.study.StudyVariable;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Key;
@@ -185,6 +186,8 @@ public final class Calibration implements StudyMethod {
                             "fitted.yaml",
                             SettingsWriter.yaml(scenario.with(option(point)).plain()));
             if (!converged) {
+                resultBuilder.finding(new Verdict.Finding(
+                        Verdict.Tone.DOUBTFUL, "The search had not converged, so a better fit may exist."));
                 resultBuilder.warn(
                         new Warning(
                                 Code.NOT_CONVERGED,

@@ -7,11 +7,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import weir.internal.benchmarks.run.Meanings;
 import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.benchmarks.study.StudyVerdict;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
@@ -27,6 +31,21 @@ final class CalibrationReport {
 
     private final StudyResultBuilder resultBuilder;
     private final Scorecard card = new Scorecard();
+    private final List<String> paths = new ArrayList<>();
+    private final List<Misfit> misfits = new ArrayList<>();
+
+    /** A measured signal's root mean square errors, in its unit. */
+    private record Misfit(String signal, String unit, double atStart, double fitted, double heldOut) {
+        Verdict.Finding finding(Meanings meanings) {
+            return new Verdict.Finding(
+                    Verdict.Tone.NEUTRAL,
+                    meanings.named(signal) + " is typically missed by " + Formatting.quantity(fitted, 3, unit)
+                            + " (RMSE), against " + Formatting.quantity(atStart, 3, unit) + " before the fit"
+                            + (Double.isNaN(heldOut)
+                                    ? "."
+                                    : ", and by " + Formatting.quantity(heldOut, 3, unit) + " on the days held out."));
+        }
+    }
 
     /** @param fitted the metrics of the fitted run */
     CalibrationReport(StudyResultBuilder resultBuilder, Metrics fitted) {
@@ -44,6 +63,7 @@ final class CalibrationReport {
                     Double.isFinite(precision.standardError(i)) ? precision.standardError(i) * range : Double.NaN;
             card.put("fit." + parameter.path(), parameter.unit(), "the fitted value", parameter.value(point[i]));
             card.put("fit." + parameter.path() + ".standard_error", parameter.unit(), "its standard error", error);
+            paths.add(parameter.path());
             rows.add(List.of(
                     parameter.path(),
                     parameter.unit(),
@@ -60,6 +80,8 @@ final class CalibrationReport {
                         .max(Comparator.comparingDouble(j -> Math.abs(precision.correlation(one, j))))
                         .orElseThrow();
                 if (confused.add(Set.of(one, other))) {
+                    doubt("The values of " + parameter.path() + " and "
+                            + parameters.get(other).path() + " are not determined: other pairs fit as well.");
                     resultBuilder.warn(new Warning(
                             Code.NOT_IDENTIFIABLE,
                             parameter.path() + ", " + parameters.get(other).path(),
@@ -69,6 +91,7 @@ final class CalibrationReport {
                                     + "); fix one of them, or measure something that they move differently"));
                 }
             } else if (!(error < range / 2)) {
+                doubt("The value of " + parameter.path() + " is not determined by these measurements.");
                 resultBuilder.warn(new Warning(
                         Code.NOT_IDENTIFIABLE,
                         parameter.path(),
@@ -76,6 +99,7 @@ final class CalibrationReport {
                                 + " within its bounds; leave it out of the fit"));
             }
             if (Math.min(point[i], 1 - point[i]) < 1e-3) {
+                doubt("The value of " + parameter.path() + " is only the end of its range.");
                 resultBuilder.warn(
                         new Warning(
                                 Code.AT_BOUND,
@@ -113,6 +137,8 @@ final class CalibrationReport {
                     each.unit(),
                     "mean of simulated less measured, in the fitted part",
                     Statistics.mean(errors));
+            misfits.add(new Misfit(
+                    each.signal(), each.unit(), MeasuredSeries.rms(measured.errors(atStart, i)), fitted, heldOut));
             rows.add(List.of(
                     each.signal(),
                     each.unit(),
@@ -123,6 +149,7 @@ final class CalibrationReport {
                     fitted,
                     heldOut));
             if (heldOut > 2 * fitted && heldOut > 0.01 * MeasuredSeries.rms(each.values())) {
+                doubt("The fit of " + each.signal() + " does not carry over to the days held out.");
                 resultBuilder.warn(
                         new Warning(
                                 Code.VALIDATION_FAILED,
@@ -193,7 +220,29 @@ final class CalibrationReport {
                 Chart.Series.of("", Chart.Style.DASHED, ends, ends));
     }
 
+    private void doubt(String text) {
+        resultBuilder.finding(new Verdict.Finding(Verdict.Tone.DOUBTFUL, text));
+    }
+
     void finish() {
-        resultBuilder.metrics(card.metrics());
+        resultBuilder.metrics(card.metrics()).answer(this::verdict);
+    }
+
+    private Verdict verdict(StudyVerdict words) {
+        Metrics metrics = card.metrics();
+        List<Verdict.Figure> figures = paths.stream()
+                .map(path -> new Verdict.Figure(
+                        path,
+                        words.meanings().brief(path),
+                        metrics.get("fit." + path),
+                        metrics.metric("fit." + path).unit()))
+                .toList();
+        String values = Phrases.list(figures.stream()
+                .map(one -> one.name() + " = " + Formatting.quantity(one.value(), 4, one.unit()))
+                .toList());
+        return new Verdict(Verdict.Tone.GOOD, "The measurements are fitted best by " + values + ".", List.of(), figures)
+                .with(misfits.stream()
+                        .map(misfit -> misfit.finding(words.meanings()))
+                        .toList());
     }
 }

@@ -9,7 +9,11 @@ import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.benchmarks.study.StudyVerdict;
+import weir.internal.core.report.Phrases;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
+import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.plants.Plants;
 import weir.internal.scenarios.ResolvedScenario;
@@ -72,10 +76,23 @@ public final class SiteCalibrationStudy implements StudyMethod {
         StudyResultBuilder resultBuilder = new StudyResultBuilder(study, calibrated)
                 .best(calibrated.get(0))
                 .showing("With the fitted factors", () -> scenario.with(factors))
+                .answer(words -> verdict(words, fit))
                 .metrics(card.metrics());
         card.warnings().forEach(resultBuilder::warn);
         fit.sections().forEach(resultBuilder::section);
         return resultBuilder.result();
+    }
+
+    private static Verdict verdict(StudyVerdict words, SiteCalibration.Fit fit) {
+        List<Verdict.Figure> figures = fit.settings().entrySet().stream()
+                .map(factor -> new Verdict.Figure(
+                        factor.getKey(), words.meanings().brief(factor.getKey()), factor.getValue(), ""))
+                .toList();
+        String values = Phrases.list(figures.stream()
+                .map(one -> one.name() + " = " + Formatting.number(one.value(), 4))
+                .toList());
+        return new Verdict(Verdict.Tone.GOOD, "The measurements are fitted best by " + values + ".", List.of(), figures)
+                .with(fit.findings());
     }
 
     /** The warnings of the scenario's own run must not be taken for warnings about the measurements. */

@@ -13,6 +13,7 @@ import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.study.DisplayedMetrics;
 import weir.internal.benchmarks.study.Objective;
+import weir.internal.benchmarks.study.Overview;
 import weir.internal.benchmarks.study.Replicates;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
@@ -28,6 +29,7 @@ import weir.internal.core.settings.Range;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Status;
 
 /** Runs each strategy with each replicate's seed, and pairs it with the first strategy seed by seed. */
 public final class Compare implements StudyMethod {
@@ -80,12 +82,13 @@ public final class Compare implements StudyMethod {
         EvaluatedOption shownInFull = selection.choose(options, resultBuilder).orElse(options.get(0));
         resultBuilder.showing(shownInFull.shortLabel(), () -> strategies.scenario(shownInFull.shortLabel(), scenario));
         rank(selection.ranked(options), options.get(0), resultBuilder);
-        new ComparisonReport(
-                        options,
-                        replicates,
-                        DisplayedMetrics.of(study, selection.metrics(), options, METRICS_SHOWN),
-                        study.settings().number("confidence"))
-                .report(resultBuilder);
+        DisplayedMetrics shown = DisplayedMetrics.of(study, selection.metrics(), options, METRICS_SHOWN);
+        if (!selection.chooses() && options.stream().anyMatch(option -> option.status() == Status.OK)) {
+            resultBuilder.answer(words -> Overview.of(words, study.settings(), shown.metrics()));
+        }
+        ComparisonReport report = new ComparisonReport(options, replicates, shown, study.settings());
+        report.report(resultBuilder);
+        report.unclearLead(selection.ranked(options)).ifPresent(resultBuilder::finding);
         resultBuilder.sections(
                 () -> StrategyCharts.of(study, strategies, options).stream().toList());
         return resultBuilder.result();
@@ -95,7 +98,7 @@ public final class Compare implements StudyMethod {
     private static void rank(
             List<EvaluatedOption> ranked, EvaluatedOption reference, StudyResultBuilder resultBuilder) {
         if (ranked.size() <= 2) {
-            return; // the sentence on the best names them all
+            return; // the verdict names them all
         }
         String metric = ranked.get(0).criteria().keySet().iterator().next();
         List<List<Object>> rows = new ArrayList<>();

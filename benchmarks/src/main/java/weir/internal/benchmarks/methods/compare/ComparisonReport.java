@@ -6,19 +6,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.study.Better;
 import weir.internal.benchmarks.study.CombinedRuns;
 import weir.internal.benchmarks.study.DisplayedMetrics;
 import weir.internal.benchmarks.study.Replicates;
 import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.core.report.Cell;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.results.Metrics;
 
 /**
@@ -26,12 +31,39 @@ import weir.internal.simulator.results.Metrics;
  *
  * @param options the mean of each strategy; the first is the reference
  * @param replicates by strategy, in order of seed
+ * @param study the resolved {@code study} block
  */
 record ComparisonReport(
         List<EvaluatedOption> options,
         Map<String, List<EvaluatedOption>> replicates,
         DisplayedMetrics shown,
-        double confidence) {
+        Settings study) {
+    private double confidence() {
+        return study.number("confidence");
+    }
+
+    /**
+     * Present if the replicates do not show the best strategy to be better than the next.
+     *
+     * @param ranked the best first, each with the metric that ranks them as its one criterion
+     */
+    Optional<Verdict.Finding> unclearLead(List<EvaluatedOption> ranked) {
+        if (ranked.size() < 2) {
+            return Optional.empty();
+        }
+        PairedDifference lead = difference(
+                ranked.get(0),
+                ranked.get(1),
+                ranked.get(0).criteria().keySet().iterator().next());
+        return lead.low() < 0 && lead.high() > 0
+                ? Optional.of(new Verdict.Finding(
+                        Verdict.Tone.DOUBTFUL,
+                        "Its lead over " + ranked.get(1).shortLabel() + " may be chance: the "
+                                + Formatting.number(100 * confidence())
+                                + " % interval of their difference over the replicates includes zero."))
+                : Optional.empty();
+    }
+
     void report(StudyResultBuilder resultBuilder) {
         List<EvaluatedOption> finished =
                 options.stream().filter(option -> !option.failed()).toList();
@@ -62,10 +94,17 @@ record ComparisonReport(
     private Table table(List<EvaluatedOption> finished) {
         List<String> columns = new ArrayList<>(List.of("metric", "unit"));
         finished.forEach(option -> columns.add(option.shortLabel()));
+        columns.add("better");
         List<List<Object>> rows = new ArrayList<>();
         for (String metric : shown.metrics()) {
             List<Object> row = new ArrayList<>(List.of(metric, DisplayedMetrics.unit(metric, finished)));
-            finished.forEach(option -> row.add(option.value(metric)));
+            Better better = Better.of(metric, study);
+            List<EvaluatedOption> leaders = better.leaders(finished, metric);
+            finished.forEach(option -> row.add(
+                    leaders.contains(option)
+                            ? Cell.marked(option.value(metric), Cell.Mark.BEST)
+                            : (Object) option.value(metric)));
+            row.add(better == Better.UNKNOWN ? "" : Formatting.of(better));
             rows.add(row);
         }
         return new Table("", columns, rows);
@@ -108,7 +147,7 @@ record ComparisonReport(
                 "Differences from " + reference.shortLabel(),
                 new Table(
                         paired
-                                ? "Paired by seed, with " + Formatting.number(100 * confidence)
+                                ? "Paired by seed, with " + Formatting.number(100 * confidence())
                                         + " % confidence intervals"
                                 : "",
                         columns.subList(0, width),
@@ -121,7 +160,7 @@ record ComparisonReport(
                                 "reference",
                                 reference.shortLabel(),
                                 "confidence",
-                                confidence,
+                                confidence(),
                                 "differences",
                                 plain,
                                 "replicates",
@@ -160,7 +199,7 @@ record ComparisonReport(
 
     private PairedDifference difference(EvaluatedOption other, EvaluatedOption reference, String metric) {
         return PairedDifference.of(
-                CombinedRuns.values(runs(other), metric), CombinedRuns.values(runs(reference), metric), confidence);
+                CombinedRuns.values(runs(other), metric), CombinedRuns.values(runs(reference), metric), confidence());
     }
 
     private List<EvaluatedOption> runs(EvaluatedOption strategy) {

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +21,7 @@ import weir.internal.core.report.Element;
 import weir.internal.core.report.Ranking;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.statistics.ParetoSet;
 import weir.internal.simulator.results.Status;
@@ -72,10 +72,21 @@ final class DecisionRanking {
         return winner.option();
     }
 
-    void report(Optional<Element> brokenLimits, StudyResultBuilder resultBuilder) {
+    /** The feasible options, the best first. */
+    List<EvaluatedOption> ranked() {
+        return ranked.stream().map(ScoredOption::option).toList();
+    }
+
+    void report(StudyResultBuilder resultBuilder) {
+        if (!nearTies.isEmpty()) {
+            resultBuilder.finding(new Verdict.Finding(
+                    Verdict.Tone.NEUTRAL,
+                    "Near-ties, within " + Formatting.number(decision.nearTie()) + " of that score: " + names(nearTies)
+                            + "."));
+        }
         resultBuilder
                 .extra("decision", plain())
-                .section(verdict(brokenLimits))
+                .section(ranking())
                 .section(criteria())
                 .section(sliders());
         if (!pairs.isEmpty()) {
@@ -87,26 +98,13 @@ final class DecisionRanking {
         return winner.option().score() - other.option().score();
     }
 
-    private Section verdict(Optional<Element> brokenLimits) {
+    private Section ranking() {
         List<Element> elements = new ArrayList<>();
-        elements.add(Element.paragraph("The best option is " + winner.option().label() + ", with a score of "
-                + Formatting.number(winner.option().score(), 4) + "."
-                + (ranked.size() == 1
-                        ? ""
-                        : behind(ranked.get(1)) == 0
-                                ? " It ties with " + ranked.get(1).label() + ", and wins by coming first."
-                                : " It leads " + ranked.get(1).label() + " by "
-                                        + Formatting.number(behind(ranked.get(1)), 2) + ".")));
-        brokenLimits.ifPresent(elements::add);
-        if (!nearTies.isEmpty()) {
-            elements.add(Element.paragraph(
-                    "Near-ties, within " + Formatting.number(decision.nearTie()) + ": " + names(nearTies) + "."));
-        }
         if (!pairs.isEmpty()) {
             List<ScoredOption> others = everyWinner().stream().skip(1).toList();
             elements.add(Element.paragraph(
                     others.isEmpty()
-                            ? "It stays the best however weight is moved between any two objectives."
+                            ? "The first stays so however weight is moved between any two objectives."
                             : "When weight is moved between two objectives, these also win: " + names(others) + "."));
             elements.add(Element.paragraph("Pareto-optimal in the objectives (" + optimal.size() + " of "
                     + ranked.size() + "): " + names(optimal) + "."));

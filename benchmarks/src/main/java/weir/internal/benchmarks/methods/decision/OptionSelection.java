@@ -1,6 +1,5 @@
 package weir.internal.benchmarks.methods.decision;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,17 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
-import weir.internal.benchmarks.study.BrokenLimits;
 import weir.internal.benchmarks.study.Constraints;
 import weir.internal.benchmarks.study.DisplayedMetrics;
 import weir.internal.benchmarks.study.Objective;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.benchmarks.study.Trials;
-import weir.internal.core.report.Element;
-import weir.internal.core.report.Section;
+import weir.internal.benchmarks.study.Winner;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
-import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.results.Status;
@@ -86,18 +83,21 @@ public final class OptionSelection {
             options.stream()
                     .filter(option -> !option.failed())
                     .min(Comparator.comparingDouble(constraints::violation))
-                    .ifPresent(nearest -> resultBuilder.warn(new Warning(
-                            Code.INFEASIBLE,
-                            "",
-                            "No option is feasible. The nearest is " + nearest.label()
-                                    + (nearest.outcome().isEmpty() ? "" : ": " + nearest.outcome()) + ".")));
+                    .ifPresent(nearest -> resultBuilder
+                            .warn(new Warning(
+                                    Code.INFEASIBLE,
+                                    "",
+                                    "No option is feasible. The nearest is " + nearest.label()
+                                            + (nearest.outcome().isEmpty() ? "" : ": " + nearest.outcome()) + "."))
+                            .answer(words -> words.nearest(nearest, metrics())));
             return Optional.empty();
         }
         return objective
                 .flatMap(one -> byMetric(one, feasible, resultBuilder))
                 .or(() -> decision.map(one -> {
                     DecisionRanking ranking = new DecisionRanking(one, options);
-                    ranking.report(recordWinner(ranking.winner(), resultBuilder), resultBuilder);
+                    Winner.byScore(ranking.ranked()).report(counted(), resultBuilder);
+                    ranking.report(resultBuilder);
                     return ranking.winner();
                 }));
     }
@@ -112,11 +112,13 @@ public final class OptionSelection {
                 .orElse(List.of());
     }
 
-    /** Sets the best option of the result, and returns a sentence on any limits that it breaks. */
-    private Optional<Element> recordWinner(EvaluatedOption winner, StudyResultBuilder resultBuilder) {
-        List<String> counted = new ArrayList<>(metrics());
-        counted.addAll(criteria().values());
-        return BrokenLimits.warn(winner, counted, resultBuilder.best(winner));
+    /** Whether an objective or criteria choose between the options. */
+    public boolean chooses() {
+        return objective.isPresent() || decision.isPresent();
+    }
+
+    private List<String> counted() {
+        return Stream.concat(metrics().stream(), criteria().values().stream()).toList();
     }
 
     private Optional<EvaluatedOption> byMetric(
@@ -127,18 +129,13 @@ public final class OptionSelection {
                     Code.UNDEFINED_VALUE,
                     objective.name(),
                     objective.name() + " is not defined for any feasible option, so none is the best."));
+            resultBuilder.answer(words -> Verdict.of(
+                    Verdict.Tone.BAD,
+                    "There is no winner: " + words.meanings().named(objective.name())
+                            + " has no value for any feasible option."));
             return Optional.empty();
         }
-        String unit = DisplayedMetrics.unit(objective.name(), leaders);
-        EvaluatedOption best = leaders.get(0);
-        String next = leaders.size() == 1
-                ? ""
-                : " Next is " + leaders.get(1).shortLabel() + ", with "
-                        + Formatting.quantity(objective.value(leaders.get(1)), unit) + ".";
-        List<Element> elements = new ArrayList<>(List.of(Element.paragraph("The " + objective.words() + " is "
-                + Formatting.quantity(objective.value(best), unit) + ", at " + best.label() + "." + next)));
-        recordWinner(best, resultBuilder).ifPresent(elements::add);
-        resultBuilder.section(Section.of("Best option", elements).alsoInSummary());
-        return Optional.of(best);
+        Winner.of(objective, leaders).report(counted(), resultBuilder);
+        return Optional.of(leaders.get(0));
     }
 }

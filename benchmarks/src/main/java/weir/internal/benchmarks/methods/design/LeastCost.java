@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +21,6 @@ import weir.internal.core.report.Section;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
-import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Reliability;
@@ -67,7 +67,11 @@ public final class LeastCost implements StudyMethod {
                 .map(design -> option(study, problem, design))
                 .toList();
 
-        StudyResultBuilder resultBuilder = new StudyResultBuilder(study, options);
+        OptionalDouble reliability = problem.inputs().isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(study.settings().number(Reliability.KEY.name()));
+        StudyResultBuilder resultBuilder = new StudyResultBuilder(study, options)
+                .answer(words -> DesignVerdict.of(words, designs.metrics(), reliability));
         EvaluatedOption first = options.get(0);
         if (first.status() == Status.OK) {
             resultBuilder
@@ -75,14 +79,8 @@ public final class LeastCost implements StudyMethod {
                     .metrics(merged(first.metrics(), designs.metrics()))
                     .section(winner(first));
         } else {
-            List<Element> reasons = options.stream()
-                    .map(option -> Element.paragraph(
-                            (options.size() > 1 ? option.configuration() + ": " : "") + option.outcome()))
-                    .toList();
-            resultBuilder
-                    .status(first.status(), first.outcome())
-                    .metrics(designs.metrics())
-                    .section(Section.of("No feasible design", reasons).alsoInSummary());
+
+            resultBuilder.status(first.status(), first.outcome()).metrics(designs.metrics());
         }
         new TreeMap<>(designs.extras()).forEach(resultBuilder::extra);
         designs.sections().forEach(resultBuilder::section);
@@ -162,11 +160,7 @@ public final class LeastCost implements StudyMethod {
         String lines = best.settings().entrySet().stream()
                 .map(entry -> "--set \"" + entry.getKey() + "=" + entry.getValue() + "\"")
                 .collect(Collectors.joining("\n", "--set study=null\n", ""));
-        return Section.of(
-                        "Least-cost design",
-                        Element.paragraph("The cheapest design is " + best.configuration() + ", at "
-                                + Formatting.number(Math.rint(best.value(COST)), 12) + " $/yr. These settings run it:"),
-                        Element.snippet(lines))
+        return Section.of("Least-cost design", Element.paragraph("These settings run it:"), Element.snippet(lines))
                 .alsoInSummary();
     }
 }

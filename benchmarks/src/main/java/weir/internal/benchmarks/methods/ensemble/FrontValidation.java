@@ -14,9 +14,9 @@ import weir.internal.benchmarks.study.Ensemble;
 import weir.internal.benchmarks.study.Objective;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyResultBuilder;
-import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Settings;
@@ -65,7 +65,8 @@ public final class FrontValidation {
         List<Integer> all = numbers(option -> true);
         List<Integer> feasible = numbers(option -> option.status() == Status.OK);
         List<Integer> dominating = numbers(this::dominates);
-        String text = "On members " + members.first() + " to " + (members.first() + members.size() - 1) + ", "
+        String text = "On the unseen members " + members.first() + " to " + (members.first() + members.size() - 1)
+                + ", "
                 + feasible.size() + " of the front's " + front.size() + " options are still feasible. "
                 + (written.failed()
                         ? "The scenario as written fails: " + written.outcome()
@@ -78,8 +79,9 @@ public final class FrontValidation {
         List<Integer> best = (dominating.isEmpty() ? feasible : dominating)
                 .stream().limit(ROWS_IN_SUMMARY).toList();
         resultBuilder
-                .section(Section.of("On unseen series", Element.paragraph(text), table(best))
-                        .alsoInSummary())
+                .finding(new Verdict.Finding(
+                        feasible.size() < front.size() ? Verdict.Tone.DOUBTFUL : Verdict.Tone.NEUTRAL, text))
+                .section(Section.of("On unseen series", table(best)).alsoInSummary())
                 .section(Section.of("The whole front on unseen series", table(all)));
         Map<String, Object> plain = new LinkedHashMap<>();
         plain.put("first_member", members.first());

@@ -14,6 +14,7 @@ import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.study.DisplayedMetrics;
 import weir.internal.benchmarks.study.OptionScatter;
+import weir.internal.benchmarks.study.Overview;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
@@ -55,6 +56,9 @@ public final class Grid implements StudyMethod {
         Optional<EvaluatedOption> best = selection.choose(options, resultBuilder);
         boolean scored = !selection.criteria().isEmpty();
         DisplayedMetrics shown = DisplayedMetrics.of(study, selection.metrics(), options, scored ? 0 : METRICS_SHOWN);
+        if (!selection.chooses() && options.stream().anyMatch(option -> option.status() == Status.OK)) {
+            resultBuilder.answer(words -> Overview.of(words, study.settings(), shown.metrics()));
+        }
         boolean listedWhole = !(scored && best.isPresent()) && summarize(options, selection, shown, resultBuilder);
         Map<String, ToDoubleFunction<EvaluatedOption>> quantities = new LinkedHashMap<>();
         if (scored) {

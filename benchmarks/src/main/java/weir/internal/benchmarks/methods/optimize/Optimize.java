@@ -1,14 +1,15 @@
 package weir.internal.benchmarks.methods.optimize;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import weir.internal.benchmarks.methods.uncertainty.UncertainSamples;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
-import weir.internal.benchmarks.study.BrokenLimits;
 import weir.internal.benchmarks.study.Constraints;
 import weir.internal.benchmarks.study.DisplayedMetrics;
 import weir.internal.benchmarks.study.Objective;
@@ -18,9 +19,10 @@ import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.benchmarks.study.StudyVariable;
 import weir.internal.benchmarks.study.Trials;
+import weir.internal.benchmarks.study.Winner;
 import weir.internal.core.report.Chart;
-import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
 import weir.internal.core.settings.Settings;
@@ -87,29 +89,42 @@ public final class Optimize implements StudyMethod {
         if (best.failed()) {
             return resultBuilder.result();
         }
-        List<Element> elements = new ArrayList<>(
-                List.of(DisplayedMetrics.of(study, space.metrics(), options, 4).column(best)));
         if (minimum.best().feasible()) {
-            BrokenLimits.warn(best, space.metrics(), resultBuilder.best(best)).ifPresent(elements::add);
+            Stream<EvaluatedOption> others = options.stream()
+                    .filter(option -> option.status() == Status.OK
+                            && !Double.isNaN(objective.value(option))
+                            && !option.settings().equals(best.settings()))
+                    .sorted(Comparator.comparingDouble(objective::cost));
+            Winner.ofSearch(
+                            objective,
+                            objective::value,
+                            Stream.concat(Stream.of(best), others).toList())
+                    .report(space.metrics(), resultBuilder);
         } else {
             resultBuilder
                     .status(Status.INFEASIBLE, "no option tried is feasible; at the nearest, " + best.outcome())
+                    .answer(words -> words.nearest(best, space.metrics()))
                     .metrics(best.metrics())
                     .showing("Nearest to feasible", () -> study.scenario().with(best.settings()));
         }
         space.variables().stream()
                 .filter(variable -> variable.isAtBound(best))
-                .forEach(variable -> elements.add(Element.paragraph(variable.path() + " is at an end of its range.")));
+                .forEach(variable -> resultBuilder.finding(
+                        new Verdict.Finding(Verdict.Tone.NEUTRAL, variable.path() + " is at an end of its range.")));
         if (!minimum.converged()) {
-            elements.add(
-                    Element.paragraph(
+            resultBuilder.finding(
+                    new Verdict.Finding(
+                            Verdict.Tone.NEUTRAL,
                             "The search used all its " + evaluations
                                     + " evaluations before its options drew together. More (study.evaluations) may find a better one."));
         }
-        UncertainSamples.table(study.scenario(), best).ifPresent(elements::add);
+        UncertainSamples.table(study.scenario(), best)
+                .ifPresent(inputs -> resultBuilder.section(
+                        Section.of("What is uncertain", inputs).alsoInSummary()));
         return resultBuilder
-                .section(Section.of(minimum.best().feasible() ? "Best option" : "Nearest to feasible", elements)
-                        .alsoInSummary())
+                .section(Section.of(
+                        minimum.best().feasible() ? "Settings found" : "Nearest to feasible",
+                        DisplayedMetrics.of(study, space.metrics(), options, 4).column(best)))
                 .section(Section.of("The search", charts(space, minimum, options)))
                 .result();
     }

@@ -29,6 +29,7 @@ import weir.internal.benchmarks.study.Trials;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Key;
@@ -102,18 +103,25 @@ public final class Pareto implements StudyMethod {
         if (options.get(0).failed()) {
             return resultBuilder.result();
         }
-        failures.warning().ifPresent(resultBuilder::warn);
+        failures.warning().ifPresent(warning -> resultBuilder
+                .warn(warning)
+                .finding(new Verdict.Finding(
+                        Verdict.Tone.DOUBTFUL,
+                        failures.count + " of the options tried failed, and could not be compared.")));
         if (!front.members().get(0).feasible()) {
             return resultBuilder
                     .status(
                             Status.INFEASIBLE,
                             "no option tried is feasible; at the nearest, "
                                     + options.get(0).outcome())
-                    .section(Section.of("Nearest to feasible", shown.column(options.get(0)))
-                            .alsoInSummary())
+                    .answer(words -> words.nearest(options.get(0), space.metrics()))
+                    .section(Section.of("Nearest to feasible", shown.column(options.get(0))))
                     .result();
         }
-        resultBuilder.section(summary(space, shown, options)).section(Section.of("Trade-offs", plots(space, options)));
+        resultBuilder
+                .answer(words -> FrontVerdict.of(words, objectives, options))
+                .section(summary(space, shown, options))
+                .section(Section.of("Trade-offs", plots(space, options)));
         FrontValidation.test(study, objectives, options, resultBuilder);
         hypervolume(front, objectives, items, resultBuilder);
         return (options.size() > ROWS_IN_SUMMARY ? resultBuilder.section(shown.everyOption(options)) : resultBuilder)
@@ -149,10 +157,9 @@ public final class Pareto implements StudyMethod {
                         .map(option -> option.withSettings(
                                 EvaluatedOption.settings(Map.of("option", front.indexOf(option) + 1))))
                         .toList();
-        String count = front.size() == 1 ? "One option is" : front.size() + " options are";
-        String listed = some.size() < front.size() ? " These are spread along it; options.csv has them all." : "";
-        return Section.of("Pareto front", Element.paragraph(count + " on the front." + listed), shown.table("", rows))
-                .alsoInSummary();
+        String title =
+                some.size() < front.size() ? some.size() + " options spread along it; options.csv has them all" : "";
+        return Section.of("Pareto front", shown.table(title, rows)).alsoInSummary();
     }
 
     private static List<Element> plots(SearchSpace space, List<EvaluatedOption> front) {

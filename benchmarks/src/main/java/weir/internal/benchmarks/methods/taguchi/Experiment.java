@@ -15,6 +15,7 @@ import weir.internal.benchmarks.study.Conditions;
 import weir.internal.benchmarks.study.Constraints;
 import weir.internal.benchmarks.study.Objective;
 import weir.internal.benchmarks.study.Study;
+import weir.internal.benchmarks.study.Winner;
 import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.results.Status;
@@ -72,10 +73,16 @@ final class Experiment {
         return List.copyOf(tried.values());
     }
 
-    Optional<EvaluatedOption> best() {
-        return tried.values().stream()
+    /** By the {@link #pooled} response; empty if no option has one. */
+    Optional<Winner> winner() {
+        List<EvaluatedOption> ranked = tried.values().stream()
                 .filter(option -> !Double.isNaN(pooled(option)))
-                .min(Comparator.comparingDouble(option -> objective.signed(pooled(option))));
+                .sorted(Comparator.comparingDouble(option -> objective.signed(pooled(option))))
+                .toList();
+        boolean noisy = !study.settings().entries("conditions").isEmpty();
+        return ranked.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Winner.ofSearch(objective, noisy ? this::pooled : objective::value, ranked));
     }
 
     double mean(EvaluatedOption option) {

@@ -3,10 +3,13 @@ package weir.internal.benchmarks.methods.taguchi;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weir.internal.benchmarks.run.Meanings;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
 import weir.internal.simulator.results.Metrics;
@@ -32,6 +35,22 @@ record Screening(
             sections.add(Section.of("Interactions", interactions));
         }
         return sections;
+    }
+
+    /** Names the factor that matters most; empty if none makes any difference. */
+    Optional<String> strongest(Meanings meanings) {
+        double widest = IntStream.range(0, factors.size())
+                .mapToDouble(response::range)
+                .max()
+                .orElse(0);
+        List<String> names = IntStream.range(0, factors.size())
+                .filter(i -> response.range(i) >= widest * (1 - 1e-6))
+                .mapToObj(i -> meanings.named(factors.get(i).path()))
+                .toList();
+        return widest > 1e-9 * Math.abs(response.levelMeans(0)[0])
+                ? Optional.of("What moves " + meanings.named(metric.name()) + " most is " + Phrases.list(names)
+                        + ", by " + Phrases.amount(widest, metric.unit()) + " between its levels.")
+                : Optional.empty();
     }
 
     private Section mainEffects(Scorecard card) {

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import weir.internal.benchmarks.methods.design.LeastCost;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
-import weir.internal.benchmarks.study.BrokenLimits;
 import weir.internal.benchmarks.study.Constraints;
 import weir.internal.benchmarks.study.Objective;
 import weir.internal.benchmarks.study.RunPlans;
@@ -16,10 +15,13 @@ import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.benchmarks.study.StudyVariable;
+import weir.internal.benchmarks.study.StudyVerdict;
+import weir.internal.benchmarks.study.Winner;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
@@ -63,6 +65,7 @@ public final class Taguchi implements StudyMethod {
 
         Scorecard card = new Scorecard();
         List<Section> sections = new ArrayList<>();
+        Optional<Screening> screening = Optional.empty();
         if (rows.stream().anyMatch(row -> Double.isNaN(experiment.pooled(row)))) {
             sections.add(unusable(rows, experiment));
         } else {
@@ -71,18 +74,29 @@ public final class Taguchi implements StudyMethod {
             FactorEffects ratios = new FactorEffects(
                     levels, rows.stream().mapToDouble(experiment::signalToNoise).toArray());
             Metrics.Metric metric = rows.get(0).metrics().metric(experiment.metric());
-            sections.addAll(new Screening(array, factors, metric, means, ratios).sections(card));
+            screening = Optional.of(new Screening(array, factors, metric, means, ratios));
+            sections.addAll(screening.get().sections(card));
         }
         ranges.ifPresent(bounds -> sections.add(search(array, bounds, experiment)));
 
         StudyResultBuilder resultBuilder = new StudyResultBuilder(study, experiment.options())
                 .fact(array + " array, " + factors.size() + " factors");
-        experiment.best().ifPresent(best -> {
-            resultBuilder.section(best(study, best, factors, experiment, card, resultBuilder));
+        if (screening.isEmpty()) {
+            resultBuilder.finding(
+                    new Verdict.Finding(
+                            Verdict.Tone.DOUBTFUL,
+                            "The factors' effects could not be worked out, since some rows of the array have no usable result."));
+        }
+        Optional<Screening> effects = screening;
+        experiment.winner().ifPresent(winner -> {
+            List<String> counted = new ArrayList<>(Constraints.of(settings).metrics());
+            counted.add(experiment.metric());
+            winner.report(counted, resultBuilder);
+            gap(study, winner.best(), factors, experiment, card).ifPresent(resultBuilder::finding);
             resultBuilder
-                    .best(best)
+                    .answer(words -> verdict(words, winner, effects, settings))
                     .metrics(new Metrics.Builder()
-                            .addAll(best.metrics())
+                            .addAll(winner.best().metrics())
                             .addAll(card.metrics())
                             .build());
         });
@@ -165,38 +179,44 @@ public final class Taguchi implements StudyMethod {
                 .alsoInSummary();
     }
 
-    private static Section best(
-            Study study,
-            EvaluatedOption best,
-            List<Factor> factors,
-            Experiment experiment,
-            Scorecard card,
-            StudyResultBuilder resultBuilder) {
+    /** A search is asked for the best option, and a screening alone for the factor that matters most. */
+    private static Verdict verdict(StudyVerdict words, Winner winner, Optional<Screening> screening, Settings study) {
+        Verdict best = winner.verdict(words);
+        if (!study.entries("conditions").isEmpty()) {
+            best = best.with(List.of(new Verdict.Finding(
+                    Verdict.Tone.NEUTRAL,
+                    "Options are ranked by " + winner.metric() + " pooled over the conditions.")));
+        }
+        Optional<String> strongest = screening.flatMap(one -> one.strongest(words.meanings()));
+        if (strongest.isEmpty()) {
+            return best;
+        }
+        return study.flag("search")
+                ? best.with(List.of(new Verdict.Finding(Verdict.Tone.NEUTRAL, strongest.get())))
+                : new Verdict(best.tone(), strongest.get() + " " + best.headline(), best.findings(), best.figures());
+    }
+
+    /** How far the best option is from the plant's own least-cost design, where that solves the same problem. */
+    private static Optional<Verdict.Finding> gap(
+            Study study, EvaluatedOption best, List<Factor> factors, Experiment experiment, Scorecard card) {
         String name = experiment.metric();
-        List<Element> elements = new ArrayList<>(List.of(Element.paragraph("The best option tried has " + name + " "
-                + Formatting.quantity(
-                        best.value(name), 7, best.metrics().metric(name).unit()) + ", at " + best.label()
-                + ".")));
-        List<String> counted = new ArrayList<>(Constraints.of(study.settings()).metrics());
-        counted.add(name);
-        BrokenLimits.warn(best, counted, resultBuilder).ifPresent(elements::add);
         boolean sameProblem = name.equals(LeastCost.COST)
                 && experiment.ratio() == SignalToNoise.SMALLER
                 && RunPlans.of(study.scenario()).size() == 1;
         Optional<EvaluatedOption> optimum = sameProblem ? LeastCost.optimum(study) : Optional.empty();
-        optimum.filter(design ->
+        return optimum.filter(design ->
                         factors.stream().allMatch(factor -> design.settings().containsKey(factor.path())))
-                .ifPresent(design -> {
+                .map(design -> {
                     double gap = 100 * (best.value(name) / design.value(name) - 1);
                     card.put(
                             "taguchi.gap_percent", "%", "its cost over that of the plant's own least-cost design", gap);
-                    elements.add(Element.paragraph(
-                            "That is %s %% %s the %s $/yr that method: least-cost finds within the plant's limits and bounds."
+                    return new Verdict.Finding(
+                            Verdict.Tone.NEUTRAL,
+                            "Its cost is %s %% %s the %s $/yr that method: least-cost finds within the plant's limits and bounds."
                                     .formatted(
                                             Formatting.number(Math.abs(gap), 3),
                                             gap < 0 ? "below" : "above",
-                                            Formatting.number(design.value(name), 7))));
+                                            Formatting.number(design.value(name), 7)));
                 });
-        return Section.of("Best option", elements).alsoInSummary();
     }
 }
