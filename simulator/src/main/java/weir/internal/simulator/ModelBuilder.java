@@ -1,7 +1,5 @@
 package weir.internal.simulator;
 
-import java.util.OptionalInt;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
@@ -131,7 +130,8 @@ final class ModelBuilder implements Wiring {
             return promise(name);
         }
         int slot = slot(name);
-        boolean fromRule = slot < 0 && -slot <= plantVariables && !actuators.containsKey(name) && !inputs.containsValue(slot);
+        boolean fromRule =
+                slot < 0 && -slot <= plantVariables && !actuators.containsKey(name) && !inputs.containsValue(slot);
         return instant() && fromRule ? held.computeIfAbsent(slot, source -> hold(name, source)) : slot;
     }
 

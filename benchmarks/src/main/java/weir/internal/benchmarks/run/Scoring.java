@@ -37,6 +37,7 @@ public final class Scoring {
                 .map(saved -> saved.warnings(first))
                 .orElse(List.of())
                 .forEach(card::warn);
+        StartCheck.ofRun(assembled).ifPresent(card::warn);
         assembled.warmupInfluent().ifPresent(warmup -> warmup.about().warnings().forEach(card::warn));
         run.influent().about().warnings().forEach(card::warn);
         if (!steady.exact()) {

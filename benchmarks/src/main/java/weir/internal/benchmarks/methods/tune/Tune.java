@@ -8,6 +8,7 @@ import java.util.Map;
 import weir.internal.benchmarks.run.AssembledRun;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.benchmarks.run.StartCheck;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
@@ -89,6 +90,7 @@ public final class Tune implements StudyMethod {
             options.add(chosen);
         }
         StudyResultBuilder resultBuilder = new StudyResultBuilder(study, options).best(chosen);
+        StartCheck.ofStepTest(AssembledRun.of(scenario)).ifPresent(resultBuilder::warn);
         new TuningReport(study, loop, test, evaluator, objective, known, best).addTo(resultBuilder, validation);
         return resultBuilder.result();
     }
