@@ -61,19 +61,22 @@ function layOutChart(view, width) {
   const rows = spec.y.categories;
   const dated = spec.x.scale === 'DATE';
   const room = rows.length ? labelRoom(rows, Math.min(240, 0.38 * width)) + 8 : width < NARROW ? 50 : 54;
-  const left = room + (spec.y.label ? 18 : 4);
+  const rowHeight = LINE_HEIGHT * (1 + Math.min(3, Math.ceil(labelRoom(rows, Infinity) / room)));
+  const above = rows.length ? 18 + rowHeight * rows.length : isTimeChart(spec) ? 180 : 256;
+  const [y, yLines] = wrapped(spec.y, above + 18);
+  const left = room + yLines + (spec.y.label ? 18 : 4);
   // Values stand at the ends of bars.
   const right = rows.length && hasBars(shown) ? (shown.some((series) => series.labels.length) ? 92 : 56) : 24;
   const slant = slantOf(spec.x.categories, width - left - right);
-  const below = slant + (spec.x.label ? 44 : 26) + (dated ? 14 : 0);
-  const rowHeight = 14 + 14 * Math.min(3, Math.ceil(labelRoom(rows, Infinity) / room));
-  const height = below + (rows.length ? 18 + rowHeight * rows.length : isTimeChart(spec) ? 180 : 256);
+  const [x, xLines] = wrapped(spec.x, width - left);
+  const below = slant + xLines + (spec.x.label ? 44 : 26) + (dated ? LINE_HEIGHT : 0);
+  const height = above + below;
   view.frame = { left, right: width - right, top: 18, bottom: height - below };
   const span = view.span ?? (isTimeChart(spec) ? timeSpan(view) : null);
   const option = {
     grid: { left, right, top: view.frame.top, bottom: below },
-    xAxis: xAxis(spec, shown, span, slant, width),
-    yAxis: yAxis(spec, shown, room),
+    xAxis: xAxis({ ...spec, x }, shown, span, slant, width),
+    yAxis: yAxis({ ...spec, y }, shown, room),
     graphic: dated && span ? dateAxis(clockOf(spec.x), span, view.frame) : [],
     series: [...shown.flatMap((series) => drawn(series, view)), levels(spec, shown, span), ...shades(spec, span)],
   };

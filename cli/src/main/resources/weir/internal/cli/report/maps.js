@@ -18,7 +18,8 @@ function drawHeatMap(figure, spec) {
   });
   const brief = (value) => (Math.abs(value) >= 1e5 ? tickLabel(Number(value.toPrecision(3))) : rounded(value, 3));
   const text = (value) => (!Number.isFinite(value) ? 'none' : regions ? spec.classes[value] : rounded(value));
-  const height = Math.max(150, Math.min(380, Math.max(70 + 30 * rows.length, 50 + 7 * spec.y.label.length)));
+  const gridHeight = clamp(Math.max(14 + 30 * rows.length, Math.min(200, 7 * spec.y.label.length)), 94, 324);
+  const [y, yLines] = wrapped(spec.y, gridHeight + 10);
   const axis = (which, gap) => ({ ...axisStyle(which.label, gap), type: 'category', data: which.categories, splitLine: { show: false } });
   if (regions) {
     const entries = spec.classes.map((name, index) => make('span', '', swatch(colour(index), 'BARS'), name));
@@ -27,18 +28,20 @@ function drawHeatMap(figure, spec) {
 
   const plot = addPlot(figure, (width) => {
     const room = labelRoom(rows, 0.3 * width) + 12;
-    const cell = [(width - room - 90) / columns.length, (height - 56) / rows.length];
+    const left = room + yLines + 20;
+    const [x, xLines] = wrapped(spec.x, width - left - 40);
+    const cell = [(width - left - 70) / columns.length, gridHeight / rows.length];
     const scale = regions
       ? { type: 'piecewise', show: false, pieces: spec.classes.map((name, value) => ({ value, color: themed(colour(value)) })) }
       : {
         min: low, max: high > low ? high : low + 1, inRange: { color: RAMP }, text: [rounded(high), rounded(low)],
-        right: 0, top: 'middle', itemWidth: 12, itemHeight: height - 110, hoverLink: false, textStyle: { color: themed('muted') },
+        right: 0, top: 'middle', itemWidth: 12, itemHeight: gridHeight - 54, hoverLink: false, textStyle: { color: themed('muted') },
       };
-    const yAxis = axis(spec.y, room);
+    const yAxis = axis(y, room);
     Object.assign(yAxis.axisLabel, { width: room - 12, overflow: 'truncate' });
     const option = {
-      grid: { left: room + 20, right: regions ? 16 : 70, top: 10, bottom: 46 },
-      xAxis: axis(spec.x, 28),
+      grid: { left, right: regions ? 16 : 70, top: 10, height: gridHeight },
+      xAxis: axis(x, 28),
       yAxis,
       visualMap: data.length ? { ...scale, seriesIndex: 0 } : { show: false },
       series: [{
@@ -47,7 +50,7 @@ function drawHeatMap(figure, spec) {
         label: { show: !regions && cell[0] >= 36 && cell[1] >= 15, fontSize: 10, formatter: ({ value }) => brief(value[2]) },
       }, ...(spec.marked < 0 ? [] : [outline(place(spec.marked))])],
     };
-    return { height, option };
+    return { height: gridHeight + xLines + 56, option };
   });
   allowReading(plot, {
     count: () => values.length,

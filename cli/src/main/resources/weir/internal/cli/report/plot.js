@@ -17,7 +17,7 @@
 const plots = [];
 
 /** Below it, px, a plot gives less room to its labels. */
-const NARROW = 480;
+const NARROW = 420;
 
 /**
  * Adds a plot to a figure. Nothing is drawn until its first `redraw`.
@@ -127,9 +127,20 @@ function axisStyle(label, gap) {
     nameGap: gap,
     axisLine: { onZero: false, lineStyle: { color: themed('edge') } },
     axisLabel: { color: themed('muted'), hideOverlap: true },
-    nameTextStyle: { color: themed('muted') },
+    nameTextStyle: { color: themed('muted'), lineHeight: LINE_HEIGHT },
     splitLine: { lineStyle: { color: themed('rule') } },
   };
+}
+
+const LINE_HEIGHT = 14;
+
+/**
+ * An axis whose label is broken into lines that fit its length, and the extra room that they take, px.
+ * @type {(axis: Axis, length: number) => [Axis, number]}
+ */
+function wrapped(axis, length) {
+  const lines = axis.label.match(new RegExp(`\\S.{0,${Math.max(8, Math.floor(length / 6.8))}}(?= |$)|\\S+`, 'g')) ?? [''];
+  return [{ ...axis, label: lines.join('\n') }, LINE_HEIGHT * (lines.length - 1)];
 }
 
 /** Keeps a label readable over lines. */

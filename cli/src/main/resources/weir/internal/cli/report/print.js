@@ -11,8 +11,11 @@ let undoPrinting = [];
 
 const isPrinting = () => document.documentElement.classList.contains('printing');
 
-/** @param {HTMLElement} figure */
-const widthOnPaper = (figure) => (figure.matches('.half') ? PAPER_WIDTH / 2 - 8 : PAPER_WIDTH);
+/**
+ * A chart is drawn wider than its place on paper and scaled down, so that its labels match the smaller text there.
+ * @param {HTMLElement} figure
+ */
+const widthOnPaper = (figure) => (figure.matches('.half') ? 440 : 900);
 
 /** @param {() => void} listener is called before printing and after it */
 const onPrinting = (listener) => printListeners.push(listener);

@@ -2,7 +2,8 @@
 // rows on request.
 
 const FIRST_ROWS = 30;
-const DAYS_IN = new Map([['s', 1 / 86400], ['min', 1 / 1440], ['h', 1 / 24], ['wk', 7], ['yr', 365]]);
+/** @type {Array<[RegExp, number]>} Units of time, each with its days. */
+const DURATIONS = [[/^s(ec|$)/, 1 / 86400], [/^min/, 1 / 1440], [/^h(r|our|$)/, 1 / 24], [/^w(k|eek)/, 7], [/^y(r|ear|$)/, 365]];
 const NATURAL = new Intl.Collator('en', { numeric: true });
 
 /** @param {HTMLElement} holder */
@@ -86,8 +87,8 @@ function allowSorting(holder, given, textOf, use) {
  * @param {string} text
  */
 function leadingQuantity(text) {
-  const unit = text.match(/^[\d.e+-]+ ?([a-z]+)$/)?.[1];
-  return parseFloat(text) * (DAYS_IN.get(unit) ?? 1);
+  const unit = text.match(/^[\d.e+-]+ ?([a-z]+)$/)?.[1] ?? '';
+  return parseFloat(text) * (DURATIONS.find(([name]) => name.test(unit))?.[1] ?? 1);
 }
 
 /**

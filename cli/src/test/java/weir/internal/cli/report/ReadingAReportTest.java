@@ -123,7 +123,7 @@ class ReadingAReportTest extends InBrowser {
           plots[0].chart.getOption().series[0].color,
           plots[0].chart.getWidth()])""");
         browser.print(new PrintOptions());
-        assertThat(texts("printed")).containsExactly("92", "0", "#0072b2", "690");
+        assertThat(texts("printed")).containsExactly("92", "0", "#0072b2", "900");
         settle();
         assertThat(visibleRows()).hasSize(30 + 12);
         assertThat(all("details[open]")).isEmpty();
