@@ -1,6 +1,7 @@
 package weir.internal.controllers;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.Section;
@@ -45,11 +46,8 @@ record Loop(Settings item, ControlLaw law, LoopTopology topology) implements Sco
     }
 
     @Override
-    public List<PlantDiagram.Link> links() {
-        String measured = item.find("measure").map(Settings::text).orElse("");
-        return topology.actuatorsReached(item).stream()
-                .map(actuator -> new PlantDiagram.Link(measured, actuator, item.text("name"), true))
-                .toList();
+    public Optional<PlantDiagram.Control> control(PlantDiagram.Actuators actuators) {
+        return Optional.of(LoopDiagram.of(item, actuators));
     }
 
     @Override

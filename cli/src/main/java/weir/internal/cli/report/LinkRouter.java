@@ -1,181 +1,199 @@
 package weir.internal.cli.report;
 
+import static weir.internal.cli.report.DiagramBox.GRID;
+
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import weir.internal.core.report.PlantDiagram;
 
 /**
- * The links on one side of a row of units: signals above it, water below. Each link end has its own place on its
- * unit, and each link a lane further out than every shorter one that it overlaps, so that few lines cross.
+ * Finds level and upright lines between the boxes of a drawing, by an A* search on a grid. A line never enters a box.
+ * Bends, crossings and shared stretches only cost more, so a way is always found.
  */
 final class LinkRouter {
-    private static final int LANE = 26;
+    /** Costs, in steps of the grid. */
+    private static final int BEND = 6;
 
-    /** The level run of a link that has only one end in this row. */
-    private static final int STUB = 22;
+    private static final int CROSSING = 8;
+    private static final int SHARING = 60;
+    private static final int BESIDE = 2;
 
-    private final List<UnitShape> shapes;
-    private final boolean above;
-    private final List<Route> routes = new ArrayList<>();
+    /** Right, down, left and up. An even heading is level. */
+    private static final int[] DX = {1, 0, -1, 0};
 
-    /** A link between positions in the row; a position is -1 for an end that lies elsewhere. */
-    private static final class Route {
-        final int from;
-        final int to;
-        final String label;
-        int fromX;
-        int toX;
-        int lane;
+    private static final int[] DY = {0, 1, 0, -1};
 
-        Route(int from, int to, String label) {
-            this.from = from;
-            this.to = to;
-            this.label = label;
-        }
-
-        /** How many units to the right its other end lies. */
-        int reach(boolean start) {
-            return from < 0 || to < 0 ? 0 : start ? to - from : from - to;
-        }
-
-        int labelWidth() {
-            return (int) (UnitShape.LETTER * label.length());
-        }
-
-        int labelMiddle() {
-            int beside = labelWidth() / 2 + 8;
-            return to < 0 ? toX + beside : from < 0 ? fromX - beside : (fromX + toX) / 2;
-        }
-
-        int left() {
-            return Math.min(Math.min(fromX, toX), labelMiddle() - labelWidth() / 2);
-        }
-
-        int right() {
-            return Math.max(Math.max(fromX, toX), labelMiddle() + labelWidth() / 2);
+    /** In pixels. */
+    record Point(int x, int y) {
+        Point next(int heading) {
+            return new Point(x + GRID * DX[heading], y + GRID * DY[heading]);
         }
     }
 
-    private record End(Route route, boolean start) {
-        /** Leftward links first, the shortest outermost; then the rightward ones, the shortest outermost. */
-        double order() {
-            int reach = route.reach(start);
-            return reach != 0 ? 1.0 / reach : route.to < 0 ? 1e-6 : route.from < 0 ? -1e-6 : 0;
+    /** @param promise the cost so far, and the least that is still to come */
+    private record Step(Point point, int heading, int cost, int promise, boolean arrived, @Nullable Step before)
+            implements Comparable<Step> {
+        @Override
+        public int compareTo(Step other) {
+            return promise != other.promise
+                    ? Integer.compare(promise, other.promise)
+                    : Integer.compare(other.cost, cost);
         }
     }
 
-    LinkRouter(List<UnitShape> shapes, List<PlantDiagram.Link> links, boolean signals) {
-        this.shapes = shapes;
-        this.above = signals;
-        List<String> names = shapes.stream().map(shape -> shape.unit().name()).toList();
-        for (PlantDiagram.Link link : links) {
-            int from = names.indexOf(link.from());
-            int to = names.indexOf(link.to());
-            if (link.signal() == signals && (from >= 0 || to >= 0)) {
-                String elsewhere = to < 0 && !link.to().isEmpty()
-                        ? " to " + link.to()
-                        : from < 0 && !link.from().isEmpty() ? " from " + link.from() : "";
-                routes.add(new Route(from, to, (link.label() + elsewhere).strip()));
-            }
-        }
-        for (int i = 0; i < shapes.size(); i++) {
-            placeEnds(i);
-        }
-        assignLanes();
-    }
+    private final int columns;
+    private final int rows;
+    private final boolean[] boxed;
 
-    int depth() {
-        return routes.stream()
-                .mapToInt(route -> (route.lane + 1) * LANE + 16)
-                .max()
-                .orElse(above ? 0 : 8);
-    }
+    /** For each point of the grid, bit 0 is set if a level line passes it and bit 1 if an upright one does. */
+    private final byte[] lines;
 
-    int left() {
-        return routes.stream().mapToInt(Route::left).min().orElse(shapes.get(0).left());
-    }
-
-    int right() {
-        return routes.stream().mapToInt(Route::right).max().orElse(0);
-    }
-
-    private void placeEnds(int position) {
-        List<End> ends = new ArrayList<>();
-        for (Route route : routes) {
-            if (route.from == position) {
-                ends.add(new End(route, true));
-            }
-            if (route.to == position) {
-                ends.add(new End(route, false));
-            }
-        }
-        ends.sort(Comparator.comparingDouble(End::order));
-        UnitShape shape = shapes.get(position);
-        for (int i = 0; i < ends.size(); i++) {
-            Route route = ends.get(i).route;
-            int x = shape.left() + shape.width() * (i + 1) / (ends.size() + 1);
-            if (ends.get(i).start) {
-                route.fromX = x;
-                route.toX = route.to < 0 ? x + STUB : route.toX;
-            } else {
-                route.toX = x;
-                route.fromX = route.from < 0 ? x - STUB : route.fromX;
+    LinkRouter(List<DiagramBox> boxes, int width, int height) {
+        columns = width / GRID + 1;
+        rows = height / GRID + 1;
+        boxed = new boolean[columns * rows];
+        lines = new byte[columns * rows];
+        for (DiagramBox box : boxes) {
+            for (int y = box.top(); y <= box.bottom(); y += GRID) {
+                int first = index(new Point(box.left(), y));
+                Arrays.fill(boxed, first, first + box.width() / GRID + 1, true);
             }
         }
     }
 
-    private void assignLanes() {
-        // Of two stubs, the one whose label points at the other goes further out, and so passes beneath it.
-        routes.sort(Comparator.<Route>comparingInt(route -> Math.abs(route.fromX - route.toX))
-                .thenComparingInt(route -> route.to < 0 ? -route.fromX : route.toX));
-        for (int i = 0; i < routes.size(); i++) {
-            Route route = routes.get(i);
-            for (Route shorter : routes.subList(0, i)) {
-                if (shorter.left() <= route.right() + 6 && route.left() <= shorter.right() + 6) {
-                    route.lane = Math.max(route.lane, shorter.lane + 1);
+    /** Draws a level line to the right, and returns its points. */
+    List<Point> straight(int fromX, int toX, int y) {
+        return take(IntStream.iterate(fromX, x -> x <= toX, x -> x + GRID)
+                .mapToObj(x -> new Point(x, y))
+                .toList());
+    }
+
+    /**
+     * Draws a line from the edge of one box to that of another, and returns every point of the grid on it.
+     *
+     * @param trunk points of earlier lines from the same box, from which this one may branch
+     */
+    List<Point> route(DiagramBox from, List<Point> trunk, DiagramBox to) {
+        PriorityQueue<Step> open = new PriorityQueue<>();
+        for (int heading = 0; heading < 4; heading++) {
+            for (Point port : side(from, heading)) {
+                int cost = offCentre(from, port, heading) + crowding(port, heading);
+                open.add(new Step(port, heading, cost, cost + distance(port, to), false, null));
+            }
+            for (Point point : trunk) {
+                if (!blocked(point)) {
+                    open.add(new Step(point, heading, BEND, BEND + distance(point, to), false, null));
+                }
+            }
+        }
+        BitSet seen = new BitSet();
+        while (true) {
+            Step step = open.remove();
+            if (step.arrived()) {
+                return take(points(step));
+            }
+            int state = 4 * index(step.point()) + step.heading();
+            if (!seen.get(state)) {
+                seen.set(state);
+                advance(step, step.heading(), to, open);
+                if (step.before() != null) {
+                    advance(step, (step.heading() + 1) % 4, to, open);
+                    advance(step, (step.heading() + 3) % 4, to, open);
                 }
             }
         }
     }
 
-    /** Labels come last, so that no line is drawn over one. */
-    void write(Markup svg) {
-        svg.open("g", "class", above ? "signal" : "pipe");
-        routes.forEach(route -> line(route, svg));
-        for (Route route : routes) {
-            int y = level(route);
-            if (route.to < 0) {
-                svg.element("text", route.label, "class", "after", "x", route.toX + 6, "y", y + 4);
-            } else if (route.from < 0) {
-                svg.element("text", route.label, "class", "before", "x", route.fromX - 4, "y", y + 4);
-            } else {
-                svg.element("text", route.label, "x", route.labelMiddle(), "y", y + (above ? -5 : 14));
+    private void advance(Step step, int heading, DiagramBox to, PriorityQueue<Step> open) {
+        Point next = step.point().next(heading);
+        if (next.x() <= 0 || next.y() <= 0 || next.x() / GRID >= columns - 1 || next.y() / GRID >= rows - 1) {
+            return;
+        }
+        boolean bends = heading != step.heading();
+        int cost = step.cost() + 1 + crowding(next, heading) + (bends ? BEND + crowding(step.point(), heading) : 0);
+        if (!blocked(next)) {
+            cost += beside(next.next((heading + 1) % 4), heading) + beside(next.next((heading + 3) % 4), heading);
+            open.add(new Step(next, heading, cost, cost + distance(next, to), false, step));
+        } else if (distance(next, to) == 0 && side(to, (heading + 2) % 4).contains(next)) {
+            // An arrowhead needs a straight stretch behind it.
+            cost += offCentre(to, next, heading) + (bends ? BEND : 0);
+            open.add(new Step(next, heading, cost, cost, true, step));
+        }
+    }
+
+    /** Where a line may leave a box with this heading: not at a corner, nor where a hopper slopes. */
+    private static List<Point> side(DiagramBox box, int heading) {
+        int slope = box.symbol() == PlantDiagram.Symbol.SETTLER ? DiagramBox.FOOT : GRID;
+        List<Point> ports = new ArrayList<>();
+        if (heading % 2 == 0) {
+            for (int y = box.top() + GRID; y <= box.bottom() - slope; y += GRID) {
+                ports.add(new Point(heading == 0 ? box.right() : box.left(), y));
+            }
+        } else {
+            int inset = heading == 1 ? slope : GRID;
+            for (int x = box.left() + inset; x <= box.right() - inset; x += GRID) {
+                ports.add(new Point(x, heading == 1 ? box.bottom() : box.top()));
             }
         }
-        svg.close("g");
+        return ports;
     }
 
-    private void line(Route route, Markup svg) {
-        int y = level(route);
-        String line = "M" + route.fromX + " " + (route.from < 0 ? y : edge(route.from, route.fromX) + "V" + y) + "H"
-                + route.toX;
-        String head = "M" + route.toX + " " + y + "m2 0l-8 -4v8z";
-        if (route.to >= 0) {
-            int tip = edge(route.to, route.toX);
-            int back = above ? -8 : 8;
-            line += "V" + (tip + back / 2);
-            head = "M" + route.toX + " " + tip + "l-4 " + back + "h8z";
+    /** A little more than the steps that it saves, so that lines meet the middle of a side unless that takes a bend. */
+    private static int offCentre(DiagramBox box, Point port, int heading) {
+        int off = heading % 2 == 0 ? port.y() - (box.top() + box.bottom()) / 2 : port.x() - box.middle();
+        // The sides of a unit are for the main flow.
+        int side = heading % 2 == 0 && box.kind() == DiagramBox.Kind.UNIT ? 2 * BEND : 0;
+        return side + (Math.abs(off) < GRID ? 0 : Math.min(4, Math.abs(off) / GRID + 1));
+    }
+
+    private int crowding(Point point, int heading) {
+        int passing = lines[index(point)];
+        return (passing & bit(heading)) != 0 ? SHARING : passing != 0 ? CROSSING : 0;
+    }
+
+    private int beside(Point point, int heading) {
+        return blocked(point) ? BESIDE : (lines[index(point)] & bit(heading)) != 0 ? 1 : 0;
+    }
+
+    private static int distance(Point point, DiagramBox box) {
+        int across = Math.max(0, Math.max(box.left() - point.x(), point.x() - box.right()));
+        int down = Math.max(0, Math.max(box.top() - point.y(), point.y() - box.bottom()));
+        return (across + down) / GRID;
+    }
+
+    private static List<Point> points(Step last) {
+        List<Point> points = new ArrayList<>();
+        for (Step step = last; step != null; step = step.before()) {
+            points.add(step.point());
         }
-        svg.element("path", "", "class", "line", "d", line).element("path", "", "class", "head", "d", head);
+        Collections.reverse(points);
+        return points;
     }
 
-    private int level(Route route) {
-        int out = (route.lane + 1) * LANE;
-        return above ? -out : shapes.get(0).height() + out;
+    private List<Point> take(List<Point> points) {
+        for (int i = 1; i < points.size(); i++) {
+            byte way = bit(points.get(i).y() == points.get(i - 1).y() ? 0 : 1);
+            lines[index(points.get(i - 1))] |= way;
+            lines[index(points.get(i))] |= way;
+        }
+        return points;
     }
 
-    private int edge(int position, int x) {
-        return above ? shapes.get(position).top() : shapes.get(position).bottom(x);
+    private static byte bit(int heading) {
+        return (byte) (1 << (heading % 2));
+    }
+
+    private boolean blocked(Point point) {
+        return boxed[index(point)];
+    }
+
+    private int index(Point point) {
+        return point.y() / GRID * columns + point.x() / GRID;
     }
 }

@@ -2,109 +2,79 @@ package weir.internal.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import weir.internal.cli.report.LinkRouter.Point;
 import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.settings.Formatting;
 
-/**
- * A flowsheet as SVG. A long train is folded into rows, and a link between two rows ends in a label that names its
- * other end, as on a piping diagram.
- */
+/** A plant's drawing as SVG, with its key. It keeps its size on any screen, and scrolls where it does not fit. */
 final class PlantDiagramSvg {
-    private static final int UNITS_IN_ROW = 9;
-    private static final int GAP = 30;
-    private static final int MARGIN = 12;
-
-    /** Room for the arrow and the word that lead from one row to the next. */
-    private static final int FOLD = 44;
-
     private PlantDiagramSvg() {}
 
-    private record Row(List<UnitShape> shapes, LinkRouter signals, LinkRouter pipes) {
-        int right() {
-            int units = shapes.get(shapes.size() - 1).right() + FOLD;
-            return Math.max(units, Math.max(signals.right(), pipes.right()));
-        }
-
-        int height() {
-            return signals.depth() + shapes.get(0).height() + pipes.depth() + 2 * MARGIN;
-        }
-    }
-
-    static void write(PlantDiagram sheet, Markup svg) {
-        if (sheet.units().isEmpty()) {
+    static void write(PlantDiagram diagram, Markup html) {
+        if (diagram.units().isEmpty()) {
             return;
         }
-        List<Row> rows = rows(sheet);
-        int left = Math.min(
-                0,
-                rows.stream()
-                                .mapToInt(row -> Math.min(row.signals.left(), row.pipes.left()))
-                                .min()
-                                .orElseThrow()
-                        - MARGIN);
-        int width = rows.stream().mapToInt(Row::right).max().orElseThrow() + MARGIN - left;
-        int height = rows.stream().mapToInt(Row::height).sum();
-        String box = left + " 0 " + width + " " + height;
-        svg.open("div", "class", "flowsheet");
-        svg.open("svg", "viewBox", box, "width", width, "role", "img", "aria-label", "Flowsheet");
-        int top = 0;
-        for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            svg.open("g", "transform", "translate(0 " + (top + MARGIN + row.signals.depth()) + ")");
-            mainFlow(row.shapes, i, rows.size(), svg);
-            row.signals.write(svg);
-            row.pipes.write(svg);
-            row.shapes.forEach(shape -> shape.write(svg));
-            svg.close("g");
-            top += row.height();
+        Flowsheet sheet = Flowsheet.of(diagram);
+        html.open("div", "class", "flowsheet");
+        html.open("div", "class", "window", "tabindex", 0, "role", "group", "aria-label", "Drawing of the plant");
+        html.open("div", "class", "sheet")
+                .element("p", "Scroll sideways for the rest of the plant →", "class", "cue", "aria-hidden", true);
+        String area = "0 0 " + sheet.width() + " " + sheet.height();
+        html.open("svg", "viewBox", area, "width", sheet.width(), "role", "img", "aria-label", inWords(diagram));
+        sheet.boxes().forEach(box -> new UnitShape(box, html).write());
+        sheet.links().forEach(link -> write(link, html));
+        html.close("svg").close("div").close("div");
+        if (!diagram.controls().isEmpty()) {
+            html.element(
+                    "p",
+                    "A dashed arrow ends on what a control moves, and a dotted line starts where it measures. Means are over the scored period.",
+                    "class",
+                    "note");
         }
-        svg.close("svg").close("div");
+        html.close("div");
     }
 
-    private static List<Row> rows(PlantDiagram sheet) {
-        int count = sheet.units().size();
-        int rowCount = (count + UNITS_IN_ROW - 1) / UNITS_IN_ROW;
-        int height = sheet.units().stream().mapToInt(UnitShape::heightFor).max().orElseThrow();
-        List<Row> rows = new ArrayList<>();
-        for (int i = 0; i < rowCount; i++) {
-            List<UnitShape> shapes = new ArrayList<>();
-            int x = rowCount > 1 ? MARGIN + FOLD : MARGIN;
-            for (PlantDiagram.Unit unit : sheet.units().subList(count * i / rowCount, count * (i + 1) / rowCount)) {
-                UnitShape shape = new UnitShape(unit, x, UnitShape.widthFor(unit), height);
-                shapes.add(shape);
-                x = shape.right() + GAP;
+    /** For a reader who cannot see it. */
+    private static String inWords(PlantDiagram diagram) {
+        List<String> sentences = new ArrayList<>();
+        sentences.add("Water flows through "
+                + diagram.units().stream().map(PlantDiagram.Unit::name).collect(Collectors.joining(", ")));
+        diagram.pipes()
+                .forEach(
+                        pipe -> sentences.add("From " + pipe.from() + (pipe.to().isEmpty() ? "" : " to " + pipe.to())
+                                + ": " + pipe.flow().text()));
+        diagram.controls().stream()
+                .filter(control -> !control.moves().isEmpty())
+                .forEach(control -> sentences.add(control.name() + " moves " + String.join(", ", control.moves())));
+        return String.join(". ", sentences) + ".";
+    }
+
+    private static void write(Flowsheet.Link link, Markup svg) {
+        List<Point> points = link.points();
+        Point start = points.get(0);
+        Point end = points.get(points.size() - 1);
+        int dx = Integer.signum(end.x() - points.get(points.size() - 2).x());
+        int dy = Integer.signum(end.y() - points.get(points.size() - 2).y());
+        StringBuilder line = new StringBuilder("M" + start.x() + " " + start.y());
+        for (int i = 1; i < points.size() - 1; i++) {
+            if (points.get(i - 1).x() != points.get(i + 1).x()
+                    && points.get(i - 1).y() != points.get(i + 1).y()) {
+                line.append("L" + points.get(i).x() + " " + points.get(i).y());
             }
-            rows.add(new Row(
-                    shapes, new LinkRouter(shapes, sheet.links(), true), new LinkRouter(shapes, sheet.links(), false)));
         }
-        return rows;
-    }
-
-    private static void mainFlow(List<UnitShape> shapes, int row, int rows, Markup svg) {
-        int y = shapes.get(0).height() / 2;
-        for (int i = 1; i < shapes.size(); i++) {
-            arrow(shapes.get(i - 1).right(), shapes.get(i).left(), y, svg);
+        // The line stops inside its arrowhead, which would otherwise be blunt.
+        int stop = link.arrow() ? 6 : 0;
+        line.append("L" + (end.x() - stop * dx) + " " + (end.y() - stop * dy));
+        svg.open("g", "class", "link " + Formatting.of(link.carries()));
+        svg.element("path", "", "class", "line", "d", line);
+        if (link.arrow()) {
+            String head = "l" + (-8 * dx + 4 * dy) + " " + (-8 * dy + 4 * dx) + "l" + -8 * dy + " " + -8 * dx + "z";
+            svg.element("path", "", "class", "head", "d", "M" + end.x() + " " + end.y() + head);
         }
-        if (row > 0) {
-            int left = shapes.get(0).left();
-            arrow(left - FOLD / 2, left, y, svg);
-            connector(row, left - FOLD * 3 / 4, y, svg);
+        if (link.carries() == Flowsheet.Carries.READING || link.carries() == Flowsheet.Carries.SIGNAL) {
+            svg.element("circle", "", "class", "head", "cx", start.x(), "cy", start.y(), "r", 2.5);
         }
-        if (row < rows - 1) {
-            int right = shapes.get(shapes.size() - 1).right();
-            arrow(right, right + FOLD / 2, y, svg);
-            connector(row + 1, right + FOLD * 3 / 4, y, svg);
-        }
-    }
-
-    private static void connector(int number, int x, int y, Markup svg) {
-        svg.element("circle", "", "class", "terminal", "cx", x, "cy", y, "r", FOLD / 4);
-        svg.element("text", Integer.toString(number), "x", x, "y", y + 4);
-    }
-
-    private static void arrow(int from, int to, int y, Markup svg) {
-        svg.open("g", "class", "main");
-        svg.element("path", "", "class", "line", "d", "M" + from + " " + y + "H" + (to - 6));
-        svg.element("path", "", "class", "head", "d", "M" + to + " " + y + "l-10 -5v10z");
         svg.close("g");
     }
 }

@@ -16,9 +16,10 @@ import weir.internal.core.report.Element;
 import weir.internal.core.report.HeatMap;
 import weir.internal.core.report.ParallelPlot;
 import weir.internal.core.report.PlantDiagram;
-import weir.internal.core.report.PlantDiagram.Link;
+import weir.internal.core.report.PlantDiagram.Pipe;
 import weir.internal.core.report.PlantDiagram.Symbol;
 import weir.internal.core.report.PlantDiagram.Unit;
+import weir.internal.core.report.PlantDiagram.Value;
 import weir.internal.core.report.Ranking;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
@@ -112,26 +113,29 @@ final class SamplePages {
                 metrics);
     }
 
-    /** A train with recycles, step feed, wastage and two loops. */
+    /** A train with recycles, step feed, wastage and a loop. */
     static PlantDiagram train(String text, int count) {
         List<Unit> units = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Symbol symbol = i == 0 || i == count - 1
                     ? Symbol.TERMINAL
                     : i == count - 2 ? Symbol.SETTLER : List.of(Symbol.values()).get(1 + i % 5);
-            units.add(new Unit(text + i, symbol, List.of(text, "1000 m3")));
+            units.add(new Unit(text + i, symbol, List.of(Value.words(text), Value.of(1000, "m3"))));
         }
         String last = text + (count - 3);
         String settler = text + (count - 2);
         return new PlantDiagram(
                 units,
                 List.of(
-                        new Link(last, text + 1, text, false),
-                        new Link(settler, text + 1, text, false),
-                        new Link(text + 0, text + 3, text, false),
-                        new Link(settler, "", text, false),
-                        new Link(last, last, text, true),
-                        new Link(text + 2, last, text, true)));
+                        new Pipe(
+                                last,
+                                text + 1,
+                                new Value(text, 5, "m3/d", "recycle.flow", PlantDiagram.Source.CONTROLLED)),
+                        new Pipe(settler, text + 1, Value.words(text)),
+                        new Pipe(text + 0, text + 3, Value.words(text)),
+                        Pipe.leaving(settler, text)),
+                List.of(new PlantDiagram.Control(
+                        text, text, List.of(last + ".SO"), List.of("recycle.flow"), List.of())));
     }
 
     /** A broken limit, with the thirty slightest warnings given before the gravest. */

@@ -29,6 +29,13 @@ public final class Formatting {
                 : rounded.toString().replace("E+", "e").replace('E', 'e');
     }
 
+    /** As {@link #number}, but with all its whole digits, since 55340 for 55338 would look like a mistake. */
+    public static String rounded(double value, int digits) {
+        double size = Math.abs(value);
+        return number(
+                value, size < 1e12 ? Math.max(digits, Long.toString((long) size).length()) : digits);
+    }
+
     public static String quantity(double value, String unit) {
         return quantity(value, 6, unit);
     }

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.PlantDiagram.Value;
 import weir.internal.core.report.Section;
-import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.State;
 import weir.internal.simulator.Wiring;
@@ -53,47 +54,46 @@ record ActivatedSludge(TankLayout layout, Kinetics kinetics, OptionalDouble cels
     }
 
     @Override
-    public PlantDiagram diagram() {
+    public PlantDiagram diagram(PlantDiagram.Actuators actuators) {
         List<PlantDiagram.Unit> units = new ArrayList<>();
-        List<PlantDiagram.Link> links = new ArrayList<>();
-        units.add(PlantDiagram.Unit.terminal("influent"));
+        List<PlantDiagram.Pipe> pipes = new ArrayList<>();
+        List<Value> water = celsius.isPresent() ? List.of(actuators.value("", "plant.temperature")) : List.of();
+        units.add(new PlantDiagram.Unit("influent", PlantDiagram.Symbol.TERMINAL, water));
         for (TankLayout.Tank tank : layout.tanks()) {
             if (units.size() > 1 && tank.influentShare() > 0) {
-                links.add(new PlantDiagram.Link(
-                        "influent", tank.name(), Formatting.quantity(100 * tank.influentShare(), "%"), false));
+                pipes.add(new PlantDiagram.Pipe(
+                        "influent", tank.name(), Value.of("feed", 100 * tank.influentShare(), "%")));
             }
-            units.add(unit(tank));
+            units.add(unit(tank, actuators));
         }
         for (TankLayout.Recycle recycle : layout.recycles()) {
-            links.add(new PlantDiagram.Link(
-                    tank(recycle.from()), tank(recycle.to()), recycle.name() + " " + recycle.flow(), false));
+            pipes.add(new PlantDiagram.Pipe(
+                    tank(recycle.from()),
+                    tank(recycle.to()),
+                    actuators.value(recycle.name(), recycle.name() + ".flow")));
         }
         TankLayout.Settler settler = layout.settler();
         units.add(PlantDiagram.Unit.of(
                 "settler",
                 PlantDiagram.Symbol.SETTLER,
-                Formatting.quantity(settler.area(), "m2"),
-                Formatting.quantity(settler.depth(), "m deep")));
+                Value.of(settler.area(), "m2"),
+                Value.of("depth", settler.depth(), "m")));
         units.add(PlantDiagram.Unit.terminal("effluent"));
-        links.add(new PlantDiagram.Link(
-                "settler",
-                tank(settler.returnTo()),
-                "return " + Formatting.quantity(settler.returnFlow(), "m3/d"),
-                false));
-        links.add(PlantDiagram.Link.leaving("settler", "wastage " + Formatting.quantity(settler.wastage(), "m3/d")));
-        return new PlantDiagram(units, links);
+        pipes.add(new PlantDiagram.Pipe(
+                "settler", tank(settler.returnTo()), actuators.value("return", "settler.return_flow")));
+        pipes.add(new PlantDiagram.Pipe("settler", "", actuators.value("wastage", "settler.wastage")));
+        return new PlantDiagram(units, pipes);
     }
 
-    private static PlantDiagram.Unit unit(TankLayout.Tank tank) {
-        List<String> details = new ArrayList<>(List.of(Formatting.quantity(tank.volume(), "m3")));
-        if (tank.kla() > 0) {
-            details.add("KLa " + Formatting.quantity(tank.kla(), "/d"));
-        }
-        if (tank.carbon() > 0) {
-            details.add("carbon " + Formatting.quantity(tank.carbon(), "m3/d"));
-        }
+    private static PlantDiagram.Unit unit(TankLayout.Tank tank, PlantDiagram.Actuators actuators) {
+        Value air = actuators.value("KLa", tank.name() + ".kla");
+        Value carbon = actuators.value("carbon", tank.name() + ".carbon");
         return new PlantDiagram.Unit(
-                tank.name(), tank.kla() > 0 ? PlantDiagram.Symbol.AERATED_TANK : PlantDiagram.Symbol.TANK, details);
+                tank.name(),
+                air.inUse() ? PlantDiagram.Symbol.AERATED_TANK : PlantDiagram.Symbol.TANK,
+                Stream.of(Value.of(tank.volume(), "m3"), air, carbon)
+                        .filter(Value::inUse)
+                        .toList());
     }
 
     private String tank(int position) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.PlantDiagram.Value;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
@@ -170,22 +171,26 @@ public record ChemistryPlant(ChemistryTrain train, Compliance compliance) implem
     }
 
     @Override
-    public PlantDiagram diagram() {
+    public PlantDiagram diagram(PlantDiagram.Actuators actuators) {
         List<PlantDiagram.Unit> drawn = new ArrayList<>();
-        drawn.add(PlantDiagram.Unit.terminal("influent", "raw water"));
-        List<PlantDiagram.Link> links = new ArrayList<>();
+        drawn.add(PlantDiagram.Unit.terminal("influent", Value.words("raw water")));
+        List<PlantDiagram.Pipe> pipes = new ArrayList<>();
         for (TreatmentUnit unit : train.units()) {
-            drawn.add(draw(unit));
+            drawn.add(draw(unit, actuators));
             if (unit.is(TreatmentUnit.Kind.SETTLING) || unit.is(TreatmentUnit.Kind.FILTER)) {
-                links.add(PlantDiagram.Link.leaving(unit.name(), "solids"));
+                pipes.add(PlantDiagram.Pipe.leaving(unit.name(), "solids"));
             }
         }
-        return new PlantDiagram(drawn, links);
+        return new PlantDiagram(drawn, pipes);
     }
 
-    private static PlantDiagram.Unit draw(TreatmentUnit unit) {
+    private static PlantDiagram.Unit draw(TreatmentUnit unit, PlantDiagram.Actuators actuators) {
         if (unit instanceof TreatmentUnit.Feed feed) {
-            return PlantDiagram.Unit.of(unit.name(), PlantDiagram.Symbol.DOSING, feed.chemical().formula);
+            return PlantDiagram.Unit.of(
+                    unit.name(),
+                    PlantDiagram.Symbol.DOSING,
+                    Value.words(feed.chemical().formula),
+                    actuators.value("", feed.signal()));
         }
         if (unit instanceof TreatmentUnit.Basin basin) {
             PlantDiagram.Symbol symbol =
@@ -195,11 +200,14 @@ public record ChemistryPlant(ChemistryTrain train, Compliance compliance) implem
                         case AVERAGE_TAP, END_OF_SYSTEM -> PlantDiagram.Symbol.TERMINAL;
                         case RAPID_MIX, FLOCCULATION, CONTACT_TANK -> PlantDiagram.Symbol.TANK;
                     };
-            String time = basin.hours() < 1
-                    ? Formatting.quantity(60 * basin.hours(), 3, "min")
-                    : Formatting.quantity(basin.hours(), 3, "h");
-            return PlantDiagram.Unit.of(unit.name(), symbol, basin.isTap() ? time + " in mains" : time);
+            String label = basin.isTap() ? "in mains" : "";
+            return PlantDiagram.Unit.of(
+                    unit.name(),
+                    symbol,
+                    basin.hours() < 1
+                            ? Value.of(label, 60 * basin.hours(), "min")
+                            : Value.of(label, basin.hours(), "h"));
         }
-        return PlantDiagram.Unit.terminal(unit.name(), "finished water");
+        return PlantDiagram.Unit.terminal(unit.name(), Value.words("finished water"));
     }
 }

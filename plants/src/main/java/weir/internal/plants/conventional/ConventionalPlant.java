@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.PlantDiagram.Value;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
@@ -103,18 +104,18 @@ record ConventionalPlant(Settings scenario, DesignDecisions decisions) implement
     }
 
     @Override
-    public PlantDiagram diagram() {
+    public PlantDiagram diagram(PlantDiagram.Actuators actuators) {
         return new PlantDiagram(
                 List.of(
                         PlantDiagram.Unit.terminal("influent"),
-                        unit("rapid_mix", PlantDiagram.Symbol.DOSING, decisions.mixShear(), "1/s"),
-                        unit("flocculator", PlantDiagram.Symbol.TANK, decisions.flocShear(), "1/s"),
-                        unit("settler", PlantDiagram.Symbol.SETTLER, decisions.overflowRate(), "m/h"),
-                        unit("filter", PlantDiagram.Symbol.FILTER, decisions.runHours(), "h runs"),
+                        unit("rapid_mix", PlantDiagram.Symbol.DOSING, "G", decisions.mixShear(), "1/s"),
+                        unit("flocculator", PlantDiagram.Symbol.TANK, "G", decisions.flocShear(), "1/s"),
+                        unit("settler", PlantDiagram.Symbol.SETTLER, "overflow", decisions.overflowRate(), "m/h"),
+                        unit("filter", PlantDiagram.Symbol.FILTER, "runs of", decisions.runHours(), "h"),
                         PlantDiagram.Unit.terminal("effluent")),
                 List.of(
-                        PlantDiagram.Link.leaving("settler", "sludge"),
-                        PlantDiagram.Link.leaving("filter", "wash water")));
+                        PlantDiagram.Pipe.leaving("settler", "sludge"),
+                        PlantDiagram.Pipe.leaving("filter", "wash water")));
     }
 
     private ConventionalSizing size(Influent influent) {
@@ -125,7 +126,8 @@ record ConventionalPlant(Settings scenario, DesignDecisions decisions) implement
         return Signal.of(stream + ".TSS", "mg/L", meaning);
     }
 
-    private static PlantDiagram.Unit unit(String name, PlantDiagram.Symbol symbol, double value, String unit) {
-        return PlantDiagram.Unit.of(name, symbol, Formatting.quantity(value, 3, unit));
+    private static PlantDiagram.Unit unit(
+            String name, PlantDiagram.Symbol symbol, String label, double value, String unit) {
+        return PlantDiagram.Unit.of(name, symbol, Value.of(label, value, unit));
     }
 }

@@ -176,7 +176,7 @@ public record ParticleTrain(TrainConstants train, UnitSizes sizes, OptionalInt c
     }
 
     @Override
-    public PlantDiagram diagram() {
-        return TrainReport.diagram(sizes);
+    public PlantDiagram diagram(PlantDiagram.Actuators actuators) {
+        return TrainReport.diagram(sizes, actuators);
     }
 }

@@ -5,12 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.PlantDiagram.Value;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
-import weir.internal.core.settings.Formatting;
 import weir.internal.core.statistics.Spacing;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
@@ -139,28 +140,36 @@ public record TrainReport(ParticleTrain plant, Run run, Metrics metrics) {
                         .withLevel("wash", plant.train().filter().washing().headLoss()));
     }
 
-    static PlantDiagram diagram(UnitSizes sizes) {
+    static PlantDiagram diagram(UnitSizes sizes, PlantDiagram.Actuators actuators) {
         List<PlantDiagram.Unit> units = new ArrayList<>();
-        List<PlantDiagram.Link> links = new ArrayList<>();
+        List<PlantDiagram.Pipe> pipes = new ArrayList<>();
         units.add(PlantDiagram.Unit.terminal("influent"));
         units.add(PlantDiagram.Unit.of(
-                "rapid_mix", PlantDiagram.Symbol.TANK, Formatting.quantity(sizes.mixVolume(), 4, "m3")));
+                "rapid_mix",
+                PlantDiagram.Symbol.TANK,
+                Value.of(sizes.mixVolume(), "m3"),
+                actuators.value("alpha", TrainSignals.ALPHA.name())));
         if (sizes.flocVolume() > 0) {
             units.add(PlantDiagram.Unit.of(
                     "flocculator",
                     PlantDiagram.Symbol.TANK,
-                    Formatting.quantity(sizes.flocVolume(), 4, "m3"),
-                    Formatting.quantity(sizes.flocShear(), 4, "1/s")));
+                    Value.of(sizes.flocVolume(), "m3"),
+                    actuators.value("G", TrainSignals.SHEAR.name())));
         }
         if (sizes.settlerArea() > 0) {
-            units.add(PlantDiagram.Unit.of(
-                    "settler", PlantDiagram.Symbol.SETTLER, Formatting.quantity(sizes.settlerArea(), 4, "m2")));
-            links.add(PlantDiagram.Link.leaving("settler", "sludge"));
+            units.add(
+                    PlantDiagram.Unit.of("settler", PlantDiagram.Symbol.SETTLER, Value.of(sizes.settlerArea(), "m2")));
+            pipes.add(PlantDiagram.Pipe.leaving("settler", "sludge"));
         }
-        units.add(PlantDiagram.Unit.of(
-                "filter", PlantDiagram.Symbol.FILTER, Formatting.quantity(sizes.filterArea(), 4, "m2")));
-        links.add(PlantDiagram.Link.leaving("filter", "wash water"));
+        Value wash = actuators.value("wash", TrainSignals.WASH.name());
+        units.add(new PlantDiagram.Unit(
+                "filter",
+                PlantDiagram.Symbol.FILTER,
+                Stream.of(Value.of(sizes.filterArea(), "m2"), wash)
+                        .filter(Value::inUse)
+                        .toList()));
+        pipes.add(PlantDiagram.Pipe.leaving("filter", "wash water"));
         units.add(PlantDiagram.Unit.terminal("effluent"));
-        return new PlantDiagram(units, links);
+        return new PlantDiagram(units, pipes);
     }
 }

@@ -3,6 +3,7 @@ package weir.internal.plants.stormwater;
 import java.util.ArrayList;
 import java.util.List;
 import weir.internal.core.report.PlantDiagram;
+import weir.internal.core.report.PlantDiagram.Value;
 import weir.internal.core.report.Section;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
@@ -113,11 +114,11 @@ record Basin(
     }
 
     @Override
-    public PlantDiagram diagram() {
+    public PlantDiagram diagram(PlantDiagram.Actuators actuators) {
         return new PlantDiagram(
                 List.of(
                         PlantDiagram.Unit.terminal("runoff"),
-                        PlantDiagram.Unit.of("basin", PlantDiagram.Symbol.TANK, Formatting.quantity(area, "m2")),
+                        PlantDiagram.Unit.of("basin", PlantDiagram.Symbol.TANK, Value.of(area, "m2")),
                         PlantDiagram.Unit.terminal("effluent")),
                 List.of());
     }

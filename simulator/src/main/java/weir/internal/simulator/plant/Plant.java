@@ -10,8 +10,8 @@ import weir.internal.simulator.results.ScoredComponent;
 
 /** A plant with all its settings given. */
 public interface Plant extends ScoredComponent {
-    /** Its drawing, to which the report adds the loops. */
-    PlantDiagram diagram();
+    /** Its drawing, to which the report adds the controls. Every actuator that is moved must have a value in it. */
+    PlantDiagram diagram(PlantDiagram.Actuators actuators);
 
     /**
      * Refuses an influent that this plant cannot take.

@@ -1,6 +1,7 @@
 package weir.internal.simulator.results;
 
 import java.util.List;
+import java.util.Optional;
 import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.Section;
 import weir.internal.simulator.Component;
@@ -10,9 +11,9 @@ public interface ScoredComponent extends Component {
     /** Adds its own metrics and warnings. Those of single signals and limits are there already, and may be replaced. */
     default void score(Run run, Scorecard card) {}
 
-    /** For the plant's diagram: a link from each signal that it acts on to the actuator that it moves. */
-    default List<PlantDiagram.Link> links() {
-        return List.of();
+    /** How a controller appears in the plant's drawing. */
+    default Optional<PlantDiagram.Control> control(PlantDiagram.Actuators actuators) {
+        return Optional.empty();
     }
 
     /** What it shows in the report of a single run. */

@@ -2,11 +2,13 @@ package weir.internal.plants.chemistry.dosing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.internal.core.report.Element;
+import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
 import weir.internal.core.report.Warning;
@@ -167,6 +169,13 @@ record AutoDose(Settings item, DosingLayout layout, DosingRule rule, List<Dosing
         return Arrays.stream(run.window(flag.signal()))
                 .filter(value -> value == 1)
                 .count();
+    }
+
+    @Override
+    public Optional<PlantDiagram.Control> control(PlantDiagram.Actuators actuators) {
+        List<String> doses =
+                Arrays.stream(layout.feeds()).mapToObj(i -> feed(i).signal()).toList();
+        return Optional.of(new PlantDiagram.Control(name(), "dosing rule", List.of(), doses, List.of()));
     }
 
     @Override

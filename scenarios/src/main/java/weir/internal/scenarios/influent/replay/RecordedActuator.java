@@ -3,7 +3,9 @@ package weir.internal.scenarios.influent.replay;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
@@ -168,6 +170,12 @@ public final class RecordedActuator implements ScoredComponent {
                         column.find("column").orElse(column).origin(),
                         actuator + " follows the record's column '" + name + "'",
                         column.path() + (column.isMap() ? ".scale" : "")));
+    }
+
+    @Override
+    public Optional<PlantDiagram.Control> control(PlantDiagram.Actuators actuators) {
+        return Optional.of(
+                new PlantDiagram.Control("record", "influent.follow", List.of(), List.of(actuator), List.of()));
     }
 
     @Override
