@@ -84,6 +84,7 @@ public final class Catalog {
                         .orElse(Map.of()),
                 Key.group("evaluation", "how a run is scored", evaluationKeys(plant))
                         .orElse(Map.of())));
+        keys.add(ReportUnits.KEY);
         keys.addAll(blocks.apply(plant));
         return keys;
     }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.NoiseSources;
+import weir.internal.scenarios.ReportUnits;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.influent.Influents;
 import weir.internal.scenarios.influent.replay.RecordedActuator;
@@ -78,6 +79,7 @@ public final class AssembledRun {
         from = Time.millis(evaluation.number("from"));
         to = evaluation.has("to") ? Time.millis(evaluation.number("to")) : duration;
         checkWindow(evaluation);
+        ReportUnits.check(settings);
         Formulas.check(evaluation);
         EvaluationLimits.check(evaluation, model.signals(), influent);
     }

@@ -9,7 +9,7 @@ import weir.internal.benchmarks.run.Meanings;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.cli.report.HtmlReport;
 import weir.internal.cli.report.Page;
-import weir.internal.scenarios.format.SettingsWriter;
+import weir.internal.cli.units.PageUnits;
 
 /** Which files a result makes. */
 public final class ResultFiles {
@@ -17,15 +17,16 @@ public final class ResultFiles {
 
     public static Page page(ScenarioResult result) {
         Meanings meanings = Meanings.of(result);
+        PageUnits units = new PageUnits(result.scenario(), result.metrics());
         return new Page(
                 result.scenario().name(),
-                result.verdict().get(),
-                result.facts(),
-                result.warnings(),
-                new Captions(meanings).on(result.sections()),
+                units.verdict(result.verdict().get()),
+                units.facts(result.facts()),
+                units.warnings(result.warnings()),
+                new Captions(meanings).on(units.sections(result.sections())),
                 result.run().map(run -> run.influent().about().start()).orElse(null),
-                SettingsWriter.yaml(result.scenario().plain()),
-                meanings.given(result.metrics()));
+                units.settings(),
+                meanings.given(units.metrics()));
     }
 
     /** Returns the names of the files. */

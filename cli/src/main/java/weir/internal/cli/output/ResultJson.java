@@ -14,6 +14,7 @@ import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Formatting;
 import weir.internal.scenarios.Catalog;
+import weir.internal.scenarios.ReportUnits;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
 
@@ -32,7 +33,9 @@ public final class ResultJson {
         json.put("weir_version", Version.NUMBER);
         status(result.status(), result.outcome(), json);
         json.put("verdict", plain(result.verdict().get()));
-        json.put("scenario", result.scenario().plain());
+        json.put(
+                "scenario",
+                new ReportUnits(result.scenario()).keptIn(result.scenario().plain()));
         json.put(
                 "inputs",
                 result.scenario().files().entries().stream()

@@ -2,6 +2,7 @@ package weir.internal.core.settings;
 
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -49,7 +50,7 @@ public final class Units {
         define(new Unit(1, 1, 0, 0, 0), "ft feet", FOOT, "in inch", 0.0254);
         define(new Unit(1, 2, 0, 0, 0), "ha", 1e4, "acre acres ac", 4046.8564224, "sf sqft", FOOT * FOOT);
         define(new Unit(1, 3, 0, 0, 0), "L l", 1e-3, "mL ml", 1e-6, "kL", 1, "ML Ml", 1e3, "cf", FOOT * FOOT * FOOT);
-        define(new Unit(1, 3, 0, 0, 0), "gal gallon gallons", GALLON, "MG Mgal", 1e6 * GALLON);
+        define(new Unit(1, 3, 0, 0, 0), "gal gallon gallons", GALLON, "kgal", 1e3 * GALLON, "MG Mgal", 1e6 * GALLON);
         define(new Unit(1, 0, 1, 0, 0), "g", 1, "mg", 1e-3, "ug", 1e-6, "ng", 1e-9, "kg", 1e3, "t", 1e6);
         define(new Unit(1, 0, 1, 0, 0), "lb lbs", 453.59237);
         define(new Unit(1, 0, 0, 1, 0), "d day days", 1, "h hr hrs hour hours", 1 / 24.0, "wk week weeks", 7);
@@ -84,6 +85,11 @@ public final class Units {
         }
         if (to.equals(SOLIDS_OR_TURBIDITY) && from.equalsIgnoreCase("NTU")) {
             return Optional.of(turbidity -> 2 * turbidity);
+        }
+        for (String numerator : List.of("$/", "kWh/")) {
+            if (from.startsWith(numerator) && to.startsWith(numerator)) {
+                return conversion(from.substring(numerator.length() - 1), to.substring(numerator.length() - 1));
+            }
         }
         Unit source = parse(from);
         Unit target = parse(to);
