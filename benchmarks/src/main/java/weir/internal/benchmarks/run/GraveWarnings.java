@@ -35,7 +35,8 @@ public final class GraveWarnings {
                 Optional.of(new Finding(
                         Tone.BAD, "Bacteria that the treatment depends on wash out of the plant" + which + "."));
             case ACTUATOR_SATURATED ->
-                doubt("A loop sits at the limit of its output" + which + ", and is not in control there.");
+                doubt("A controller asks for more or less than it can get" + which
+                        + ", and is not in control while it does.");
             case SETPOINT_UNREACHABLE -> doubt("A loop can never reach its setpoint" + which + ".");
             case NO_DYNAMICS ->
                 doubt("A loop" + which

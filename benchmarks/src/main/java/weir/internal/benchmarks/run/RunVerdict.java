@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Verdict.Finding;
 import weir.internal.core.report.Verdict.Tone;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.results.Assessment;
 import weir.internal.simulator.results.Metrics;
@@ -30,7 +32,7 @@ final class RunVerdict {
         List<Finding> answers = new ArrayList<>();
         List<String> figures = new ArrayList<>();
         for (ScoredComponent component : assembled.components()) {
-            Assessment own = Assessment.NONE;
+            Assessment own = component.assess(run, metrics);
             own.answer().ifPresent(answers::add);
             limits.addAll(own.rules());
             remarks.addAll(own.remarks());
@@ -45,12 +47,20 @@ final class RunVerdict {
                     "The run's status is " + card.status().word() + ": "
                             + card.outcome().replace('_', ' ') + "."));
         }
+        List<Warning> warnings = new ArrayList<>(card.warnings());
+        for (Warning warning : card.warnings()) {
+            if (warning.code() == Warning.Code.WASHOUT) {
+                // Its first sentence is the answer, and the rest is advice.
+                answers.add(new Finding(Tone.BAD, Phrases.stopped(warning.text().split("\\. ", 2)[0])));
+                warnings.remove(warning);
+            }
+        }
         answers.forEach(answer -> headline.add(answer.text()));
         if (works) {
             if (answers.isEmpty() || !limits.isEmpty()) {
                 headline.add(Tally.of(count(limits, Tone.BAD), count(limits, Tone.DOUBTFUL), count(limits, Tone.GOOD)));
             }
-            findings.addAll(GraveWarnings.findings(card.warnings()));
+            findings.addAll(GraveWarnings.findings(warnings));
         }
         // Kept limits would crowd out the broken ones, and a plant that cannot work keeps none, whatever its equations
         // give.

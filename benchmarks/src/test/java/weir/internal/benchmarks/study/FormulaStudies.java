@@ -2,12 +2,14 @@ package weir.internal.benchmarks.study;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import weir.internal.benchmarks.Harness;
 import weir.internal.benchmarks.activatedsludge.Runs;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.report.Element;
+import weir.internal.core.report.Verdict;
 import weir.internal.scenarios.ResolvedScenario;
 
 /** Runs studies whose metrics are formulas of two settings, so that they are quick and have known solutions. */
@@ -36,11 +38,16 @@ public final class FormulaStudies {
 
     /** The paragraphs that the terminal prints. */
     public static String summary(ScenarioResult result) {
-        return result.sections().stream()
-                .filter(section -> section.inSummary())
-                .flatMap(section -> section.elements().stream())
-                .filter(Element.Paragraph.class::isInstance)
-                .map(element -> ((Element.Paragraph) element).text())
+        Verdict verdict = result.verdict().get();
+        Stream<String> opening = Stream.concat(
+                Stream.of(verdict.headline()), verdict.findings().stream().map(Verdict.Finding::text));
+        return Stream.concat(
+                        opening,
+                        result.sections().stream()
+                                .filter(section -> section.inSummary())
+                                .flatMap(section -> section.elements().stream())
+                                .filter(Element.Paragraph.class::isInstance)
+                                .map(element -> ((Element.Paragraph) element).text()))
                 .collect(Collectors.joining("\n"));
     }
 

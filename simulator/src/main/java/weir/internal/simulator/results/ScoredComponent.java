@@ -23,4 +23,9 @@ public interface ScoredComponent extends Component {
 
     /** Tells the review what it overrides, leaves unused or does at set times. */
     default void review(SettingReview review) {}
+
+    /** What it adds to the verdict of a single run. */
+    default Assessment assess(Run run, Metrics metrics) {
+        return Assessment.NONE;
+    }
 }

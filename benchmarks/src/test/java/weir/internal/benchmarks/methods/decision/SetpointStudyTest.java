@@ -103,7 +103,7 @@ class SetpointStudyTest {
                         .asDouble())
                 .isCloseTo(61, within(1.0));
         assertThat(FormulaStudies.summary(study))
-                .contains("Near-ties, within 0.002: 0.5/2.5, 0.5/1.5.", "Pareto-optimal", "effluent.SNH");
+                .contains("Near-ties, within 0.002 of that score: 0.5/2.5, 0.5/1.5.", "Pareto-optimal", "effluent.SNH");
     }
 
     /** As docs/models/decision-study.md reports them. */
