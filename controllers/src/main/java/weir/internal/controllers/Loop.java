@@ -14,6 +14,7 @@ import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 import weir.internal.simulator.results.ScoredComponent;
+import weir.internal.simulator.results.SettingReview;
 
 /** One item of a scenario's {@code control} list: a control law and its {@link OutputStage}. */
 record Loop(Settings item, ControlLaw law, LoopTopology topology) implements ScoredComponent {
@@ -53,5 +54,10 @@ record Loop(Settings item, ControlLaw law, LoopTopology topology) implements Sco
     @Override
     public List<Section> report(Run run, Metrics metrics) {
         return List.of(new LoopMetrics(item).report(run, metrics));
+    }
+
+    @Override
+    public void review(SettingReview review) {
+        new LoopReview(item, review).run();
     }
 }

@@ -34,7 +34,8 @@ record LoopReview(Settings item, SettingReview review) {
                         new SettingReview.Mover(
                                 item,
                                 target.actuator().origin(),
-                                "the " + kind + " " + item.text("name") + " moves " + target.name(),
+                                "the " + kind + " " + item.text("name") + " moves " + target.name()
+                                        + (startsFromSetting() ? ", and only starts from this value" : ""),
                                 path))));
     }
 
@@ -66,6 +67,11 @@ record LoopReview(Settings item, SettingReview review) {
                 : Pid.runs(item) && !item.has("integral_time") && !item.has("bias");
     }
 
+    /** Elsewhere the steady state, or the law alone, gives the first output. */
+    private boolean startsFromSetting() {
+        return review.run().byRow() && (item.has("integral_time") || item.has("rate_limit") || item.has("actuator"));
+    }
+
     private void timetable() {
         for (Settings step : item.items("steps")) {
             if (!review.begins(step, step.path(), Time.millis(step.number("at")), review.run())) {
@@ -90,6 +96,15 @@ record LoopReview(Settings item, SettingReview review) {
         }
         if (is(Pid.PID) && !item.has("integral_time")) {
             item.find("tracking_time").ifPresent(time -> review.unused(time, "the loop has no integral_time"));
+        }
+        String setpoint = item.text("name") + ".setpoint";
+        // The integral takes up whatever share of a fixed setpoint the proportional term leaves.
+        if (Pid.runs(item)
+                && item.number("setpoint_weight") != 1
+                && !review.model().moves(setpoint)
+                && review.isConstant(setpoint)
+                && !review.scenario().get("simulation").has("start_state")) {
+            review.unused(item.get("setpoint_weight"), "it acts when the setpoint moves, and this one never does");
         }
         item.find("actuator")
                 .filter(actuator -> actuator.whole("lags") == 0)

@@ -117,6 +117,11 @@ public final class Model {
         return published.moved().contains(actuator);
     }
 
+    /** Whether it has any state whose error the integrator controls. */
+    public boolean integrates() {
+        return states.stream().anyMatch(state -> state.kind() != StateSpec.Kind.DRIVEN);
+    }
+
     /** These values, as a state of this model. */
     public State state(Map<String, Double> values) {
         return new State(values, kinds);

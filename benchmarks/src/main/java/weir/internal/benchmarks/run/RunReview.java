@@ -1,28 +1,30 @@
 package weir.internal.benchmarks.run;
 
 import java.util.List;
+import java.util.stream.Stream;
 import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.influent.Influents;
 import weir.internal.simulator.plant.PlantType;
+import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.SettingReview;
 
 /** Has every part of a scenario go through a {@link SettingReview}, and adds the settings of the protocol. */
 final class RunReview {
     private RunReview() {}
 
-    static List<Warning> warnings(AssembledRun assembled) {
-        return review(assembled).warnings();
+    static List<Warning> warnings(AssembledRun assembled, Run run) {
+        return review(assembled, run).warnings();
     }
 
     /** For a run by itself. A study has uses of its own for the seed, which its runs know nothing of. */
-    static List<Warning> ofSeed(AssembledRun assembled) {
+    static List<Warning> ofSeed(AssembledRun assembled, Run run) {
         Settings scenario = assembled.scenario().settings();
         Settings seed = scenario.get("simulation").get("seed");
         return scenario.has("study")
                         || seed.origin().layer() == Origin.DEFAULT
-                        || review(assembled).isSeedUsed()
+                        || review(assembled, run).isSeedUsed()
                 ? List.of()
                 : List.of(new Warning(
                         Warning.Code.SETTING_UNUSED,
@@ -30,7 +32,7 @@ final class RunReview {
                         seed.path() + " has no effect: nothing in this run is drawn from it."));
     }
 
-    private static SettingReview review(AssembledRun assembled) {
+    private static SettingReview review(AssembledRun assembled, Run run) {
         Settings scenario = assembled.scenario().settings();
         Settings simulation = scenario.get("simulation");
         PlantType plant = assembled.scenario().plant();
@@ -38,7 +40,8 @@ final class RunReview {
         SettingReview review = new SettingReview(
                 scenario,
                 assembled.model(),
-                new SettingReview.Span("run", assembled.influent(), assembled.duration(), assembled.to(), byRow));
+                new SettingReview.Span("run", assembled.influent(), assembled.duration(), assembled.to(), byRow),
+                run.trace());
         plant.review(review);
         assembled.components().forEach(component -> component.review(review));
         Influents.review(scenario.get("influent"), review.run(), review);
@@ -49,6 +52,11 @@ final class RunReview {
                         new SettingReview.Span("warm-up", warmup, warmup.end(), warmup.end(), byRow),
                         review));
         protocol(simulation, review);
+        if (byRow && assembled.influent().rows() == 1) {
+            Stream.of("from", "to")
+                    .flatMap(key -> scenario.get("evaluation").find(key).stream())
+                    .forEach(edge -> review.unused(edge, "the influent has one row, which is what is scored"));
+        }
         return review;
     }
 
@@ -56,6 +64,11 @@ final class RunReview {
         Settings noise = simulation.get("noise");
         if (!review.isNoiseUsed() && !(noise.isText() && noise.text().equals("none"))) {
             review.unused(noise, "no sensor has noise; give one a class or a noise");
+        }
+        if (!review.model().integrates()) {
+            review.unused(
+                    simulation.get("tolerance"),
+                    "it bounds the error of continuous dynamics, and this run goes row by row");
         }
         simulation.find("steady_state").ifPresent(steady -> {
             simulation

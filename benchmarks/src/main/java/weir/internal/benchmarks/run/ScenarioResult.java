@@ -57,7 +57,7 @@ public record ScenarioResult(
                 card.outcome(),
                 () -> RunVerdict.of(assembled, run, card),
                 metrics,
-                Stream.concat(card.warnings().stream(), RunReview.ofSeed(assembled).stream())
+                Stream.concat(card.warnings().stream(), RunReview.ofSeed(assembled, run).stream())
                         .toList(),
                 RunReport.facts(assembled, run),
                 () -> UnscoredTime.shade(RunReport.sections(assembled, run, metrics), run),

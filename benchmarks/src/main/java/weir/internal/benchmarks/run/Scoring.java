@@ -68,7 +68,7 @@ public final class Scoring {
         }
         assembled.components().forEach(component -> component.score(run, card));
         Formulas.score(evaluation, card);
-        RunReview.warnings(assembled).forEach(card::warn);
+        RunReview.warnings(assembled, run).forEach(card::warn);
         if (card.status() != Status.FAILED) {
             undefined(run, card)
                     .ifPresent(name -> card.warn(

@@ -142,6 +142,8 @@ public final class StudyResultBuilder {
     }
 
     public ScenarioResult result() {
+        warnings.addAll(VariedSettings.warnings(study));
+        warnings.addAll(IdenticalOptions.warnings(study, options));
         List<String> allFacts = new ArrayList<>(facts);
         List<Warning> allWarnings = new ArrayList<>(warnings);
         List<Supplier<List<Section>>> allSections = new ArrayList<>(sections);

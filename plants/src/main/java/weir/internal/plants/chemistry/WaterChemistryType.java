@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Input;
@@ -11,6 +12,7 @@ import weir.internal.simulator.plant.ControllerType;
 import weir.internal.simulator.plant.Plant;
 import weir.internal.simulator.plant.PlantType;
 import weir.internal.simulator.plant.SiteCalibration;
+import weir.internal.simulator.results.SettingReview;
 
 /** The plant type {@code water-chemistry}. */
 public final class WaterChemistryType implements PlantType {
@@ -74,5 +76,23 @@ public final class WaterChemistryType implements PlantType {
                 .ifPresent(problem -> {
                     throw water.error(problem);
                 }));
+    }
+
+    /** Time in a basin counts only for the decay of chlorine and what that forms and kills. */
+    @Override
+    public void review(SettingReview review) {
+        for (Settings unit : review.scenario().get("plant").items("train")) {
+            if (Formatting.constant(Chemical.values(), unit.text("type"))
+                    .filter(chemical -> chemical == Chemical.HYPOCHLORITE || chemical == Chemical.CHLORINE_GAS)
+                    .isPresent()) {
+                return;
+            }
+            Stream.of("volume", "t10", "t50", "time")
+                    .flatMap(key -> unit.find(key).stream())
+                    .forEach(size -> review.replaced(
+                            size,
+                            unit.get("type"),
+                            "in this model the time in a unit matters only once the water has chlorine"));
+        }
     }
 }

@@ -15,6 +15,7 @@ import weir.internal.simulator.Input;
 import weir.internal.simulator.plant.Plant;
 import weir.internal.simulator.plant.PlantType;
 import weir.internal.simulator.plant.design.DesignSearch;
+import weir.internal.simulator.results.SettingReview;
 
 /** The {@code particle-train} plant: its settings and its influent. */
 public final class ParticleTrainType implements PlantType {
@@ -199,5 +200,12 @@ public final class ParticleTrainType implements PlantType {
                         filter.number("max_run_time") * SiUnits.DAY,
                         filter.number("wash_water")),
                 filter.text("design_effluent").equals("run-mean"));
+    }
+
+    @Override
+    public void review(SettingReview review) {
+        review.scenario()
+                .at("evaluation.price_overrides.alum")
+                .ifPresent(price -> review.unused(price, "this plant's costs have no chemicals"));
     }
 }

@@ -54,6 +54,7 @@ public record GeneratedSource(InfluentGenerator generator) implements InfluentSo
         } else if (!block.has("seed")) {
             review.usesSeed();
         }
+        generator.unusedKeys(block).forEach((key, reason) -> review.unused(block.get(key), reason));
         generator.events(block).forEach((event, day) -> review.begins(block, event, Time.millis(day), span));
     }
 

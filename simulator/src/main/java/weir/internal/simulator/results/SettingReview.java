@@ -1,6 +1,7 @@
 package weir.internal.simulator.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import weir.internal.core.settings.Settings;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Model;
 import weir.internal.simulator.Time;
+import weir.internal.simulator.Trace;
 
 /**
  * Warns of settings that are accepted and cannot act on a run. Plants, controllers and sources of influent each tell it
@@ -25,6 +27,7 @@ public final class SettingReview {
     private final Settings scenario;
     private final Model model;
     private final Span run;
+    private final Trace trace;
     private final List<Warning> warnings = new ArrayList<>();
     private final Map<String, Mover> movers = new LinkedHashMap<>();
     private final Map<String, String> unusedColumns = new HashMap<>();
@@ -52,10 +55,12 @@ public final class SettingReview {
      * @param origin where it was given the actuator
      * @param does a clause, such as "the loop oxygen moves tank5.kla"
      * @param instead the path that acts in place of the setting
+     *
      */
     public record Mover(Settings item, Origin origin, String does, String instead) {}
 
-    public SettingReview(Settings scenario, Model model, Span run) {
+    public SettingReview(Settings scenario, Model model, Span run, Trace trace) {
+        this.trace = trace;
         this.scenario = scenario;
         this.model = model;
         this.run = run;
@@ -72,6 +77,12 @@ public final class SettingReview {
 
     public Span run() {
         return run;
+    }
+
+    /** Whether a signal had the same value throughout the run. */
+    public boolean isConstant(String signal) {
+        double[] values = trace.values(signal);
+        return Arrays.stream(values).allMatch(value -> value == values[0]);
     }
 
     /** Says that an actuator does not keep its setting. */
@@ -94,9 +105,15 @@ public final class SettingReview {
 
     /** A setting that has no effect, for a reason that completes "PATH has no effect: ". A default is passed over. */
     public void unused(Settings setting, String reason) {
-        if (setting.origin().layer() != Origin.DEFAULT) {
-            warn(Code.SETTING_UNUSED, setting.path(), setting.path() + " has no effect: " + reason + ".");
-        }
+        warningOf(setting, reason).ifPresent(warnings::add);
+    }
+
+    /** What {@link #unused(Settings, String)} says, for a reader of files, which learns the reason as it reads. */
+    public static Optional<Warning> warningOf(Settings setting, String reason) {
+        return latestLayer(setting) == Origin.DEFAULT
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        Code.SETTING_UNUSED, setting.path(), setting.path() + " has no effect: " + reason + "."));
     }
 
     /** As {@link #unused(Settings, String)}, unless {@code cause} came later, and so was meant to set it aside. */
@@ -109,7 +126,7 @@ public final class SettingReview {
     /** As {@link #unused(Settings, String)}, for a setting that may rightly stand beside what replaces it. */
     public void replaced(Settings setting, Settings replacement, String reason) {
         if (isLaidOver(setting, replacement.origin())) {
-            warn(Code.SETTING_UNUSED, setting.path(), setting.path() + " has no effect: " + reason + ".");
+            unused(setting, reason);
         }
     }
 
@@ -203,7 +220,7 @@ public final class SettingReview {
             outer = movers.getOrDefault(outer.instead(), outer);
         }
         return path + " is overridden: " + mover.does()
-                + (run.byRow() ? ", so it is at most a starting value" : "") + ". Change " + outer.instead()
+                + ". Change " + outer.instead()
                 + " in its place, or set " + mover.item().path() + " to null.";
     }
 }

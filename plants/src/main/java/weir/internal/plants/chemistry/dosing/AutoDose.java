@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.internal.core.report.Element;
@@ -14,6 +15,7 @@ import weir.internal.core.report.Table;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Origin;
 import weir.internal.core.settings.Settings;
 import weir.internal.plants.chemistry.ChemistryPlant;
 import weir.internal.plants.chemistry.ChemistryRawWater;
@@ -30,6 +32,7 @@ import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 import weir.internal.simulator.results.ScoredComponent;
+import weir.internal.simulator.results.SettingReview;
 import weir.internal.simulator.results.Status;
 
 /**
@@ -127,14 +130,6 @@ record AutoDose(Settings item, DosingLayout layout, DosingRule rule, List<Dosing
                                 + missed.signal()));
             }
         }
-        for (int position : layout.feeds()) {
-            if (feed(position).dose() > 0) {
-                card.warn(new Warning(
-                        Code.SETTING_UNUSED,
-                        feed(position).signal(),
-                        name() + " sets " + feed(position).signal() + ", so its fixed dose is not used"));
-            }
-        }
         if (run.influent().about().start() == null && Set.copyOf(quarters).size() > 1) {
             card.warn(new Warning(
                     Code.DATES_MISSING,
@@ -142,6 +137,46 @@ record AutoDose(Settings item, DosingLayout layout, DosingRule rule, List<Dosing
                     "the influent has no dates, so the quarterly setpoints of " + name()
                             + " take it to start on 1 January"));
         }
+    }
+
+    @Override
+    public void review(SettingReview review) {
+        for (int position : layout.feeds()) {
+            // The rule starts from no dose, so a fixed one is a mistake even beside it.
+            Origin origin = feed(position).dose() > 0 ? item.origin().inLayer(Origin.DEFAULT) : item.origin();
+            review.moves(
+                    feed(position).signal(),
+                    new SettingReview.Mover(
+                            item,
+                            origin,
+                            "the rule " + name() + " sets " + feed(position).signal(),
+                            "the targets under " + item.path()));
+        }
+        Influent influent = review.run().influent();
+        if (Set.copyOf(quarters).size() > 1) {
+            Set<String> reached = review.run()
+                    .rows()
+                    .mapToObj(row ->
+                            "q" + (Quarter.at(influent.time(row), influent).ofYear() + 1))
+                    .collect(Collectors.toSet());
+            String missed = item.entries().values().stream()
+                    .flatMap(target -> notReached(target, reached))
+                    .collect(Collectors.joining(", "));
+            if (!missed.isEmpty()) {
+                review.warn(
+                        Code.OUTSIDE_RUN,
+                        missed,
+                        "The run has no sample in the quarters of " + missed + ", so those targets are not used.");
+            }
+        }
+    }
+
+    /** The paths of a quarterly target's values that differ from all those in the quarters that are reached. */
+    private static Stream<String> notReached(Settings target, Set<String> reached) {
+        return target.children().values().stream()
+                .filter(value -> reached.stream()
+                        .noneMatch(quarter -> target.get(quarter).equals(value)))
+                .map(Settings::path);
     }
 
     /** An impossible raw water or a stopped plant is no fault of the policy, and the plant reports those. */

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
 import weir.internal.core.settings.Key;
@@ -150,7 +151,7 @@ public final class BootstrapGenerator implements InfluentGenerator {
         shared.keySet().removeAll(List.of("seed", "member", "changes"));
         return context.files().remember(List.of(context.plant().name(), shared), Resampler.class, () -> {
             Settings step = block.get("step");
-            AnnualCycle cycle = step.isText() && !step.text().equals("day") ? AnnualCycle.MONTHS : AnnualCycle.DAYS;
+            AnnualCycle cycle = cycle(block);
             if (cycle == AnnualCycle.DAYS && !block.has(RECORD)) {
                 throw step.error("the synthetic river is monthly; give a `record` of your own");
             }
@@ -160,6 +161,19 @@ public final class BootstrapGenerator implements InfluentGenerator {
                     : ResamplingRecord.synthetic(block);
             return new Resampler(block, record, options);
         });
+    }
+
+    private static AnnualCycle cycle(Settings block) {
+        Settings step = block.get("step");
+        return step.isText() && !step.text().equals("day") ? AnnualCycle.MONTHS : AnnualCycle.DAYS;
+    }
+
+    @Override
+    public Map<String, String> unusedKeys(Settings block) {
+        String reason = "the record is resampled by months";
+        return cycle(block) == AnnualCycle.DAYS
+                ? Map.of()
+                : new TreeMap<>(Map.of("window", reason, "match_weekends", reason));
     }
 
     private static Bootstrap.Options options(Settings block) {

@@ -47,6 +47,11 @@ public interface InfluentGenerator {
         return Map.of();
     }
 
+    /** Its keys that the block's other settings leave nothing to do, with the reasons. */
+    default Map<String, String> unusedKeys(Settings block) {
+        return Map.of();
+    }
+
     /** A comparison of its series with their record; empty if it has none. */
     default Optional<Review> review(Settings block, InfluentContext context, long seed) {
         return Optional.empty();

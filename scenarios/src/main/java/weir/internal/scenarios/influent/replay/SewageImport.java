@@ -23,6 +23,7 @@ import weir.internal.scenarios.records.Readings;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
 import weir.internal.simulator.Time;
+import weir.internal.simulator.results.SettingReview;
 
 /** From flow and routine measurements to the influent of an activated-sludge plant. */
 final class SewageImport {
@@ -138,7 +139,12 @@ final class SewageImport {
         importReport.add(grid.flow, grid.flow.time(0), q, List.of("Q"));
         Map<String, double[]> states = new LoadBalance(sewage, fractions, importReport).states();
         if (grid.days == null) {
+            Stream.of(CompositeDays.KEY, DiurnalProfile.KEY)
+                    .forEach(key -> unused(key.name(), "the samples are not daily composites"));
             return finish(grid.flow, states, inputs);
+        }
+        if (grid.mixed()) {
+            unused("diurnal.flow", "the record has its own flows within the day");
         }
         importReport.warn(
                 new Warning(
@@ -154,6 +160,12 @@ final class SewageImport {
                                 ? new DiurnalProfile.Hydrograph(grid.flow, q, new MedianDay(wide.flow, wideFlow, step))
                                 : null);
         return finish(spread.timeline(), spread.columns(), inputs);
+    }
+
+    private void unused(String path, String reason) {
+        block.at(path)
+                .flatMap(setting -> SettingReview.warningOf(setting, reason))
+                .ifPresent(importReport::warn);
     }
 
     private Grid grid(CleaningRules.Period period, long step) {
@@ -261,6 +273,7 @@ final class SewageImport {
             }
         }
         SewageMeasurements sewage = new SewageMeasurements(timeline, filledByName, fractions);
+        sewage.unusedFractions().forEach((key, reason) -> unused("fractions." + key, reason));
         sewage.complete(cleaning, grid.days != null);
         return sewage;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,6 +58,33 @@ final class SewageMeasurements {
                             filledByName.containsKey(name) && filled(name).isMeasured(row))
                     .forEach(sampled::set);
         }
+    }
+
+    /** The keys of {@code fractions} that these measurements leave nothing to do, with the reasons. Ask before they are completed. */
+    Map<String, String> unusedFractions() {
+        Predicate<String> has = filledByName::containsKey;
+        Predicate<String> besideCod =
+                name -> measuredRatios(name, "COD").findAny().isPresent();
+        boolean kjeldahl = has.test("TKN") || has.test("TN");
+        Map<String, String> unused = new LinkedHashMap<>();
+        if (has.test("TSS") ? besideCod.test("TSS") : has.test("filtered_COD")) {
+            unused.put("particulate", "the record's TSS or filtered COD gives that share");
+        }
+        if (!has.test("TSS")) {
+            unused.put("tss_per_particulate", "the record has no TSS");
+        }
+        if (!has.test("BOD5") || besideCod.test("BOD5")) {
+            unused.put(
+                    "bod5_per_cod",
+                    has.test("BOD5") ? "the record's own BOD5 and COD give that ratio" : "the record has no BOD5");
+        }
+        if (kjeldahl || has.test("NH4")) {
+            unused.put("tkn_per_cod", "the record has nitrogen of its own");
+        }
+        if (kjeldahl && has.test("NH4")) {
+            unused.put("ammonium_per_tkn", "the record gives both");
+        }
+        return unused;
     }
 
     FilledSeries filled(String name) {
