@@ -9,9 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.internal.core.report.Element;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
@@ -28,6 +30,7 @@ import weir.internal.simulator.Influent;
 import weir.internal.simulator.Schedule;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Wiring;
+import weir.internal.simulator.results.Assessment;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
@@ -211,6 +214,28 @@ record AutoDose(Settings item, DosingLayout layout, DosingRule rule, List<Dosing
         List<String> doses =
                 Arrays.stream(layout.feeds()).mapToObj(i -> feed(i).signal()).toList();
         return Optional.of(new PlantDiagram.Control(name(), "dosing rule", List.of(), doses, List.of()));
+    }
+
+    @Override
+    public Assessment assess(Run run, Metrics metrics) {
+        long failures = (long) metrics.get(name() + ".failures");
+        Optional<Verdict.Finding> failed = Optional.of(new Verdict.Finding(
+                        Verdict.Tone.BAD,
+                        "The dosing rule found no doses for "
+                                + (run.samples() == 1
+                                        ? "this water."
+                                        : failures + " of the " + run.samples() + " samples.")))
+                .filter(any -> failures > 0);
+        List<String> missed = Stream.of(DosingResult.Aim.values())
+                .filter(aim -> count(run, flag(aim)) > 0)
+                .map(aim -> aim.what
+                        + (run.samples() == 1 ? "" : " (in " + Phrases.count(count(run, flag(aim)), "sample") + ")"))
+                .toList();
+        List<Verdict.Finding> remarks = missed.isEmpty()
+                ? List.of()
+                : List.of(new Verdict.Finding(
+                        Verdict.Tone.DOUBTFUL, "Automatic dosing missed " + Phrases.list(missed) + "."));
+        return new Assessment(failed, List.of(), remarks, List.of());
     }
 
     @Override
