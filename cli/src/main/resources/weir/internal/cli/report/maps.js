@@ -13,10 +13,11 @@ function drawHeatMap(figure, spec) {
   const [low, high] = extent([values]);
   const place = (i) => [i % columns.length, Math.floor(i / columns.length)];
   const data = [...values].flatMap((value, i) => {
-    const label = { color: value - low > 0.68 * (high - low) ? ON_RAMP.dark : ON_RAMP.light };
+    const label = { color: value - low > 0.7 * (high - low) ? ON_RAMP.dark : ON_RAMP.light };
     return Number.isFinite(value) ? [{ value: [...place(i), value], label }] : [];
   });
   const brief = (value) => (Math.abs(value) >= 1e5 ? tickLabel(Number(value.toPrecision(3))) : rounded(value, 3));
+  const labelWidth = data.reduce((most, { value }) => Math.max(most, 4 + 6.4 * brief(value[2]).length), 0);
   const text = (value) => (!Number.isFinite(value) ? 'none' : regions ? spec.classes[value] : rounded(value));
   const gridHeight = clamp(Math.max(14 + 30 * rows.length, Math.min(200, 7 * spec.y.label.length)), 94, 324);
   const [y, yLines] = wrapped(spec.y, gridHeight + 10);
@@ -47,7 +48,7 @@ function drawHeatMap(figure, spec) {
       series: [{
         type: 'heatmap', data, progressive: 0, silent: true,
         itemStyle: { borderColor: themed('paper'), borderWidth: Math.min(...cell) > 10 ? 1 : 0 },
-        label: { show: !regions && cell[0] >= 36 && cell[1] >= 15, fontSize: 10, formatter: ({ value }) => brief(value[2]) },
+        label: { show: !regions && cell[0] >= labelWidth && cell[1] >= 15, fontSize: 10, formatter: ({ value }) => brief(value[2]) },
       }, ...(spec.marked < 0 ? [] : [outline(place(spec.marked))])],
     };
     return { height: gridHeight + xLines + 56, option };

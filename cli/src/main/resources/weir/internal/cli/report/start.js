@@ -38,7 +38,10 @@ const help = [
   document.querySelector('.zoomable') ? 'Drag across it or press + to zoom in; double-click or press 0 to zoom out.' : '',
   linkedViews.length > 1 ? 'Charts of the run zoom together.' : '',
 ];
-plots[0]?.element.parentElement.append(Object.assign(make('p', 'note hint', help.join(' ')), { id: 'chart-help' }));
+const firstFigure = plots[0]?.element.parentElement;
+// Inside a figure that shares its row, it would push the pair out of line.
+(firstFigure?.matches('.half') ? firstFigure.parentElement : firstFigure)
+  ?.append(Object.assign(make('p', 'note hint', help.join(' ')), { id: 'chart-help' }));
 
 for (const link of document.querySelector('nav').querySelectorAll('a')) {
   link.addEventListener('click', () => document.querySelector('details' + link.hash)?.setAttribute('open', ''));

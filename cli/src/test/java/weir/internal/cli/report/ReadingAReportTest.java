@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
 import org.openqa.selenium.print.PrintOptions;
 import weir.internal.core.report.Cell;
 import weir.internal.core.report.Concern;
@@ -143,7 +142,11 @@ class ReadingAReportTest extends InBrowser {
             assertThat(part.findElement(By.tagName("thead")).getCssValue("display"))
                     .isEqualTo("table-header-group");
         });
-        assertThat(all(".split th")).extracting(WebElement::getText).containsAll(table.columns());
+        // Chromium repeats a heading without any button's box, and so without its text.
+        assertThat(all(".split th button"))
+                .allMatch(button -> button.getCssValue("display").equals("contents"));
+        assertThat(texts("[...document.querySelectorAll('.split th')].map(heading => heading.innerText)"))
+                .containsAll(table.columns());
         assertThat(signs(".split td:is(.kept, .broken)"))
                 .satisfiesExactly(kept -> assertThat(kept).contains("✓"), broken -> assertThat(broken)
                         .contains("✕"));

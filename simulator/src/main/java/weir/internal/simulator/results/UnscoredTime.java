@@ -24,7 +24,7 @@ public final class UnscoredTime {
     }
 
     /** A chart that is not over run time stays as it is. */
-    public static Chart shade(Chart chart, List<Chart.Shade> spans) {
+    private static Chart shade(Chart chart, List<Chart.Shade> spans) {
         return chart.x().scale() == Chart.Scale.RUN_TIME
                 ? chart.withShades(
                         Stream.concat(chart.shades().stream(), spans.stream()).toList())

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.study.Better;
 import weir.internal.benchmarks.study.CombinedRuns;
@@ -16,7 +15,6 @@ import weir.internal.benchmarks.study.DisplayedMetrics;
 import weir.internal.benchmarks.study.Replicates;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.core.report.Cell;
-import weir.internal.core.report.Chart;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
 import weir.internal.core.report.Verdict;
@@ -75,20 +73,11 @@ record ComparisonReport(
         if (!reference.failed() && finished.size() > 1) {
             differences(reference, finished.subList(1, finished.size()), resultBuilder);
         }
-        Chart.Axis strategies = Chart.Axis.categories(
-                "", finished.stream().map(EvaluatedOption::shortLabel).toList());
-        double[] positions =
-                IntStream.range(0, finished.size()).asDoubleStream().toArray();
-        resultBuilder.section(Section.of(
+        resultBuilder.sections(() -> List.of(Section.of(
                 "Metric by metric",
                 shown.metrics().stream()
-                        .map(metric -> Chart.of(
-                                metric,
-                                strategies,
-                                Chart.Axis.linear(DisplayedMetrics.unit(metric, finished)),
-                                Chart.Series.of(
-                                        metric, Chart.Style.BARS, positions, CombinedRuns.values(finished, metric))))
-                        .toList()));
+                        .map(metric -> StrategyCharts.bars(finished, metric, Better.of(metric, study)))
+                        .toList())));
     }
 
     private Table table(List<EvaluatedOption> finished) {

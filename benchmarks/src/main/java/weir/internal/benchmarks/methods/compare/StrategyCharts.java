@@ -6,17 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.study.Better;
+import weir.internal.benchmarks.study.DisplayedMetrics;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
+import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.results.Limit;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.UnscoredTime;
 
-/** The signals that have limits, with a line for each strategy. A study keeps no series, so each is run once more. */
+/** The charts of a comparison. Each has a series for every strategy that finished, so that a strategy keeps its colour. */
 final class StrategyCharts {
     private static final int MAX_STRATEGIES = 8;
     private static final int MAX_SIGNALS = 6;
@@ -25,7 +28,29 @@ final class StrategyCharts {
 
     private record Line(String signal, String unit, Chart.Series series, List<Chart.Shade> unscored) {}
 
-    /** Empty if there are no limits, or the runs have one sample each. */
+    /** A level bar for each strategy, which leaves room for the longest name. */
+    static Chart bars(List<EvaluatedOption> finished, String metric, Better better) {
+        List<String> names = finished.stream().map(EvaluatedOption::shortLabel).toList();
+        List<EvaluatedOption> leaders = better.leaders(finished, metric);
+        List<Chart.Series> bars = new ArrayList<>();
+        for (EvaluatedOption option : finished) {
+            Chart.Series bar = Chart.Series.of(
+                    option.shortLabel(), Chart.Style.BARS, new double[] {option.value(metric)}, new double[] {
+                        bars.size()
+                    });
+            bars.add(leaders.contains(option) ? bar.labelled(List.of("best")) : bar);
+        }
+        return Chart.of(
+                better == Better.UNKNOWN ? metric : metric + ", " + Formatting.of(better) + " is better",
+                Chart.Axis.linear(DisplayedMetrics.unit(metric, finished)),
+                Chart.Axis.categories("", names),
+                bars);
+    }
+
+    /**
+     * The signals that have limits, with a line for each strategy. A study keeps no series, so each is run once more.
+     * Empty if there are no limits, or the runs have one sample each.
+     */
     static Optional<Section> of(Study study, Strategies strategies, List<EvaluatedOption> options) {
         Map<String, Settings> limits =
                 study.scenario().settings().get("evaluation").entries(Limit.KEY.name());

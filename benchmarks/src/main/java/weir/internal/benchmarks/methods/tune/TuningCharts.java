@@ -13,6 +13,7 @@ import weir.internal.core.settings.Settings;
 import weir.internal.simulator.SimulationException;
 import weir.internal.simulator.Trace;
 import weir.internal.simulator.results.Run;
+import weir.internal.simulator.results.UnscoredTime;
 
 /** The plots of a tuning. */
 record TuningCharts(Study study, Settings loop, EvaluatedGains before, EvaluatedGains after) {
@@ -86,8 +87,13 @@ record TuningCharts(Study study, Settings loop, EvaluatedGains before, Evaluated
         runs.forEach((name, run) -> lines.add(
                 Chart.Series.line(name, run.trace().days(), run.trace().values(signal))));
         lines.addAll(List.of(more));
-        String unit = runs.values().iterator().next().trace().signal(signal).unit();
-        return Chart.of(signal, Chart.Axis.RUN_TIME, Chart.Axis.linear(unit), lines);
+        Run first = runs.values().iterator().next();
+        return Chart.of(
+                        signal,
+                        Chart.Axis.RUN_TIME,
+                        Chart.Axis.linear(first.trace().signal(signal).unit()),
+                        lines)
+                .withShades(UnscoredTime.of(first));
     }
 
     private Map<String, EvaluatedGains> named() {
