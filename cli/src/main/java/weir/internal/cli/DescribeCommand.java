@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,8 +14,11 @@ import weir.internal.benchmarks.run.Protocol;
 import weir.internal.cli.output.Json;
 import weir.internal.cli.report.TerminalSummary;
 import weir.internal.core.report.Table;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Range;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.format.SettingOutline;
+import weir.internal.simulator.Actuator;
 import weir.internal.simulator.Cancellation;
 import weir.internal.simulator.Model;
 
@@ -69,14 +73,25 @@ final class DescribeCommand extends WeirCommand {
     private static Table signals(Model model) {
         return new Table(
                 "Signals",
-                List.of("name", "unit", "movable", "meaning"),
+                List.of("name", "unit", "movable", "default limits", "meaning"),
                 model.signals().stream()
                         .map(signal -> List.<Object>of(
                                 signal.name(),
                                 signal.unit(),
                                 model.actuators().containsKey(signal.name()) ? "yes" : "",
+                                limits(model.actuators().get(signal.name())),
                                 signal.meaning()))
                         .toList());
+    }
+
+    /** Those of a loop on it that has no min or max of its own. */
+    private static String limits(@Nullable Actuator actuator) {
+        if (actuator == null || actuator.range().equals(Range.ANY)) {
+            return "";
+        }
+        Range range = actuator.range();
+        return Formatting.number(range.min())
+                + (Double.isFinite(range.max()) ? " to " + Formatting.number(range.max()) : " or more");
     }
 
     /** Which metrics there are is known only from a run. */

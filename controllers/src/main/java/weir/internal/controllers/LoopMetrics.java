@@ -80,6 +80,9 @@ record LoopMetrics(Settings item) {
                 .filter(metrics::has)
                 .toList();
         List<Element> elements = new ArrayList<>(List.of(metrics.table("", shown)));
+        OutputLimits.describe(item, run.trace().signal(name + ".output"))
+                .map(Element::paragraph)
+                .ifPresent(elements::add);
         if (item.has("setpoint")) {
             elements.add(tracking(run));
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
@@ -259,12 +260,18 @@ final class ModelBuilder implements Wiring {
     Model build() {
         claims.forEach((name, setting) -> {
             if (!actuators.containsKey(name)) {
-                throw setting.error("that is nothing a loop can move; " + Formatting.suggest(name, actuators.keySet()));
+                boolean movable = actuators.values().stream().anyMatch(actuator -> -actuator.slot() <= plantVariables);
+                throw setting.error(
+                        movable
+                                ? "that is nothing a loop can move; "
+                                        + Formatting.suggest(name, others(actuators.keySet(), setting))
+                                : "nothing in this plant can be moved during a run; to choose its settings, use a sweep or method: optimize");
             }
         });
         reads.forEach((name, setting) -> {
             if (!signals.containsKey(name)) {
-                throw setting.error("there is no such signal; " + Formatting.suggest(name, signals.keySet()));
+                throw setting.error(
+                        "there is no such signal; " + Formatting.suggest(name, others(signals.keySet(), setting)));
             }
         });
         // An actuator that nothing moves follows its setting, even in a run that starts from a saved state.
@@ -282,6 +289,13 @@ final class ModelBuilder implements Wiring {
                         claims.keySet()),
                 ordering.program(starts, watches, integrals, this::algebraicLoop),
                 kinds());
+    }
+
+    /** These names, less those of the loop that a setting belongs to. */
+    private static List<String> others(Set<String> names, Settings setting) {
+        return names.stream()
+                .filter(name -> !setting.path().startsWith("control." + name.substring(0, name.indexOf('.') + 1)))
+                .toList();
     }
 
     private BadInputException algebraicLoop(List<Integer> cycle) {

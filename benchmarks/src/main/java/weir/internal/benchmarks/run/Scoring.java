@@ -67,6 +67,7 @@ public final class Scoring {
             }
         }
         assembled.components().forEach(component -> component.score(run, card));
+        new LoopChecks(assembled).run(run, card);
         Formulas.score(evaluation, card);
         RunReview.warnings(assembled, run).forEach(card::warn);
         if (card.status() != Status.FAILED) {

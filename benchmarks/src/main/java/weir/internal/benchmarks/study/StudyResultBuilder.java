@@ -2,11 +2,13 @@ package weir.internal.benchmarks.study;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -221,28 +223,37 @@ public final class StudyResultBuilder {
     /** Those of the best option, and the commonest of the rest. */
     private void addWarnings(List<Warning> to) {
         Map<String, Integer> counts = new LinkedHashMap<>();
-        Map<String, Warning> byText = new HashMap<>();
+        Map<String, Warning> firsts = new HashMap<>();
+        Set<String> reworded = new HashSet<>();
         for (EvaluatedOption option : options) {
+            option.warnings().stream()
+                    .map(StudyResultBuilder::kind)
+                    .distinct()
+                    .forEach(kind -> counts.merge(kind, 1, Integer::sum));
             for (Warning warning : option.warnings()) {
-                counts.merge(warning.text(), 1, Integer::sum);
-                byText.putIfAbsent(warning.text(), warning);
+                if (!firsts.computeIfAbsent(kind(warning), kind -> warning)
+                        .text()
+                        .equals(warning.text())) {
+                    reworded.add(kind(warning));
+                }
             }
         }
         long finished = options.stream().filter(option -> !option.failed()).count();
         best.ifPresent(option -> {
             to.addAll(option.warnings());
-            option.warnings().forEach(warning -> counts.remove(warning.text()));
+            option.warnings().forEach(warning -> counts.remove(kind(warning)));
         });
         counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
                 .limit(MAX_WARNINGS)
                 .forEach(entry -> {
-                    Warning warning = Objects.requireNonNull(byText.get(entry.getKey()));
+                    Warning warning = Objects.requireNonNull(firsts.get(entry.getKey()));
+                    boolean varies = reworded.contains(entry.getKey());
                     to.add(
-                            entry.getValue() == finished
+                            entry.getValue() == finished && !varies
                                     ? warning
-                                    : warning.prefixed(
-                                            "In " + entry.getValue() + " of " + options.size() + " options: "));
+                                    : warning.prefixed("In " + entry.getValue() + " of " + options.size() + " options"
+                                            + (varies ? ", with the figures of the first: " : ": ")));
                 });
         if (counts.size() > MAX_WARNINGS) {
             to.add(new Warning(
@@ -250,5 +261,10 @@ public final class StudyResultBuilder {
                     "",
                     "Other warnings (" + (counts.size() - MAX_WARNINGS) + ") are under their options in result.json."));
         }
+    }
+
+    /** What makes two options' warnings the same. A saturated loop's quotes figures of its run. */
+    private static String kind(Warning warning) {
+        return warning.code() == Code.ACTUATOR_SATURATED ? warning.code() + " " + warning.subject() : warning.text();
     }
 }

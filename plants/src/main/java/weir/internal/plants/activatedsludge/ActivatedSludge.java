@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.PlantDiagram.Value;
 import weir.internal.core.report.Section;
+import weir.internal.core.settings.Formatting;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.State;
 import weir.internal.simulator.Wiring;
@@ -51,6 +53,20 @@ record ActivatedSludge(TankLayout layout, Kinetics kinetics, OptionalDouble cels
         new Indices(layout, kinetics, edition, run).score(card);
         new SettlingRisks(layout, kinetics, run).score(card);
         new PlantChecks(layout, kinetics, run, card).run();
+    }
+
+    @Override
+    public Optional<Ceiling> ceiling(String signal, Run run) {
+        String oxygen = kinetics.species()
+                .get(kinetics.position(Kinetics.Composite.OXYGEN))
+                .name();
+        if (!signal.endsWith("." + oxygen) || signal.startsWith("influent.")) {
+            return Optional.empty();
+        }
+        double coldest = Statistics.range(run.window("plant.temperature")).min();
+        return Optional.of(new Ceiling(
+                layout.oxygenSaturation() * TemperatureFactors.oxygenSolubility(coldest),
+                "the saturation of oxygen at " + Formatting.quantity(coldest, 3, "°C")));
     }
 
     @Override

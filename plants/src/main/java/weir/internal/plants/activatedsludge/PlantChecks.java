@@ -23,6 +23,9 @@ record PlantChecks(TankLayout layout, Kinetics kinetics, Run simulated, Scorecar
     /** mg/L of a population that counts as none. */
     private static final double WASHED_OUT = 1e-3;
 
+    /** mg/L; about the nitrifiers' half-saturation. */
+    private static final double LITTLE_OXYGEN = 0.5;
+
     void run() {
         water();
         solids();
@@ -127,9 +130,19 @@ record PlantChecks(TankLayout layout, Kinetics kinetics, Run simulated, Scorecar
                         "Washout: the " + called + " (" + species
                                 + ") cannot live in this plant at steady state (sludge age "
                                 + Formatting.number(steady.get("plant.sludge_age"), 3)
-                                + " d). Less wastage, more air or warmer water would help."));
+                                + " d). " + remedy(steady)));
             }
         });
+    }
+
+    private String remedy(State steady) {
+        int oxygen = kinetics.position(Kinetics.Composite.OXYGEN);
+        boolean starved =
+                layout.tanks().stream().allMatch(tank -> concentrations(steady, tank.name())[oxygen] < LITTLE_OXYGEN);
+        return starved
+                ? "No tank has as much as " + Formatting.quantity(LITTLE_OXYGEN, "mg/L")
+                        + " of oxygen, so look first at the aeration, and at any loop that moves it."
+                : "Less wastage, more air or warmer water would help.";
     }
 
     private void curtailment() {

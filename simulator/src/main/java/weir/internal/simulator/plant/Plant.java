@@ -6,6 +6,7 @@ import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.simulator.Influent;
 import weir.internal.simulator.State;
+import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.ScoredComponent;
 
 /** A plant with all its settings given. */
@@ -19,6 +20,14 @@ public interface Plant extends ScoredComponent {
      * @throws BadInputException naming the setting at fault
      */
     default void check(Influent influent) {}
+
+    /** @param reason such as "the saturation of oxygen at 14 °C" */
+    record Ceiling(double value, String reason) {}
+
+    /** What a signal cannot reach in this run, whatever the actuators do. */
+    default Optional<Ceiling> ceiling(String signal, Run run) {
+        return Optional.empty();
+    }
 
     /** Whether this derived value follows from the plant's states alone, whatever its sizes, loops and influent. */
     default boolean followsFromStates(String name) {
