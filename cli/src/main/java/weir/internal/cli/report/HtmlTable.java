@@ -93,10 +93,10 @@ final class HtmlTable {
                 classes.add(mark.name().toLowerCase(Locale.ROOT));
             }
             open("td", classes);
-            if (column == 0) {
-                breakable(text);
-            } else {
+            if (numeric[column]) {
                 html.text(text);
+            } else {
+                breakable(text);
             }
             html.close("td");
         }

@@ -5,11 +5,14 @@ import weir.internal.core.report.Verdict;
 
 /** The answer at the top of the page, and its figures. */
 final class HtmlVerdict {
+    /** A headline of more characters than this is set smaller. */
+    private static final int MAX_LARGE = 90;
+
     private HtmlVerdict() {}
 
     static void write(Verdict verdict, Markup html) {
         html.newLine().open("div", "id", "verdict", "class", style(verdict.tone()));
-        html.open("p", "class", "headline");
+        html.open("p", "class", verdict.headline().length() > MAX_LARGE ? "headline long" : "headline");
         sign(verdict.tone(), html);
         html.element("span", verdict.headline()).close("p");
         if (!verdict.findings().isEmpty()) {

@@ -131,7 +131,7 @@ public final class TerminalSummary {
                 if (!table.title().isEmpty() && !table.title().equals(section.title())) {
                     out.println("  " + plain(table.title()));
                 }
-                TerminalTable.print(table, MAX_ROWS, out);
+                TerminalTable.printNarrow(table, MAX_ROWS, out);
             }
         }
     }

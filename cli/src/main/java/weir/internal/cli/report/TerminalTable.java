@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import weir.internal.core.report.Cell;
 import weir.internal.core.report.Table;
 
@@ -19,13 +20,52 @@ final class TerminalTable {
 
     private TerminalTable() {}
 
+    /** Where a last column of meanings would make the lines too long, they go in the key. */
+    static void printNarrow(Table table, int maxRows, PrintWriter out) {
+        int last = table.columns().size() - 1;
+        List<List<String>> rows = IntStream.range(0, Math.min(table.rows().size(), maxRows))
+                .mapToObj(row -> TableCells.row(table, row))
+                .toList();
+        if (last < 1
+                || !table.columns().get(last).equals("meaning")
+                || !isTooWide(
+                        Stream.concat(Stream.of(table.columns()), rows.stream()).toList())) {
+            print(table, maxRows, out);
+            return;
+        }
+        print(new Table(table.title(), table.columns().subList(0, last), table.rows(), table.meanings()), maxRows, out);
+        int names = namesOf(last, rows, TableCells.numeric(table));
+        rows.stream()
+                .filter(row -> !row.get(last).isEmpty())
+                .map(row -> row.get(names) + ": " + row.get(last))
+                .distinct()
+                .forEach(line -> wrap("    ", line, out));
+    }
+
+    /** The first column of text in which each entry has one meaning. */
+    private static int namesOf(int meanings, List<List<String>> rows, boolean[] numeric) {
+        return IntStream.range(0, meanings)
+                .filter(column -> !numeric[column]
+                        && rows.stream().map(row -> row.get(column)).distinct().count()
+                                == rows.stream()
+                                        .map(row -> List.of(row.get(column), row.get(meanings)))
+                                        .distinct()
+                                        .count())
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static boolean isTooWide(List<List<String>> lines) {
+        return Arrays.stream(widths(lines)).map(width -> width + 2).sum() > TerminalText.WIDTH;
+    }
+
     static void print(Table table, int maxRows, PrintWriter out) {
         int shown = Math.min(table.rows().size(), maxRows);
         boolean[] numeric = TableCells.numeric(table);
         List<String> names = table.columns().stream().map(TerminalText::plain).toList();
         List<List<String>> lines = new ArrayList<>(List.of(names));
         IntStream.range(0, shown).forEach(row -> lines.add(marked(table, row, numeric)));
-        if (Arrays.stream(widths(lines)).map(width -> width + 2).sum() > TerminalText.WIDTH) {
+        if (isTooWide(lines)) {
             lines.remove(0);
             lines.addAll(0, stacked(names));
         }

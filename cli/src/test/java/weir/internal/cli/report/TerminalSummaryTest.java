@@ -109,4 +109,16 @@ class TerminalSummaryTest {
                         "    *: best",
                         "    EQ: effluent quality");
     }
+
+    @Test
+    void meaningsThatWouldMakeTheLinesTooLongGoUnderTheTableOnceForEachName() {
+        String wide = "s".repeat(80);
+        List<List<Object>> rows = List.of(
+                List.of(wide, "AE", "aeration energy"),
+                List.of(wide, "PE", "pumping energy"),
+                List.of("b", "AE", "aeration energy"));
+        assertThat(printed(SamplePages.of(new Table("", List.of("strategy", "metric", "meaning"), rows))))
+                .allMatch(line -> line.length() <= 100)
+                .endsWith("  b" + " ".repeat(81) + "AE", "    AE: aeration energy", "    PE: pumping energy");
+    }
 }
