@@ -50,6 +50,6 @@ public record Input(Key key, String unit, Range range, boolean flowWeighted, Str
     }
 
     public Signal signal() {
-        return new Signal("influent." + name(), unit, key.doc(), flowWeighted ? "influent.Q" : "");
+        return new Signal("influent." + name(), unit, key.doc(), flowWeighted ? "influent.Q" : "").orBlank();
     }
 }

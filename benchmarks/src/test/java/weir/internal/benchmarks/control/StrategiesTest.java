@@ -102,6 +102,7 @@ class StrategiesTest {
     void sludgeAgeControlHoldsItsAgeAndNitrifiesBetter() {
         Metrics aged = run("bsm1-sludge-age");
         assertLower(aged, BSM1, "effluent.SNH.mean");
-        assertThat(aged.get("plant.sludge_age.mean")).isBetween(8.9, 9.1);
+        assertThat(aged.get("sludge_age.setpoint.mean") - aged.get("sludge_age.mean_error"))
+                .isBetween(8.9, 9.1);
     }
 }

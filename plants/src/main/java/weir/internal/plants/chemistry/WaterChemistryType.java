@@ -3,11 +3,15 @@ package weir.internal.plants.chemistry;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Settings;
+import weir.internal.core.statistics.Statistics;
+import weir.internal.simulator.Influent;
 import weir.internal.simulator.Input;
+import weir.internal.simulator.Time;
 import weir.internal.simulator.plant.ControllerType;
 import weir.internal.simulator.plant.Plant;
 import weir.internal.simulator.plant.PlantType;
@@ -40,6 +44,14 @@ public final class WaterChemistryType implements PlantType {
     @Override
     public boolean continuous() {
         return false;
+    }
+
+    /** Rows that are mostly a day or more apart are laboratory samples. */
+    @Override
+    public boolean rowsStandForTime(Influent influent) {
+        return Statistics.median(IntStream.range(0, influent.rows())
+                        .mapToDouble(row -> (double) (influent.timeAfter(row) - influent.time(row))))
+                < 23.0 * Time.HOUR;
     }
 
     @Override

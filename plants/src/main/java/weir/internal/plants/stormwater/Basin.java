@@ -74,9 +74,12 @@ record Basin(
                         "mg/L",
                         "the " + Formatting.number(100 * p) + " % point of its effluent")))
                 .toArray();
-        int chance = wiring.output(Signal.of(CHANCE, "%", "its chance of exceeding the limit"));
-        int loadIn = wiring.output(Signal.of("influent.load", "kg", "the solids that it brings"));
-        int loadOut = wiring.output(Signal.of("effluent.load", "kg", "the solids that it is expected to carry out"));
+        int chance = wiring.output(
+                Signal.of(CHANCE, "%", "its chance of exceeding the limit").orBlank());
+        int loadIn = wiring.output(
+                Signal.of("influent.load", "kg", "the solids that it brings").orBlank());
+        int loadOut = wiring.output(Signal.of("effluent.load", "kg", "the solids that it is expected to carry out")
+                .orBlank());
         wiring.advance(
                 (frame, millis, influent, row) -> {
                     Storm storm = Storm.of(influent, row, area);
