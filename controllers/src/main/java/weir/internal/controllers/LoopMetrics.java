@@ -91,7 +91,8 @@ record LoopMetrics(Settings item) {
                 .filter(actuator -> differ(run, actuator, name + ".output"))
                 .map(run::line)
                 .forEach(effort::add);
-        elements.add(Chart.of("Output", Chart.Axis.RUN_TIME, axis(run.trace(), name + ".output"), effort));
+        String title = moved.isEmpty() ? name + ".output" : String.join(" and ", moved);
+        elements.add(Chart.of(title, Chart.Axis.RUN_TIME, axis(run.trace(), name + ".output"), effort));
         String subject = item.has("measure") ? item.text("measure") : item.text("type");
         String means = moved.isEmpty() ? "" : (item.has("setpoint") ? " by " : " sets ") + String.join(", ", moved);
         return Section.of("Loop " + name + ": " + subject + means, elements).alsoInSummary();

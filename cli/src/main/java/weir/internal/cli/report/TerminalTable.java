@@ -18,9 +18,12 @@ final class TerminalTable {
     /** As many whole parts of a name as fit a narrow column, or else one. */
     private static final Pattern PIECE = Pattern.compile(".{1,15}$|.{1,15}[.,](?!\\d)|.+?(?:[.,](?!\\d)|$)");
 
+    /** Characters enough for most meanings; the odd longer one overhangs. */
+    private static final int MIN_ROOM = 45;
+
     private TerminalTable() {}
 
-    /** Where a last column of meanings would make the lines too long, they go in the key. */
+    /** Where the other columns leave a last one of meanings little room, they go in the key. */
     static void printNarrow(Table table, int maxRows, PrintWriter out) {
         int last = table.columns().size() - 1;
         List<List<String>> rows = IntStream.range(0, Math.min(table.rows().size(), maxRows))
@@ -28,7 +31,7 @@ final class TerminalTable {
                 .toList();
         if (last < 1
                 || !table.columns().get(last).equals("meaning")
-                || !isTooWide(
+                || hasRoomForLast(
                         Stream.concat(Stream.of(table.columns()), rows.stream()).toList())) {
             print(table, maxRows, out);
             return;
@@ -53,6 +56,14 @@ final class TerminalTable {
                                         .count())
                 .findFirst()
                 .orElse(0);
+    }
+
+    private static boolean hasRoomForLast(List<List<String>> lines) {
+        int[] widths = widths(lines);
+        int others = Arrays.stream(widths, 0, widths.length - 1)
+                .map(width -> width + 2)
+                .sum();
+        return others + 2 + Math.min(widths[widths.length - 1], MIN_ROOM) <= TerminalText.WIDTH;
     }
 
     private static boolean isTooWide(List<List<String>> lines) {

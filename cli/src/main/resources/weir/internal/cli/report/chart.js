@@ -104,7 +104,7 @@ function isOneBarEach({ spec, series }) {
 function legend(view) {
   const { spec } = view;
   const element = make('span', 'legend');
-  for (const series of (view.series.length > 1 || spec.shades.length) && !isOneBarEach(view) ? view.series : []) {
+  for (const series of view.series.length > 1 && !isOneBarEach(view) ? view.series : []) {
     // A series with no points only holds its colour, so that those after it have the same in every chart.
     if (!series.name || !series.x.length) continue;
     const entry = button(series.name, () => {
@@ -269,8 +269,11 @@ function levels(spec, shown, span) {
     .sort((a, b) => a.value - b.value);
   const anywhere = span?.[0] ?? spec.series.flatMap((series) => numbers(series.x).find(fits(spec.x)) ?? [])[0];
   const [low, high] = heightsOf(spec, shown);
-  const places = ['insideEndTop', 'insideStartTop', 'insideMiddleTop'];
-  const backing = { backgroundColor: themed('paper'), padding: [1, 3] };
+  // A run that has time which is not scored mostly starts with it, and there a label hides the least.
+  const ends = spec.shades.some((shade) => shade.unscored) ? ['Start', 'End'] : ['End', 'Start'];
+  const places = [...ends, 'Middle'].map((end) => `inside${end}Top`);
+  // A peak must show through a label.
+  const backing = { backgroundColor: themed('paper') + 'a6', padding: [1, 3] };
   let place = 0;
   const data = all.map(({ value, name }, i) => {
     // The labels of close levels would cover each other.
@@ -279,7 +282,7 @@ function levels(spec, shown, span) {
     return { yAxis: value, label };
   });
   return {
-    type: 'line', silent: true, symbol: 'none', lineStyle: { opacity: 0 },
+    type: 'line', silent: true, z: 6, symbol: 'none', lineStyle: { opacity: 0 },
     data: all.map((level) => [anywhere, level.value]),
     markLine: { symbol: 'none', precision: 12, z: 6, lineStyle: { color: themed('bad'), width: 1.2 }, data },
   };
@@ -308,6 +311,7 @@ function shades(spec, span) {
       .filter(([from, to]) => from < high && to > low)
       .map(([from, to]) => [{ xAxis: Math.max(from, low) }, { xAxis: Math.min(to, high) }]);
     const itemStyle = { color: themed(shadeColour(spec, shade)), opacity: shade.unscored ? 1 : 0.22 };
-    return { type: 'line', name: shade.label, silent: true, markArea: { z: shade.unscored ? 5 : 1, itemStyle, data } };
+    const z = shade.unscored ? 5 : 1;
+    return { type: 'line', name: shade.label, silent: true, z, markArea: { z, itemStyle, data } };
   });
 }

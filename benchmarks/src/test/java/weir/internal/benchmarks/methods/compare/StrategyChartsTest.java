@@ -54,4 +54,12 @@ class StrategyChartsTest {
                                 new Chart.Shade(Chart.Shade.NOT_SCORED, 0, 0.125),
                                 new Chart.Shade(Chart.Shade.NOT_SCORED, 0.25, 0.5)));
     }
+
+    @Test
+    void theChartOfALoopsOutputIsNamedForWhatItMoves() {
+        assertThat(CHARTS)
+                .filteredOn(chart -> chart.series().get(0).name().equals("oxygen.output"))
+                .extracting(Chart::title)
+                .containsExactly("tank5.kla");
+    }
 }
