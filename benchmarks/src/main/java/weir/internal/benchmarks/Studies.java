@@ -50,7 +50,9 @@ public final class Studies {
         for (StudyMethod method : METHODS) {
             variants.put(
                     method.name(),
-                    Stream.concat(method.settings(plant).stream(), RunPlans.KEYS.stream())
+                    Stream.concat(
+                                    method.settings(plant).stream(),
+                                    RunPlans.KEYS.stream().filter(any -> method.takesRunPlans()))
                             .toList());
         }
         return Key.of(

@@ -38,7 +38,12 @@ final class CompareCommand extends StudyCommand {
         Map<String, Object> strategies = new LinkedHashMap<>();
         ResolvedScenario first = scenarioOptions.load(sources.get(0), changes);
         for (String source : sources) {
-            ResolvedScenario strategy = scenarioOptions.load(source, changes).with("study", null);
+            ResolvedScenario own = scenarioOptions.load(source, changes);
+            // A study that the first scenario does not share stays with its strategy, for the comparison to warn of.
+            boolean shared = own.written().entries("study").entrySet().stream()
+                            .allMatch(first.written().entries("study").entrySet()::contains)
+                    && first.droppedStudyKeys().containsAll(own.droppedStudyKeys());
+            ResolvedScenario strategy = shared ? own.with("study", null) : own;
             // So that the result lists the scenario's own files among its inputs.
             first.files().include(strategy.files());
             strategies.put(label(source, strategies.keySet()), strategy.standalone());

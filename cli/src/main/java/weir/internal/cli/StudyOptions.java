@@ -53,6 +53,9 @@ final class StudyOptions {
                             ? "--resume needs --out, with the folder of the interrupted study"
                             : "--resume goes on with a study, and " + source + " has none");
         }
+        if (telemetryPort != null && !isStudy) {
+            command.err().println("warning: --telemetry-port has no effect, since " + source + " has no study");
+        }
         ResultFolder folder = output.open(source, resume);
         PrintWriter err = command.err();
         if (!isStudy && telemetryPort != null) {

@@ -19,6 +19,8 @@ import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.files.Examples;
 import weir.internal.scenarios.files.InputFiles;
 import weir.internal.scenarios.files.StoredResult;
+import weir.internal.scenarios.format.DroppedStudyKeys;
+import weir.internal.scenarios.format.EarlierStudies;
 import weir.internal.scenarios.format.Resolver;
 import weir.internal.scenarios.format.SettingsMerger;
 import weir.internal.scenarios.format.SettingsWriter;
@@ -37,19 +39,21 @@ public final class ResolvedScenario {
     private final Settings written;
     private final PlantType plant;
     private final Settings resolved;
+    private final List<String> droppedStudyKeys;
 
-    private ResolvedScenario(Catalog catalog, InputFiles files, Settings written) {
+    private ResolvedScenario(Catalog catalog, InputFiles files, Settings written, List<String> droppedStudyKeys) {
+        this.droppedStudyKeys = droppedStudyKeys;
         this.catalog = catalog;
         this.files = files;
         this.written = written;
         plant = plantOf(written, written);
         LaboratoryNames.refuseInConstants(written, plant);
-        resolved = Resolver.resolve(written, catalog.settingType(plant), "");
+        resolved = Resolver.resolve(EarlierStudies.withoutIdleKeys(written), catalog.settingType(plant), "");
     }
 
     /** From settings as {@link #written} gave them. */
     public static ResolvedScenario of(Settings written, Catalog catalog, InputFiles files) {
-        return new ResolvedScenario(catalog, files, written);
+        return new ResolvedScenario(catalog, files, written, List.of());
     }
 
     /**
@@ -58,8 +62,10 @@ public final class ResolvedScenario {
      */
     public static ResolvedScenario load(
             String source, List<Map.Entry<String, Settings>> changes, Catalog catalog, InputFiles files) {
-        Settings written = read(Settings.of(source, Origin.of("")), catalog, files, new ArrayList<>());
-        return new ResolvedScenario(catalog, files, apply(written, changes, catalog));
+        DroppedStudyKeys dropped = new DroppedStudyKeys(List.of());
+        Settings written = read(Settings.of(source, Origin.of("")), catalog, files, new ArrayList<>(), dropped);
+        Settings changed = apply(written, changes, catalog, dropped);
+        return new ResolvedScenario(catalog, files, changed, dropped.missingFrom(changed));
     }
 
     /**
@@ -81,7 +87,9 @@ public final class ResolvedScenario {
         List<Map.Entry<String, Settings>> ordered = new ArrayList<>();
         changes.forEach(
                 (path, value) -> ordered.add(Map.entry(path, Settings.of(value, Origin.of("the setting of " + path)))));
-        return new ResolvedScenario(catalog, files, apply(written, ordered, catalog));
+        DroppedStudyKeys dropped = new DroppedStudyKeys(droppedStudyKeys);
+        Settings changed = apply(written, ordered, catalog, dropped);
+        return new ResolvedScenario(catalog, files, changed, dropped.missingFrom(changed));
     }
 
     public ResolvedScenario with(String path, @Nullable Object value) {
@@ -96,6 +104,11 @@ public final class ResolvedScenario {
     /** As the user wrote it, with {@code extends} and changes merged in. */
     public Settings written() {
         return written;
+    }
+
+    /** The keys of {@code study} that were written, and fell away when another method took its place. */
+    public List<String> droppedStudyKeys() {
+        return droppedStudyKeys;
     }
 
     /** The resolved settings as plain values that would load as the same scenario. */
@@ -160,14 +173,19 @@ public final class ResolvedScenario {
         return (long) resolved.get("simulation").number("seed");
     }
 
-    private static Settings apply(Settings base, List<Map.Entry<String, Settings>> changes, Catalog catalog) {
+    private static Settings apply(
+            Settings base, List<Map.Entry<String, Settings>> changes, Catalog catalog, DroppedStudyKeys dropped) {
         Settings changed = base;
         for (Map.Entry<String, Settings> change : changes) {
             // What a study holds becomes a change only when the study applies it.
             boolean ofStudy = (change.getKey() + ".").startsWith("study.");
             Settings value = ofStudy ? change.getValue() : change.getValue().inLayer(Origin.CHANGE);
-            changed =
-                    SettingsMerger.set(changed, change.getKey(), value, catalog.settingType(plantOf(changed, changed)));
+            SettingType settingType = catalog.settingType(plantOf(changed, changed));
+            Settings before = changed;
+            changed = SettingsMerger.set(before, change.getKey(), value, settingType);
+            if (ofStudy) {
+                dropped.note(before, change.getKey(), value, changed, settingType);
+            }
         }
         return changed;
     }
@@ -181,7 +199,8 @@ public final class ResolvedScenario {
     }
 
     /** @param chain the sources that led here */
-    private static Settings read(Settings source, Catalog catalog, InputFiles files, List<String> chain) {
+    private static Settings read(
+            Settings source, Catalog catalog, InputFiles files, List<String> chain, DroppedStudyKeys dropped) {
         Settings own = document(source, files, chain);
         if (!own.isMap()) {
             throw new BadInputException(own.origin(), "a scenario is a map of settings, such as 'extends: bsm1'");
@@ -189,15 +208,22 @@ public final class ResolvedScenario {
         checkFormat(own);
         Map<String, Settings> entries = new LinkedHashMap<>(own.entries());
         Settings parent = entries.remove("extends");
-        Settings base =
-                parent == null || parent.isNull() ? null : read(parent.placed("extends", ""), catalog, files, chain);
+        Settings base = parent == null || parent.isNull()
+                ? null
+                : read(parent.placed("extends", ""), catalog, files, chain, dropped);
         SettingType settingType = catalog.settingType(plantOf(own, base == null ? own : base));
         if (base != null && !entries.containsKey("name")) {
             entries.put("name", Settings.of(null, own.origin()));
         }
         Settings over = Settings.of(entries, own.origin());
-        return SettingsMerger.merge(
-                base, base == null ? over : over.inLayer(base.origin().layer() + 1), settingType);
+        if (base == null) {
+            return SettingsMerger.merge(null, over, settingType);
+        }
+        Settings merged = SettingsMerger.merge(base, over.inLayer(base.origin().layer() + 1), settingType);
+        if (over.has("study")) {
+            dropped.note(base, "study", over.get("study"), merged, settingType);
+        }
+        return merged;
     }
 
     /** An example comes before a file of the same name, which can still be had as ./NAME. */
@@ -229,7 +255,8 @@ public final class ResolvedScenario {
         }
         // A result holds the scenario that gave it.
         checkFormat(document);
-        return StoredResult.scenario(document, path, files);
+        Settings scenario = StoredResult.scenario(document, path, files);
+        return document.has("weir_version") ? scenario : EarlierStudies.withoutIdleReliability(scenario);
     }
 
     private static void checkFormat(Settings document) {

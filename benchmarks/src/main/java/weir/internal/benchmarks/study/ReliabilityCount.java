@@ -86,10 +86,13 @@ public record ReliabilityCount(TrialTable table, TrialCount count, List<Requirem
                         + (requirements.size() == 1 ? "it" : "them all") + " is " + all.interval()
                         + " %, with 95 % confidence."));
         String headline =
-                (requirements.size() == 1 ? "The limit is" : "All " + requirements.size() + " limits are") + " kept in "
+                (requirements.size() == 1 ? "The limit is" : "All " + requirements.size() + " limits together are")
+                        + " kept in "
                         + Formatting.number(Math.rint(10 * all.kept()) / 10, 12) + " of " + count.words()
                         + (all.kept() == Math.rint(all.kept()) ? "" : " on average") + ": "
-                        + Formatting.number(Math.floor(10 * all.percent() + 1e-9) / 10) + " %.";
+                        + Formatting.number(
+                                Math.min(all.kept() < all.trials() ? 99.9 : 100, Math.rint(10 * all.percent()) / 10))
+                        + " %.";
         List<Verdict.Figure> shown = new ArrayList<>(List.of(new Verdict.Figure(
                 Trials.ALL_KEPT, "share of the " + count.noun() + " that keep every limit", all.percent(), "%")));
         shown.addAll(figures);

@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.core.report.Element;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
 import weir.internal.core.report.Verdict;
@@ -20,6 +22,9 @@ import weir.internal.simulator.results.Status;
 
 /** How reliably the options that a study puts forward keep its bounds: in their trials, and under its conditions. */
 final class ReliabilityReview {
+    private static final List<String> JUDGING = List.of("constraints", "ensemble", "uncertain", "reliability");
+
+    private final List<String> dropped;
     private final Trials trials;
     private final TrialCount count;
     private final Settings study;
@@ -28,6 +33,7 @@ final class ReliabilityReview {
 
     /** Without a best option, all that are feasible are put forward. */
     ReliabilityReview(Study study, Optional<EvaluatedOption> best, List<EvaluatedOption> options) {
+        dropped = study.scenario().droppedStudyKeys();
         trials = study.trials();
         count = trials.count();
         this.study = study.settings();
@@ -110,8 +116,23 @@ final class ReliabilityReview {
         return warnings;
     }
 
-    /** Present if the options have trials and bounds. */
-    Optional<Verdict.Finding> finding() {
+    /** How often the bounds are kept, and what the scenario asked to be judged by that this study could not take. */
+    List<Verdict.Finding> findings() {
+        List<String> lost = dropped.stream()
+                .filter(JUDGING::contains)
+                .map(key -> "study." + key)
+                .toList();
+        return Stream.concat(
+                        kept().stream(),
+                        lost.isEmpty()
+                                ? Stream.empty()
+                                : Stream.of(new Verdict.Finding(
+                                        Verdict.Tone.DOUBTFUL,
+                                        "This answer takes no account of the scenario's " + Phrases.list(lost) + ".")))
+                .toList();
+    }
+
+    private Optional<Verdict.Finding> kept() {
         return weakest().flatMap(option -> tally(option, Trials.ALL_KEPT)).map(tally -> {
             boolean all = tally.kept() == tally.trials();
             boolean doubtful = trials.reliability()

@@ -17,6 +17,7 @@ import weir.internal.benchmarks.execution.Trial;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.report.Warning;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Cancellation;
@@ -64,9 +65,14 @@ public final class Study {
         Job job = new Job(scenario.with("study", null), runs.plan(), SeriesExtractor.NONE);
         try (StudySession session = context.sessions().apply(context.budget());
                 Dispatcher dispatcher = new Dispatcher(scenario, context, session)) {
-            ScenarioResult found = method.carryOut(new Study(scenario, job, dispatcher, trials, Optional.of(runs)));
-            ScenarioResult result =
-                    dispatcher.revisionWarning().map(found::withFirstWarning).orElse(found);
+            ScenarioResult result = method.carryOut(new Study(scenario, job, dispatcher, trials, Optional.of(runs)));
+            List<Warning> first =
+                    new ArrayList<>(dispatcher.revisionWarning().stream().toList());
+            first.addAll(new UnusedStudyKeys(scenario, trials).warnings());
+            Collections.reverse(first);
+            for (Warning warning : first) {
+                result = result.withFirstWarning(warning);
+            }
             session.telemetry().remaining(0);
             return result.withFile(Telemetry.FILE, session.telemetry().text());
         }

@@ -11,12 +11,17 @@ public interface StudyMethod {
     /** The word under {@code study.method}. */
     String name();
 
-    /** Its own keys of the {@code study} block. Those of {@link RunPlans#KEYS} are added. */
+    /** Its own keys of the {@code study} block. Those of {@link RunPlans#KEYS} are added, if it takes them. */
     List<Key> settings();
 
     /** The same, for a method that lets a plant add keys. */
     default List<Key> settings(PlantType plant) {
         return settings();
+    }
+
+    /** False if it has no use for conditions, an ensemble or replicates. */
+    default boolean takesRunPlans() {
+        return true;
     }
 
     /** What each option is run on, and the bounds that it is held to. */

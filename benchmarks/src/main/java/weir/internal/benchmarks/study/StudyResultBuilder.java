@@ -171,8 +171,7 @@ public final class StudyResultBuilder {
                 scenario,
                 status,
                 outcome,
-                () -> worded(new StudyVerdict(study, own, options, single))
-                        .with(reliability.finding().stream().toList()),
+                () -> worded(new StudyVerdict(study, own, options, single)).with(reliability.findings()),
                 own,
                 Warning.distinct(allWarnings),
                 allFacts,

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -249,7 +250,24 @@ public final class Resolver {
         return new BadInputException(
                 origin,
                 "unknown key " + below(parent, name) + "; "
-                        + Formatting.suggest(name, keys.stream().map(Key::name).toList()));
+                        + ofOtherMethods(name, chosen)
+                                .orElseGet(() -> Formatting.suggest(
+                                        name, keys.stream().map(Key::name).toList())));
+    }
+
+    /** Says which methods of a study take a key that this one does not. */
+    private static Optional<String> ofOtherMethods(String name, SettingType chosen) {
+        if (!(chosen instanceof SettingType.Variants variants)
+                || !variants.tag().equals("method")) {
+            return Optional.empty();
+        }
+        return variants.variants().entrySet().stream()
+                .filter(variant ->
+                        variant.getValue().stream().anyMatch(key -> key.name().equals(name)))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .reduce((one, other) -> one + ", " + other)
+                .map(methods -> "this method does not take it, and these do: " + methods);
     }
 
     private static Settings list(Settings value, SettingType settingType) {

@@ -12,7 +12,6 @@ import weir.internal.benchmarks.execution.Trial;
 import weir.internal.benchmarks.run.AssembledRun;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
-import weir.internal.benchmarks.study.RunPlans;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
@@ -41,13 +40,14 @@ public final class Calibration implements StudyMethod {
         return keys;
     }
 
+    /** It compares one run with the record. */
+    @Override
+    public boolean takesRunPlans() {
+        return false;
+    }
+
     @Override
     public ScenarioResult carryOut(Study study) {
-        if (RunPlans.of(study.scenario()).size() > 1) {
-            throw study.settings()
-                    .error(
-                            "a calibration compares one run with the record, so it takes no conditions, replicates or ensemble");
-        }
         return new ParameterSearch(study).carryOut();
     }
 

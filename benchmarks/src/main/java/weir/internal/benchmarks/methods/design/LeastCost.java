@@ -12,10 +12,10 @@ import weir.internal.benchmarks.execution.RunPlan;
 import weir.internal.benchmarks.methods.uncertainty.UncertainInputs;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.ScenarioResult;
-import weir.internal.benchmarks.study.RunPlans;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.benchmarks.study.TrialCount;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Warning;
@@ -57,6 +57,12 @@ public final class LeastCost implements StudyMethod {
         return Stream.concat(own.stream(), settings().stream()).toList();
     }
 
+    /** The plant's own search designs for one steady influent. */
+    @Override
+    public boolean takesRunPlans() {
+        return false;
+    }
+
     @Override
     public ScenarioResult carryOut(Study study) {
         ResolvedScenario scenario = study.scenario();
@@ -92,6 +98,9 @@ public final class LeastCost implements StudyMethod {
         }
         if (!problem.inputs().isEmpty()) {
             resultBuilder.section(Section.of("Inputs", problem.inputs().table(scenario)));
+            new TrialCount(Map.of("sample", problem.samples().size()))
+                    .tooFew(new Reliability(study.settings().number(Reliability.KEY.name())))
+                    .ifPresent(resultBuilder::warn);
         }
         return resultBuilder.result();
     }
@@ -125,10 +134,6 @@ public final class LeastCost implements StudyMethod {
             throw settings.get(UncertainInputs.KEY.name())
                     .error("the least-cost search of the " + plant.name() + " plant is deterministic; method: optimize "
                             + "takes uncertain settings on any plant");
-        }
-        if (RunPlans.of(study.scenario()).size() > 1) {
-            throw settings.error(
-                    "a least-cost design takes no conditions, replicates or ensemble; method: optimize does");
         }
         return search;
     }

@@ -12,6 +12,7 @@ import weir.internal.benchmarks.run.StartCheck;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyMethod;
 import weir.internal.benchmarks.study.StudyResultBuilder;
+import weir.internal.benchmarks.study.Trials;
 import weir.internal.controllers.Pid;
 import weir.internal.controllers.tuning.ProcessModel;
 import weir.internal.core.settings.Formatting;
@@ -51,6 +52,17 @@ public final class Tune implements StudyMethod {
                 Key.whole("evaluations", 0, 10_000, "runs of the search; 0 to choose among the rules alone")
                         .orElse(80),
                 TuningValidation.KEY);
+    }
+
+    @Override
+    public Trials trials(ResolvedScenario scenario) {
+        Settings study = scenario.settings().get("study");
+        return Trials.of(
+                scenario,
+                study.find("max_travel").stream()
+                        .map(limit -> Settings.of(
+                                Map.of("metric", study.text("loop") + ".travel", "max", limit), limit.origin()))
+                        .toList());
     }
 
     @Override
