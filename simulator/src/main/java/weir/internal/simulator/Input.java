@@ -1,5 +1,6 @@
 package weir.internal.simulator;
 
+import weir.internal.core.report.Phrases;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.Range;
 
@@ -50,6 +51,13 @@ public record Input(Key key, String unit, Range range, boolean flowWeighted, Str
     }
 
     public Signal signal() {
-        return new Signal("influent." + name(), unit, key.doc(), flowWeighted ? "influent.Q" : "").orBlank();
+        return new Signal(
+                        "influent." + name(),
+                        unit,
+                        key.doc().startsWith("of ")
+                                ? name() + " " + key.doc()
+                                : Phrases.placed(key.doc(), "in the influent"),
+                        flowWeighted ? "influent.Q" : "")
+                .orBlank();
     }
 }

@@ -16,6 +16,7 @@ import weir.internal.simulator.Influent;
 import weir.internal.simulator.State;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.results.Assessment;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
@@ -114,6 +115,11 @@ record ActivatedSludge(TankLayout layout, Kinetics kinetics, OptionalDouble cels
 
     private String tank(int position) {
         return layout.tanks().get(position).name();
+    }
+
+    @Override
+    public Assessment assess(Run run, Metrics metrics) {
+        return Assessment.ofFigures(List.of("EQ", "OCI", "effluent.SNH.mean", "effluent.TN.mean", "AE", "SP"));
     }
 
     @Override

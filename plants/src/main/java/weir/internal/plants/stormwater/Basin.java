@@ -12,6 +12,7 @@ import weir.internal.simulator.Influent;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.results.Assessment;
 import weir.internal.simulator.results.Limit;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
@@ -67,19 +68,20 @@ record Basin(
     @Override
     public void wire(Wiring wiring) {
         int loading = wiring.output(Signal.of("basin.loading", "m/d", "hydraulic loading"));
-        int mean = wiring.output(Signal.of(SOLIDS, "mg/L", "the event's expected effluent solids"));
+        int mean = wiring.output(Signal.of(SOLIDS, "mg/L", "solids in the effluent: what is expected of the event"));
         int[] bands = BANDS.stream()
                 .mapToInt(p -> wiring.output(Signal.of(
                         "event." + percentile(p),
                         "mg/L",
-                        "the " + Formatting.number(100 * p) + " % point of its effluent")))
+                        "the " + Formatting.number(100 * p) + " % point of an event's effluent solids")))
                 .toArray();
-        int chance = wiring.output(
-                Signal.of(CHANCE, "%", "its chance of exceeding the limit").orBlank());
-        int loadIn = wiring.output(
-                Signal.of("influent.load", "kg", "the solids that it brings").orBlank());
-        int loadOut = wiring.output(Signal.of("effluent.load", "kg", "the solids that it is expected to carry out")
+        int chance = wiring.output(Signal.of(CHANCE, "%", "an event's chance of exceeding the limit")
                 .orBlank());
+        int loadIn = wiring.output(Signal.of("influent.load", "kg", "the solids that an event brings")
+                .orBlank());
+        int loadOut =
+                wiring.output(Signal.of("effluent.load", "kg", "the solids that an event is expected to carry out")
+                        .orBlank());
         wiring.advance(
                 (frame, millis, influent, row) -> {
                     Storm storm = Storm.of(influent, row, area);
@@ -102,6 +104,11 @@ record Basin(
         stormSeries.score(card);
         stormSeries.fit().ifPresent(fit -> new RemovalFitReport(this, fit, stormSeries.storms.size()).score(card));
         SizingReport.of(this, stormSeries).ifPresent(sizing -> sizing.score(card));
+    }
+
+    @Override
+    public Assessment assess(Run run, Metrics metrics) {
+        return new BasinFindings(this, new StormSeries(this, run), run, metrics).assessment();
     }
 
     @Override

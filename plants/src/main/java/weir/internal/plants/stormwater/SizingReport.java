@@ -5,6 +5,7 @@ import java.util.Optional;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
@@ -77,17 +78,21 @@ record SizingReport(BasinSizing sizing, double present) {
                 Chart.Series.line("reliability", areas, Spacing.map(areas, area -> 100 * sizing.reliability(area))));
         return List.of(
                 hasTarget()
-                        ? Section.of(
-                                        "Sizing",
-                                        Element.paragraph(verdict()),
-                                        chart.withLevel("target", 100 * sizing.target()))
-                                .alsoInSummary()
+                        ? Section.of("Sizing", chart.withLevel("target", 100 * sizing.target()))
                         : Section.of(
                                 "What area does",
                                 Element.paragraph("The basin's " + size(present) + " meets the limit in "
                                         + percent(present) + " of events, and twice that area in "
                                         + percent(2 * present) + "."),
                                 chart));
+    }
+
+    /** Empty unless an area was asked for. */
+    Optional<Verdict.Finding> answer() {
+        return hasTarget()
+                ? Optional.of(new Verdict.Finding(
+                        Double.isNaN(sizing.area()) ? Verdict.Tone.BAD : Verdict.Tone.GOOD, verdict()))
+                : Optional.empty();
     }
 
     private String verdict() {

@@ -127,7 +127,7 @@ final class StormSeries {
                 "standard deviation between events",
                 any.moments().sd());
         for (double p : Stream.concat(Basin.BANDS.stream(), Stream.of(0.95)).toList()) {
-            String meaning = Formatting.number(100 * p) + " % of events stay below it";
+            String meaning = "effluent solids that " + Formatting.number(100 * p) + " % of events stay below";
             card.put(Basin.SOLIDS + "." + Basin.percentile(p), "mg/L", meaning, any.quantile(p));
         }
         if (count(storm -> !basin.event(storm).isCertain()) > 0) {
