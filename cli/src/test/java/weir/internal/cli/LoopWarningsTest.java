@@ -132,6 +132,19 @@ class LoopWarningsTest {
     }
 
     @Test
+    void aLoopThatRunsAwayIsNamedBeforeItReachesItsLimit() {
+        String clearwell = Cases.file("usage/clearwell.yaml").toString();
+        String loop = "control.ph={max: null, setpoint: 7.3, gain: ";
+
+        assertThat(saturation(InProcess.simulate(clearwell, "influent.step=10 min", loop + "-2}")))
+                .singleElement()
+                .asString()
+                .contains("Loop ph takes its output from 12 to", "should be positive");
+        assertThat(saturation(InProcess.simulate(clearwell, "influent.step=10 min", loop + "2}")))
+                .isEmpty();
+    }
+
+    @Test
     void anOuterLoopMayRestAtItsMinUnlessItActsTheWrongWay() {
         String outer =
                 "control=[{name: outer, type: pi, measure: aerobic.SNH, move: oxygen.setpoint, integral_time: 1 h, min: 1, max: 3, ";

@@ -1,6 +1,7 @@
 package weir.internal.controllers;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,7 +14,9 @@ import weir.internal.simulator.Signal;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 
-/** Warns of a loop whose output is at a limit for most of the scored time, unless it is there by design. */
+/** Warns of a loop whose output is at a limit for most of the scored time, unless it is there by design,
+ * and of one that is running away from its setpoint towards a limit.
+ */
 public final class SaturationCheck {
     /** The share of its error that leaving the limit must remove, before the loop is said to act the wrong way. */
     private static final double CLEAR_EFFECT = 0.05;
@@ -63,8 +66,7 @@ public final class SaturationCheck {
                     && item.has("mode")
                     && item.text("mode").equals("auto")) {
                 Settings last = topology.lastInLine(item);
-                if (run.mean(last.text("name") + ".saturated") > 0.5
-                        && last.text("mode").equals("auto")) {
+                if (last.text("mode").equals("auto")) {
                     new SaturationCheck(item, last, topology, run, card, probe).check();
                 }
             }
@@ -88,6 +90,46 @@ public final class SaturationCheck {
     }
 
     private void check() {
+        if (run.mean(last.text("name") + ".saturated") > 0.5) {
+            checkStay();
+        } else if (Pid.runs(item) && last.equals(item)) {
+            checkRunaway();
+        }
+    }
+
+    /** The output only ever moves one way, and the error has grown. */
+    private void checkRunaway() {
+        double[] outputs = run.window(output.name());
+        int end = outputs.length - 1;
+        double moved = outputs[end] - outputs[0];
+        if (moved == 0 || IntStream.range(0, end).anyMatch(i -> (outputs[i + 1] - outputs[i]) * moved < 0)) {
+            return;
+        }
+        double[] errors = errors();
+        if (Math.abs(errors[end]) > Math.abs(errors[0])) {
+            wrongWay(outputs[end], outputs[0], errors[end])
+                    .ifPresent(evidence -> warn(
+                            "takes its output from "
+                                    + Formatting.number(outputs[0], 4) + " to "
+                                    + Formatting.quantity(outputs[end], 4, output.unit())
+                                    + " while its error grows",
+                            evidence));
+        }
+    }
+
+    private double[] errors() {
+        double[] errors = run.window(name + ".setpoint");
+        double[] signal = run.window(item.text("measure"));
+        Arrays.setAll(errors, i -> errors[i] - signal[i]);
+        return errors;
+    }
+
+    private void warn(String what, String evidence) {
+        card.warn(new Warning(
+                Code.ACTUATOR_SATURATED, name + ".output", "Loop " + name + " " + what + "." + miss() + evidence));
+    }
+
+    private void checkStay() {
         Stay low = stay(false);
         Stay high = stay(true);
         Stay longer = high.share() > low.share() ? high : low;
@@ -106,10 +148,7 @@ public final class SaturationCheck {
         if (other.share() >= 0.05) {
             stays.add(describe(other));
         }
-        card.warn(new Warning(
-                Code.ACTUATOR_SATURATED,
-                name + ".output",
-                "Loop " + name + " is " + String.join(", and ", stays) + "." + miss() + wrongWay.orElse("")));
+        warn("is " + String.join(", and ", stays), wrongWay.orElse(""));
     }
 
     /** Whether, in each sample, the output is at this limit and this loop is the one that holds it there. */
@@ -181,23 +220,30 @@ public final class SaturationCheck {
                 run.trace().signal(item.text("measure")).unit());
     }
 
-    /** The evidence, if leaving the limit would bring the signal nearer to its setpoint. */
     private Optional<String> wrongWay(Stay stay) {
         boolean[] at = at(stay.upper());
-        double[] setpoint = run.window(name + ".setpoint");
-        double[] signal = run.window(item.text("measure"));
+        double[] errors = errors();
         double error = IntStream.range(0, at.length)
-                .filter(i -> at[i] && !Double.isNaN(signal[i]))
-                .mapToDouble(i -> setpoint[i] - signal[i])
+                .filter(i -> at[i] && !Double.isNaN(errors[i]))
+                .mapToDouble(i -> errors[i])
                 .average()
                 .orElse(0);
-        double inwards = stay.upper() ? -1 : 1;
+        return wrongWay(stay.limit(), awayFrom(stay), error);
+    }
+
+    /**
+     * The evidence, if another output would bring the signal nearer to its setpoint.
+     *
+     * @param reached the output that the loop has gone to, with this {@code error} of setpoint less signal
+     */
+    private Optional<String> wrongWay(double reached, double away, double error) {
+        double inwards = Math.signum(away - reached);
         // A faulty sensor, and not the gain, is what holds a loop against its true error.
         if (Pid.runs(item) && item.number("gain") * error * inwards >= 0) {
             return Optional.empty();
         }
-        double away = awayFrom(stay);
-        double there = probe.atRest(last, item.text("measure"), near(stay.limit(), inwards));
+
+        double there = probe.atRest(last, item.text("measure"), near(reached, inwards));
         double inside = probe.atRest(last, item.text("measure"), near(away, -inwards));
         if (!((inside - there) / error > CLEAR_EFFECT)) {
             return Optional.empty();
