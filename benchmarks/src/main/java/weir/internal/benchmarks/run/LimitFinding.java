@@ -2,6 +2,7 @@ package weir.internal.benchmarks.run;
 
 import java.util.List;
 import java.util.Objects;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Verdict;
 import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.results.Limit;
@@ -35,7 +36,7 @@ record LimitFinding(Run run, LimitCheck check) {
 
     /** Such as "The daily mean of effluent.SNH (ammonium)". */
     private String subject() {
-        String signal = check.signal.name() + " (" + check.signal.meaning() + ")";
+        String signal = check.signal.name() + " (" + Phrases.brief(check.signal.meaning()) + ")";
         String kind = LimitCheck.kind(check.limit).replace('_', ' ');
         return kind.isEmpty() ? signal : "The " + kind + " mean of " + signal;
     }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Verdict;
+import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.format.SettingOutline;
@@ -27,6 +28,7 @@ import weir.internal.simulator.results.Run;
  */
 public final class Meanings {
     private static final Pattern STATISTIC = Pattern.compile("(.+)\\.(mean|min|max|p50|p95)");
+    private static final Pattern PERIOD = Pattern.compile("(.+)\\.(daily|weekly|monthly|quarterly|yearly|rolling_.+)");
     private static final Pattern STEADY = Pattern.compile("steady\\.(.+)");
     private static final Pattern CONDITION = Pattern.compile("conditions\\.([^.]+)\\.(.+)");
     private static final Pattern ENSEMBLE = Pattern.compile("ensemble\\.(mean|min|max|sum|p[\\d_]+)\\.(.+)");
@@ -63,10 +65,22 @@ public final class Meanings {
 
     public static Meanings of(ScenarioResult result) {
         return new Meanings(
-                result.scenario(),
+                withEverySetting(result),
                 result.run(),
                 Stream.concat(
                         Stream.of(result.metrics()), result.options().stream().map(EvaluatedOption::metrics)));
+    }
+
+    /** A study may vary settings that its scenario leaves out. */
+    private static ResolvedScenario withEverySetting(ScenarioResult result) {
+        try {
+            return result.best()
+                    .or(() -> result.options().stream().findFirst())
+                    .map(option -> result.scenario().with(option.settings()))
+                    .orElse(result.scenario());
+        } catch (BadInputException e) {
+            return result.scenario(); // the option is a strategy, or could not be set up
+        }
     }
 
     /** The unit of a bare number at a setting's path; empty if it has none, or it is not known. */
@@ -138,6 +152,10 @@ public final class Meanings {
                 && !brief(statistic.group(1)).isEmpty()) {
             return statistic(word(statistic.group(2)), brief(statistic.group(1)));
         }
+        Matcher period = PERIOD.matcher(name);
+        if (period.matches() && signals.containsKey(period.group(1))) {
+            return qualified(period.group(1), ", " + period.group(2).replace('_', ' ') + " mean");
+        }
         return cut.apply(setting(name));
     }
 
@@ -146,17 +164,20 @@ public final class Meanings {
         return meaning.isEmpty() ? "" : meaning + qualifier;
     }
 
-    /** A key's description may go on from its name, as "of the run" does from duration. */
+    /** A key's description may lean on its path: "of the run" goes on from duration, and "volume" is that of a tank. */
     private String standingAlone(SettingOutline setting) {
         String path = setting.path();
         String signal = path.replaceFirst("^control\\.", "");
         if (!signal.equals(path) && signals.containsKey(signal)) {
             return inLoop(signal, signals.get(signal));
         }
-        String key = path.substring(path.lastIndexOf('.') + 1).replace('_', ' ');
-        return setting.doc().matches("(of|in|at|for|by|from|to|as|on|between|before|after) .*")
-                ? key + " " + setting.doc()
-                : setting.doc();
+        List<String> parts = List.of(path.replace('_', ' ').split("\\.", -1));
+        String key = parts.get(parts.size() - 1);
+        String doc = setting.doc().replaceFirst("^its ", "");
+        if (parts.size() > 2 && parts.get(0).equals("plant") && doc.split(" ", -1).length <= 2) {
+            return doc + " of " + parts.get(parts.size() - 2);
+        }
+        return doc.matches("(of|in|at|for|by|from|to|as|on|between|before|after) .*") ? key + " " + doc : doc;
     }
 
     /** A setting that the scenario leaves out may lie within one that is listed. */
@@ -166,19 +187,19 @@ public final class Meanings {
         return doc.isEmpty() && dot > 0 && !metrics.containsKey(path) ? setting(path.substring(0, dot)) : doc;
     }
 
-    /** The longest other name within a metric's own, such as the signal of a limit or the setting of a fit. */
+    /** The first other name within a metric's own, such as the signal of a limit or the setting of a fit. */
     private Optional<String> subject(String name) {
         Matcher statistic = STATISTIC.matcher(name);
         if (statistic.matches() && signals.containsKey(statistic.group(1))) {
             return Optional.empty(); // a plant has replaced the statistic, and worded it in full
         }
         List<String> parts = Arrays.asList(name.split("\\.", -1));
-        for (int length = parts.size() - 1; length > 0; length--) {
-            for (int from = 0; from + length <= parts.size(); from++) {
-                String part = String.join(".", parts.subList(from, from + length));
+        for (int from = 0; from < parts.size(); from++) {
+            for (int end = from == 0 ? parts.size() - 1 : parts.size(); end > from; end--) {
+                String part = String.join(".", parts.subList(from, end));
                 if (signals.containsKey(part)
                         || settings.containsKey(part)
-                        || (metrics.containsKey(part) && !isFormula(part))) {
+                        || (metrics.containsKey(part) && (from > 0 || !isFormula(part)))) {
                     return Optional.of(part);
                 }
             }
@@ -186,7 +207,7 @@ public final class Meanings {
         return Optional.empty();
     }
 
-    /** A formula may be called anything, so its name within another's is a coincidence. */
+    /** A formula may be called anything, so another name that begins with its own does so by chance. */
     private boolean isFormula(String name) {
         return scenario.get("evaluation").entries(Formulas.KEY.name()).containsKey(name);
     }
@@ -211,8 +232,9 @@ public final class Meanings {
             case "min" -> "lowest";
             case "max" -> "highest";
             case "p50" -> "median";
+            case "p95" -> "95th-percentile";
             case "mean", "sum" -> statistic;
-            default -> statistic.substring(1).replace('_', '.') + "-percentile";
+            default -> statistic.substring(1).replace('_', '.') + " % point";
         };
     }
 }

@@ -16,6 +16,7 @@ import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Verdict.Finding;
 import weir.internal.core.report.Verdict.Tone;
+import weir.internal.core.settings.Formatting;
 import weir.internal.simulator.results.Limit;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
@@ -44,7 +45,7 @@ public record OptionLimits(EvaluatedOption option, List<String> broken, List<Str
         metrics.list().stream()
                 .filter(metric -> metric.isHeadline()
                         && metric.name().endsWith(COUNT)
-                        && !metrics.has(subject(metric.name()) + SHARE))
+                        && !metrics.has(metric.name().replace(COUNT, SHARE)))
                 .forEach(metric -> breaches.add(metric.name()));
         breaches.removeIf(name -> DERIVED.matcher(name).lookingAt());
         Function<DoublePredicate, List<String>> those = test ->
@@ -107,9 +108,15 @@ public record OptionLimits(EvaluatedOption option, List<String> broken, List<Str
     Verdict verdict(Meanings meanings) {
         List<Finding> findings = new ArrayList<>();
         broken.forEach(name -> findings.add(new Finding(
-                Tone.BAD, meanings.named(name) + " is " + StudyVerdict.value(option, name) + ", over all its runs.")));
-        unjudged.forEach(
-                name -> findings.add(new Finding(Tone.DOUBTFUL, meanings.named(name) + " could not be judged.")));
+                Tone.BAD,
+                name.endsWith(SHARE)
+                        ? meanings.named(subject(name)) + " is beyond its limit for "
+                                + Formatting.quantity(option.value(name), 3, "%")
+                                + " of the time, over all the option's runs."
+                        : meanings.named(name) + " is " + StudyVerdict.value(option, name)
+                                + ", as a mean over the option's runs.")));
+        unjudged.forEach(name -> findings.add(new Finding(
+                Tone.DOUBTFUL, meanings.named(name.endsWith(SHARE) ? subject(name) : name) + " could not be judged.")));
         String headline = areSet() ? Tally.of(broken.size(), unjudged.size(), kept.size()) : "";
         return new Verdict(tone(), headline, findings, List.of());
     }
@@ -119,6 +126,7 @@ public record OptionLimits(EvaluatedOption option, List<String> broken, List<Str
     }
 
     private static String subject(String metric) {
-        return metric.substring(0, metric.lastIndexOf('.'));
+        String limit = metric.substring(0, metric.lastIndexOf('.'));
+        return limit.endsWith(Limit.INSTANT) ? subject(limit) : limit;
     }
 }
