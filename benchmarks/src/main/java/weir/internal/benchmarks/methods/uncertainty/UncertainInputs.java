@@ -20,6 +20,7 @@ import weir.internal.core.statistics.Distribution;
 import weir.internal.core.statistics.Distributions;
 import weir.internal.core.statistics.Sampling;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Signal;
 
 /** The settings under {@code study.uncertain}. It is plain data, so that it can be serialised with a run plan. */
 public record UncertainInputs(List<Entry> entries) implements Serializable {
@@ -27,6 +28,12 @@ public record UncertainInputs(List<Entry> entries) implements Serializable {
             Key.of("uncertain", SettingType.mapOf(Distributions.settingType()), "for each path, its distribution");
 
     private static final int DIGITS = 15;
+
+    /** Patterns of paths, each with the signal whose unit such a setting is in. */
+    private static final Map<String, String> SIGNALS = Map.of(
+            "^control\\.([^.]+)\\.(setpoint|sensor\\.(min|max))$", "$1.measurement",
+            "^control\\.([^.]+)\\.(min|max|bias|steps\\.\\d+\\.value)$", "$1.output",
+            "^evaluation\\.limits\\.(.+?)(\\.\\d+)?(\\.min|\\.max)?$", "$1");
 
     /**
      * @param distribution in {@code unit}
@@ -71,6 +78,10 @@ public record UncertainInputs(List<Entry> entries) implements Serializable {
         if (nominal.isEmpty()) {
             checkPath(scenario, path, given);
         }
+        Optional<String> ofSignal = nominal.flatMap(value -> unitOfSignal(scenario, path));
+        if (ofSignal.isPresent()) {
+            return new Entry(path, Distributions.inUnit(given, ofSignal.get()), ofSignal.get(), true);
+        }
         String unit = Stream.concat(nominal.stream(), measures.stream())
                 .map(Settings::unit)
                 .filter(one -> !one.isEmpty())
@@ -88,6 +99,20 @@ public record UncertainInputs(List<Entry> entries) implements Serializable {
             }
         }
         return new Entry(path, Distributions.inUnit(given, unit), unit, bare);
+    }
+
+    /**
+     * The usual unit of a loop's level or of a limit, which is that of a signal. A distribution's mu and cov are in it,
+     * whatever unit the scenario writes.
+     */
+    private static Optional<String> unitOfSignal(ResolvedScenario scenario, String path) {
+        return SIGNALS.entrySet().stream()
+                .filter(rule -> path.matches(rule.getKey()))
+                .map(rule -> path.replaceFirst(rule.getKey(), rule.getValue()))
+                .flatMap(name -> AssembledRun.of(scenario).model().signals().stream()
+                        .filter(signal -> signal.name().equals(name)))
+                .map(Signal::unit)
+                .findFirst();
     }
 
     /** A misspelt path has no value, and must not be reported as a distribution that lacks a mean. */
