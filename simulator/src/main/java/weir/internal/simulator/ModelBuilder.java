@@ -184,7 +184,7 @@ final class ModelBuilder implements Wiring {
     }
 
     @Override
-    public void advance(Action rule, int[] reads) {
+    public void advance(Action rule) {
         ordering.addLast(rule);
     }
 

@@ -77,7 +77,7 @@ public interface Wiring {
     void sampled(Schedule schedule, Action action, int[] reads, int[] writes);
 
     /** A sample-by-sample plant's own rule. It runs for each row of the influent, after the actions due then. */
-    void advance(Action rule, int[] reads);
+    void advance(Action rule);
 
     /**
      * In place of {@link #advance}, a rule with no memory. It may run many times for a row, to find the doses at which

@@ -56,7 +56,7 @@ record Compliance(String finished, List<Limit> limits) {
                             "µg/L",
                             "running annual average of " + limit.signal() + ", at a quarter's end")
                     .orBlank();
-            wiring.advance(new RunningAverage(wiring, signal, wiring.slot(limit.signal())), Wiring.slots());
+            wiring.advance(new RunningAverage(wiring, signal, wiring.slot(limit.signal())));
         }
     }
 

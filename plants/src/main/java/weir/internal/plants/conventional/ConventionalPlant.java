@@ -37,25 +37,23 @@ record ConventionalPlant(Settings scenario, DesignDecisions decisions) implement
         int net = wiring.output(Signal.of("effluent.Q", "m3/d", "filtrate less wash water"));
         int filtrate =
                 wiring.output(solids("effluent", "solids at the end of a run").weightedBy("effluent.Q"));
-        wiring.advance(
-                (frame, millis, influent, row) -> {
-                    if (row == 0) {
-                        ConventionalSizing sizing = size(influent);
-                        frame.set(designFlow, sizing.site().water().flow());
-                        frame.set(designRate, sizing.filterRate());
-                    }
-                    ConventionalSite now = ConventionalSite.read(scenario, ConventionalRawWater.at(influent, row));
-                    double load = now.water().flow() / frame.get(designFlow);
-                    double rate = load * frame.get(designRate);
-                    double solids = now.settledSolids(decisions.flocShear(), load * decisions.overflowRate());
-                    SandFilter.Cycle cycle = now.filter().cycle(solids, decisions.runHours());
-                    frame.set(dosed, now.dosedSolids());
-                    frame.set(settled, solids);
-                    frame.set(headLoss, cycle.headLoss(rate));
-                    frame.set(net, 24 * now.water().flow() * Math.max(0, 1 - cycle.washPercent(rate) / 100));
-                    frame.set(filtrate, cycle.filtrate(rate));
-                },
-                Wiring.slots());
+        wiring.advance((frame, millis, influent, row) -> {
+            if (row == 0) {
+                ConventionalSizing sizing = size(influent);
+                frame.set(designFlow, sizing.site().water().flow());
+                frame.set(designRate, sizing.filterRate());
+            }
+            ConventionalSite now = ConventionalSite.read(scenario, ConventionalRawWater.at(influent, row));
+            double load = now.water().flow() / frame.get(designFlow);
+            double rate = load * frame.get(designRate);
+            double solids = now.settledSolids(decisions.flocShear(), load * decisions.overflowRate());
+            SandFilter.Cycle cycle = now.filter().cycle(solids, decisions.runHours());
+            frame.set(dosed, now.dosedSolids());
+            frame.set(settled, solids);
+            frame.set(headLoss, cycle.headLoss(rate));
+            frame.set(net, 24 * now.water().flow() * Math.max(0, 1 - cycle.washPercent(rate) / 100));
+            frame.set(filtrate, cycle.filtrate(rate));
+        });
     }
 
     @Override

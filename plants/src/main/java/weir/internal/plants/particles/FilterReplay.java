@@ -94,10 +94,6 @@ final class FilterReplay implements Action {
         return IntStream.range(0, count).mapToObj(i -> prefix + i).toList();
     }
 
-    int[] reads() {
-        return Wiring.slots(alpha, shear, wash);
-    }
-
     /** The m3 that flow in during a row. */
     static double volume(Influent influent, int row) {
         return influent.column("Q")[row] * Time.days(influent.timeAfter(row) - influent.time(row));

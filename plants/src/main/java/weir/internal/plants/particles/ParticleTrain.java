@@ -87,8 +87,7 @@ public record ParticleTrain(TrainConstants train, UnitSizes sizes, OptionalInt c
 
     @Override
     public void wire(Wiring wiring) {
-        FilterReplay replay = new FilterReplay(this, wiring);
-        wiring.advance(replay, replay.reads());
+        wiring.advance(new FilterReplay(this, wiring));
     }
 
     @Override

@@ -82,20 +82,18 @@ record Basin(
         int loadOut =
                 wiring.output(Signal.of("effluent.load", "kg", "the solids that an event is expected to carry out")
                         .orBlank());
-        wiring.advance(
-                (frame, millis, influent, row) -> {
-                    Storm storm = Storm.of(influent, row, area);
-                    EffluentDistribution effluent = propagation.through(event(storm));
-                    frame.set(loading, storm.loadingOrAssumed());
-                    frame.set(mean, effluent.moments().mean());
-                    for (int i = 0; i < bands.length; i++) {
-                        frame.set(bands[i], effluent.quantile(BANDS.get(i)));
-                    }
-                    frame.set(chance, Double.isNaN(limit) ? Double.NaN : 100 * effluent.exceedance(limit));
-                    frame.set(loadIn, storm.load(storm.inflow(inflow).mean()));
-                    frame.set(loadOut, storm.load(effluent.moments().mean()));
-                },
-                Wiring.slots());
+        wiring.advance((frame, millis, influent, row) -> {
+            Storm storm = Storm.of(influent, row, area);
+            EffluentDistribution effluent = propagation.through(event(storm));
+            frame.set(loading, storm.loadingOrAssumed());
+            frame.set(mean, effluent.moments().mean());
+            for (int i = 0; i < bands.length; i++) {
+                frame.set(bands[i], effluent.quantile(BANDS.get(i)));
+            }
+            frame.set(chance, Double.isNaN(limit) ? Double.NaN : 100 * effluent.exceedance(limit));
+            frame.set(loadIn, storm.load(storm.inflow(inflow).mean()));
+            frame.set(loadOut, storm.load(effluent.moments().mean()));
+        });
     }
 
     @Override
