@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Verdict;
@@ -19,6 +21,7 @@ import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.scenarios.format.SettingOutline;
 import weir.internal.simulator.Input;
+import weir.internal.simulator.Signal;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 
@@ -34,9 +37,9 @@ public final class Meanings {
     private static final Pattern ENSEMBLE = Pattern.compile("ensemble\\.(mean|min|max|sum|p[\\d_]+)\\.(.+)");
 
     private final Map<String, Metrics.Metric> metrics = new HashMap<>();
-    private final Map<String, String> signals = new HashMap<>();
-    private final Map<String, String> settings = new HashMap<>();
-    private final Map<String, String> units = new HashMap<>();
+    private final Map<String, Signal> signals = new HashMap<>();
+    private final Supplier<Map<String, SettingOutline>> settings;
+
     private final Settings scenario;
 
     /** @param all where several have a metric, the first one's counts */
@@ -48,19 +51,11 @@ public final class Meanings {
         run.map(one -> one.trace().signals())
                 .orElseGet(() ->
                         scenario.plant().inputs().stream().map(Input::signal).toList())
-                .forEach(signal -> {
-                    signals.put(signal.name(), signal.meaning());
-                    units.put(
-                            "control." + signal.name(),
-                            signal.unit()); // a loop's setpoint is both a signal and a setting
-                });
+                .forEach(signal -> signals.put(signal.name(), signal));
         // A block's own name, such as influent, is also an ordinary word.
-        SettingOutline.of(scenario.settings(), scenario.settingType()).stream()
+        settings = new Once<>(() -> SettingOutline.of(scenario.settings(), scenario.settingType()).stream()
                 .filter(setting -> setting.path().contains("."))
-                .forEach(setting -> {
-                    settings.put(setting.path(), standingAlone(setting));
-                    units.merge(setting.path(), setting.unit(), (ofSignal, own) -> own.isEmpty() ? ofSignal : own);
-                });
+                .collect(Collectors.toMap(SettingOutline::path, setting -> setting, (first, second) -> first)));
     }
 
     public static Meanings of(ScenarioResult result) {
@@ -85,7 +80,18 @@ public final class Meanings {
 
     /** The unit of a bare number at a setting's path; empty if it has none, or it is not known. */
     public String unit(String path) {
-        return units.getOrDefault(path, "");
+        return Optional.ofNullable(settings.get().get(path))
+                .map(SettingOutline::unit)
+                .filter(unit -> !unit.isEmpty())
+                .or(() -> signalOf(path).map(Signal::unit))
+                .orElse("");
+    }
+
+    /** A loop's setpoint is both a setting and a signal. */
+    private Optional<Signal> signalOf(String path) {
+        return path.startsWith("control.")
+                ? Optional.ofNullable(signals.get(path.substring("control.".length())))
+                : Optional.empty();
     }
 
     /** Empty if the name is not known. */
@@ -139,17 +145,16 @@ public final class Meanings {
             return subject(name).map(subject -> brief(subject) + ": ").orElse("")
                     + inLoop(name, cut.apply(metric.meaning()));
         }
-        if (signals.containsKey(name)) {
-            return inLoop(name, cut.apply(signals.get(name)));
+        Signal signal = signals.get(name);
+        if (signal != null) {
+            return inLoop(name, cut.apply(signal.meaning()));
         }
         Matcher steady = STEADY.matcher(name);
         if (steady.matches() && !brief(steady.group(1)).isEmpty()) {
             return qualified(steady.group(1), ", at the steady state");
         }
         Matcher statistic = STATISTIC.matcher(name);
-        if (statistic.matches()
-                && !settings.containsKey(name)
-                && !brief(statistic.group(1)).isEmpty()) {
+        if (statistic.matches() && signals.containsKey(statistic.group(1))) {
             return statistic(word(statistic.group(2)), brief(statistic.group(1)));
         }
         Matcher period = PERIOD.matcher(name);
@@ -167,9 +172,9 @@ public final class Meanings {
     /** A key's description may lean on its path: "of the run" goes on from duration, and "volume" is that of a tank. */
     private String standingAlone(SettingOutline setting) {
         String path = setting.path();
-        String signal = path.replaceFirst("^control\\.", "");
-        if (!signal.equals(path) && signals.containsKey(signal)) {
-            return inLoop(signal, signals.get(signal));
+        Optional<Signal> signal = signalOf(path);
+        if (signal.isPresent()) {
+            return of(signal.get().name());
         }
         List<String> parts = List.of(path.replace('_', ' ').split("\\.", -1));
         String key = parts.get(parts.size() - 1);
@@ -182,7 +187,8 @@ public final class Meanings {
 
     /** A setting that the scenario leaves out may lie within one that is listed. */
     private String setting(String path) {
-        String doc = settings.getOrDefault(path, "");
+        SettingOutline setting = path.contains(".") ? settings.get().get(path) : null;
+        String doc = setting == null ? "" : standingAlone(setting);
         int dot = path.lastIndexOf('.');
         return doc.isEmpty() && dot > 0 && !metrics.containsKey(path) ? setting(path.substring(0, dot)) : doc;
     }
@@ -198,7 +204,7 @@ public final class Meanings {
             for (int end = from == 0 ? parts.size() - 1 : parts.size(); end > from; end--) {
                 String part = String.join(".", parts.subList(from, end));
                 if (signals.containsKey(part)
-                        || settings.containsKey(part)
+                        || (part.contains(".") && settings.get().containsKey(part))
                         || (metrics.containsKey(part) && (from > 0 || !isFormula(part)))) {
                     return Optional.of(part);
                 }

@@ -46,6 +46,10 @@ public record ScenarioResult(
         Map<String, Object> extras,
         Map<String, String> files) {
 
+    public ScenarioResult {
+        verdict = new Once<>(verdict);
+    }
+
     /** Of a single run. */
     static ScenarioResult of(AssembledRun assembled, Run run, Scorecard card) {
         Metrics metrics = card.metrics();
