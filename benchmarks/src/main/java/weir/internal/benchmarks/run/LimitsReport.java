@@ -49,7 +49,8 @@ final class LimitsReport {
                         each.name(),
                         Cell.ordered(when(run, spell.start()), (double) spell.start()),
                         Cell.ordered(Dates.length(spell.length()), (double) spell.length()),
-                        spell.peak())));
+                        spell.peak(),
+                        signal.unit())));
             }
             if (run.trace().size() > 1) {
                 elements.add(chart(run, signal, checks));
@@ -74,7 +75,7 @@ final class LimitsReport {
                         spells.size() > MAX_SHOWN
                                 ? "The first " + MAX_SHOWN + " of " + spells.size() + "; result.json lists them all"
                                 : "",
-                        List.of("limit", "start", "length", "peak"),
+                        List.of("limit", "start", "length", "peak", "unit"),
                         spells.subList(0, Math.min(spells.size(), MAX_SHOWN))));
         return List.of(limits, run.influent().about().start() == null ? listed : listed.alsoInSummary());
     }

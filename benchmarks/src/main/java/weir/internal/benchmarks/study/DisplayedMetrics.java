@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Set;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.Formulas;
+import weir.internal.core.report.Cell;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
+import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Key;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
@@ -91,8 +94,7 @@ public record DisplayedMetrics(List<String> metrics) {
 
     /** A metric's name with its unit. */
     public static String label(String metric, List<EvaluatedOption> options) {
-        String unit = unit(metric, options);
-        return unit.isEmpty() ? metric : metric + ", " + unit;
+        return Phrases.labelled(metric, unit(metric, options));
     }
 
     public static String unit(String metric, List<EvaluatedOption> options) {
@@ -105,7 +107,14 @@ public record DisplayedMetrics(List<String> metrics) {
 
     /** A setting as the cell of a table. */
     public static Object cell(Settings value) {
-        return value.isNumber() ? (Object) value.number() : value.toString();
+        String brief = EvaluatedOption.brief(value);
+        if (!value.isNumber()) {
+            return brief;
+        }
+        // A table rounds numbers to four digits, which would merge close values or take one across a limit.
+        return brief.equals(Formatting.rounded(value.number(), 4))
+                ? (Object) value.number()
+                : Cell.ordered(brief, value.number());
     }
 
     /** A row for each option: its settings, any score and criteria, these metrics, and its status if any is not ok. */

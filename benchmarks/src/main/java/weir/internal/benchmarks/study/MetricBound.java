@@ -58,7 +58,9 @@ public record MetricBound(String metric, String unit, double min, double max) {
             return metric + " has no value, or was not judged in every run";
         }
         return metric + " is " + Formatting.quantity(value, unit)
-                + (value > max ? ", above " + Formatting.number(max) : ", below " + Formatting.number(min));
+                + (value > max
+                        ? ", above " + Formatting.quantity(max, unit)
+                        : ", below " + Formatting.quantity(min, unit));
     }
 
     /** Such as "EQ at most 6000 kg/d". */

@@ -12,7 +12,7 @@ import weir.internal.scenarios.ReportUnits;
 final class Conversions {
     /** The names of metrics and columns that are differences. It matters only to temperatures. */
     private static final Pattern DIFFERENCE = Pattern.compile(
-            "(?i)(?:^|[ ._])(?:sd|error|rmse|bias|travel|shortfall|feedforward|range|difference|change|spread|saving)(?![a-z])");
+            "(?i)(?:^|[ ._])(?:sd|error|rmse|bias|travels?|shortfall|feedforward|range|difference|change|less that)(?![a-z])");
 
     /** The units of a loop's integrals and of variances: {@code (m3/d)2 d}, {@code (m3/d)2} and {@code m3/d d}. */
     private static final Pattern SQUARE = Pattern.compile("\\((.+)\\)2( d)?");
@@ -101,6 +101,14 @@ final class Conversions {
                         unit, path)
                 .filter(units.byKind()::containsKey)
                 .isPresent());
+    }
+
+    /** The columns of a comparison are named after its strategies. */
+    boolean isStrategy(String name) {
+        return scenario.find("study")
+                .flatMap(study -> study.find("strategies"))
+                .filter(all -> all.children().containsKey(name))
+                .isPresent();
     }
 
     /** A study gives what it varies in the unit that its range was written in. */

@@ -26,7 +26,7 @@ import weir.internal.simulator.results.Metrics;
 /** Puts the parts of a page into its scenario's {@link ReportUnits}. Plants and studies write only Weir's own units. */
 public final class PageUnits {
     private static final String NOTE =
-            "Units: as the scenario has them. Result files, formulas, gains and numbers written without a unit are metric";
+            "Units: as in the scenario; result files, formulas and numbers with no unit are metric";
 
     /** These are about how a file was read, and quote its numbers. */
     private static final Set<Warning.Code> QUOTING = Set.of(Warning.Code.UNIT_ASSUMED, Warning.Code.AMBIGUOUS_NUMBER);

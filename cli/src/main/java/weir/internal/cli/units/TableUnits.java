@@ -5,20 +5,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import weir.internal.cli.units.Conversions.Label;
 import weir.internal.core.report.Cell;
 import weir.internal.core.report.Table;
 
 /**
  * Converts a table. A number takes its unit from its column's heading ("EQ, kg/d"); failing that from its row, which has
- * a "unit" column or such a label; and failing that from the title. Counts are integers, and shares have a heading that
- * begins with "%" or ends with ", %".
+ * a "unit" column or such a label; and failing that from the title. A row with a number under a heading that is not
+ * known here keeps Weir's own unit, since that number may or may not be in it.
  */
 record TableUnits(Conversions conversions, TextUnits text) {
-    /** Columns that name or explain a row. A number in their text is not the row's quantity. */
-    private static final Set<String> WORDS =
-            Set.of("meaning", "strategy", "option", "metric", "signal", "name", "levels", "column", "verdict", "unit");
+    private static final Pattern IN_ROW_UNIT = Pattern.compile(
+            "value|limit|peak|mean( of rows)?|median|min|max|sd|p\\d+|[\\d.]+ %|start|fitted|standard error|from|to|RMSE .*"
+                    + "|difference|low|high|lowest|highest|at the reliability");
+
+    /** Where text, too, has bare numbers in the row's unit, such as "5 to 9". */
+    private static final Pattern TEXT_IN_ROW_UNIT = Pattern.compile("value|limit|distribution|mean|median|[\\d.]+ %");
+
+    /** Counts and shares. */
+    private static final Pattern UNITLESS = Pattern.compile("%.*|.*, %|violations");
 
     Table convert(Table table) {
         List<Optional<Label>> heads =
@@ -28,9 +35,10 @@ record TableUnits(Conversions conversions, TextUnits text) {
         Map<String, String> meanings = new HashMap<>();
         for (int i = 0; i < heads.size(); i++) {
             String column = table.columns().get(i);
-            // Cells that are text carry their own units.
-            boolean ownUnits = conversions.unitOf(column).isPresent() && !hasNumbers(table, i);
-            columns.add(ownUnits ? column : heads.get(i).map(Label::text).orElseGet(() -> text.convert(column)));
+            columns.add(heads.get(i)
+                    .filter(any -> !hasOwnUnits(table, column))
+                    .map(Label::text)
+                    .orElseGet(() -> text.convert(column)));
             if (table.meanings().containsKey(column)) {
                 meanings.put(columns.get(i), table.meaning(column));
             }
@@ -44,8 +52,11 @@ record TableUnits(Conversions conversions, TextUnits text) {
                 meanings);
     }
 
-    private static boolean hasNumbers(Table table, int column) {
-        return table.rows().stream().anyMatch(row -> column < row.size() && value(row.get(column)) instanceof Number);
+    /** Settings that were written with their units stand in a column as text. */
+    private boolean hasOwnUnits(Table table, String column) {
+        int at = table.columns().indexOf(column);
+        return conversions.unitOf(column).isPresent()
+                && table.rows().stream().noneMatch(row -> at < row.size() && isBare(row.get(at)));
     }
 
     private Optional<Label> label(String label, String about) {
@@ -54,43 +65,50 @@ record TableUnits(Conversions conversions, TextUnits text) {
 
     private List<Object> row(
             List<String> columns, List<Optional<Label>> heads, List<Object> row, Optional<Label> title) {
-        List<Object> cells = new ArrayList<>(row);
-        String name = row.isEmpty() ? "" : value(row.get(0)).toString();
         int width = Math.min(row.size(), columns.size());
-        int labelled = -1;
-        Optional<Conversion> ofRow = title.map(Label::conversion);
-        for (int i = 0; i < width && labelled < 0; i++) {
-            if (row.get(i) instanceof String cell
-                    && (columns.get(i).equals("unit") || (cell.contains(", ") && isName(columns.get(i), i)))) {
-                Optional<Label> label = label(cell, name);
-                if (label.isPresent()) {
-                    labelled = i;
-                    cells.set(i, label.get().text());
-                    ofRow = label.map(Label::conversion);
-                }
-            }
-        }
-        // The ends of a difference's interval are differences too.
-        boolean differences = columns.contains("difference");
+        String name = row.isEmpty() ? "" : value(row.get(0)).toString();
+        int labelled = columns.contains("unit") ? columns.indexOf("unit") : columns.indexOf("metric");
+        boolean understood = IntStream.range(0, width)
+                .allMatch(i -> !(value(row.get(i)) instanceof Double)
+                        || inRowUnit(columns.get(i))
+                        || UNITLESS.matcher(columns.get(i)).matches());
+        Optional<Label> own =
+                understood && labelled >= 0 && labelled < width && row.get(labelled) instanceof String cell
+                        ? label(cell, name).or(() -> ofSetting(cell, name, row))
+                        : Optional.empty();
+        List<Object> cells = new ArrayList<>(row);
         for (int i = 0; i < width; i++) {
             String column = columns.get(i);
-            Optional<Conversion> own = heads.get(i).map(Label::conversion);
-            if (own.isEmpty()
-                    && i > 0
-                    && !WORDS.contains(column)
-                    && !column.startsWith("%")
-                    && !column.endsWith(", %")) {
-                own = ofRow.map(one -> differences || Conversions.isDifference(column) ? one.ofDifferences() : one);
-            }
-            if (i != labelled) {
-                cells.set(i, cell(row.get(i), own, name));
-            }
+            boolean number = value(row.get(i)) instanceof Double;
+            // The ends of a difference's interval are differences too.
+            boolean difference = columns.contains("difference")
+                    || (Conversions.isDifference(column) && !conversions.isStrategy(column));
+            Optional<Conversion> shared = (own.filter(any -> inRowUnit(column)
+                                    && (number
+                                            || TEXT_IN_ROW_UNIT.matcher(column).matches()))
+                            .or(() -> title.filter(any -> number)))
+                    .map(label -> difference ? label.conversion().ofDifferences() : label.conversion());
+            cells.set(i, cell(row.get(i), heads.get(i).map(Label::conversion).or(() -> shared), name));
         }
+        own.ifPresent(label -> cells.set(labelled, label.text()));
         return cells;
     }
 
-    private static boolean isName(String column, int position) {
-        return position == 0 || column.equals("metric");
+    /** A row that gives a setting's bare number leaves its unit blank. */
+    private Optional<Label> ofSetting(String unitCell, String path, List<Object> row) {
+        return conversions
+                .unitOf(path)
+                .filter(unit -> unitCell.isEmpty() && row.stream().anyMatch(TableUnits::isBare))
+                .map(unit -> conversions.of(unit, path))
+                .map(conversion -> new Label(conversion.unit(), conversion));
+    }
+
+    private static boolean isBare(Object cell) {
+        return value(cell).toString().matches("-?\\d[-\\d.eE]*");
+    }
+
+    private boolean inRowUnit(String column) {
+        return IN_ROW_UNIT.matcher(column).matches() || conversions.isStrategy(column);
     }
 
     private Object cell(Object cell, Optional<Conversion> conversion, String about) {
@@ -104,7 +122,7 @@ record TableUnits(Conversions conversions, TextUnits text) {
                     ? conversion.map(one -> text.bare(words, one)).orElse(words)
                     : converted;
         }
-        return cell;
+        return cell; // a count
     }
 
     private static Object value(Object cell) {

@@ -1,8 +1,11 @@
 package weir.internal.cli.units;
 
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -20,7 +23,7 @@ import weir.internal.simulator.results.Metrics;
  * to 15 m/h". So a sentence must not leave a number's unit to be understood from an earlier one.
  */
 final class TextUnits {
-    private static final int DIGITS = 4;
+    private static final int MAX_MORE_DIGITS = 4;
     private static final String NUMBER = "-?(?:\\d{1,3}(?:,\\d{3})++|\\d++)(?:\\.\\d++)?+(?:e-?\\d++)?+";
     private static final Pattern NUMBERS = Pattern.compile("(?<![\\w./-])" + NUMBER + "(?![\\w/])");
     private static final String OWN_UNIT = Arrays.stream(QuantityKind.values())
@@ -37,7 +40,8 @@ final class TextUnits {
             Pattern.compile("(?<path>\\b(?:plant|influent|simulation)\\.[^=,;\"]{1,200}?)(?<is> ?= ?)(?<number>"
                     + NUMBER + ")(?=[,;:)\"]|\\.?$|\\. | (?:gives|is|has|and|with|at)\\b)");
 
-    private static final Pattern BEFORE_DIFFERENCE = Pattern.compile("(?:\\bby|\\bby up to|\\bwithin|±) $");
+    private static final Pattern BEFORE_DIFFERENCE =
+            Pattern.compile("(?:\\bby|\\bby up to|\\bwithin|\\bstep of|±| [-+]) $");
     private static final Pattern AFTER_DIFFERENCE =
             Pattern.compile(" (?:warmer|colder|higher|lower|more|less|apart|above|below)\\b");
 
@@ -89,14 +93,30 @@ final class TextUnits {
         if (!conversions.any()) {
             return text;
         }
-        String converted = replace(QUANTITY, text, found -> quantity(found, text, about));
-        return replace(SETTING, converted, this::setting);
+        Map<String, List<Double>> exact = QUANTITY.matcher(text).find() ? named(text) : Map.of();
+        for (int more = 0; ; more++) {
+            Rounding rounding = new Rounding(exact, more);
+            String converted = replace(QUANTITY, text, found -> quantity(found, text, about, rounding));
+            // A value must not come to read as its limit, or as on the other side of it.
+            if (rounding.keepsOrder() || more == MAX_MORE_DIGITS) {
+                return replace(SETTING, converted, this::setting);
+            }
+        }
     }
 
     /** For a cell or a level's label that leaves its unit to the row or the axis, such as "at most 5000". */
     String bare(String text, Conversion conversion) {
-        return replace(
-                NUMBERS, text, found -> isCount(text, found) ? found.group() : number(found.group(), "", conversion));
+        Rounding rounding = new Rounding(Map.of(), 0);
+        return replace(NUMBERS, text, found -> {
+            String before = text.substring(0, found.start());
+            if (isCount(text, found) || before.endsWith("sigma ")) {
+                return found.group();
+            }
+            return rounding.of(
+                    found.group(),
+                    "",
+                    before.matches(".*\\b(sd|less|plus) ") ? conversion.ofDifferences() : conversion);
+        });
     }
 
     /** Whether the number has a unit of its own or counts something, as in "over 7 d". */
@@ -124,13 +144,15 @@ final class TextUnits {
         });
     }
 
-    private String quantity(Matcher found, String text, String about) {
+    private String quantity(Matcher found, String text, String about, Rounding rounding) {
         String before = text.substring(0, found.start());
         String unit = found.group("unit");
         // The last name or clause before it says which kind it is, where a unit serves several.
         String clause = before.replaceFirst("(?s).*(?:[.;:] |\\d m/h)", "").replaceFirst(" ?= ?$", "");
         String name = before.matches("(?s).*= ?") ? clause.replaceFirst(".*[ \"]", "") : (about + " " + clause).strip();
-        Optional<Conversion> known = conversions.find(unit, name);
+        // In prose, unlike in a metric's name, "range" or "error" does not make what follows a difference.
+        Optional<Conversion> known =
+                conversions.find(unit, name.replaceAll("(?<![._\\w])(range|change|error|bias|difference)\\b", ""));
         if (known.isEmpty()) {
             return found.group();
         }
@@ -139,7 +161,7 @@ final class TextUnits {
         Conversion conversion = difference ? known.get().ofDifferences() : known.get();
         String numbers = found.group("numbers");
         return NUMBERS.matcher(numbers)
-                        .replaceAll(one -> number(
+                        .replaceAll(one -> rounding.of(
                                 one.group(),
                                 unit,
                                 numbers.startsWith("± ", one.start() - 2) ? conversion.ofDifferences() : conversion))
@@ -148,34 +170,30 @@ final class TextUnits {
 
     private String setting(Matcher found) {
         String path = found.group("path");
+        double value = Double.parseDouble(found.group("number"));
+        // A value to paste keeps its digits, since a design often lies on its limits.
+        int digits = found.group("is").equals("=") ? 12 : 4;
         return conversions
                 .unitOf(path)
                 .map(unit -> conversions.of(unit, path))
-                .map(conversion -> path + found.group("is") + number(found.group("number"), "", conversion) + " "
-                        + conversion.unit())
+                .map(conversion -> path + found.group("is")
+                        + (conversion.factor() == 1
+                                ? found.group("number")
+                                : Formatting.rounded(conversion.of(value), digits))
+                        + " " + conversion.unit())
                 .orElse(found.group());
     }
 
-    /** With the fewest digits that its rounding allows, so that 37850 m3/d is 10 MGD again and not 9.999. */
-    private String number(String written, String unit, Conversion conversion) {
-        BigDecimal decimal = new BigDecimal(written.replace(",", "")).stripTrailingZeros();
-        int digits = Math.max(DIGITS, decimal.precision());
-        double value = decimal.doubleValue();
-        double rounding = value == 0 ? 0 : 0.5 * Math.pow(10, decimal.precision() - decimal.scale() - digits);
-        double shown = conversion.of(value);
-        for (int i = 0; i < metrics.list().size() && decimal.precision() >= DIGITS - 1; i++) {
-            if (metrics.list().get(i).isHeadline()
-                    && metrics.list().get(i).unit().equals(unit)
-                    && Math.abs(metrics.value(i) - value) <= rounding) {
-                return Formatting.rounded(conversion.of(metrics.value(i)), digits);
+    /** By unit, the values of the metrics that a text names, or whose signal it names. */
+    private Map<String, List<Double>> named(String text) {
+        Map<String, List<Double>> values = new HashMap<>();
+        for (Metrics.Metric metric : metrics.list()) {
+            String name = metric.name();
+            if (text.contains(name)
+                    || (name.contains(".") && text.contains(name.substring(0, name.lastIndexOf('.')) + " "))) {
+                values.computeIfAbsent(metric.unit(), any -> new ArrayList<>()).add(metrics.get(name));
             }
         }
-        for (int fewer = 1; fewer < digits; fewer++) {
-            String text = Formatting.number(shown, fewer);
-            if (Math.abs(Double.parseDouble(text) - shown) <= rounding * conversion.factor()) {
-                return text;
-            }
-        }
-        return Formatting.number(shown, digits);
+        return values;
     }
 }

@@ -57,4 +57,9 @@ public final class Phrases {
     public static String stopped(String text) {
         return text.endsWith(".") ? text : text + ".";
     }
+
+    /** Such as "EQ, kg/d", for a heading or an axis. */
+    public static String labelled(String name, String unit) {
+        return unit.isEmpty() ? name : name + ", " + unit;
+    }
 }

@@ -79,7 +79,9 @@ final class Extrapolations {
                 range.describe(),
                 outside.samples().cardinality(),
                 outside.values().getMin(),
-                outside.values().getMax()))));
-        return new Table("", List.of("model", "quantity", "fitted to", "samples outside", "lowest", "highest"), rows);
+                outside.values().getMax(),
+                range.unit()))));
+        return new Table(
+                "", List.of("model", "quantity", "fitted to", "samples outside", "lowest", "highest", "unit"), rows);
     }
 }

@@ -17,7 +17,7 @@ public final class TrainSignals {
             Signal.of("filter_feed.density", "g/cm3", "density of the particles reaching the filters");
     static final Signal FEED_TEMPERATURE =
             Signal.of("filter_feed.temperature", "°C", "temperature of the water reaching the filters");
-    static final Signal LOADING = Signal.of("filter.loading", "m/h", "the flow through each m2 of filter");
+    static final Signal LOADING = Signal.of("filter.loading", "m/h", "flow over the filters' area");
     static final Signal HEAD_LOSS = Signal.of(
             "filter.head_loss",
             "m",

@@ -179,8 +179,8 @@ record EffluentReport(Basin basin, StormSeries stormSeries, Run run, Metrics met
                 p -> columns.put(Formatting.number(100 * p) + " %", run.window("event." + Basin.percentile(p))));
         columns.put("observed", run.window("influent.TSS_out"));
         columns.put("above the limit, %", Spacing.map(run.window(Basin.CHANCE), chance -> Math.rint(10 * chance) / 10));
-        columns.put("kg in", run.window("influent.load"));
-        columns.put("kg out", run.window("effluent.load"));
+        columns.put("solids in, kg", run.window("influent.load"));
+        columns.put("solids out, kg", run.window("effluent.load"));
         columns.values().removeIf(values -> Arrays.stream(values).allMatch(Double::isNaN));
         List<String> names = new ArrayList<>(List.of("event"));
         names.addAll(columns.keySet());

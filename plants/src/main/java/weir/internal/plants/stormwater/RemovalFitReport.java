@@ -34,9 +34,7 @@ record RemovalFitReport(Basin basin, RemovalFit fit, int events) {
                             + fit.used.size()));
             return;
         }
-        parameters()
-                .forEach((name, value) ->
-                        card.put("fit." + name, name.startsWith("q_") ? "m/d" : "", "fitted plant." + name, value));
+        parameters().forEach((name, value) -> card.put("fit." + name, unitOf(name), "fitted plant." + name, value));
         if (fit.regressed) {
             card.put("fit.r2", "", "R2 of ln k on ln q", fit.r2());
             card.put(
@@ -95,7 +93,8 @@ record RemovalFitReport(Basin basin, RemovalFit fit, int events) {
                         + "."
                 : "The events do not have several loadings, so b is set to 1 and the fit says nothing about area.";
         String block = parameters().entrySet().stream()
-                .map(entry -> "  " + entry.getKey() + ": " + Formatting.number(entry.getValue(), 5) + "\n")
+                .map(entry -> "  " + entry.getKey() + ": "
+                        + Formatting.quantity(entry.getValue(), 5, unitOf(entry.getKey())) + "\n")
                 .collect(Collectors.joining("", "plant:\n", ""));
         List<Element> plots = new ArrayList<>(List.of(tests()));
         sides().forEach((side, values) -> plots.add(probabilityPlot(side, values)));
@@ -199,5 +198,9 @@ record RemovalFitReport(Basin basin, RemovalFit fit, int events) {
                         "events",
                         fit.used.stream().mapToDouble(RemovalFit.Pair::loading).toArray(),
                         fit.used.stream().mapToDouble(fit::rate).toArray()));
+    }
+
+    private static String unitOf(String parameter) {
+        return parameter.startsWith("q_") ? "m/d" : "";
     }
 }

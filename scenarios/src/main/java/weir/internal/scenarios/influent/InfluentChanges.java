@@ -80,7 +80,7 @@ final class InfluentChanges {
         return influent.with(
                         columns,
                         new Influent.About(
-                                about.label() + label(changes, influent),
+                                about.label() + label(changes, plant, influent),
                                 about.start(),
                                 about.warnings(),
                                 about.sections(),
@@ -89,24 +89,35 @@ final class InfluentChanges {
     }
 
     /** Such as ", with TSS × 7 from 18 h until 30 h"; empty if nothing changes. */
-    private static String label(List<Settings> changes, Influent influent) {
+    private static String label(List<Settings> changes, PlantType plant, Influent influent) {
         List<String> each = changes.stream()
                 .filter(change -> !rescaling(change).equals(Influent.Rescaling.NONE)
                         && !change.items("of").isEmpty()
                         && from(change) <= influent.time(influent.rows() - 1))
-                .map(InfluentChanges::label)
+                .map(change -> label(change, plant))
                 .toList();
         return each.isEmpty()
                 ? ""
                 : ", with " + (each.size() > MAX_IN_LABEL ? each.size() + " changes" : String.join(" and ", each));
     }
 
-    private static String label(Settings change) {
+    private static String label(Settings change, PlantType plant) {
+        List<String> units = change.items("of").stream()
+                .map(name -> plant.inputs().stream()
+                        .filter(input -> input.name().equals(name.text()))
+                        .map(input -> input.signal().unit())
+                        .findFirst()
+                        .orElse(""))
+                .distinct()
+                .toList();
         double scale = change.number("scale");
         double add = change.number("add");
         return change.items("of").stream().map(Settings::text).collect(Collectors.joining(", "))
                 + (scale == 1 ? "" : " × " + Formatting.number(scale, 4))
-                + (add == 0 ? "" : (add > 0 ? " + " : " - ") + Formatting.number(Math.abs(add), 4))
+                + (add == 0
+                        ? ""
+                        : (add > 0 ? " + " : " - ")
+                                + Formatting.quantity(Math.abs(add), 4, units.size() == 1 ? units.get(0) : ""))
                 + (from(change) == 0 ? "" : " from " + instant(from(change)))
                 + (change.has("to") ? " until " + instant(to(change)) : "");
     }

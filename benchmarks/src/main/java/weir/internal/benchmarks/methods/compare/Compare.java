@@ -21,6 +21,7 @@ import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.benchmarks.study.TrialRuns;
 import weir.internal.benchmarks.study.TrialTable;
 import weir.internal.benchmarks.study.Trials;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
 import weir.internal.core.report.Warning;
@@ -106,7 +107,11 @@ public final class Compare implements StudyMethod {
             double value = option.value(metric);
             rows.add(List.of(rows.size() + 1, option.shortLabel(), value, value - reference.value(metric)));
         }
-        List<String> heads = List.of("rank", "strategy", metric, "less that of " + reference.shortLabel());
+        List<String> heads = List.of(
+                "rank",
+                "strategy",
+                DisplayedMetrics.label(metric, ranked),
+                Phrases.labelled("less that of " + reference.shortLabel(), DisplayedMetrics.unit(metric, ranked)));
         resultBuilder.section(Section.of("Ranking", new Table("", heads, rows)).alsoInSummary());
     }
 

@@ -114,7 +114,18 @@ record Screening(
         }
         return Section.of(
                         "Analysis of variance",
-                        new Table("", List.of("source", "sum of squares", "df", "% of total", "F", "p"), rows),
+                        new Table(
+                                "",
+                                List.of(
+                                        "source",
+                                        Phrases.labelled(
+                                                "sum of squares",
+                                                metric.unit().isEmpty() ? "" : "(" + metric.unit() + ")2"),
+                                        "df",
+                                        "% of total",
+                                        "F",
+                                        "p"),
+                                rows),
                         Element.paragraph(
                                 "Runs repeat exactly, so the error is only the interactions that are not listed. "
                                         + "F and p are blank when none is left."))
@@ -133,7 +144,7 @@ record Screening(
         }
         return List.of(
                 new Table(
-                        "Mean " + metric.name() + " by " + first.path() + " (rows) and " + second.path(),
+                        "Mean " + label() + ", by " + first.path() + " (rows) and " + second.path(),
                         Stream.concat(Stream.of(first.path()), second.labels().stream())
                                 .toList(),
                         rows),
@@ -153,6 +164,6 @@ record Screening(
     }
 
     private String label() {
-        return metric.unit().isEmpty() ? metric.name() : metric.name() + ", " + metric.unit();
+        return Phrases.labelled(metric.name(), metric.unit());
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.controllers.tuning.Nyquist;
 import weir.internal.core.report.Chart;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.Settings;
 import weir.internal.simulator.SimulationException;
@@ -17,14 +18,15 @@ import weir.internal.simulator.results.UnscoredTime;
 
 /** The plots of a tuning. */
 record TuningCharts(Study study, Settings loop, EvaluatedGains before, EvaluatedGains after) {
-    Chart step(StepTest test) {
+    Chart step(StepTest test, String outputUnit, String measuredUnit) {
         double[] days = test.response().days();
         CandidateGains.Unit unit = CandidateGains.Unit.suiting(test.response().length() / 2);
         double[] times = Arrays.stream(days).map(day -> day / unit.days).toArray();
         return Chart.of(
-                "Response of " + loop.text("measure") + " to a step of " + Formatting.number(test.size(), 3),
+                "Response of " + loop.text("measure") + " to a step of "
+                        + Formatting.quantity(test.size(), 3, outputUnit),
                 Chart.Axis.linear("time, " + unit.symbol),
-                Chart.Axis.linear("change"),
+                Chart.Axis.linear(Phrases.labelled("change", measuredUnit)),
                 Chart.Series.line(
                         "as measured",
                         times,

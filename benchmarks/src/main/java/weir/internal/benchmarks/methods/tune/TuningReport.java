@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.study.DisplayedMetrics;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyResultBuilder;
 import weir.internal.controllers.tuning.Gains;
 import weir.internal.controllers.tuning.ProcessModel;
 import weir.internal.controllers.tuning.StabilityMargins;
 import weir.internal.core.report.Element;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
 import weir.internal.core.report.Warning;
@@ -56,7 +58,7 @@ record TuningReport(
                         .with(best.candidate().byPath(name())))
                 .fact("Tuned: " + name() + ", for the least " + objective.error() + " with Ms at most "
                         + Formatting.number(objective.maxSensitivity()) + " and travel at most "
-                        + Formatting.number(objective.maxTravel(), 3)
+                        + Formatting.quantity(objective.maxTravel(), 3, unit(objective.travel()))
                         + period);
         if (objective.violation(best) > 0) {
             resultBuilder
@@ -71,7 +73,10 @@ record TuningReport(
         Table gains = gains(title);
         TuningCharts charts = new TuningCharts(study, loop, known.get(0), best);
         resultBuilder
-                .section(Section.of("Step test", Element.paragraph(modelInWords()), charts.step(test))
+                .section(Section.of(
+                                "Step test",
+                                Element.paragraph(modelInWords()),
+                                charts.step(test, unit(objective.travel()), unit(name() + ".max_error")))
                         .alsoInSummary())
                 .section(Section.of("Gains", gains, charts.sensitivity(evaluator.nyquist(), objective))
                         .alsoInSummary())
@@ -141,7 +146,8 @@ record TuningReport(
 
         return shape + (delays() ? ", dead time " + CandidateGains.duration(fit.deadTime()) : ", no dead time")
                 + (test.holdDays() > 0 ? "; sampling adds a delay of " + CandidateGains.duration(test.holdDays()) : "")
-                + ". Measured at the steady state, with " + name() + ".output at " + Formatting.number(test.output(), 4)
+                + ". Measured at the steady state, with " + name() + ".output at "
+                + Formatting.quantity(test.output(), 4, unit(objective.travel()))
                 + "; the fit is off by "
                 + Formatting.number(100 * test.response().misfit(fit), 2) + " % (rms).";
     }
@@ -189,8 +195,8 @@ record TuningReport(
                         "Ms",
                         "gain margin",
                         "phase margin, °",
-                        objective.error(),
-                        objective.travel()),
+                        headed(objective.error(), objective.error()),
+                        headed(objective.travel(), objective.travel())),
                 rows);
     }
 
@@ -246,10 +252,10 @@ record TuningReport(
                 "",
                 List.of(
                         "check",
-                        objective.error() + ", present",
-                        objective.error() + ", tuned",
-                        "travel, present",
-                        "travel, tuned"),
+                        headed(objective.error() + ", present", objective.error()),
+                        headed(objective.error() + ", tuned", objective.error()),
+                        headed("travel, present", objective.travel()),
+                        headed("travel, tuned", objective.travel())),
                 rows);
     }
 
@@ -265,6 +271,10 @@ record TuningReport(
         Gains gains = best.candidate().gains();
         StringBuilder block = new StringBuilder("control:\n  - name: " + SettingsWriter.inline(name()) + "\n");
         block.append("    # ideal form: u = gain (e + integral of e / Ti + Td de/dt)\n");
+        if (!unit(objective.travel()).isEmpty() && !unit(name() + ".max_error").isEmpty()) {
+            block.append(
+                    "    # u is in " + unit(objective.travel()) + " and e in " + unit(name() + ".max_error") + "\n");
+        }
         if (best.candidate().equals(known.get(0).candidate())) {
             block.append("    # nothing better was found, so these are the gains as they were\n");
         }
@@ -277,5 +287,13 @@ record TuningReport(
                     + Formatting.number(gains.kd() / unit.days, 4));
         }
         return block.toString();
+    }
+
+    private String unit(String metric) {
+        return DisplayedMetrics.unit(metric, List.of(best.option()));
+    }
+
+    private String headed(String words, String metric) {
+        return Phrases.labelled(words, unit(metric));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import weir.internal.benchmarks.study.DisplayedMetrics;
 import weir.internal.controllers.tuning.Gains;
 import weir.internal.controllers.tuning.StabilityMargins;
 import weir.internal.core.report.Verdict;
@@ -28,8 +29,8 @@ record TuningVerdict(
         if (objective.travel(tuned) > objective.maxTravel()) {
             findings.add(new Finding(
                     Tone.BAD,
-                    "The output travels " + Formatting.number(objective.travel(tuned), 3) + ", against a limit of "
-                            + Formatting.number(objective.maxTravel(), 3) + "."));
+                    "The output travels " + travel(objective.travel(tuned)) + ", against a limit of "
+                            + travel(objective.maxTravel()) + "."));
         }
         findings.add(margins());
         doubts.forEach(doubt -> findings.add(new Finding(Tone.DOUBTFUL, doubt.text())));
@@ -85,25 +86,35 @@ record TuningVerdict(
                     "With the present gains the run fails: " + present.option().outcome());
         }
         String text = "Against the present gains, the " + (objective.error().endsWith(".ise") ? "squared" : "absolute")
-                + " error " + change(objective.error(present), objective.error(tuned)) + ", and the output's travel "
-                + change(objective.travel(present), objective.travel(tuned)) + ".";
+                + " error " + change(objective.error(present), objective.error(tuned), unit(objective.error()))
+                + ", and the output's travel "
+                + change(objective.travel(present), objective.travel(tuned), unit(objective.travel())) + ".";
         if (!present.margins().stable()) {
             text += " The present gains are unstable at the steady state.";
         } else if (present.margins().peakSensitivity() > objective.maxSensitivity()) {
             text += " The present gains have a peak sensitivity of " + sensitivity(present) + ".";
         } else if (objective.travel(present) > objective.maxTravel()) {
-            text += " The present gains break the limit on travel, " + Formatting.number(objective.maxTravel(), 3)
-                    + ".";
+            text += " The present gains break the limit on travel, " + travel(objective.maxTravel()) + ".";
         }
         return new Finding(objective.error(tuned) < objective.error(present) ? Tone.GOOD : Tone.NEUTRAL, text);
     }
 
-    private static String change(double from, double to) {
+    private String travel(double amount) {
+        return Formatting.quantity(amount, 3, unit(objective.travel()));
+    }
+
+    private String unit(String metric) {
+        return DisplayedMetrics.unit(metric, List.of(tuned.option(), present.option()));
+    }
+
+    private static String change(double from, double to, String unit) {
         String before = Formatting.number(from, 3);
         String after = Formatting.number(to, 3);
-        return before.equals(after)
-                ? "stays at " + after
-                : (to < from ? "falls" : "rises") + " from " + before + " to " + after;
+        return ((before.equals(after)
+                                ? "stays at " + after
+                                : (to < from ? "falls" : "rises") + " from " + before + " to " + after)
+                        + " " + unit)
+                .strip();
     }
 
     private List<Figure> figures() {

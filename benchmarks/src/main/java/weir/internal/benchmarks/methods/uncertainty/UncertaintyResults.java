@@ -185,6 +185,7 @@ final class UncertaintyResults {
         List<List<Object>> rows = spreads.stream()
                 .map(spread -> List.<Object>of(
                         spread.metric().name(),
+                        spread.metric().unit(),
                         spread.mean().interval(),
                         spread.quantiles().get(0).interval(),
                         spread.quantiles().get(2).interval(),
@@ -192,7 +193,7 @@ final class UncertaintyResults {
                 .toList();
         return new Table(
                 "Sampling error, as 95 % confidence intervals",
-                List.of("metric", "mean", "2.5 %", "median", "97.5 %"), rows);
+                List.of("metric", "unit", "mean", "2.5 %", "median", "97.5 %"), rows);
     }
 
     private Chart curve(MetricDistribution spread) {
