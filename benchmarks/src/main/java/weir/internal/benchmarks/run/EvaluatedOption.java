@@ -1,6 +1,7 @@
 package weir.internal.benchmarks.run;
 
 import java.io.Serializable;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,9 +89,12 @@ public record EvaluatedOption(
                 .collect(Collectors.joining(numbers ? "/" : " / "));
     }
 
-    /** A setting's value, to six digits. */
+    /** A setting's value, to four digits if it is one of many that a study worked out. */
     public static String brief(Settings value) {
-        return value.isNumber() ? Formatting.number(value.number()) : value.toString();
+        Settings shown = RoundedSetting.isChosen(value)
+                ? value
+                : RoundedSetting.of(value, RoundedSetting.DIGITS, RoundingMode.HALF_EVEN);
+        return shown.isNumber() ? Formatting.number(shown.number(), 12) : shown.toString();
     }
 
     public EvaluatedOption named(String kind) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.Meanings;
+import weir.internal.benchmarks.run.RoundedSetting;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Verdict;
@@ -15,6 +16,7 @@ import weir.internal.core.report.Verdict.Figure;
 import weir.internal.core.report.Verdict.Finding;
 import weir.internal.core.report.Verdict.Tone;
 import weir.internal.core.settings.BadInputException;
+import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
@@ -199,6 +201,11 @@ public final class StudyVerdict {
         }
         try {
             Settings number = value.isNumber() ? value : Resolver.resolve(value, SettingType.MEASURE, path);
+            if (!EvaluatedOption.brief(value)
+                    .split(" ", -1)[0]
+                    .equals(Formatting.rounded(number.number(), RoundedSetting.DIGITS))) {
+                return Optional.empty(); // it needs more digits than a figure has
+            }
             String unit = number.unit().isEmpty() ? meanings.unit(path) : number.unit();
             return Optional.of(new Figure(path, meanings.brief(path), number.number(), unit));
         } catch (BadInputException e) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -48,7 +49,8 @@ final class GridSlice {
                     + moving.stream()
                             .skip(2)
                             .map(variable -> variable.path() + " = "
-                                    + options.get(through).settings().get(variable.path()))
+                                    + EvaluatedOption.brief(Objects.requireNonNull(
+                                            options.get(through).settings().get(variable.path()))))
                             .collect(Collectors.joining(", "))
                     + "."));
         }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.methods.uncertainty.UncertainSamples;
 import weir.internal.benchmarks.run.EvaluatedOption;
@@ -89,17 +90,21 @@ public final class Optimize implements StudyMethod {
         if (best.failed()) {
             return resultBuilder.result();
         }
+        boolean bounded = options.stream().anyMatch(option -> option.status() != Status.OK);
+        EvaluatedOption shown = bounded && minimum.best().feasible() ? new RoundedOptimum(space, best).shown() : best;
         if (minimum.best().feasible()) {
-            Stream<EvaluatedOption> others = options.stream()
+            List<EvaluatedOption> others = options.stream()
                     .filter(option -> option.status() == Status.OK
                             && !Double.isNaN(objective.value(option))
                             && !option.settings().equals(best.settings()))
-                    .sorted(Comparator.comparingDouble(objective::cost));
-            Winner.ofSearch(
-                            objective,
-                            objective::value,
-                            Stream.concat(Stream.of(best), others).toList())
-                    .report(space.metrics(), resultBuilder);
+                    .sorted(Comparator.comparingDouble(objective::cost))
+                    .toList();
+            Function<EvaluatedOption, Winner> winner = first -> Winner.ofSearch(
+                    objective,
+                    objective::value,
+                    Stream.concat(Stream.of(first), others.stream()).toList());
+            winner.apply(best).report(space.metrics(), resultBuilder);
+            resultBuilder.answer(winner.apply(shown)::verdict);
         } else {
             resultBuilder
                     .status(Status.INFEASIBLE, "no option tried is feasible; at the nearest, " + best.outcome())
@@ -124,7 +129,7 @@ public final class Optimize implements StudyMethod {
         return resultBuilder
                 .section(Section.of(
                         minimum.best().feasible() ? "Settings found" : "Nearest to feasible",
-                        DisplayedMetrics.of(study, space.metrics(), options, 4).column(best)))
+                        DisplayedMetrics.of(study, space.metrics(), options, 4).column(shown)))
                 .section(Section.of("The search", charts(space, minimum, options)))
                 .result();
     }

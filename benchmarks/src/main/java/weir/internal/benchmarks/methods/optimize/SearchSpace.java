@@ -1,10 +1,12 @@
 package weir.internal.benchmarks.methods.optimize;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
@@ -48,6 +50,15 @@ record SearchSpace(Study study, List<StudyVariable> variables, Constraints const
                             .map(settings -> Objects.requireNonNull(candidates.get(settings)))
                             .toList();
                 });
+    }
+
+    /** Runs some further options, which do not join the search's. */
+    Optional<Map<String, Settings>> bestFeasible(List<Map<String, Settings>> options) {
+        return study.evaluate(options, this::candidate).stream()
+                .map(Candidate::result)
+                .filter(option -> option.status() == Status.OK)
+                .min(Comparator.comparingDouble(objectives.get(0)::cost))
+                .map(EvaluatedOption::settings);
     }
 
     private Candidate<EvaluatedOption> candidate(EvaluatedOption option) {

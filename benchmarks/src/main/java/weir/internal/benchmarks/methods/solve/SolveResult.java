@@ -1,12 +1,16 @@
 package weir.internal.benchmarks.methods.solve;
 
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
+import weir.internal.benchmarks.run.RoundedSetting;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.benchmarks.study.Study;
 import weir.internal.benchmarks.study.StudyResultBuilder;
@@ -16,11 +20,13 @@ import weir.internal.controllers.roots.SearchGoal;
 import weir.internal.controllers.roots.SearchResult;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
+import weir.internal.core.settings.Settings;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Status;
 
@@ -38,6 +44,9 @@ record SolveResult(
         List<EvaluatedOption> tried) {
     /** A miss of more than this share of the metric's spread is a jump, and not the search's tolerance. */
     private static final double JUMP = 0.01;
+
+    /** The share of the range by which rounding may move the answer. */
+    private static final double ROUNDING = 0.005;
 
     /** Each is the result's {@code outcome}, in lower case. */
     enum Kind {
@@ -111,7 +120,8 @@ record SolveResult(
         String target = words.meanings().named(metric.name())
                 + (goal.upper() ? " at most " : " at least ")
                 + Formatting.quantity(goal.limit(), metric.unit());
-        String setting = StudyVerdict.name(best);
+        EvaluatedOption shown = shown();
+        String setting = StudyVerdict.name(shown);
         int position = tried.indexOf(best);
         boolean metBelow = position + 1 < tried.size()
                 && !goal.metBy(tried.get(position + 1).value(metric.name()));
@@ -137,10 +147,43 @@ record SolveResult(
             return Verdict.of(Verdict.Tone.BAD, headline);
         }
         if (kind.status != Status.OK) {
-            return words.on(best, Verdict.Tone.BAD, headline, List.of(metric.name()))
+            return words.on(shown, Verdict.Tone.BAD, headline, List.of(metric.name()))
                     .with(List.of(new Verdict.Finding(Verdict.Tone.BAD, remark())));
         }
-        return words.on(best, Verdict.Tone.GOOD, headline, List.of(metric.name()));
+        return words.on(shown, Verdict.Tone.GOOD, headline, List.of(metric.name()));
+    }
+
+    /** The answer with few digits, rounded away from the crossing and no further than runs that met the target. */
+    private EvaluatedOption shown() {
+        int position = tried.indexOf(best);
+        int low = position;
+        int high = position;
+        while (low > 0 && meets(low - 1)) {
+            low--;
+        }
+        while (high + 1 < tried.size() && meets(high + 1)) {
+            high++;
+        }
+        double range = variable.number(tried.get(tried.size() - 1)) - variable.number(tried.get(0));
+        double from = Math.max(variable.number(tried.get(low)), variable.number(best) - ROUNDING * range);
+        double to = Math.min(variable.number(tried.get(high)), variable.number(best) + ROUNDING * range);
+        Settings exact = Objects.requireNonNull(best.settings().get(variable.path()));
+        for (int digits = RoundedSetting.DIGITS;
+                kind == Kind.CROSSING && digits <= RoundedSetting.MAX_DIGITS;
+                digits++) {
+            for (RoundingMode direction : List.of(RoundingMode.HALF_EVEN, RoundingMode.CEILING, RoundingMode.FLOOR)) {
+                EvaluatedOption rounded =
+                        best.withSettings(Map.of(variable.path(), RoundedSetting.of(exact, digits, direction)));
+                if (variable.number(rounded) >= from && variable.number(rounded) <= to) {
+                    return rounded;
+                }
+            }
+        }
+        return best;
+    }
+
+    private boolean meets(int position) {
+        return goal.metBy(tried.get(position).value(metric.name()));
     }
 
     /** The runs on either side of the answer. */
@@ -171,7 +214,7 @@ record SolveResult(
             return metric.name() + " was not judged, or has no value, anywhere in the range. " + remark();
         }
         String target = Formatting.quantity(goal.limit(), metric.unit());
-        String gives = best.label() + " gives " + metric.name() + " = " + Formatting.quantity(reached(), metric.unit());
+        String gives = shown().label() + " gives " + metric.name() + " = " + Phrases.amount(reached(), metric.unit());
         return (kind.status == Status.OK
                         ? gives + " (" + (goal.upper() ? "at most " : "at least ") + target + "). " + remark()
                         : "The target of " + target + " is not reachable. At best, " + gives + ". " + remark())

@@ -3,6 +3,7 @@ package weir.internal.benchmarks.methods.taguchi;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.study.StudyVariable;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.settings.SettingType;
@@ -60,7 +61,7 @@ record Factor(StudyVariable variable, Optional<FactorRange> range) {
 
     private String label(Settings level) {
         if (range.isEmpty()) {
-            return level.toString();
+            return EvaluatedOption.brief(level);
         }
         Settings measure = Resolver.resolve(level, SettingType.MEASURE, "");
         return (Formatting.number(measure.number(), 4) + " " + measure.unit()).strip();
