@@ -46,7 +46,7 @@ public final class EvaluationLimits {
             Set<String> kinds = new HashSet<>();
             for (Limit limit : Limit.of(setting, signal.unit())) {
                 Settings over = limit.over();
-                if (!kinds.add(LimitCheck.kind(limit))) {
+                if (!kinds.add(LimitNames.kind(limit))) {
                     throw setting.error("two of its limits are over the same period; put max and min in one");
                 }
                 if (over != null

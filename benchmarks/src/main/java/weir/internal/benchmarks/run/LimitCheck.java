@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.internal.core.report.Chart;
-import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Statistics;
-import weir.internal.scenarios.records.Dates;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.results.Limit;
@@ -49,17 +47,6 @@ final class LimitCheck {
         }
     }
 
-    /** As metrics name it, such as monthly or rolling_30d; empty for a limit on every sample. */
-    static String kind(Limit limit) {
-        Settings over = limit.over();
-        if (over == null) {
-            return "";
-        }
-        return over.isNumber()
-                ? "rolling_" + Dates.length(Time.millis(over.number())).replace(" ", "")
-                : over.text().replace("day", "dai") + "ly";
-    }
-
     /** Of a sample of the window; one past the last is the window's end. */
     private long time(int sample) {
         return times[sample];
@@ -71,7 +58,7 @@ final class LimitCheck {
     }
 
     static String name(Signal signal, Limit limit) {
-        return signal.name() + (limit.over() == null ? "" : "." + kind(limit));
+        return LimitNames.of(signal.name(), limit);
     }
 
     /** The samples that it judges. */
@@ -144,6 +131,6 @@ final class LimitCheck {
         double[] days = IntStream.range(0, judged.length)
                 .mapToDouble(i -> Time.days(time(i)))
                 .toArray();
-        return Chart.Series.of(kind(limit).replace('_', ' ') + " mean", Chart.Style.STEPS, days, judged);
+        return Chart.Series.of(LimitNames.kind(limit).replace('_', ' ') + " mean", Chart.Style.STEPS, days, judged);
     }
 }

@@ -37,7 +37,7 @@ record LimitFinding(Run run, LimitCheck check) {
     /** Such as "The daily mean of effluent.SNH (ammonium)". */
     private String subject() {
         String signal = check.signal.name() + " (" + Phrases.brief(check.signal.meaning()) + ")";
-        String kind = LimitCheck.kind(check.limit).replace('_', ' ');
+        String kind = LimitNames.kind(check.limit).replace('_', ' ');
         return kind.isEmpty() ? signal : "The " + kind + " mean of " + signal;
     }
 

@@ -112,7 +112,7 @@ final class LimitsReport {
             if (each.limit.over() != null) {
                 series.add(each.line());
             }
-            String label = (LimitCheck.kind(each.limit).replace('_', ' ') + " limit").strip();
+            String label = (LimitNames.kind(each.limit).replace('_', ' ') + " limit").strip();
             DoubleStream.of(each.limit.min(), each.limit.max())
                     .filter(Double::isFinite)
                     .forEach(level -> levels.add(new Chart.Level(label, level)));
