@@ -77,7 +77,7 @@ function layOutChart(view, width) {
     grid: { left, right, top: view.frame.top, bottom: below },
     xAxis: xAxis({ ...spec, x }, shown, span, slant, width),
     yAxis: yAxis({ ...spec, y }, shown, room),
-    graphic: dated && span ? dateAxis(clockOf(spec.x), span, view.frame) : [],
+    graphic: span ? [...(dated ? dateAxis(clockOf(spec.x), span, view.frame) : []), ...unscored(spec, span, view.frame)] : [],
     series: [...shown.flatMap((series) => drawn(series, view)), levels(spec, shown, span), ...shades(spec, span)],
   };
   return { height, option };
@@ -282,9 +282,9 @@ function levels(spec, shown, span) {
     return { yAxis: value, label };
   });
   return {
-    type: 'line', silent: true, z: 6, symbol: 'none', lineStyle: { opacity: 0 },
+    type: 'line', silent: true, symbol: 'none', lineStyle: { opacity: 0 },
     data: all.map((level) => [anywhere, level.value]),
-    markLine: { symbol: 'none', precision: 12, z: 6, lineStyle: { color: themed('bad'), width: 1.2 }, data },
+    markLine: { symbol: 'none', precision: 12, lineStyle: { color: themed('bad'), width: 1.2 }, data },
   };
 }
 
@@ -300,18 +300,41 @@ function shadeColour(spec, shade) {
 }
 
 /**
- * Shaded spans. Time that is not scored is drawn over the series, and so fades them.
+ * The parts of a shade that are in view. ECharts drops an area that overhangs both ends of the axis.
+ * @type {(shade: Shade, span: number[] | null) => number[][]}
+ */
+function spansWithin(shade, span) {
+  const [low, high] = span ?? [-Infinity, Infinity];
+  return spansOf(shade).filter(([from, to]) => from < high && to > low).map((ends) => ends.map((x) => clamp(x, low, high)));
+}
+
+/**
+ * Shaded spans, behind the series.
  * @type {(spec: ChartSpec, span: number[] | null) => object[]}
  */
 function shades(spec, span) {
-  const [low, high] = span ?? [-Infinity, Infinity];
-  return spec.shades.map((shade) => {
-    // ECharts drops an area that overhangs both ends of the axis.
-    const data = spansOf(shade)
-      .filter(([from, to]) => from < high && to > low)
-      .map(([from, to]) => [{ xAxis: Math.max(from, low) }, { xAxis: Math.min(to, high) }]);
-    const itemStyle = { color: themed(shadeColour(spec, shade)), opacity: shade.unscored ? 1 : 0.22 };
-    const z = shade.unscored ? 5 : 1;
-    return { type: 'line', name: shade.label, silent: true, z, markArea: { z, itemStyle, data } };
+  return spec.shades.filter((shade) => !shade.unscored).map((shade) => {
+    const data = spansWithin(shade, span).map((ends) => ends.map((x) => ({ xAxis: x })));
+    return { type: 'line', silent: true, markArea: { itemStyle: { color: themed(shadeColour(spec, shade)), opacity: 0.22 }, data } };
   });
+}
+
+/**
+ * Time that is not scored, as graphics over the series, which fades them.
+ * @type {(spec: ChartSpec, span: number[], frame: Frame) => object[]}
+ */
+function unscored(spec, span, frame) {
+  return spec.shades.filter((shade) => shade.unscored).flatMap((shade) => spansWithin(shade, span)).map((ends) => {
+    const [from, to] = ends.map((x) => pixelOf(x, span, frame));
+    const shape = { x: from, y: frame.top, width: to - from, height: frame.bottom - frame.top };
+    return { type: 'rect', silent: true, z: 4, shape, style: { fill: themed('unscored') } };
+  });
+}
+
+/**
+ * Where a time lies, before ECharts has laid out the axis and can be asked.
+ * @type {(x: number, span: number[], frame: Frame) => number}
+ */
+function pixelOf(x, [low, high], { left, right }) {
+  return left + ((right - left) * (x - low)) / (high - low);
 }

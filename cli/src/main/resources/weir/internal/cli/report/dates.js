@@ -95,10 +95,11 @@ function roundTimes(start, end, step) {
  * @param {number[]} span
  * @param {Frame} frame
  */
-function dateAxis(clock, span, { left, right, top, bottom }) {
+function dateAxis(clock, span, frame) {
+  const { left, right, top, bottom } = frame;
   const [stroke, fill] = [themed('rule'), themed('muted')];
   return dateTicks(clock, span, Math.max(3, (right - left) / 72)).flatMap(({ at, label }) => {
-    const x = Math.round(left + ((right - left) * (at - span[0])) / (span[1] - span[0])) + 0.5;
+    const x = Math.round(pixelOf(at, span, frame)) + 0.5;
     // A date is wider than the margin on the right.
     const align = label.length > 12 && right - x < 16 ? 'right' : 'center';
     const style = { text: label, fill, font: `12px ${FONT}`, align, lineHeight: 15 };

@@ -12,7 +12,7 @@ public enum Concern {
     PLANT("The plant cannot do what is asked"),
     RESULT("The result may mislead"),
     UNUSED("Settings that have no effect"),
-    STUDY("The study's answer is in doubt"),
+    STUDY("The answer is in doubt"),
     DATA("The data"),
     MODEL("The limits of the models"),
     OTHER("Other warnings");
