@@ -30,7 +30,7 @@ record LoopMetrics(Settings item) {
         double[] output = run.window(name + ".output");
         Moments step = new Moments();
         for (int i = 1; i < output.length; i++) {
-            step.add(Math.abs(output[i] - output[i - 1]));
+            step.add(Math.abs(output[i] - output[i - 1]), 1);
         }
         String unit = run.trace().signal(name + ".output").unit();
         card.put(
@@ -47,13 +47,17 @@ record LoopMetrics(Settings item) {
         String name = name();
         double[] setpoint = run.window(name + ".setpoint");
         double[] truth = run.window(item.text("measure"));
-        Moments error = new Moments();
+        double[] weights = run.weights();
+Moments error = new Moments();
         for (int i = 0; i < truth.length; i++) {
             // A row that the plant left out has no error.
             if (!Double.isNaN(truth[i])) {
-                error.add(setpoint[i] - truth[i]);
-            }
-        }
+                error.add(setpoint[i] - truth[i], weights[i]);
+}
+}
+if (error.count == 0) {
+error.add(Double.NaN, 1); // no error is not an error of 0
+}
         String unit = run.trace().signal(item.text("measure")).unit();
         card.put(
                 name + ".ise",
@@ -120,30 +124,30 @@ record LoopMetrics(Settings item) {
     }
 
     private static final class Moments {
-        private int count;
+        private double count;
         private double sum;
         private double sizes;
         private double squares;
         private double largest;
 
-        void add(double value) {
-            count++;
-            sum += value;
-            sizes += Math.abs(value);
-            squares += value * value;
+        void add(double value, double weight) {
+count += weight;
+sum += weight * value;
+sizes += weight * Math.abs(value);
+squares += weight * value * value;
             largest = Math.max(largest, Math.abs(value));
         }
 
         double mean() {
-            return sum / Math.max(1, count);
+            return sum / (count > 0 ? count : 1);
         }
 
         double meanSize() {
-            return sizes / Math.max(1, count);
+            return sizes / (count > 0 ? count : 1);
         }
 
         double meanSquare() {
-            return squares / Math.max(1, count);
+            return squares / (count > 0 ? count : 1);
         }
 
         double variance() {
