@@ -17,6 +17,9 @@ final class HtmlTable {
     /** Text of more characters than this may take several lines. */
     private static final int MAX_UNBROKEN = 32;
 
+    /** The same for the first column, which must leave room for others on a phone. */
+    private static final int MAX_UNBROKEN_NAME = 20;
+
     private final Table table;
     private final Markup html;
     private final boolean[] numeric;
@@ -55,7 +58,7 @@ final class HtmlTable {
         String name = table.columns().get(column);
         html.open("th", "scope", "col", "class", numeric[column] ? "" : "t", "data-ranks", ranks(column));
         html.open("span");
-        breakable(name);
+        html.breakable(name);
         html.close("span");
         if (!table.meaning(name).isEmpty()) {
             html.element("small", table.meaning(name));
@@ -86,7 +89,7 @@ final class HtmlTable {
             if (!numeric[column]) {
                 classes.add("t");
             }
-            if (text.length() > MAX_UNBROKEN) {
+            if (text.length() > (column == 0 ? MAX_UNBROKEN_NAME : MAX_UNBROKEN)) {
                 classes.add("long");
             }
             if (mark != Cell.Mark.NONE) {
@@ -96,7 +99,7 @@ final class HtmlTable {
             if (numeric[column]) {
                 html.text(text);
             } else {
-                breakable(text);
+                html.breakable(text);
             }
             html.close("td");
         }
@@ -105,13 +108,5 @@ final class HtmlTable {
 
     private void open(String tag, List<String> classes) {
         html.open(tag, classes.isEmpty() ? new Object[0] : new Object[] {"class", String.join(" ", classes)});
-    }
-
-    /** Where room is short, a name may break after its dots. */
-    private void breakable(String name) {
-        String[] parts = name.split("(?<=\\p{L}\\.)(?=\\p{L})", -1);
-        for (int part = 0; part < parts.length; part++) {
-            (part == 0 ? html : html.open("wbr")).text(parts[part]);
-        }
     }
 }

@@ -36,7 +36,7 @@ final class HtmlVerdict {
         html.open("div").element("dt", figure.meaning());
         html.open("dd", "class", "value").element("b", TableCells.figure(figure.value()));
         html.text(" " + figure.unit()).close("dd");
-        html.element("dd", figure.name(), "class", "name").close("div");
+        html.open("dd", "class", "name").breakable(figure.name()).close("dd").close("div");
     }
 
     /** The style sheet gives each tone a shape of its own, for readers and printers that have no colour. */

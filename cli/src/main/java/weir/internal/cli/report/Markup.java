@@ -1,7 +1,11 @@
 package weir.internal.cli.report;
 
+import java.util.regex.Pattern;
+
 /** Builds HTML or SVG. Text and attribute values are always escaped, so that nothing a user wrote becomes markup. */
 final class Markup {
+    private static final Pattern AFTER_DOT = Pattern.compile("(?<=\\p{L}\\.)(?=\\p{L})");
+
     private final StringBuilder out = new StringBuilder();
 
     /** @param attributes names and values in turn */
@@ -36,6 +40,15 @@ final class Markup {
                 case '"' -> out.append("&quot;");
                 default -> out.append(c);
             }
+        }
+        return this;
+    }
+
+    /** Text whose names may break after their dots, where room is short. */
+    Markup breakable(String text) {
+        String[] parts = AFTER_DOT.split(text, -1);
+        for (int part = 0; part < parts.length; part++) {
+            (part == 0 ? this : open("wbr")).text(parts[part]);
         }
         return this;
     }
