@@ -48,16 +48,16 @@ record LoopMetrics(Settings item) {
         double[] setpoint = run.window(name + ".setpoint");
         double[] truth = run.window(item.text("measure"));
         double[] weights = run.weights();
-Moments error = new Moments();
+        Moments error = new Moments();
         for (int i = 0; i < truth.length; i++) {
             // A row that the plant left out has no error.
             if (!Double.isNaN(truth[i])) {
                 error.add(setpoint[i] - truth[i], weights[i]);
-}
-}
-if (error.count == 0) {
-error.add(Double.NaN, 1); // no error is not an error of 0
-}
+            }
+        }
+        if (error.count == 0) {
+            error.add(Double.NaN, 1); // no error is not an error of 0
+        }
         String unit = run.trace().signal(item.text("measure")).unit();
         card.put(
                 name + ".ise",
@@ -131,10 +131,10 @@ error.add(Double.NaN, 1); // no error is not an error of 0
         private double largest;
 
         void add(double value, double weight) {
-count += weight;
-sum += weight * value;
-sizes += weight * Math.abs(value);
-squares += weight * value * value;
+            count += weight;
+            sum += weight * value;
+            sizes += weight * Math.abs(value);
+            squares += weight * value * value;
             largest = Math.max(largest, Math.abs(value));
         }
 

@@ -16,6 +16,7 @@ import weir.internal.simulator.Signal;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.results.Assessment;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
@@ -111,7 +112,8 @@ public record ChemistryPlant(ChemistryTrain train, Compliance compliance) implem
         used.forEach((chemical, dose) -> card.put(
                 "chemicals." + Formatting.of(chemical),
                 "mg/L",
-                "mean dose at all its feeds, as " + chemical.formula,
+                "mean dose of " + Formatting.of(chemical).replace('_', ' ') + ": at all its feeds, as "
+                        + chemical.formula,
                 dose));
     }
 
@@ -163,6 +165,11 @@ public record ChemistryPlant(ChemistryTrain train, Compliance compliance) implem
         if (refused.size() + idle.size() == samples.size()) {
             card.status(Status.FAILED, "no_valid_sample");
         }
+    }
+
+    @Override
+    public Assessment assess(Run run, Metrics metrics) {
+        return new ComplianceFindings(compliance, run, metrics).assessment();
     }
 
     @Override

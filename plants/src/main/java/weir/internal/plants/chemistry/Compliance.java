@@ -3,6 +3,7 @@ package weir.internal.plants.chemistry;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.Signal;
@@ -19,8 +20,11 @@ record Compliance(String finished, List<Limit> limits) {
     /** A by-product held this near its limit, in µg/L, counts as exceeding it (Raseman et al. 2020). */
     private static final double AT_LIMIT = 0.01;
 
-    /** @param value µg/L */
-    record Limit(ByProduct byProduct, String signal, double value) {
+    /**
+     * @param value µg/L
+     * @param own whether it is the scenario's own, which is then judged as written too
+     */
+    record Limit(ByProduct byProduct, String signal, double value, boolean own) {
         String metric(String what) {
             return "compliance." + byProduct + "." + what;
         }
@@ -42,10 +46,9 @@ record Compliance(String finished, List<Limit> limits) {
 
     private static Limit limit(ByProduct byProduct, String unit, double usual, Settings scenario) {
         String signal = unit + "." + byProduct;
-        double value = weir.internal.simulator.results.Limit.upper(scenario, signal, "ug/L")
-                .orElse(usual);
+        OptionalDouble own = weir.internal.simulator.results.Limit.upper(scenario, signal, "ug/L");
 
-        return new Limit(byProduct, signal, value);
+        return new Limit(byProduct, signal, own.orElse(usual), own.isPresent());
     }
 
     /** To be wired after the plant's own rule, whose results it reads. */
@@ -96,6 +99,13 @@ record Compliance(String finished, List<Limit> limits) {
                 "",
                 "samples with a Giardia, virus or Cryptosporidium ratio below 1",
                 ctViolations(run).cardinality());
+    }
+
+    /** The samples of the evaluation window that gave a finished water, and so could be judged. */
+    long treated(Run run) {
+        return Arrays.stream(run.window(finished + ".pH"))
+                .filter(value -> !Double.isNaN(value))
+                .count();
     }
 
     /** By position in the evaluation window. */

@@ -2,10 +2,12 @@ package weir.internal.plants.conventional;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.PlantDiagram.Value;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
@@ -14,6 +16,7 @@ import weir.internal.simulator.Influent;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.results.Assessment;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
@@ -33,10 +36,10 @@ record ConventionalPlant(Settings scenario, DesignDecisions decisions) implement
         int designRate = wiring.variable("design.filter_rate", 0);
         int dosed = wiring.output(solids("rapid_mix", "solids after dosing").weightedBy("influent.Q"));
         int settled = wiring.output(solids("settler", "solids after settling").weightedBy("influent.Q"));
-        int headLoss = wiring.output(Signal.of("filter.head_loss", "m", "rise in head loss over a run"));
-        int net = wiring.output(Signal.of("effluent.Q", "m3/d", "filtrate less wash water"));
-        int filtrate =
-                wiring.output(solids("effluent", "solids at the end of a run").weightedBy("effluent.Q"));
+        int headLoss = wiring.output(Signal.of("filter.head_loss", "m", "rise in the filters' head loss over a run"));
+        int net = wiring.output(Signal.of("effluent.Q", "m3/d", "flow of the effluent: filtrate less wash water"));
+        int filtrate = wiring.output(solids("effluent", "solids in the effluent: at the end of a filter run")
+                .weightedBy("effluent.Q"));
         wiring.advance((frame, millis, influent, row) -> {
             if (row == 0) {
                 ConventionalSizing sizing = size(influent);
@@ -76,6 +79,24 @@ record ConventionalPlant(Settings scenario, DesignDecisions decisions) implement
     }
 
     @Override
+    public Assessment assess(Run run, Metrics metrics) {
+        Optional<Verdict.Finding> infeasible = size(run.influent())
+                .infeasibility()
+                .map(why -> new Verdict.Finding(
+                        Verdict.Tone.BAD,
+                        "The design is infeasible at the " + why.stage() + ": " + why.problem() + "."));
+        List<Verdict.Finding> practice = infeasible.isPresent()
+                ? List.of()
+                : List.of(new Verdict.Finding(
+                        Verdict.Tone.GOOD, "On the mean influent, the design keeps to the limits of good practice."));
+        return new Assessment(
+                infeasible,
+                List.of(),
+                practice,
+                List.of("annual_cost", "unit_cost", "effluent.TSS.mean", "settler.area", "filter.area"));
+    }
+
+    @Override
     public List<Section> report(Run run, Metrics metrics) {
         ConventionalSizing sizing = size(run.influent());
         Scorecard sizes = new Scorecard();
@@ -84,13 +105,13 @@ record ConventionalPlant(Settings scenario, DesignDecisions decisions) implement
                 sizes.metrics().list().stream().map(Metrics.Metric::name).toList());
         shown.addAll(List.of("rapid_mix.TSS.mean", "settler.TSS.mean", "filter.head_loss.max"));
         List<String> active = sizing.activeBounds();
-        String bounds = sizing.infeasibility()
-                .map(Infeasibility::sentence)
-                .orElse("Active bounds: " + (active.isEmpty() ? "none" : String.join("; ", active)) + ".");
+        List<Element> design = new ArrayList<>(List.of(SCREENING, metrics.table("Sizes", shown)));
+        if (sizing.infeasibility().isEmpty()) {
+            design.add(Element.paragraph(
+                    "Active bounds: " + (active.isEmpty() ? "none" : String.join("; ", active)) + "."));
+        }
         List<Section> sections = new ArrayList<>(List.of(
-                Section.of("Design", SCREENING, metrics.table("Sizes", shown), Element.paragraph(bounds))
-                        .alsoInSummary(),
-                sizing.costs().section()));
+                Section.of("Design", design).alsoInSummary(), sizing.costs().section()));
         if (run.influent().rows() > 1) {
             sections.add(Section.of(
                     "Over the record",

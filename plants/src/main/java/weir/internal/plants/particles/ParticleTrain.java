@@ -1,9 +1,11 @@
 package weir.internal.plants.particles;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import weir.internal.core.report.PlantDiagram;
 import weir.internal.core.report.Section;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
 import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.Formatting;
@@ -17,6 +19,7 @@ import weir.internal.simulator.Influent;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.Wiring;
 import weir.internal.simulator.plant.Plant;
+import weir.internal.simulator.results.Assessment;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
@@ -96,8 +99,12 @@ public record ParticleTrain(TrainConstants train, UnitSizes sizes, OptionalInt c
         double flow = run.mean("influent.Q") / SiUnits.DAY;
         TrainConstants.Stay stay = train.stay(sizes, flow);
         int filters = filters(run.influent());
-        card.put("flocculator.time", "min", "in the flocculator at the mean flow", stay.flocculator() / SiUnits.MINUTE);
-        card.put("settler.time", "h", "in the settler at the mean flow", stay.settler() / SiUnits.HOUR);
+        card.put(
+                "flocculator.time",
+                "min",
+                "time in the flocculator at the mean flow",
+                stay.flocculator() / SiUnits.MINUTE);
+        card.put("settler.time", "h", "time in the settler at the mean flow", stay.settler() / SiUnits.HOUR);
         card.put("filter.count", "", "filters in the bank", filters);
         card.put(
                 TrainSignals.EFFLUENT.name(),
@@ -155,7 +162,7 @@ public record ParticleTrain(TrainConstants train, UnitSizes sizes, OptionalInt c
     }
 
     private static void putRun(Scorecard card, double seconds, double recycleRatio) {
-        card.put(RUN_TIME, "h", "from one wash of a filter to the next", seconds / SiUnits.HOUR);
+        card.put(RUN_TIME, "h", "length of a filter run: from one wash to the next", seconds / SiUnits.HOUR);
         card.put(RECYCLE_RATIO, "", "wash water over filtered water", recycleRatio);
     }
 
@@ -167,6 +174,22 @@ public record ParticleTrain(TrainConstants train, UnitSizes sizes, OptionalInt c
 
     private double shear(Run run) {
         return sizes.flocVolume() > 0 ? run.mean(TrainSignals.SHEAR.name()) : 0;
+    }
+
+    @Override
+    public Assessment assess(Run run, Metrics metrics) {
+        Optional<Verdict.Finding> overload = Optional.of(run)
+                .filter(one -> one.influent().rows() == 1)
+                .map(one -> FilterReplay.feeds(this, one.trace()).apply(0))
+                .filter(Filtration::overloaded)
+                .map(filtration -> new Verdict.Finding(
+                        Verdict.Tone.BAD,
+                        "The design is infeasible, since its filters cannot run: " + filtration.overload() + "."));
+        return new Assessment(
+                overload,
+                List.of(),
+                List.of(),
+                List.of(TrainSignals.EFFLUENT.name(), "annual_cost", RUN_TIME, RECYCLE_RATIO));
     }
 
     @Override

@@ -1,0 +1,171 @@
+package weir.internal.plants.chemistry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import weir.internal.core.report.Phrases;
+import weir.internal.core.report.Verdict.Finding;
+import weir.internal.core.report.Verdict.Tone;
+import weir.internal.core.settings.Formatting;
+import weir.internal.simulator.results.Assessment;
+import weir.internal.simulator.results.Metrics;
+import weir.internal.simulator.results.Run;
+
+/** Words how a run stands against each rule of {@link Compliance}. */
+record ComplianceFindings(Compliance compliance, Run run, Metrics metrics) {
+    private static final int DIGITS = 4;
+
+    Assessment assessment() {
+        long treated = treated();
+        if (metrics.get("samples.refused") == run.samples()) {
+            Finding none = new Finding(
+                    Tone.BAD,
+                    "The run failed: no sample of the influent is a water that can exist, so nothing was judged.");
+            return new Assessment(Optional.of(none), List.of(), List.of(), List.of());
+        }
+        List<Finding> rules = new ArrayList<>();
+        List<String> figures = new ArrayList<>();
+        for (Compliance.Limit limit : compliance.limits()) {
+            byProduct(limit).ifPresent(rules::add);
+            figures.add(limit.signal() + (run.samples() == 1 ? ".mean" : ".max"));
+        }
+        rules.add(disinfection());
+        rules.add(tocRemoval());
+        String lowest = run.samples() == 1 ? ".mean" : ".min";
+        figures.addAll(List.of(
+                finished("giardia_ratio") + lowest,
+                finished("toc_removal") + ".mean",
+                finished("free_chlorine") + lowest,
+                finished("pH") + ".mean"));
+        List<Finding> remarks = treated == 0 || treated == run.samples()
+                ? List.of()
+                : List.of(new Finding(
+                        Tone.DOUBTFUL,
+                        (run.samples() - treated) + " of the " + run.samples()
+                                + " samples could not be treated, and were not judged."));
+        return new Assessment(Optional.empty(), rules, remarks, figures);
+    }
+
+    private long treated() {
+        return compliance.treated(run);
+    }
+
+    private String finished(String quantity) {
+        return compliance.finished() + "." + quantity;
+    }
+
+    /** Empty where the scenario's own limit on the signal says all that can be said. */
+    private Optional<Finding> byProduct(Compliance.Limit limit) {
+        String called = limit.signal() + " (" + limit.byProduct().meaning + ")";
+        String against = ", against " + (limit.own() ? "a" : "the US") + " limit of "
+                + Formatting.quantity(limit.value(), "µg/L");
+        double annual = metrics.get(limit.runningAverage() + ".max");
+        if (!Double.isNaN(annual)) {
+            BitSet over = new BitSet();
+            double[] averages = run.window(limit.runningAverage());
+            IntStream.range(0, averages.length)
+                    .filter(i -> averages[i] > limit.value())
+                    .forEach(over::set);
+            long quarters =
+                    Arrays.stream(averages).filter(mean -> !Double.isNaN(mean)).count();
+            return Optional.of(new Finding(
+                    over.isEmpty() ? Tone.GOOD : Tone.BAD,
+                    "The running annual average of " + called + " reaches " + micrograms(annual) + against
+                            + (over.isEmpty()
+                                    ? "."
+                                    : ". It is over in " + over.cardinality() + " of "
+                                            + Phrases.count(quarters, "quarter") + first(over) + ".")));
+        }
+        if (limit.own()) {
+            return Optional.empty();
+        }
+        if (treated() == 0) {
+            return Optional.of(untreated(called));
+        }
+        double mean = metrics.get(limit.signal() + ".mean");
+        if (run.influent().rows() == 1) {
+            // One water held steady is its own annual average.
+            return Optional.of(new Finding(
+                    mean > limit.value() ? Tone.BAD : Tone.GOOD, called + " is " + micrograms(mean) + against + "."));
+        }
+        String tooShort = " limit is on the mean of four quarters, which the run does not give.";
+        return Optional.of(
+                mean > limit.value()
+                        ? new Finding(
+                                Tone.BAD, called + " averages " + micrograms(mean) + against + ". That" + tooShort)
+                        : new Finding(
+                                Tone.DOUBTFUL,
+                                called + " could not be judged: its" + tooShort + " It averages " + micrograms(mean)
+                                        + against + "."));
+    }
+
+    private Finding disinfection() {
+        if (treated() == 0) {
+            return untreated("Disinfection (CT)");
+        }
+        BitSet failing = compliance.ctViolations(run);
+        List<String> shortfalls = new ArrayList<>();
+        for (String[] germ : new String[][] {{"giardia_ratio", "Giardia"}, {"virus_ratio", "virus"}}) {
+            double lowest = metrics.get(finished(germ[0]) + ".min");
+            if (lowest < 1 || failing.isEmpty()) {
+                shortfalls.add("the " + germ[1] + " ratio is " + (run.samples() == 1 ? "" : "as low as ")
+                        + Formatting.number(lowest, lowest > 0.999 && lowest < 1 ? 8 : 3));
+            }
+        }
+        String ratios =
+                shortfalls.isEmpty() ? "" : " " + Phrases.list(shortfalls) + ", where 1 is the inactivation required.";
+        String unfiltered = metrics.get(finished("crypto_ratio") + ".min") < 1
+                ? " no filter removes Cryptosporidium" + (ratios.isEmpty() ? "." : ";")
+                : "";
+        return failing.isEmpty()
+                ? new Finding(Tone.GOOD, "Disinfection (CT) is enough:" + ratios)
+                : new Finding(Tone.BAD, "Disinfection (CT) falls short" + when(failing) + ":" + unfiltered + ratios);
+    }
+
+    private Finding tocRemoval() {
+        String called = "Removal of organic carbon (TOC)";
+        if (treated() == 0) {
+            return untreated(called);
+        }
+        BitSet failing = compliance.tocViolations(run);
+        if (failing.isEmpty()) {
+            boolean exempt = metrics.get(finished("ec_met") + ".min") < 1;
+            return new Finding(
+                    Tone.GOOD,
+                    called + " is what Enhanced Coagulation requires" + (exempt ? ", or the water is exempt." : "."));
+        }
+        double[] removed = run.window(finished("toc_removal"));
+        double[] required = run.window(finished("toc_removal_required"));
+        int worst = failing.stream()
+                .boxed()
+                .max(Comparator.comparingDouble(i -> required[i] - removed[i]))
+                .orElseThrow();
+        return new Finding(
+                Tone.BAD,
+                called + " falls short" + when(failing) + ": it is " + Formatting.quantity(removed[worst], 3, "%")
+                        + (run.samples() == 1 ? "" : " at worst") + ", against the "
+                        + Formatting.quantity(required[worst], "%") + " that Enhanced Coagulation requires.");
+    }
+
+    private static Finding untreated(String called) {
+        return new Finding(Tone.DOUBTFUL, called + " could not be judged: no sample was treated.");
+    }
+
+    private String when(BitSet failing) {
+        return run.samples() == 1
+                ? ""
+                : " in " + failing.cardinality() + " of " + Phrases.count(treated(), "sample") + first(failing);
+    }
+
+    private String first(BitSet samples) {
+        return ", first at " + run.influent().instant(run.trace().millis(run.first() + samples.nextSetBit(0)));
+    }
+
+    private static String micrograms(double value) {
+        return Formatting.quantity(value, DIGITS, "µg/L");
+    }
+}
