@@ -84,7 +84,7 @@ class DosingRunTest {
         Metrics three = replay("{}", 3, Collections.nCopies(3, RUNOFF)).metrics();
         assertEquals(Double.NaN, three.get("compliance.TTHM.running_average.max"));
         Metrics halfYearly = replay("{}", 6, Collections.nCopies(6, RUNOFF)).metrics();
-        assertEquals(0, halfYearly.get("compliance.running_average.violations"));
+        assertEquals(Double.NaN, halfYearly.get("compliance.running_average.violations"));
         Metrics six = replay("{}", 3, Collections.nCopies(6, RUNOFF)).metrics();
         assertEquals(2 * 3, six.get("compliance.running_average.violations"));
     }

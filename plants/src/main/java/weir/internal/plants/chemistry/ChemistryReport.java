@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weir.internal.core.report.Cell;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
 import weir.internal.core.report.Section;
@@ -217,15 +218,20 @@ record ChemistryReport(ChemistryTrain train, Compliance compliance, Run run, Met
             long count = samples.stream().filter(i -> !Double.isNaN(treated[i])).count();
             List<Object> row = new ArrayList<>(List.of(year.toString(), count));
             boolean complies = violations.stream().noneMatch(samples::intersects);
+            boolean judged = count > 0;
             for (int i = 0; i < averages.size(); i++) {
                 double highest = highest(averages.get(i), samples);
                 row.add(highest);
+                judged &= !Double.isNaN(highest);
                 complies &= Double.isNaN(highest)
                         || highest <= compliance.limits().get(i).value();
             }
             violations.forEach(
                     kind -> row.add(samples.stream().filter(kind::get).count()));
-            row.add(count == 0 ? "unknown" : complies ? "yes" : "no");
+            row.add(
+                    !complies
+                            ? Cell.marked("no", Cell.Mark.BROKEN)
+                            : judged ? Cell.marked("yes", Cell.Mark.KEPT) : "not judged");
             rows.add(row);
         });
         return new Table("", columns, rows);

@@ -64,6 +64,7 @@ record Compliance(String finished, List<Limit> limits) {
     }
 
     void score(Run run, Scorecard card) {
+        long averages = 0;
         long highAverages = 0;
         for (Limit limit : limits) {
             double[] exceeds = Arrays.stream(run.window(limit.signal()))
@@ -76,6 +77,8 @@ record Compliance(String finished, List<Limit> limits) {
                     "share of samples with " + limit.signal() + " at or over its limit",
                     Statistics.mean(exceeds));
             double[] annual = run.window(limit.runningAverage());
+            averages +=
+                    Arrays.stream(annual).filter(mean -> !Double.isNaN(mean)).count();
             highAverages +=
                     Arrays.stream(annual).filter(mean -> mean > limit.value()).count();
             card.put(
@@ -88,17 +91,19 @@ record Compliance(String finished, List<Limit> limits) {
                 "compliance.running_average.violations",
                 "",
                 "running annual averages of TTHM or HAA5 over the limit",
-                (double) highAverages);
+                averages == 0 ? Double.NaN : highAverages);
+        // A rule that judged nothing has no count, which a constraint would take for a rule kept.
+        boolean judged = treated(run) > 0;
         card.put(
                 "compliance.toc_removal.violations",
                 "",
-                "samples that neither meet Enhanced Coagulation nor are exempt",
-                tocViolations(run).cardinality());
+                "samples with too little TOC removed: they neither meet Enhanced Coagulation nor are exempt",
+                judged ? tocViolations(run).cardinality() : Double.NaN);
         card.put(
                 "compliance.ct.violations",
                 "",
-                "samples with a Giardia, virus or Cryptosporidium ratio below 1",
-                ctViolations(run).cardinality());
+                "samples with too little disinfection: a Giardia, virus or Cryptosporidium ratio below 1",
+                judged ? ctViolations(run).cardinality() : Double.NaN);
     }
 
     /** The samples of the evaluation window that gave a finished water, and so could be judged. */
