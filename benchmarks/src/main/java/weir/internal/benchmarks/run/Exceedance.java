@@ -54,7 +54,7 @@ record Exceedance(double percent, double days, double violations) {
     }
 
     void score(String name, Scorecard card) {
-        card.put(name + ".violation_percent", "%", "share of what was judged that lay beyond the limit", percent);
+        card.put(name + ".violation_percent", "%", "share of the judged time or samples beyond the limit", percent);
         card.put(name + ".violation_days", "d", "time beyond the limit", days);
         card.put(name + ".violations", "", "separate spells or periods beyond the limit", violations);
     }
