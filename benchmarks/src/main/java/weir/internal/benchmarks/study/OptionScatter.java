@@ -56,7 +56,7 @@ public final class OptionScatter {
             for (Map.Entry<String, ToDoubleFunction<T>> y : all.subList(i + 1, all.size())) {
                 Map.Entry<String, ToDoubleFunction<T>> x = all.get(i);
                 charts.add(Chart.of(
-                        y.getKey() + " against " + x.getKey(),
+                        withoutUnit(y.getKey()) + " against " + withoutUnit(x.getKey()),
                         Chart.Axis.linear(x.getKey()),
                         Chart.Axis.linear(y.getKey()),
                         series(groups, label, x.getValue(), y.getValue())));
@@ -89,5 +89,9 @@ public final class OptionScatter {
                 : IntStream.range(0, maxCount)
                         .mapToObj(i -> items.get((int) (i * (items.size() - 1L) / (maxCount - 1))))
                         .toList();
+    }
+
+    private static String withoutUnit(String label) {
+        return label.split(", ", 2)[0];
     }
 }

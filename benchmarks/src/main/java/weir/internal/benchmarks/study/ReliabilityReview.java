@@ -162,6 +162,7 @@ final class ReliabilityReview {
                                 tally.words(),
                                 tally.percent(),
                                 tally.interval(),
+                                bound.unit(),
                                 option.value(bound.metric())));
                         if (asked) {
                             row.add(option.value(
@@ -169,8 +170,8 @@ final class ReliabilityReview {
                         }
                         rows.add(row);
                     });
-                    List<String> columns =
-                            List.of("constraint", "kept in", "%", "95 % interval", "mean", "at the reliability");
+                    List<String> columns = List.of(
+                            "constraint", "kept in", "%", "95 % interval", "unit", "mean", "at the reliability");
                     String text = "Every option ran on the same " + count.words()
                             + ", and its metrics are means over them. "
                             + trials.reliability()
@@ -181,7 +182,7 @@ final class ReliabilityReview {
                     return Section.of(
                                     "Reliability",
                                     Element.paragraph(text),
-                                    new Table("", columns.subList(0, asked ? 6 : 5), rows))
+                                    new Table("", columns.subList(0, asked ? 7 : 6), rows))
                             .alsoInSummary();
                 });
     }

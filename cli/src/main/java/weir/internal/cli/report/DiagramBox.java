@@ -70,7 +70,13 @@ record DiagramBox(Kind kind, PlantDiagram.Symbol symbol, List<Line> lines, int l
     static DiagramBox around(Kind kind, PlantDiagram.Symbol symbol, List<Line> lines) {
         double text = lines.stream().mapToDouble(Line::width).max().orElse(0);
         return new DiagramBox(
-                kind, symbol, lines, 0, 0, roundUp(text + 8, GRID), roundUp(LINE * lines.size() + 4, GRID));
+                kind,
+                symbol,
+                lines,
+                0,
+                0,
+                roundUp(text + 8, GRID),
+                roundUp(LINE * lines.size() + (kind == Kind.CONTROL ? 10 : 4), GRID));
     }
 
     static int roundUp(double length, int step) {

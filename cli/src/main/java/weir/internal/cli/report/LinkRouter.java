@@ -24,6 +24,9 @@ final class LinkRouter {
     private static final int SHARING = 60;
     private static final int BESIDE = 2;
 
+    /** The steps within which a line is the cheapest there is. */
+    private static final int NEAR = 60;
+
     /** Right, down, left and up. An even heading is level. */
     private static final int[] DX = {1, 0, -1, 0};
 
@@ -36,7 +39,7 @@ final class LinkRouter {
         }
     }
 
-    /** @param promise the cost so far, and the least that is still to come */
+    /** @param promise the cost so far, and an estimate of what is still to come */
     private record Step(Point point, int heading, int cost, int promise, boolean arrived, @Nullable Step before)
             implements Comparable<Step> {
         @Override
@@ -164,7 +167,9 @@ final class LinkRouter {
     private static int distance(Point point, DiagramBox box) {
         int across = Math.max(0, Math.max(box.left() - point.x(), point.x() - box.right()));
         int down = Math.max(0, Math.max(box.top() - point.y(), point.y() - box.bottom()));
-        return (across + down) / GRID;
+        int steps = (across + down) / GRID;
+        // Overstating a long way keeps the search from covering the whole of a large drawing.
+        return steps + 2 * Math.max(0, steps - NEAR);
     }
 
     private static List<Point> points(Step last) {

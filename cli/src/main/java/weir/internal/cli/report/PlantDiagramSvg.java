@@ -19,7 +19,7 @@ final class PlantDiagramSvg {
         html.open("div", "class", "flowsheet");
         html.open("div", "class", "window", "tabindex", 0, "role", "group", "aria-label", "Drawing of the plant");
         html.open("div", "class", "sheet")
-                .element("p", "Scroll sideways for the rest of the plant →", "class", "cue", "aria-hidden", true);
+                .element("p", "Scroll sideways for the rest of the plant →", "class", "sideways", "aria-hidden", true);
         String area = "0 0 " + sheet.width() + " " + sheet.height();
         html.open("svg", "viewBox", area, "width", sheet.width(), "role", "img", "aria-label", inWords(diagram));
         sheet.boxes().forEach(box -> new UnitShape(box, html).write());

@@ -50,10 +50,14 @@ class FlowsheetInBrowserTest {
     void onAPhoneItKeepsItsSizeAndSaysThatItScrolls() {
         width(1400);
         int full = widthOf(".flowsheet svg");
-        assertThat(widthOf(".flowsheet .cue")).isZero();
+        assertThat(widthOf(".flowsheet .sideways")).isZero();
         width(390);
         assertThat(widthOf(".flowsheet svg")).isEqualTo(full).isGreaterThan(390);
-        assertThat(widthOf(".flowsheet .cue")).isBetween(300, 390);
+        assertThat(widthOf(".flowsheet .sideways")).isBetween(300, 390);
+        assertThat(browser.findElement(By.cssSelector(".flowsheet .sideways"))
+                        .getRect()
+                        .getX())
+                .isBetween(0, 30);
         assertThat(browser.executeScript("return document.documentElement.scrollWidth <= 390"))
                 .isEqualTo(true);
     }

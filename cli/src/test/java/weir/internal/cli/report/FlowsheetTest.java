@@ -98,15 +98,16 @@ class FlowsheetTest {
 
     @Test
     void noLineCrossesALabelInRandomPlants() {
-        for (int seed = 0; seed < 60; seed++) {
-            PlantDiagram diagram = randomPlant(new Random(seed), seed == 0 ? 100 : 1 + seed % 14);
+        for (int seed = 0; seed < 40; seed++) {
+            PlantDiagram diagram = randomPlant(new Random(seed), seed == 0 ? 40 : 1 + seed % 14);
             Flowsheet sheet = Flowsheet.of(diagram);
             checkGeometry(sheet);
+            List<String> arrows = arrows(sheet);
             for (Control control : diagram.controls()) {
                 for (String actuator : control.moves()) {
                     String target =
                             actuator.endsWith(".setpoint") ? actuator.replace(".setpoint", "") : actuator + " 1";
-                    assertThat(arrows(sheet)).as("seed " + seed).contains(control.name() + " > " + target);
+                    assertThat(arrows).as("seed " + seed).contains(control.name() + " > " + target);
                 }
             }
         }

@@ -19,7 +19,7 @@ public enum QuantityKind {
     MASS("lb", "", "kg", "t"),
     MASS_RATE("lb/d", "", "kg/d"),
     COST_PER_VOLUME("$/kgal", "", "$/m3"),
-    ENERGY_PER_VOLUME("kWh/MG", "", "kWh/m3"),
+
     TEMPERATURE("°F", "", "°C");
 
     private static final Pattern US = Pattern.compile(
