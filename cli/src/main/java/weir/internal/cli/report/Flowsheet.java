@@ -27,9 +27,8 @@ record Flowsheet(List<DiagramBox> boxes, List<Link> links, int width, int height
         DiagramParts parts = new DiagramParts(diagram);
         List<List<DiagramBox>> trains = new DiagramLayout(parts).trains();
         List<DiagramBox> boxes = Stream.concat(
-                        trains.stream().flatMap(List::stream),
+                        trains.stream().flatMap(List::stream).filter(box -> box.kind() == DiagramBox.Kind.CONNECTOR),
                         parts.all().stream().map(part -> part.box))
-                .distinct()
                 .toList();
         int width = boxes.stream().mapToInt(DiagramBox::right).max().orElseThrow() + MARGIN;
         int height = boxes.stream().mapToInt(DiagramBox::bottom).max().orElseThrow() + MARGIN;

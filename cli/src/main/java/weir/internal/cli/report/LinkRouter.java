@@ -164,12 +164,13 @@ final class LinkRouter {
         return blocked(point) ? BESIDE : (lines[index(point)] & bit(heading)) != 0 ? 1 : 0;
     }
 
+    /** An estimate of the cost from a point to a box; 0 on the box. */
     private static int distance(Point point, DiagramBox box) {
         int across = Math.max(0, Math.max(box.left() - point.x(), point.x() - box.right()));
         int down = Math.max(0, Math.max(box.top() - point.y(), point.y() - box.bottom()));
         int steps = (across + down) / GRID;
         // Overstating a long way keeps the search from covering the whole of a large drawing.
-        return steps + 2 * Math.max(0, steps - NEAR);
+        return steps + (across > 0 && down > 0 ? BEND : 0) + 2 * Math.max(0, steps - NEAR);
     }
 
     private static List<Point> points(Step last) {

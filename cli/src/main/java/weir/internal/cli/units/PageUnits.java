@@ -131,6 +131,9 @@ public final class PageUnits {
     }
 
     public Metrics metrics() {
+        if (!conversions.any()) {
+            return metrics;
+        }
         Metrics.Builder converted = new Metrics.Builder();
         for (Metrics.Metric metric : metrics.list()) {
             Conversion conversion = conversions.of(metric.unit(), metric.name());
