@@ -25,7 +25,10 @@ record Factor(StudyVariable variable, Optional<FactorRange> range) {
 
     private static Factor of(StudyVariable variable, Settings written) {
         if (written.isMap() && !written.has("step") && !written.has("count")) {
-            FactorRange range = FactorRange.of(number(variable.at(0)), number(variable.at(1)));
+            FactorRange range = FactorRange.of(
+                    number(variable.at(0)),
+                    number(variable.at(1)),
+                    Resolver.resolve(variable.at(0), SettingType.MEASURE, "").unit());
             if (range.to() == range.from()) {
                 throw written.get("to").error("it must be above from");
             }

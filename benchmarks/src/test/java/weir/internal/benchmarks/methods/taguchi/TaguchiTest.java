@@ -100,7 +100,7 @@ class TaguchiTest {
     void theSearchAlsoClimbsAResponseThatChangesSign() {
         List<Double> history = new ShrinkingSearch(
                         OrthogonalArray.L9,
-                        List.of(FactorRange.of(-5, 5), FactorRange.of(-5, 5)),
+                        List.of(FactorRange.of(-5, 5, ""), FactorRange.of(-5, 5, "")),
                         SignalToNoise.LARGER,
                         points -> points.stream()
                                 .mapToDouble(x -> 1 - Math.pow(x[0] - 1.3, 2) - Math.pow(x[1] + 2.1, 2))
