@@ -121,23 +121,25 @@ class UnusedSettingsTest {
             delimiter = '|',
             textBlock =
                     """
-    plant | influent.changes: [{of: [temperature], add: -5}] | influent.changes.1 has no effect on temperature
-    plant | influent.changes: [{of: [SNO], scale: 2}] | influent.changes.1 has no effect on SNO
-    plant | influent: {constant: {Q: 9000, SS: 200, SNH: 30, temperature: 9}} | influent.constant.temperature has no effect
-    plant | influent.member: 2 | influent.member has no effect
-    plant | simulation.seed: 2 | simulation.seed has no effect
-    plant | simulation.noise: random | simulation.noise has no effect
-    plant | control.oxygen.sensor: {min: 1} | control.oxygen.sensor.min has no effect
-    plant | {simulation.noise: none, control.oxygen.sensor: {max: 9, noise: 0.1}} | control.oxygen.sensor.noise has no effect
-    plant | control.oxygen: {type: pid, derivative_filter: 5} | control.oxygen.derivative_filter has no effect
-    plant | control.oxygen.actuator: {lags: 0, time_constant: 1 h} | control.oxygen.actuator.time_constant has no effect
-    replay | {plant.temperature: 10, simulation.duration: 1 d} | The influent's temperature column is not used
-    replay | {influent.diurnal.amplitude: 0.5, simulation.duration: 1 d} | influent.diurnal has no effect
-    replay | {influent.fractions.tkn_per_cod: 0.2, simulation.duration: 1 d} | influent.fractions.tkn_per_cod has no effect
-    dosing | plant.train.alum.dose: 0 | plant.train.alum.dose is overridden: the rule dosing
-    particle-storm | {plant.flocculator.shear: 40, simulation.duration: 2 d} | plant.flocculator.shear is overridden: the loop mixing
-    stormwater | influent.changes: [{of: [volume], scale: 2}] | influent.changes.1 has no effect on volume
-    stormwater | influent.constant: {volume: 100, hours: 5, Q: 50} | influent.constant.Q has no effect
+                    plant | influent.changes: [{of: [temperature], add: -5}] | influent.changes.1 has no effect on temperature
+                    plant | influent.changes: [{of: [SNO], scale: 2}] | influent.changes.1 has no effect on SNO
+                    plant | influent: {constant: {Q: 9000, SS: 200, SNH: 30, temperature: 9}} | influent.constant.temperature has no effect
+                    plant | influent.member: 2 | influent.member has no effect
+                    plant | simulation.seed: 2 | simulation.seed has no effect
+                    plant | simulation.noise: random | simulation.noise has no effect
+                    plant | control.oxygen.sensor: {min: 1} | control.oxygen.sensor.min has no effect
+                    plant | {simulation.noise: none, control.oxygen.sensor: {max: 9, noise: 0.1}} | control.oxygen.sensor.noise has no effect
+                    plant | control.oxygen: {type: pid, derivative_filter: 5} | control.oxygen.derivative_filter has no effect
+                    plant | control.oxygen.actuator: {lags: 0, time_constant: 1 h} | control.oxygen.actuator.time_constant has no effect
+                    replay | {plant.temperature: 10, simulation.duration: 1 d} | The influent's temperature column is not used
+                    replay | {influent.diurnal.amplitude: 0.5, simulation.duration: 1 d} | influent.diurnal has no effect
+                    replay | {influent.fractions.tkn_per_cod: 0.2, simulation.duration: 1 d} | influent.fractions.tkn_per_cod has no effect
+                    plant | control.oxygen: {mode: manual, gain: 9} | control.oxygen.gain has no effect
+                    stormwater | simulation.warmup.constant.Q: 5 | simulation.warmup has no effect
+                    dosing | plant.train.alum.dose: 0 | plant.train.alum.dose is overridden: the rule dosing
+                    particle-storm | {plant.flocculator.shear: 40, simulation.duration: 2 d} | plant.flocculator.shear is overridden: the loop mixing
+                    stormwater | influent.changes: [{of: [volume], scale: 2}] | influent.changes.1 has no effect on volume
+                    stormwater | influent.constant: {volume: 100, hours: 5, Q: 50} | influent.constant.Q has no effect
     """)
     void whatCannotActIsNamed(String source, String changes, String warning) {
         assertThat(unused(with(source.equals("plant") ? PLANT : Harness.load(source), changes)))
@@ -176,17 +178,17 @@ class UnusedSettingsTest {
             delimiter = '|',
             textBlock =
                     """
-    plant | influent.weather: rain | The rain of influent.weather begins at 8.36 d, and the run ends at 1 d
-    plant | influent: {weather: storm, days: 10} | The second storm of influent.weather
-    plant | simulation.warmup: {generate: municipal, days: 1, weather: rain} | and the warm-up ends at 1 d
-    plant | influent.changes: [{of: [Q], scale: 2, from: 3 d}] | influent.changes.1 begins at 3 d
-    plant | {influent.changes: [{of: [Q], scale: 2, from: 18 h}], evaluation.to: 12 h} | evaluation.to is 0.5 d
-    plant | control.oxygen.sensor.faults: [{type: frozen, from: 1 d}] | The fault control.oxygen.sensor.faults.frozen
-    plant | control.probe: {type: sensor, measure: effluent.SNH, sensor: {faults: [{type: frozen, from: 2 d}]}} | control.probe.sensor
-    plant | control.w: {type: schedule, move: settler.wastage, steps: [{at: 1 h, value: 1}, {at: 2 d, value: 2}]} | control.w.steps.2
-    plant | control.w: {type: timer, move: settler.wastage, max: 300, on_for: 2 d, off_for: 1 d} | The first pause of control.w
-    particle-train | control.s: {type: schedule, move: alpha, steps: [{at: 12 h, value: 0.1}]} | after the last row
-    dosing | control.dosing.pH: {q1: 7, q2: 7, q3: 7.5, q4: 7} | quarters of control.dosing.pH.q3,
+                    plant | influent.weather: rain | The rain of influent.weather begins at 8.36 d, and the run ends at 1 d
+                    plant | influent: {weather: storm, days: 10} | The second storm of influent.weather
+                    plant | simulation.warmup: {generate: municipal, days: 1, weather: rain} | and the warm-up ends at 1 d
+                    plant | influent.changes: [{of: [Q], scale: 2, from: 3 d}] | influent.changes.1 begins at 3 d
+                    plant | {influent.changes: [{of: [Q], scale: 2, from: 18 h}], evaluation.to: 12 h} | evaluation.to is 0.5 d
+                    plant | control.oxygen.sensor.faults: [{type: frozen, from: 1 d}] | The fault control.oxygen.sensor.faults.frozen
+                    plant | control.probe: {type: sensor, measure: effluent.SNH, sensor: {faults: [{type: frozen, from: 2 d}]}} | control.probe.sensor
+                    plant | control.w: {type: schedule, move: settler.wastage, steps: [{at: 1 h, value: 1}, {at: 2 d, value: 2}]} | control.w.steps.2
+                    plant | control.w: {type: timer, move: settler.wastage, max: 300, on_for: 2 d, off_for: 1 d} | The first pause of control.w
+                    particle-train | control.s: {type: schedule, move: alpha, steps: [{at: 12 h, value: 0.1}]} | after the last row
+                    dosing | control.dosing.pH: {q1: 7, q2: 7, q3: 7.5, q4: 7} | quarters of control.dosing.pH.q3,
     """)
     void whatLiesOutsideTheRunIsNamed(String source, String changes, String warning) {
         assertThat(warnings(

@@ -106,6 +106,12 @@ record LoopReview(Settings item, SettingReview review) {
                 && !review.scenario().get("simulation").has("start_state")) {
             review.unused(item.get("setpoint_weight"), "it acts when the setpoint moves, and this one never does");
         }
+        // Without an integral, the gain still decides the steady state that the output stays at.
+        if (item.has("integral_time") && item.text("mode").equals("manual")) {
+            Stream.of("gain", "integral_time", "tracking_time", "derivative_time")
+                    .flatMap(key -> item.find(key).stream())
+                    .forEach(tuning -> review.replaced(tuning, item.get("mode"), "the loop is in manual"));
+        }
         item.find("actuator")
                 .filter(actuator -> actuator.whole("lags") == 0)
                 .ifPresent(actuator ->

@@ -117,6 +117,11 @@ public final class Model {
         return published.moved().contains(actuator);
     }
 
+    /** Whether one row can leave anything behind for the next. */
+    public boolean remembers() {
+        return !kinds.isEmpty();
+    }
+
     /** Whether it has any state whose error the integrator controls. */
     public boolean integrates() {
         return states.stream().anyMatch(state -> state.kind() != StateSpec.Kind.DRIVEN);

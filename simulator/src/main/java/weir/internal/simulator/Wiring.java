@@ -49,7 +49,7 @@ public interface Wiring {
         return publish(signal, variable(signal.name(), 0));
     }
 
-    /** A signal that a controller may {@link #move}. */
+    /** A signal that a controller may {@link #move}. It is named as its setting is, less the block and any list. */
     int actuator(Signal signal, double initial, Range range);
 
     /** The slot of a signal that is already published, such as {@code influent.Q}. */

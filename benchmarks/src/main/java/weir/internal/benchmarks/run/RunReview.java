@@ -70,6 +70,11 @@ final class RunReview {
                     simulation.get("tolerance"),
                     "it bounds the error of continuous dynamics, and this run goes row by row");
         }
+        if (!review.model().remembers()) {
+            Stream.of("warmup", "start_state")
+                    .flatMap(key -> simulation.find(key).stream())
+                    .forEach(start -> review.unused(start, "this plant carries nothing from one row to the next"));
+        }
         simulation.find("steady_state").ifPresent(steady -> {
             simulation
                     .find("start_state")
