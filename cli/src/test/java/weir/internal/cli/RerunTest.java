@@ -30,8 +30,12 @@ class RerunTest {
         record(first.resolve("data/wet.csv"), 20_000);
         Files.writeString(
                 first.resolve("plant.yaml"),
-                "extends: bsm1-open-loop\ninfluent: {file: data/in.csv}\n"
-                        + "simulation: {warmup: null, steady_state: null, duration: 1 h}\nevaluation: null\n");
+                """
+                extends: bsm1-open-loop
+                influent: {file: data/in.csv}
+                simulation: {warmup: null, steady_state: null, duration: 1 h}
+                evaluation: null
+                """);
         Files.writeString(first.resolve("study.yaml"), "extends: plant.yaml\n" + STUDY);
     }
 

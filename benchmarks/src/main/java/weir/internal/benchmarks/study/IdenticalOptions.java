@@ -169,7 +169,9 @@ final class IdenticalOptions {
     }
 
     private static boolean apart(Settings one, Settings other) {
-        return one.isNumber() && other.isNumber() ? !close(one.number(), other.number(), APART, 0) : !one.equals(other);
+        return (one.isNumber() && other.isNumber())
+                ? !close(one.number(), other.number(), APART, 0)
+                : !one.equals(other);
     }
 
     private static boolean same(Metrics one, Metrics other) {

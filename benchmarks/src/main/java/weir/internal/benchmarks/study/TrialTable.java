@@ -9,9 +9,13 @@ import weir.internal.simulator.results.Status;
 
 /** The trials of one option or of a whole study, side by side: the status of each, and the metrics that it is judged by. */
 public final class TrialTable {
+    /** A status is kept as its position here. Journals store that, so the order is fixed. */
+    private static final List<Status> CODES =
+            List.of(Status.OK, Status.INFEASIBLE, Status.NOT_REACHABLE, Status.FAILED);
+
     private final List<String> columns;
 
-    /** Row after row: the ordinal of the status, then a value for each column. */
+    /** Row after row: the code of the status, then a value for each column. */
     private final double[] cells;
 
     TrialTable(List<String> columns, double[] cells) {
@@ -30,7 +34,7 @@ public final class TrialTable {
 
     static DoubleStream row(Status status, List<String> columns, ToDoubleFunction<String> value) {
         return DoubleStream.concat(
-                DoubleStream.of(status.ordinal()), columns.stream().mapToDouble(value));
+                DoubleStream.of(CODES.indexOf(status)), columns.stream().mapToDouble(value));
     }
 
     public int size() {
@@ -51,14 +55,14 @@ public final class TrialTable {
 
     public int count(Status status) {
         return (int) Arrays.stream(column(0))
-                .filter(ordinal -> ordinal == status.ordinal())
+                .filter(code -> code == CODES.indexOf(status))
                 .count();
     }
 
     /** For each trial, 1 if it keeps all of these and 0 if not, or the chance that it does. Only an ok trial keeps any. */
     public double[] kept(List<Requirement> requirements) {
         double[] kept = Arrays.stream(column(0))
-                .map(ordinal -> ordinal == Status.OK.ordinal() ? 1 : 0)
+                .map(code -> code == CODES.indexOf(Status.OK) ? 1 : 0)
                 .toArray();
         for (Requirement requirement : requirements) {
             double[] values = values(requirement.metric());

@@ -35,6 +35,7 @@ class TrialCountsTest {
     private static final ResolvedScenario STORMS =
             Harness.load("stormwater-year").with(Map.of("influent.per_year", 6, "evaluation.propagation", "fosm"));
 
+    @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path
     private static ScenarioResult study(ResolvedScenario scenario, String yaml, Object... values) {
         return Harness.run(
                 scenario.with("study", ResolvedScenario.value(yaml.formatted(values), "test")), RunContext.local(2));

@@ -123,7 +123,8 @@ class FlowsheetTest {
             }
             units.add(new Unit(
                     "W".repeat(random.nextInt(4) == 0 ? random.nextInt(40) : 1) + i,
-                    Symbol.values()[1 + random.nextInt(5)],
+                    List.of(Symbol.TANK, Symbol.AERATED_TANK, Symbol.SETTLER, Symbol.FILTER, Symbol.DOSING)
+                            .get(random.nextInt(5)),
                     values));
         }
         Supplier<String> anyUnit = () -> units.get(random.nextInt(units.size())).name();

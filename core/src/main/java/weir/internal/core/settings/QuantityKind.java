@@ -27,6 +27,8 @@ public enum QuantityKind {
 
     private final String usUnit;
     private final Pattern topic;
+
+    @SuppressWarnings("ImmutableEnumChecker") // made by List.of
     private final List<String> ownUnits;
 
     /** @param topic what tells it from later kinds of the same unit, in the quantity's name */

@@ -100,7 +100,7 @@ final class ImportReport {
     }
 
     private static Cell length(Gap gap) {
-        return Cell.ordered(Dates.length(gap.length()), gap.length());
+        return Cell.ordered(Dates.length(gap.length()), (double) gap.length());
     }
 
     private static long count(Readings readings) {
@@ -172,8 +172,8 @@ final class ImportReport {
     private List<Object> gapRow(String quantity, Gap gap) {
         return List.of(
                 quantity,
-                Cell.ordered(record.when(gap.from()), gap.from()),
-                Cell.ordered(record.when(gap.to()), gap.to()),
+                Cell.ordered(record.when(gap.from()), (double) gap.from()),
+                Cell.ordered(record.when(gap.to()), (double) gap.to()),
                 length(gap),
                 gap.estimated() ? "other quantities at the time" : "other times");
     }
