@@ -35,8 +35,7 @@ public final class GraveWarnings {
                 Optional.of(new Finding(
                         Tone.BAD, "Bacteria that the treatment depends on wash out of the plant" + which + "."));
             case ACTUATOR_SATURATED ->
-                doubt("A controller asks for more or less than it can get" + which
-                        + ", and is not in control while it does.");
+                doubt("A controller is held at the limit of its output" + which + ", and is not in control there.");
             case SETPOINT_UNREACHABLE -> doubt("A loop can never reach its setpoint" + which + ".");
             case NO_DYNAMICS ->
                 doubt("A loop" + which

@@ -93,7 +93,7 @@ public record OptionLimits(EvaluatedOption option, List<String> broken, List<Str
         return !broken.isEmpty() ? Tone.BAD : !unjudged.isEmpty() ? Tone.DOUBTFUL : areSet() ? Tone.GOOD : Tone.NEUTRAL;
     }
 
-    /** What follows the option's name, such as "keeps every limit". */
+    /** What follows the option's name, such as "keeps its 5 limits". */
     public String words() {
         List<String> parts = new ArrayList<>();
         if (!broken.isEmpty()) {
@@ -102,7 +102,9 @@ public record OptionLimits(EvaluatedOption option, List<String> broken, List<Str
         if (!unjudged.isEmpty()) {
             parts.add("could not be judged on " + subjects(unjudged));
         }
-        return parts.isEmpty() ? "keeps every limit" : String.join(", and ", parts);
+        return parts.isEmpty()
+                ? "keeps its " + (kept.size() == 1 ? "limit on " + subjects(kept) : kept.size() + " limits")
+                : String.join(", and ", parts);
     }
 
     Verdict verdict(Meanings meanings) {

@@ -33,7 +33,7 @@ public final class Overview {
             return words.on(
                     finished.get(0),
                     Tone.NEUTRAL,
-                    "Only " + StudyVerdict.name(finished.get(0)) + " was run to its end.",
+                    "The only option that ran is " + StudyVerdict.name(finished.get(0)) + ".",
                     words.askedMetrics(""));
         }
         List<String> metrics = Stream.of(words.askedMetrics(""), words.keyMetrics(), shown)

@@ -102,7 +102,9 @@ public final class StudyVerdict {
                             && written.with(option.settings()).settings().equals(written.settings()))
                     .findFirst();
         }
-        if (RunPlans.of(written).size() > 1 || !isOneRun(winner)) {
+        if (RunPlans.of(written).size() > 1
+                || !isOneRun(winner)
+                || !winner.criteria().keySet().stream().allMatch(winner.metrics()::has)) {
             return Optional.empty();
         }
         try {
@@ -156,9 +158,9 @@ public final class StudyVerdict {
         if (limits.tone() == Tone.NEUTRAL) {
             return verdict;
         }
-        String standing = limits.headline();
+
         return new Verdict(limits.tone().compareTo(tone) < 0 ? limits.tone() : tone, headline, List.of(), figures)
-                .and("With it, " + Character.toLowerCase(standing.charAt(0)) + standing.substring(1))
+                .and("With it, " + Phrases.continuing(limits.headline()))
                 .with(limits.findings().stream()
                         .filter(finding -> finding.tone() != Tone.GOOD)
                         .toList());

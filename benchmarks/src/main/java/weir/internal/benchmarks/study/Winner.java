@@ -97,16 +97,16 @@ public record Winner(
     }
 
     private Verdict alone(StudyVerdict words) {
-        boolean unrivalled = words.options().size() > 1
-                && words.options().stream().filter(option -> !option.failed()).count() == 1;
+        boolean unrivalled =
+                words.options().stream().filter(option -> !option.failed()).count() == 1;
         String name = StudyVerdict.name(best());
         String opening = "The best of " + words.count(words.options().size())
                 + (words.leavesToFigures(best())
                         ? ", whose settings are below, has the "
                         : " is " + (StudyVerdict.isStrategy(best()) ? name : best().label()) + ", with the ");
         String headline = unrivalled
-                ? "There is no winner: only " + name + " could be run, and its " + measure(words) + " is "
-                        + amount(best()) + "."
+                ? "There is no winner: only " + name + (words.options().size() == 1 ? " was tried" : " could be run")
+                        + ", and its " + measure(words) + " is " + amount(best()) + "."
                 : opening + superlative() + " " + measure(words) + ": " + amount(best()) + ".";
         List<Finding> findings = new ArrayList<>();
         Optional<EvaluatedOption> reference = words.reference(best());

@@ -19,6 +19,7 @@ import weir.internal.benchmarks.activatedsludge.Runs;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.Protocol;
 import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.report.Verdict;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Cancellation;
@@ -104,6 +105,9 @@ class EveryMethodOnEveryPlantTest {
                     scenario(Stream.concat(Stream.of(more), Stream.of(text)).toArray(String[]::new)));
             assertThat(result.status()).as(result.outcome()).isEqualTo(Status.OK);
             assertThat(result.options()).noneMatch(EvaluatedOption::failed);
+            Verdict verdict = result.verdict().get();
+            assertThat(verdict.headline()).endsWith(".").doesNotContain("NaN", "could be chosen");
+            assertThat(verdict.findings()).noneMatch(finding -> finding.text().contains("NaN"));
             return result;
         }
 

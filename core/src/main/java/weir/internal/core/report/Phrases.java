@@ -53,6 +53,11 @@ public final class Phrases {
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
+    /** A sentence that begins with a word, and not a name, as the continuation of another. */
+    public static String continuing(String sentence) {
+        return Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
+    }
+
     /** The text with one full stop at its end. */
     public static String stopped(String text) {
         return text.endsWith(".") ? text : text + ".";

@@ -11,6 +11,7 @@ import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Verdict.Finding;
 import weir.internal.core.report.Verdict.Tone;
 import weir.internal.core.settings.Formatting;
+import weir.internal.simulator.Time;
 import weir.internal.simulator.results.Assessment;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Run;
@@ -162,7 +163,12 @@ record ComplianceFindings(Compliance compliance, Run run, Metrics metrics) {
     }
 
     private String first(BitSet samples) {
-        return ", first at " + run.influent().instant(run.trace().millis(run.first() + samples.nextSetBit(0)));
+        long millis = run.trace().millis(run.first() + samples.nextSetBit(0));
+        return ", first on "
+                + run.influent()
+                        .dateAt(millis)
+                        .map(date -> date.toLocalDate().toString())
+                        .orElse("day " + Formatting.number(Time.days(millis), DIGITS));
     }
 
     private static String micrograms(double value) {

@@ -2,6 +2,7 @@ package weir.internal.plants.stormwater;
 
 import java.util.List;
 import java.util.Optional;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Verdict.Finding;
 import weir.internal.core.report.Verdict.Tone;
 import weir.internal.core.settings.Formatting;
@@ -34,7 +35,8 @@ record BasinFindings(Basin basin, StormSeries stormSeries, Run run, Metrics metr
                 : new Assessment(
                         sized,
                         List.of(),
-                        List.of(new Finding(Tone.NEUTRAL, "The basin as written: " + exceeding.text())),
+                        List.of(new Finding(
+                                Tone.NEUTRAL, "With the area as written, " + Phrases.continuing(exceeding.text()))),
                         figures);
     }
 
@@ -46,8 +48,8 @@ record BasinFindings(Basin basin, StormSeries stormSeries, Run run, Metrics metr
         if (Double.isNaN(highest)) {
             return new Finding(
                     percent >= OFTEN ? Tone.BAD : percent >= NEGLIGIBLE ? Tone.DOUBTFUL : Tone.GOOD,
-                    "An event has a chance of " + Formatting.quantity(percent, 3, "%") + " of exceeding the " + limit
-                            + " on " + solids + ".");
+                    "An event has a chance of " + chance(percent) + " of exceeding the " + limit + " on " + solids
+                            + ".");
         }
         // Nothing is uncertain, so each event either exceeds the limit or does not.
         int events = stormSeries.storms.size();
@@ -64,6 +66,11 @@ record BasinFindings(Basin basin, StormSeries stormSeries, Run run, Metrics metr
                                 + ": " + reached);
     }
 
+    /** Rounding must not make a certainty of it. */
+    private static String chance(double percent) {
+        return percent > 99.9 ? "over 99.9 %" : Formatting.quantity(percent, 3, "%");
+    }
+
     private List<Finding> series() {
         int events = stormSeries.storms.size();
         if (events == 1 || !Double.isNaN(metrics.get(Basin.SOLIDS + ".max"))) {
@@ -73,6 +80,6 @@ record BasinFindings(Basin basin, StormSeries stormSeries, Run run, Metrics metr
                 Tone.NEUTRAL,
                 "Of the " + events + " events, " + Formatting.number(metrics.get(Basin.SOLIDS + ".violations"), 3)
                         + " are expected to exceed it. The chance that at least one does is "
-                        + Formatting.quantity(metrics.get("storms.any_violation_percent"), 3, "%") + "."));
+                        + chance(metrics.get("storms.any_violation_percent")) + "."));
     }
 }

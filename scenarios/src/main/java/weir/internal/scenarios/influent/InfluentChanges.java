@@ -29,7 +29,7 @@ final class InfluentChanges {
                     "disturbances, applied in order to the rows from 'from' up to 'to'",
                     List.of(
                             Key.of("of", SettingType.listOf(SettingType.TEXT), "the columns to change"),
-                            Key.number("scale", "", Range.NON_NEGATIVE, "multiplies them")
+                            Key.number("scale", "", Range.NON_NEGATIVE, "the factor on the changed columns")
                                     .orElse(1),
                             Key.number("add", "", Range.ANY, "is then added, in each one's unit")
                                     .orElse(0),

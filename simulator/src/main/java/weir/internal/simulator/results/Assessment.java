@@ -11,7 +11,7 @@ import weir.internal.core.report.Verdict.Finding;
  * @param rules one for each rule of its own, counted with the scenario's limits: good if it is kept, bad if it is
  *     broken, and doubtful if it could not be judged
  * @param remarks what else the reader should know at once
- * @param figures the names of the few metrics that matter most
+ * @param figures the names of the metrics that matter most; at most six
  */
 public record Assessment(Optional<Finding> answer, List<Finding> rules, List<Finding> remarks, List<String> figures) {
     public static final Assessment NONE = ofFigures(List.of());
