@@ -5,7 +5,7 @@ influent:
   time: null
   follow: null
   composite_start: 2 h
-  columns: {Q: {column: Flow, scale: 1.1, add: 50, min: 14000, max: 20000}, temperature: {value: 14}}
+  columns: {Q: {column: Flow, scale: 1.1, add: 50, min: 14000, max: 22000}, temperature: {value: 14}}
   fractions: {}
   diurnal: {}
   plausible: {}

@@ -18,11 +18,12 @@ import weir.internal.core.report.Warning;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
+import weir.internal.simulator.Phase;
 
 /** Changing a numeric key changes a result, earns a warning or is refused. With CI=true every key is tried; otherwise a seeded sample. */
 class EveryKeyCountsTest {
     private static final int SAMPLE = 60;
-    /** A change that only alters the integrator's steps moves a metric by less than this share. */
+    /** The share by which a metric must move for a change to count. */
     private static final double SAME = 1e-4;
 
     /** Keys that rightly do nothing. Each is a pattern for "SCENARIO PATH", with its reason. */
@@ -46,7 +47,9 @@ class EveryKeyCountsTest {
             Map.entry(
                     "(conventional-design|prices.yaml) evaluation.limits.effluent.TSS",
                     "the filtrate is a million times below the limit"),
-            Map.entry("stormwater-year influent.start_year", "it moves the storms' dates, which no metric reads"),
+            Map.entry(
+                    "(stormwater-year|dosing-policy) influent.start_year",
+                    "it moves the dates, and no more than leap days with them"),
             Map.entry(
                     "record.yaml influent.cleaning.(bridge|frozen|long_gap)",
                     "the record has no gap and no stuck sensor"));
@@ -138,13 +141,16 @@ class EveryKeyCountsTest {
     }
 
     private boolean isNoticed(String path, ScenarioResult before, ScenarioResult after) {
-        List<String> moved = ShortScenarios.differences(before.metrics(), after.metrics(), SAME);
+
         List<String> warnings = Warning.texts(after.warnings());
         if (warnings.stream().anyMatch(text -> text.startsWith(path + " has no effect"))) {
-            moved.stream().limit(1).forEach(metric -> misjudged.add(path + " moves " + metric));
+            ShortScenarios.differences(before.metrics(), after.metrics(), Phase.DEFAULT_TOLERANCE).stream()
+                    .limit(1)
+                    .forEach(metric -> misjudged.add(path + " moves " + metric));
             return true;
         }
-        return !moved.isEmpty()
+        return !ShortScenarios.differences(before.metrics(), after.metrics(), SAME)
+                        .isEmpty()
                 || after.status() != before.status()
                 || !Warning.texts(before.warnings()).containsAll(warnings);
     }

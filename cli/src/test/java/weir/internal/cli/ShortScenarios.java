@@ -85,9 +85,14 @@ final class ShortScenarios {
                 .filter(name -> !one.has(name)
                         || !other.has(name)
                         || !(Double.compare(one.get(name), other.get(name)) == 0
-                                || Math.abs(one.get(name) - other.get(name)) <= 1e-9 + share * Math.abs(one.get(name))))
+                                || Math.abs(one.get(name) - other.get(name)) <= 1e-9 + share * size(one, name)))
                 .map(name -> name + ": " + (one.has(name) ? one.get(name) : "none") + " and "
                         + (other.has(name) ? other.get(name) : "none"))
                 .toList();
+    }
+
+    /** A loop's mean error is a small difference of two levels, and is as exact as they are. */
+    private static double size(Metrics metrics, String name) {
+        return Math.abs(metrics.get(name.replaceFirst("\\.mean_error$", ".setpoint.mean")));
     }
 }
