@@ -19,6 +19,7 @@ import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Settings;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.Phase;
+import weir.internal.simulator.results.Metrics;
 
 /** Changing a numeric key changes a result, earns a warning or is refused. With CI=true every key is tried; otherwise a seeded sample. */
 class EveryKeyCountsTest {
@@ -144,7 +145,7 @@ class EveryKeyCountsTest {
 
         List<String> warnings = Warning.texts(after.warnings());
         if (warnings.stream().anyMatch(text -> text.startsWith(path + " has no effect"))) {
-            ShortScenarios.differences(before.metrics(), after.metrics(), Phase.DEFAULT_TOLERANCE).stream()
+            realDifferences(before, after).stream()
                     .limit(1)
                     .forEach(metric -> misjudged.add(path + " moves " + metric));
             return true;
@@ -153,5 +154,16 @@ class EveryKeyCountsTest {
                         .isEmpty()
                 || after.status() != before.status()
                 || !Warning.texts(before.warnings()).containsAll(warnings);
+    }
+
+    /** Another form of the same equations takes other steps. What that changes goes away at a tighter tolerance. */
+    private static List<String> realDifferences(ScenarioResult one, ScenarioResult other) {
+        return ShortScenarios.differences(one.metrics(), other.metrics(), SAME).isEmpty()
+                ? List.of()
+                : ShortScenarios.differences(exact(one), exact(other), Phase.DEFAULT_TOLERANCE);
+    }
+
+    private static Metrics exact(ScenarioResult result) {
+        return Harness.run(result.scenario().with("simulation.tolerance", 1e-5)).metrics();
     }
 }
