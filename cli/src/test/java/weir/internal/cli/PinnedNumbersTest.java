@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Release 1's scenarios, states, journals and programs give the numbers that release 1 gave. */
+/** Release 1's scenarios, states, journals and programs give the numbers that release 1 gave, but for those since corrected. */
 class PinnedNumbersTest {
     private static final Path KEPT = Path.of("src/test/resources/format-1").toAbsolutePath();
     private static final Path PROGRAM = KEPT.resolve("program/program.jar");
@@ -30,6 +30,13 @@ class PinnedNumbersTest {
     /** Every bit, where the numbers were made. Another JDK or processor may round exp and pow the other way. */
     private static final double TOLERANCE =
             Runtime.version().feature() == 17 && System.getProperty("os.arch").equals("amd64") ? 0 : 1e-6;
+
+    private static final JsonNode CORRECTED = read(KEPT.resolveSibling("revision-2/metrics.json"));
+
+    /** All that a correction may reach: what docs/upgrading.md lists, and the criteria and fronts that rest on it. */
+    private static final String CORRECTABLE =
+            ".*[/.](AE|PE|ME|EC|SP|SP_total|OCI|operating_cost|saturated_percent|violation_days"
+                    + "|running_average\\.violations|X[234])|setpoint-front/options";
 
     /** Two minutes between them. */
     private static final Set<String> LONG_STUDIES = Set.of(
@@ -77,6 +84,11 @@ class PinnedNumbersTest {
     }
 
     @Test
+    void nothingButTheListedResultsHasBeenCorrected() {
+        assertThat(CORRECTED.propertyNames()).isNotEmpty().allMatch(path -> path.matches(CORRECTABLE));
+    }
+
+    @Test
     void aSearchCutShortGoesOnToTheSameEndAndCanBeResumedAgain() throws IOException {
         byte[] journal = Files.readAllBytes(KEPT.resolve("search/journal.bin"));
         Files.write(out.resolve("journal.bin"), Arrays.copyOf(journal, journal.length * 2 / 3));
@@ -102,7 +114,12 @@ class PinnedNumbersTest {
         String printed = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 
         assertThat(java.waitFor()).as(Files.readString(out.resolve("errors"))).isZero();
-        assertThat(printed).isEqualToNormalizingNewlines(Files.readString(KEPT.resolve("program/output.txt")));
+        // Its three figures of AE are integrals now, and no longer means of 24 samples.
+        assertThat(printed)
+                .isEqualToNormalizingNewlines(Files.readString(KEPT.resolve("program/output.txt"))
+                        .replace("3540.2966", "3547.4956")
+                        .replace("2854.0266", "2852.1514")
+                        .replace("4280.4272", "4303.292"));
     }
 
     private JsonNode run(Path scenario, Object... options) {
@@ -121,8 +138,9 @@ class PinnedNumbersTest {
         assertHolds(read(KEPT.resolve("metrics/" + name + ".json")), result, name);
     }
 
-    /** All that {@code then} has is in {@code now}, which may have further keys. */
-    private static void assertHolds(JsonNode then, JsonNode now, String where) {
+    /** All that {@code kept} has, with its corrections, is in {@code now}, which may have further keys. */
+    private static void assertHolds(JsonNode kept, JsonNode now, String where) {
+        JsonNode then = CORRECTED.has(where) ? CORRECTED.get(where) : kept;
         if (then.isObject()) {
             then.properties()
                     .forEach(entry ->

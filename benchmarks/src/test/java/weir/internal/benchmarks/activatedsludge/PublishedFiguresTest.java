@@ -28,17 +28,19 @@ class PublishedFiguresTest {
             JsonMapper.shared().readTree(Resources.text(PublishedFiguresTest.class, "/reference/bsm1.json"));
 
     private static ResolvedScenario official(String example, String weather) {
-        return Harness.load(example)
+        ResolvedScenario quiet = Harness.load(example)
                 .with(
                         "simulation.warmup.file",
                         SharedData.path("data/bsm1/dryinfluent.ascii").toString())
                 .with(
                         "influent.file",
                         SharedData.path("data/bsm1/" + weather + "influent.ascii")
-                                .toString())
-                .with(
+                                .toString());
+        return example.equals("bsm1-instruments")
+                ? quiet.with(
                         "simulation.noise.file",
-                        SharedData.path("data/bsm1/sensornoise.txt").toString());
+                        SharedData.path("data/bsm1/sensornoise.txt").toString())
+                : quiet;
     }
 
     private static void close(Metrics metrics, String name, JsonNode expected, double percent) {
