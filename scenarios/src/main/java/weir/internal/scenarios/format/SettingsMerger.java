@@ -22,7 +22,10 @@ public final class SettingsMerger {
 
     /** Maps merge, lists of named items merge by name, null removes, and all else replaces. */
     public static Settings merge(@Nullable Settings base, Settings over, SettingType settingType) {
-        if (over.isMap() && base != null && base.isList()) {
+        if (over.isMap()
+                && base != null
+                && base.isList()
+                && over.entries().keySet().stream().noneMatch(key -> isKeyOfOne(key, base, settingType))) {
             return mergeItems(base, over.entries(), settingType);
         }
         if (base == null && namesItems(over, settingType)) {
@@ -48,6 +51,14 @@ public final class SettingsMerger {
                 over.origin());
     }
 
+    /** Whether a key names no item, but belongs to the single map that may stand in the list's place, as a limit may. */
+    private static boolean isKeyOfOne(String key, Settings list, SettingType settingType) {
+        return !byName(list).containsKey(key)
+                && SettingTypes.maps(settingType).stream()
+                        .flatMap(map -> SettingTypes.keys(map, Map.of()).stream())
+                        .anyMatch(own -> own.name().equals(key));
+    }
+
     /** Whether this is a map from names to items, where only a list can stand. */
     private static boolean namesItems(Settings over, SettingType settingType) {
         return over.isMap()
@@ -67,6 +78,12 @@ public final class SettingsMerger {
         Map<String, Settings> children = base == null ? Map.of() : base.isList() ? byName(base) : base.children();
         boolean list = base != null && base.isList();
         String step = step(rest, children, list ? SettingType.ANYTHING : settingType);
+        if (base != null && list && isKeyOfOne(step, base, settingType)) {
+            throw new BadInputException(
+                    value.origin(),
+                    whole + ": this is a list, so say which item to change, as in "
+                            + whole.substring(0, whole.length() - rest.length()) + "1." + rest);
+        }
         if (step.equals(rest)) {
             return Settings.of(Map.of(step, value), value.origin());
         }
