@@ -2,6 +2,7 @@ package weir.internal.plants.stormwater;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Verdict.Finding;
 import weir.internal.core.report.Verdict.Tone;
@@ -18,7 +19,8 @@ record BasinFindings(Basin basin, StormSeries stormSeries, Run run, Metrics metr
     private static final double NEGLIGIBLE = 0.1;
 
     Assessment assessment() {
-        Optional<Finding> sized = SizingReport.of(basin, stormSeries).flatMap(SizingReport::answer);
+        Optional<SizingReport> sizing = SizingReport.of(basin, stormSeries);
+        Optional<Finding> sized = sizing.flatMap(SizingReport::answer);
         List<String> figures = List.of(
                 "sizing.area",
                 Basin.SOLIDS + ".mean",
@@ -35,8 +37,12 @@ record BasinFindings(Basin basin, StormSeries stormSeries, Run run, Metrics metr
                 : new Assessment(
                         sized,
                         List.of(),
-                        List.of(new Finding(
-                                Tone.NEUTRAL, "With the area as written, " + Phrases.continuing(exceeding.text()))),
+                        Stream.concat(
+                                        sizing.flatMap(SizingReport::onOwnEvents).stream(),
+                                        Stream.of(new Finding(
+                                                Tone.NEUTRAL,
+                                                "With the area as written, " + Phrases.continuing(exceeding.text()))))
+                                .toList(),
                         figures);
     }
 

@@ -1,5 +1,6 @@
 package weir.internal.plants.stormwater;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import weir.internal.core.report.Chart;
@@ -11,15 +12,19 @@ import weir.internal.core.report.Warning.Code;
 import weir.internal.core.settings.BadInputException;
 import weir.internal.core.settings.Formatting;
 import weir.internal.core.statistics.Spacing;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.simulator.results.Scorecard;
 import weir.internal.simulator.results.Status;
 
 /**
  * How the chance of meeting the limit depends on the area and, given a target, the area that meets it.
  *
- * @param present the scenario's own area, m2
+ * @param storms the run's own events; where there are several, the sizing is for one that stands for them
  */
-record SizingReport(BasinSizing sizing, double present) {
+record SizingReport(BasinSizing sizing, Basin basin, List<Storm> storms) {
+    /** Beyond a standard error, the share by which the run's own events may contradict the sizing without a doubt. */
+    private static final double SLIGHT = 0.02;
+
     /** Empty without a limit above the background, or without a flow. */
     static Optional<SizingReport> of(Basin basin, StormSeries stormSeries) {
         Storm design = stormSeries.typical();
@@ -35,7 +40,8 @@ record SizingReport(BasinSizing sizing, double present) {
                                 design.flow(),
                                 basin.limit(),
                                 basin.target()),
-                        basin.area()))
+                        basin,
+                        stormSeries.storms))
                 : Optional.empty();
     }
 
@@ -57,7 +63,7 @@ record SizingReport(BasinSizing sizing, double present) {
             reliability(card, "_smallest", "the smallest area covered", sizing.smallest());
             reliability(card, "_largest", "the largest", sizing.largest());
         }
-        double judged = Double.isNaN(area) ? present : area;
+        double judged = Double.isNaN(area) ? basin.area() : area;
         if (sizing.barelyMatters(judged) && (hasTarget() || !isCertain())) {
             // Without figures, so that the options of a study share one warning.
             card.warn(new Warning(
@@ -70,6 +76,7 @@ record SizingReport(BasinSizing sizing, double present) {
     }
 
     List<Section> sections() {
+        double present = basin.area();
         double[] areas = Spacing.logarithmic(sizing.smallest(), sizing.largest(), 40);
         Chart chart = Chart.of(
                 "Reliability against area, at " + Formatting.quantity(sizing.flow(), 4, "m3/d"),
@@ -81,7 +88,8 @@ record SizingReport(BasinSizing sizing, double present) {
                         ? Section.of("Sizing", chart.withLevel("target", 100 * sizing.target()))
                         : Section.of(
                                 "What area does",
-                                Element.paragraph("The basin's " + size(present) + " meets the limit in "
+                                Element.paragraph((storms.size() > 1 ? "For " + designEvent() + ", the" : "The")
+                                        + " basin's " + size(present) + " meets the limit in "
                                         + percent(present) + " of events, and twice that area in "
                                         + percent(2 * present) + "."),
                                 chart));
@@ -93,6 +101,38 @@ record SizingReport(BasinSizing sizing, double present) {
                 ? Optional.of(new Verdict.Finding(
                         Double.isNaN(sizing.area()) ? Verdict.Tone.BAD : Verdict.Tone.GOOD, verdict()))
                 : Optional.empty();
+    }
+
+    /** How the answer holds on the run's own events, whose flows and solids are not those that it was sized for. */
+    Optional<Verdict.Finding> onOwnEvents() {
+        if (!hasTarget() || storms.size() == 1) {
+            return Optional.empty();
+        }
+        boolean found = !Double.isNaN(sizing.area());
+        double area = found ? sizing.area() : sizing.largest();
+        double[] chances =
+                storms.stream().mapToDouble(storm -> reliability(storm, area)).toArray();
+        double share = Statistics.mean(chances);
+        double variance = Statistics.mean(
+                Arrays.stream(chances).map(one -> (one - share) * (one - share)).toArray());
+        double margin = SLIGHT + Math.sqrt(variance / (chances.length - 1));
+        boolean disagrees = found ? share < sizing.target() - margin : share > sizing.target() + margin;
+        return Optional.of(new Verdict.Finding(
+                disagrees ? Verdict.Tone.DOUBTFUL : Verdict.Tone.NEUTRAL,
+                "That is for " + designEvent() + ". Of the run's own " + storms.size() + " events, "
+                        + Formatting.number(100 * share, 3) + " % are expected to meet the limit at " + size(area)
+                        + "."));
+    }
+
+    private double reliability(Storm storm, double area) {
+        double flow = Double.isNaN(storm.flow()) ? sizing.flow() : storm.flow();
+        return new BasinSizing(sizing.removal(), storm.inflow(basin.inflow()), flow, sizing.limit(), sizing.target())
+                .reliability(area);
+    }
+
+    private String designEvent() {
+        return "events of the median flow whose solids average "
+                + Formatting.quantity(sizing.inflow().mean(), 3, "mg/L");
     }
 
     private String verdict() {
