@@ -116,8 +116,8 @@ class ReportedUnitsTest {
                 .contains(
                         "breaks its limit of 12 MGD",
                         "breaks its minimum of 60 °F: it falls to 59 °F",
-                        "°F at least 60 59 59 59 100 1 ")
-                .containsPattern("MGD 1 to 12 \\S+ \\S+ " + peak + " \\S+ "
+                        "°F at least 60 59 59 59 59 100 1 ")
+                .containsPattern("MGD 1 to 12 \\S+ \\S+ \\S+ " + peak + " \\S+ "
                         + Math.round(run.metric("effluent.Q.violations")) + " ");
         assertThat(run.text("report.html")).contains("day 0, 00:00</td>");
     }

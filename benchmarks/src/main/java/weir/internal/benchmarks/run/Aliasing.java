@@ -96,14 +96,21 @@ final class Aliasing {
 
     private Warning warning(Signal signal, Integrals.Summary seen, Integrals.Summary truth) {
 
+        if (byRow) {
+            return new Warning(
+                    Warning.Code.ROWS_MISS_CYCLE,
+                    signal.name(),
+                    "The rows miss part of the cycle of " + signal.name() + ": it runs " + words(truth, signal)
+                            + ", but this plant takes it once a row, and so gets " + words(seen, signal)
+                            + ". Its mean is that of the whole cycle, while the water and the limits are those of the rows. Give the influent closer rows.");
+        }
         return new Warning(
                 Warning.Code.SAMPLES_ALIASED,
                 signal.name(),
                 "The samples miss part of the cycle of " + signal.name() + ": they show " + words(seen, signal)
                         + ", and it really runs " + words(truth, signal)
                         + ". Energy, sludge, doses and the means of actuators are right all the same. Water quality, limits,"
-                        + " loop errors and the charts rest on the samples, so "
-                        + (byRow ? "give the influent closer rows." : "shorten evaluation.every."));
+                        + " loop errors and the charts rest on the samples, so shorten evaluation.every.");
     }
 
     private static String words(Integrals.Summary values, Signal signal) {

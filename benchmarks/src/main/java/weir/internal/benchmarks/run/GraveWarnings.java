@@ -38,8 +38,10 @@ public final class GraveWarnings {
                 doubt("A controller is held at the limit of its output" + which + ", and is not in control there.");
             case SETPOINT_UNREACHABLE -> doubt("A loop can never reach its setpoint" + which + ".");
             case NO_DYNAMICS ->
-                doubt("A loop" + which
-                        + " acts on a model without lags, so the run does not show how it would behave.");
+                doubt("Feedback" + which
+                        + " acts on a model without lags, so the run does not show how a real loop would behave.");
+            case ROWS_MISS_CYCLE ->
+                doubt("The rows miss part of a cycle" + which + ", so the water is not that of the mean shown.");
             case NEGATIVE_CONCENTRATION ->
                 doubt("A concentration went below zero" + which + ", where the model does not hold.");
             case BALANCE_NOT_CLOSED -> doubt("A mass balance does not close" + which + ".");

@@ -86,6 +86,12 @@ final class LimitCheck {
                 && !run.earlier().byLimit().containsKey(name());
     }
 
+    /** Whether its means take in what earlier runs left open. */
+    boolean hasEarlierPart() {
+        return means != null
+                && !run.earlier().byLimit().getOrDefault(name(), List.of()).isEmpty();
+    }
+
     /** Whether the window holds only a part of some period of the calendar. */
     boolean hasPartPeriod() {
         return means != null && (means.startsWithinPeriod() || means.endsWithinPeriod());

@@ -64,8 +64,12 @@ record LimitFinding(Run run, LimitCheck check) {
 
     private String caveat() {
         if (check.hasPartPeriod()) {
-            return "; the run covers only part of a "
+            return (check.hasEarlierPart() ? "; this run and those before it cover" : "; the run covers")
+                    + " only part of a "
                     + Objects.requireNonNull(check.limit.over()).text();
+        }
+        if (check.hasEarlierPart()) {
+            return "; the runs before this one count in it";
         }
         int left = run.samples() - check.covered().cardinality();
         return check.limit.over() == null && left > 0
@@ -78,14 +82,15 @@ record LimitFinding(Run run, LimitCheck check) {
         int digits = 3;
         while (digits < 9
                 && Double.isFinite(value)
-                && Math.signum(Double.parseDouble(Formatting.number(value, digits)) - bound)
+                && Math.signum(Double.parseDouble(Formatting.rounded(value, digits)) - bound)
                         != Math.signum(value - bound)) {
             digits++;
         }
         return digits;
     }
 
+    /** With all its whole digits, which a report in other units needs to round it as the tables do. */
     private String quantity(double value, int digits) {
-        return Formatting.quantity(value, digits, check.signal.unit());
+        return (Formatting.rounded(value, digits) + " " + check.signal.unit()).strip();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import weir.internal.core.report.Cell;
 import weir.internal.core.report.Chart;
 import weir.internal.core.report.Element;
@@ -24,22 +25,28 @@ final class LimitsReport {
     /** More violations than this would swell the report; result.json has them all. */
     private static final int MAX_SHOWN = 5000;
 
+    private static final int LEAST_COLUMN = 4;
+
     private LimitsReport() {}
 
     static List<Section> sections(Map<Signal, List<LimitCheck>> judged, Run run, Metrics metrics) {
         List<List<Object>> rows = new ArrayList<>();
         List<List<Object>> spells = new ArrayList<>();
         List<Element> elements = new ArrayList<>();
+        List<LimitCheck> all = judged.values().stream().flatMap(List::stream).toList();
+        boolean anyMinimum = all.stream().anyMatch(check -> Double.isFinite(check.limit.min()));
         judged.forEach((signal, checks) -> {
             for (LimitCheck each : checks) {
                 List<LimitCheck.Violation> violations = each.violations();
                 Statistics.Spread spread = Statistics.spread(each.judged.clone());
                 Exceedance beyond = Exceedance.of(run, List.of(each));
-                rows.add(List.of(
+                rows.add(row(
+                        anyMinimum,
                         each.name(),
                         state(beyond),
                         signal.unit(),
                         bounds(each.limit),
+                        spread.min(),
                         metrics.get(signal.name() + ".mean"),
                         spread.p95(),
                         spread.max(),
@@ -63,8 +70,25 @@ final class LimitsReport {
                 0,
                 new Table(
                         "",
-                        List.of("signal", "result", "unit", "limit", "mean", "p95", "max", "% beyond", "violations"),
+                        row(
+                                anyMinimum,
+                                "signal",
+                                "result",
+                                "unit",
+                                "limit",
+                                "min",
+                                "mean",
+                                "p95",
+                                "max",
+                                "% beyond",
+                                "violations"),
                         rows));
+        if (all.stream().anyMatch(LimitCheck::hasEarlierPart)) {
+            elements.add(
+                    1,
+                    Element.paragraph(
+                            "The column \"mean\" is of this run alone. The means that are judged take in the runs before it, from the saved state."));
+        }
         Section limits = Section.of("Limits", elements).alsoInSummary();
         if (spells.isEmpty() || run.trace().size() == 1) {
             return List.of(limits);
@@ -78,6 +102,15 @@ final class LimitsReport {
                         List.of("limit", "start", "length", "peak", "unit"),
                         spells.subList(0, Math.min(spells.size(), MAX_SHOWN))));
         return List.of(limits, run.influent().about().start() == null ? listed : listed.alsoInSummary());
+    }
+
+    /** The column of least values is shown only where some limit is a minimum. */
+    @SafeVarargs
+    private static <T> List<T> row(boolean withLeast, T... cells) {
+        return IntStream.range(0, cells.length)
+                .filter(i -> withLeast || i != LEAST_COLUMN)
+                .mapToObj(i -> cells[i])
+                .toList();
     }
 
     private static Object state(Exceedance beyond) {

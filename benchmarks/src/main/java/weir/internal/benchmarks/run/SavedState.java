@@ -58,6 +58,10 @@ final class SavedState {
         return state;
     }
 
+    boolean hasOpenPeriods() {
+        return open.byLimit().values().stream().anyMatch(spans -> !spans.isEmpty());
+    }
+
     /** Those that it carries, if the run is scored from the very instant at which it was saved. */
     OpenPeriods openPeriods(AssembledRun run) {
         boolean follows = run.from() == 0

@@ -57,7 +57,10 @@ public final class Scoring {
                                 .map(Settings::text)
                                 .anyMatch(Scoring::namesPercentile));
         EvaluationLimits.score(evaluation, run, card);
-        if (assembled.savedState().isPresent() && run.from() == 0) {
+        if (assembled
+                .savedState()
+                .filter(saved -> run.from() == 0 || saved.hasOpenPeriods())
+                .isPresent()) {
             EvaluationLimits.checkCarried(evaluation, run, card);
         }
         for (Signal signal : run.trace().signals()) {

@@ -133,6 +133,9 @@ class IntegratedMetricsTest {
                 "simulation.duration=2 d",
                 timer("feed", "alum.dose", 20, 10, 30));
         assertThat(result.metrics().get("chemicals.alum")).isCloseTo(20, within(1e-9));
-        assertThat(aliased(result)).containsExactly("alum.dose");
+        assertThat(result.warnings())
+                .filteredOn(warning -> warning.code() == Warning.Code.ROWS_MISS_CYCLE)
+                .extracting(Warning::subject)
+                .containsExactly("alum.dose");
     }
 }

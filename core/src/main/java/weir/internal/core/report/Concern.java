@@ -50,6 +50,7 @@ public enum Concern {
                     NEGATIVE_CONCENTRATION,
                     NO_DYNAMICS,
                     SAMPLES_ALIASED,
+                    ROWS_MISS_CYCLE,
                     LIMIT_NOT_JUDGED,
                     UNDEFINED_VALUE,
                     STATE_MISMATCH,

@@ -37,6 +37,8 @@ public record Warning(Code code, String subject, String text) implements Seriali
         NO_DYNAMICS,
         /** The samples keep step with a cycle, and so misrepresent it. */
         SAMPLES_ALIASED,
+        /** An actuator moves between rows, and a plant that goes row by row does not see that. */
+        ROWS_MISS_CYCLE,
         /** A dosing rule fell short of one of its aims, or found no doses. */
         DOSING_TARGET_MISSED,
         /** A design, or the options of a study, cannot keep the constraints. */

@@ -46,8 +46,12 @@ record ComplianceFindings(Compliance compliance, Run run, Metrics metrics) {
                 ? List.of()
                 : List.of(new Finding(
                         Tone.DOUBTFUL,
-                        (run.samples() - treated) + " of the " + run.samples()
-                                + " samples could not be treated, and were not judged."));
+                        "No rule was judged on " + (run.samples() - treated) + " of the " + run.samples()
+                                + " samples, since "
+                                + (metrics.get("samples.idle") == run.samples() - treated
+                                        ? "the plant was stopped."
+                                        : "the plant could not treat that water"
+                                                + (metrics.get("samples.idle") > 0 ? " or was stopped." : "."))));
         return new Assessment(Optional.empty(), rules, remarks, figures);
     }
 

@@ -164,6 +164,14 @@ public record ParticleTrain(TrainConstants train, UnitSizes sizes, OptionalInt c
     private static void putRun(Scorecard card, double seconds, double recycleRatio) {
         card.put(RUN_TIME, "h", "length of a filter run: from one wash to the next", seconds / SiUnits.HOUR);
         card.put(RECYCLE_RATIO, "", "wash water over filtered water", recycleRatio);
+        // A run of no length is a hydraulic overload, which has its own warning.
+        if (recycleRatio >= 1 && seconds > 0) {
+            card.warn(
+                    new Warning(
+                            Code.FILTER_OVERLOADED,
+                            "filter",
+                            "The filters are washed so often that washing takes all the water they filter, and the plant delivers none."));
+        }
     }
 
     /** A flocculator whose shear a controller moves is costed at the mean shear. */
