@@ -1,5 +1,5 @@
 weir: 1
-name: The least aeration that keeps BSM1's ammonium limit nine times in ten
+name: The least aeration that keeps BSM1's mean ammonium under 4 mg/L nine times in ten
 extends: bsm1-uncertainty            # its uncertain settings, and its limit on effluent.SNH.mean
 
 plant:

@@ -69,7 +69,10 @@ class ExampleVerdictsTest {
                                 "dosing-policy",
                                 "(No option|There is no trade-off).*",
                                 "study.evaluations: 16, study.population: 8, study.ensemble: {members: 2, unseen: 1}, influent.years: 2"),
-                        new Example("ishigami", ".* 32 samples.*", "study.samples: 32, study.sobol_samples: 16"),
+                        new Example(
+                                "ishigami",
+                                "By the Sobol indices, .* most to y.*",
+                                "study.samples: 32, study.sobol_samples: 16"),
                         new Example(
                                 "particle-design",
                                 "The cheapest design is conventional, at .*",

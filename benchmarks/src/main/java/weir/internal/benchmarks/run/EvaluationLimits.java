@@ -85,9 +85,10 @@ public final class EvaluationLimits {
                 String name = each.name();
                 if (each.limit.over() != null) {
                     Statistics.Spread means = Statistics.range(each.judged);
+                    String kind = LimitNames.kind(each.limit).replace('_', ' ') + " mean";
                     Exceedance.of(run, List.of(each)).score(name, card);
-                    card.put(name + ".max", signal.unit(), "the highest of these means", means.max());
-                    card.put(name + ".min", signal.unit(), "the lowest of these means", means.min());
+                    card.put(name + ".max", signal.unit(), "the highest " + kind, means.max());
+                    card.put(name + ".min", signal.unit(), "the lowest " + kind, means.min());
                 } else if (checks.size() > 1) {
                     Exceedance.of(run, List.of(each)).score(name + Limit.INSTANT, card);
                 }

@@ -18,7 +18,26 @@ public final class BrokenLimits {
     private static final Pattern ONE_OF_SEVERAL =
             Pattern.compile("\\.(instant|daily|weekly|monthly|quarterly|yearly|rolling_.+)$");
 
+    /** In per cent. No distribution keeps a limit for certain, and a run's verdict has no doubt below this chance either. */
+    private static final double SLIGHT_CHANCE = 0.1;
+
     private BrokenLimits() {}
+
+    /** Whether the limit's share is the chance that an event exceeds it, and not a share of the time. */
+    static boolean isChance(Metrics metrics, String limit) {
+        return metrics.has(limit + Limit.CHANCE + ".mean");
+    }
+
+    static boolean isBreach(double percent, boolean isChance) {
+        return isChance ? percent >= SLIGHT_CHANCE : percent > 0;
+    }
+
+    /** Such as "for 12 % of the time". */
+    static String extent(double percent, boolean isChance) {
+        return isChance
+                ? "in " + Formatting.number(percent, 3) + " % of the events"
+                : "for " + Formatting.number(percent, 3) + " % of the time";
+    }
 
     /**
      * @param called such as "The best option"
@@ -32,11 +51,13 @@ public final class BrokenLimits {
             double percent = limit.getValue();
             if (percent > 0) {
                 broken.put(name, percent);
+            }
+            boolean isChance = isChance(winner.metrics(), name);
+            if (isBreach(percent, isChance)) {
                 resultBuilder.warn(new Warning(
                         Code.LIMIT_BROKEN,
                         name,
-                        called + " breaks the limit on " + name + " for " + Formatting.number(percent, 3)
-                                + " % of the time"
+                        called + " breaks the limit on " + name + " " + extent(percent, isChance)
                                 + (counted.stream().anyMatch(metric -> bearsOn(metric, name))
                                         ? "."
                                         : ", and the choice took no account of that.")));

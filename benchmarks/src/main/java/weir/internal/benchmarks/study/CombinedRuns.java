@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Warning;
@@ -19,7 +20,7 @@ import weir.internal.simulator.results.Status;
 
 /** Combines the runs of a run plan into one option: their status, warnings and metrics. */
 public final class CombinedRuns {
-    /** Warnings that hold a number differ from run to run, and there may be thousands of runs. */
+    /** There may be thousands of runs, each with warnings of its own. */
     private static final int MAX_WARNINGS = 10;
 
     private CombinedRuns() {}
@@ -32,35 +33,65 @@ public final class CombinedRuns {
      */
     public static EvaluatedOption combine(
             List<EvaluatedOption> runs, IntFunction<String> label, Supplier<Metrics> metrics) {
+        return combine(runs, label, metrics, () -> each(runs, label));
+    }
+
+    private static EvaluatedOption combine(
+            List<EvaluatedOption> runs,
+            IntFunction<String> label,
+            Supplier<Metrics> metrics,
+            Supplier<Stream<Warning>> warnings) {
         EvaluatedOption verdict = runs.get(0);
-        Map<String, Warning> warnings = new LinkedHashMap<>();
         for (int i = 0; i < runs.size(); i++) {
             EvaluatedOption run = runs.get(i);
-            String where = label.apply(i).isEmpty() ? "" : label.apply(i) + ": ";
             if (run.failed()) {
-                return EvaluatedOption.failed(run.settings(), where + run.outcome());
+                return EvaluatedOption.failed(run.settings(), where(label, i) + run.outcome());
             }
             verdict = verdict.status() == Status.OK && run.status() != Status.OK ? run : verdict;
-            for (Warning warning : run.warnings()) {
-                if (warnings.size() < MAX_WARNINGS && !warnings.containsKey(warning.text())) {
-                    boolean everywhere = runs.stream().allMatch(other -> hasText(other, warning.text()));
-                    warnings.put(warning.text(), everywhere ? warning : warning.prefixed(where));
-                }
-            }
         }
         return new EvaluatedOption(
                 verdict.settings(),
                 verdict.status(),
                 verdict.outcome(),
                 metrics.get(),
-                List.copyOf(warnings.values()),
+                warnings.get().limit(MAX_WARNINGS).toList(),
                 Map.of(),
                 Double.NaN);
     }
 
-    /** As {@link #combine}, with the mean of each metric over the runs that have it, and a warning if not all do. */
-    public static EvaluatedOption mean(List<EvaluatedOption> runs, IntFunction<String> label) {
-        EvaluatedOption option = combine(runs, label, () -> reduce(runs, Statistics::mean));
+    private static String where(IntFunction<String> label, int run) {
+        return label.apply(run).isEmpty() ? "" : label.apply(run) + ": ";
+    }
+
+    /** Each text once, with the first run that has it unless all do. */
+    private static Stream<Warning> each(List<EvaluatedOption> runs, IntFunction<String> label) {
+        Map<String, Warning> warnings = new LinkedHashMap<>();
+        for (int i = 0; i < runs.size(); i++) {
+            for (Warning warning : runs.get(i).warnings()) {
+                warnings.putIfAbsent(
+                        warning.text(), isInAll(warning, runs) ? warning : warning.prefixed(where(label, i)));
+            }
+        }
+        return warnings.values().stream();
+    }
+
+    /** Each kind once, with the number of the runs that have it and the figures of the first. */
+    private static Stream<Warning> counted(List<EvaluatedOption> runs, String noun, IntFunction<String> label) {
+        return WarningKinds.in(runs).stream()
+                .flatMap(kind -> kind.first().stream().map(warning -> {
+                    String count =
+                            kind.runs() == 1 ? "" : "in " + kind.runs() + " of " + runs.size() + " " + noun + ", as ";
+                    return isInAll(warning, runs) ? warning : warning.prefixed(count + where(label, kind.firstRun()));
+                }));
+    }
+
+    /**
+     * As {@link #combine}, with the mean of each metric over the runs that have it, and a warning if not all do.
+     *
+     * @param noun what the runs are, in the plural
+     */
+    public static EvaluatedOption mean(List<EvaluatedOption> runs, String noun, IntFunction<String> label) {
+        EvaluatedOption option = combine(runs, label, () -> reduce(runs, Statistics::mean), () -> counted(runs, noun, label));
         return option.failed()
                 ? option
                 : partialMeans(runs).map(option::withWarning).orElse(option);
@@ -96,8 +127,8 @@ public final class CombinedRuns {
         return count;
     }
 
-    private static boolean hasText(EvaluatedOption run, String text) {
-        return run.warnings().stream().anyMatch(warning -> warning.text().equals(text));
+    private static boolean isInAll(Warning warning, List<EvaluatedOption> runs) {
+        return runs.stream().allMatch(run -> Warning.texts(run.warnings()).contains(warning.text()));
     }
 
     /** A metric in each run; NaN where a run lacks it. */

@@ -89,6 +89,24 @@ public record Conditions(List<String> names, List<Settings> changes, Set<String>
         return KEY.name() + "." + condition + "." + metric;
     }
 
+    /** The metrics of each condition that an option ran under, by their plain names. All count as headlines. */
+    static Map<String, Metrics> split(Metrics all) {
+        Map<String, Metrics.Builder> builders = new LinkedHashMap<>();
+        for (int i = 0; i < all.list().size(); i++) {
+            Metrics.Metric metric = all.list().get(i);
+            if (metric.name().startsWith(KEY.name() + ".")) {
+                List<String> parts = List.of(metric.name().split("\\.", 3));
+                if (parts.size() == 3) {
+                    builders.computeIfAbsent(parts.get(1), name -> new Metrics.Builder())
+                            .add(Metrics.Metric.headline(parts.get(2), metric.unit(), ""), all.value(i));
+                }
+            }
+        }
+        Map<String, Metrics> each = new LinkedHashMap<>();
+        builders.forEach((name, builder) -> each.put(name, builder.build()));
+        return each;
+    }
+
     static Stream<String> words(Settings settings) {
         if (settings.isMap()) {
             return settings.entries().entrySet().stream()

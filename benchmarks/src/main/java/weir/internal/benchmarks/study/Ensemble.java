@@ -163,7 +163,7 @@ public record Ensemble(List<Settings> files, int first, int size, List<Settings>
         IntFunction<String> label = index -> files.isEmpty()
                 ? "in member " + (first + index)
                 : "on " + Path.of(files.get(index).text()).getFileName();
-        EvaluatedOption option = CombinedRuns.mean(runs, label);
+        EvaluatedOption option = CombinedRuns.mean(runs, "members", label);
         return option.failed() ? option : option.withMetrics(withStatistics(option.metrics(), runs));
     }
 

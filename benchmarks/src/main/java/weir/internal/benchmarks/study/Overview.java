@@ -107,14 +107,11 @@ public final class Overview {
 
     private static List<Finding> limits(List<EvaluatedOption> finished) {
         if (finished.size() > MAX_NAMED) {
-            return OptionLimits.among(finished).stream().toList();
+            return OptionLimits.among(finished);
         }
         return finished.stream()
                 .filter(option -> option.status() == Status.OK)
-                .map(OptionLimits::of)
-                .filter(OptionLimits::areSet)
-                .map(limits ->
-                        new Finding(limits.tone(), StudyVerdict.name(limits.option()) + " " + limits.words() + "."))
+                .flatMap(option -> OptionLimits.of(option).named(StudyVerdict.name(option)).stream())
                 .toList();
     }
 }

@@ -96,7 +96,8 @@ final class ReliabilityReview {
 
     /** A bound on a plain metric applies to the scenario as written alone. */
     private List<Warning> underConditions(EvaluatedOption option) {
-        List<MetricBound> bounds = MetricBound.all(study.items(Constraints.KEY.name()), option.metrics());
+        List<MetricBound> bounds = MetricBound.all(trials.bounds(), option.metrics());
+        boolean solving = study.text("method").equals("solve");
         List<Warning> warnings = new ArrayList<>();
         for (String condition : study.entries(Conditions.KEY.name()).keySet()) {
             for (MetricBound bound : bounds) {
@@ -107,8 +108,10 @@ final class ReliabilityReview {
                     warnings.add(new Warning(
                             Code.LIMIT_BROKEN,
                             name,
-                            "Under " + condition + ", the chosen option breaks a constraint: "
-                                    + bound.violationInWords(option.value(name)) + ". To hold it there too, bound "
+                            "Under " + condition + ", the chosen option "
+                                    + (solving ? "misses the target: " : "breaks a constraint: ")
+                                    + bound.violationInWords(option.value(name))
+                                    + (solving ? ". To meet it there, solve for " : ". To hold it there too, bound ")
                                     + name + "."));
                 }
             }
@@ -122,8 +125,11 @@ final class ReliabilityReview {
                 .filter(JUDGING::contains)
                 .map(key -> "study." + key)
                 .toList();
+        Stream<Verdict.Finding> conditions = best.filter(option -> !option.failed()).stream()
+                .flatMap(option -> underConditions(option).stream())
+                .map(warning -> new Verdict.Finding(Verdict.Tone.DOUBTFUL, warning.text()));
         return Stream.concat(
-                        kept().stream(),
+                        Stream.concat(kept().stream(), conditions),
                         lost.isEmpty()
                                 ? Stream.empty()
                                 : Stream.of(new Verdict.Finding(

@@ -43,6 +43,6 @@ public record Replicates(int size) implements RunPlan {
     }
 
     public static EvaluatedOption mean(List<EvaluatedOption> runs) {
-        return CombinedRuns.mean(runs, index -> runs.size() == 1 ? "" : "in replicate " + (index + 1));
+        return CombinedRuns.mean(runs, "replicates", index -> runs.size() == 1 ? "" : "in replicate " + (index + 1));
     }
 }

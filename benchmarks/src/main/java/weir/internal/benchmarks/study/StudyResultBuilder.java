@@ -1,20 +1,20 @@
 package weir.internal.benchmarks.study;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.GraveWarnings;
 import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
 import weir.internal.core.report.Verdict;
@@ -46,6 +46,7 @@ public final class StudyResultBuilder {
             words -> words.withFailures(words.plain(this.status, this.outcome, this.best));
     private Status status = Status.OK;
     private String outcome = "";
+    private String noun = "options";
     private String shownAs = "As written";
     private Supplier<ResolvedScenario> shown;
 
@@ -109,6 +110,12 @@ public final class StudyResultBuilder {
     /** Adds to its verdict, whoever words that. */
     public StudyResultBuilder finding(Verdict.Finding finding) {
         findings.add(finding);
+        return this;
+    }
+
+    /** What its options are to the reader, in the plural, such as "samples". */
+    public StudyResultBuilder optionsAre(String plural) {
+        noun = plural;
         return this;
     }
 
@@ -187,7 +194,22 @@ public final class StudyResultBuilder {
         List<Warning> ofAnswer = Stream.concat(
                         warnings.stream(), best.stream().flatMap(option -> option.warnings().stream()))
                 .toList();
-        return words.explained(verdict.apply(words).with(findings).with(GraveWarnings.findings(ofAnswer)));
+        return words.explained(verdict.apply(words).with(findings).with(grave(ofAnswer)));
+    }
+
+    /** What befalls only some of an option's runs must not read as true of the plant as written. */
+    private static List<Verdict.Finding> grave(List<Warning> warnings) {
+        List<Verdict.Finding> grave = new ArrayList<>();
+        warnings.stream()
+                .collect(Collectors.groupingBy(WarningKinds::where, LinkedHashMap::new, Collectors.toList()))
+                .forEach((where, own) -> GraveWarnings.findings(own)
+                        .forEach(finding -> grave.add(
+                                where.isEmpty()
+                                        ? finding
+                                        : new Verdict.Finding(
+                                                finding.tone(),
+                                                Phrases.opening(where) + ", " + Phrases.continuing(finding.text())))));
+        return grave;
     }
 
     /** The scenario as written may not run at all: the options may be what completes it. */
@@ -221,49 +243,26 @@ public final class StudyResultBuilder {
 
     /** Those of the best option, and the commonest of the rest. */
     private void addWarnings(List<Warning> to) {
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        Map<String, Warning> firsts = new HashMap<>();
-        Set<String> reworded = new HashSet<>();
-        for (EvaluatedOption option : options) {
-            option.warnings().stream()
-                    .map(StudyResultBuilder::kind)
-                    .distinct()
-                    .forEach(kind -> counts.merge(kind, 1, Integer::sum));
-            for (Warning warning : option.warnings()) {
-                if (!firsts.computeIfAbsent(kind(warning), kind -> warning)
-                        .text()
-                        .equals(warning.text())) {
-                    reworded.add(kind(warning));
-                }
-            }
-        }
+        List<Warning> ofBest = best.map(EvaluatedOption::warnings).orElse(List.of());
+        to.addAll(ofBest);
+        Set<String> given = ofBest.stream().map(WarningKinds::of).collect(Collectors.toSet());
+        List<WarningKinds.Kind> others = WarningKinds.in(options).stream()
+                .filter(kind -> !given.contains(WarningKinds.of(kind.first().get(0))))
+                .sorted(Comparator.comparingInt(WarningKinds.Kind::runs).reversed())
+                .toList();
         long finished = options.stream().filter(option -> !option.failed()).count();
-        best.ifPresent(option -> {
-            to.addAll(option.warnings());
-            option.warnings().forEach(warning -> counts.remove(kind(warning)));
-        });
-        counts.entrySet().stream()
-                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-                .limit(MAX_WARNINGS)
-                .forEach(entry -> {
-                    Warning warning = Objects.requireNonNull(firsts.get(entry.getKey()));
-                    boolean varies = reworded.contains(entry.getKey());
-                    to.add(
-                            entry.getValue() == finished && !varies
-                                    ? warning
-                                    : warning.prefixed("In " + entry.getValue() + " of " + options.size() + " options"
-                                            + (varies ? ", with the figures of the first: " : ": ")));
-                });
-        if (counts.size() > MAX_WARNINGS) {
+        for (WarningKinds.Kind kind : others.subList(0, Math.min(MAX_WARNINGS, others.size()))) {
+            String which = kind.runs() == finished && !kind.varies()
+                    ? ""
+                    : "In " + kind.runs() + " of " + options.size() + " " + noun
+                            + (kind.varies() ? ", with the figures of the first: " : ": ");
+            kind.first().forEach(warning -> to.add(warning.prefixed(which)));
+        }
+        if (others.size() > MAX_WARNINGS) {
             to.add(new Warning(
                     Code.MORE_WARNINGS,
                     "",
-                    "Other warnings (" + (counts.size() - MAX_WARNINGS) + ") are under their options in result.json."));
+                    "Other warnings (" + (others.size() - MAX_WARNINGS) + ") are under their options in result.json."));
         }
-    }
-
-    /** What makes two options' warnings the same. A saturated loop's quotes figures of its run. */
-    private static String kind(Warning warning) {
-        return warning.code() == Code.ACTUATOR_SATURATED ? warning.code() + " " + warning.subject() : warning.text();
     }
 }

@@ -150,6 +150,10 @@ public final class StudyVerdict {
 
     /** A verdict on one option, with its {@link #figures}. It goes on to say how that option stands against its limits. */
     public Verdict on(EvaluatedOption option, Tone tone, String headline, List<String> metrics) {
+        return OptionLimits.of(option).withConditions(withoutConditions(option, tone, headline, metrics), meanings);
+    }
+
+    private Verdict withoutConditions(EvaluatedOption option, Tone tone, String headline, List<String> metrics) {
         List<Figure> figures = figures(option, metrics);
         Verdict verdict = new Verdict(tone, headline, List.of(), figures);
         Verdict limits = isOneRun(option)

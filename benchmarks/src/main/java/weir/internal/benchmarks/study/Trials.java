@@ -101,6 +101,11 @@ public final class Trials {
         return reliability;
     }
 
+    /** What the study holds its options to, as written. */
+    List<Settings> bounds() {
+        return bounds;
+    }
+
     /** The bounds that each trial has a value for. A statistic over the members differs only between samples. */
     List<Settings> counted() {
         return bounds.stream().filter(this::isCounted).toList();

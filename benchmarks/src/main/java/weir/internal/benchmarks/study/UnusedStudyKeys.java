@@ -90,7 +90,7 @@ final class UnusedStudyKeys {
                     && words.stream().noneMatch(word -> word.contains(Conditions.metric(name, "")))) {
                 warn(
                         path,
-                        "is run, but has no part in the answer: "
+                        "is run, but does not count towards the answer: "
                                 + (method.equals("tune")
                                         ? "the gains are chosen on the scenario as written. To check them on it, put it under study.checks"
                                         : "the study names no metric " + Conditions.metric(name, "METRIC")));

@@ -166,7 +166,7 @@ public record Winner(
                                                     " / ", best().settings().keySet()) + ")")
                             + "."));
         }
-        OptionLimits.among(tied).ifPresent(findings::add);
+        findings.addAll(OptionLimits.among(tied));
         return new Verdict(
                         Tone.DOUBTFUL, headline, List.of(), words.meanings().figures(best().metrics(), List.of(metric)))
                 .with(findings);

@@ -58,6 +58,11 @@ public final class Phrases {
         return Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
     }
 
+    /** Words that begin with no name, as the opening of a sentence. */
+    public static String opening(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
     /** The text with one full stop at its end. */
     public static String stopped(String text) {
         return text.endsWith(".") ? text : text + ".";

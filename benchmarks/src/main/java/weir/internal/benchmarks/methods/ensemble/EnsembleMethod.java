@@ -78,6 +78,7 @@ public final class EnsembleMethod implements StudyMethod {
         List<EvaluatedOption> members = results.stream().map(Trial::option).toList();
         EvaluatedOption whole = ensemble.combine(members);
         StudyResultBuilder resultBuilder = new StudyResultBuilder(study, members)
+                .optionsAre("members")
                 .fact(ensemble.size() + " influent series")
                 .showing("First member", () -> study.scenario().with(ensemble.member(0)));
         if (whole.failed()) {
@@ -109,11 +110,14 @@ public final class EnsembleMethod implements StudyMethod {
                         .addAll(whole.metrics())
                         .addAll(card.metrics())
                         .build())
-                .answer(words -> reliability.verdict(words.meanings().figures(whole.metrics(), shown).stream()
-                        .limit(FIGURES)
-                        .map(one -> new Verdict.Figure(
-                                one.name(), one.meaning() + "; mean of the members", one.value(), one.unit()))
-                        .toList()))
+                .answer(words -> reliability.withConditions(
+                        reliability.verdict(words.meanings().figures(whole.metrics(), shown).stream()
+                                .limit(FIGURES)
+                                .map(one -> new Verdict.Figure(
+                                        one.name(), one.meaning() + "; mean of the members", one.value(), one.unit()))
+                                .toList()),
+                        members,
+                        "members"))
                 .section(spread(shown, members, whole.metrics()))
                 .result();
     }

@@ -24,7 +24,7 @@ final class FrontVerdict {
                     front.get(0),
                     Tone.GOOD,
                     "There is no trade-off between " + Phrases.list(names)
-                            + ": one option is the best in each, to within its epsilon.",
+                            + " among the options tried: one is the best in each, to within its epsilon.",
                     names);
         }
         List<Finding> findings = new ArrayList<>();
@@ -40,7 +40,7 @@ final class FrontVerdict {
                                     : " ranges from " + StudyVerdict.value(best, name) + " at best to "
                                             + StudyVerdict.value(worst, name) + ".")));
         }
-        OptionLimits.among(front).ifPresent(findings::add);
+        findings.addAll(OptionLimits.among(front));
         String headline = "No option is the best in every objective. The search found " + front.size()
                 + " in which one can be improved only at the cost of another.";
         return Verdict.of(Tone.NEUTRAL, headline).with(findings);

@@ -80,6 +80,6 @@ public record UncertainSamples(UncertainInputs inputs, List<List<Double>> points
 
     @Override
     public EvaluatedOption combine(List<EvaluatedOption> runs) {
-        return CombinedRuns.mean(runs, index -> "in sample " + (index + 1));
+        return CombinedRuns.mean(runs, "samples", index -> "in sample " + (index + 1));
     }
 }

@@ -18,6 +18,7 @@ import weir.internal.benchmarks.study.StudyVerdict;
 import weir.internal.benchmarks.study.TrialCount;
 import weir.internal.benchmarks.study.TrialRuns;
 import weir.internal.benchmarks.study.TrialTable;
+import weir.internal.core.statistics.Statistics;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
@@ -27,7 +28,6 @@ import weir.internal.core.settings.SettingType;
 import weir.internal.core.settings.Settings;
 import weir.internal.core.statistics.Distribution;
 import weir.internal.core.statistics.Sampling;
-import weir.internal.core.statistics.Statistics;
 import weir.internal.scenarios.ResolvedScenario;
 import weir.internal.simulator.results.Metrics;
 import weir.internal.simulator.results.Scorecard;
@@ -113,15 +113,21 @@ public final class Uncertainty implements StudyMethod {
         List<TrialTable> tables =
                 results.stream().map(result -> runs.table(result, names)).toList();
         TrialCount each = study.trials().count();
+        SpreadVerdict spread = new SpreadVerdict(request, inputs.paths());
         Metrics typical = sampled ? CombinedRuns.reduce(finished, Statistics::mean) : names;
         if (sampled) {
-            resultBuilder.fact(samples.length + " samples, " + settings.text("sampling")
-                    + (each.size() > 1 ? ", each on " + each.words() : ""));
+            resultBuilder
+                    .optionsAre("samples")
+                    .fact(samples.length + " samples, " + settings.text("sampling")
+                            + (each.size() > 1 ? ", each on " + each.words() : ""));
             ReliabilityCount reliability =
                     new ReliabilityCount(TrialTable.join(tables), each.withSamples(samples.length), request.required());
             reliability.score(card);
             reliability.section().ifPresent(resultBuilder::section);
-            resultBuilder.answer(words -> reliability.verdict(figures(words, card.metrics(), request)));
+            resultBuilder.answer(words -> spread.addTo(
+                    reliability.withConditions(
+                            reliability.verdict(figures(words, card.metrics(), request)), options, "samples"),
+                    card.metrics()));
             CombinedRuns.partialMeans(finished).ifPresent(resultBuilder::warn);
             SampledTrials trials = new SampledTrials(request, reliability, uncertaintyResults);
             trials.distributions(options, names, resultBuilder::warn);
@@ -142,7 +148,8 @@ public final class Uncertainty implements StudyMethod {
                     tables);
             chances.score(request.limits(), uncertaintyResults, card);
             chances.section().ifPresent(resultBuilder::section);
-            resultBuilder.answer(words -> chances.verdict(figures(words, card.metrics(), request)));
+            resultBuilder.answer(
+                    words -> spread.addTo(chances.verdict(figures(words, card.metrics(), request)), card.metrics()));
         }
         if (each.size() > 1) {
             uncertaintyResults.note((sampled
