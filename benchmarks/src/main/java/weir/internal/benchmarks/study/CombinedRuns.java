@@ -1,5 +1,6 @@
 package weir.internal.benchmarks.study;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,8 @@ import weir.internal.simulator.results.Status;
 public final class CombinedRuns {
     /** There may be thousands of runs, each with warnings of its own. */
     private static final int MAX_WARNINGS = 10;
+
+    private static final List<String> BREACHES = List.of(".violation_percent", ".violation_days", ".violations");
 
     private CombinedRuns() {}
 
@@ -91,10 +94,24 @@ public final class CombinedRuns {
      * @param noun what the runs are, in the plural
      */
     public static EvaluatedOption mean(List<EvaluatedOption> runs, String noun, IntFunction<String> label) {
-        EvaluatedOption option = combine(runs, label, () -> reduce(runs, Statistics::mean), () -> counted(runs, noun, label));
+        EvaluatedOption option = combine(runs, label, () -> means(runs), () -> counted(runs, noun, label));
         return option.failed()
                 ? option
                 : partialMeans(runs).map(option::withWarning).orElse(option);
+    }
+
+    /** No breach in the runs that were judged does not show that a limit is kept in the others, so that is no value. */
+    public static Metrics means(List<EvaluatedOption> runs) {
+        Metrics means = reduce(runs, Statistics::mean);
+        double[] values = new double[means.list().size()];
+        Arrays.setAll(values, i -> {
+            String name = means.list().get(i).name();
+            boolean unproven = means.value(i) == 0
+                    && BREACHES.stream().anyMatch(name::endsWith)
+                    && countUndefined(values(runs, name)) > 0;
+            return unproven ? Double.NaN : means.value(i);
+        });
+        return new Metrics(means.names(), values);
     }
 
     /** Present if some metrics have a value in only some of these runs, none of which failed. */
@@ -112,7 +129,10 @@ public final class CombinedRuns {
                         Code.UNDEFINED_VALUE,
                         first,
                         first + " has no value in " + Math.round(lacking.get(first)) + " of " + runs.size()
-                                + " runs, so its mean and other statistics are those of the rest."
+                                + " runs, so its mean and other statistics are those of the rest"
+                                + (BREACHES.stream().anyMatch(first::endsWith)
+                                        ? ", and a mean of 0 is given as null."
+                                        : ".")
                                 + (partial.size() > 1
                                         ? " The like holds for " + Phrases.list(partial.subList(1, partial.size()))
                                                 + "."

@@ -124,6 +124,15 @@ $SAMPLES | Under flood, broken in 8 of 8 samples: influent.TSS at most 110 mg/L 
     }
 
     @Test
+    void aLimitIsNotKeptByTrialsOfWhichOnlySomeWereJudged() {
+        OptionLimits unproven = OptionLimits.of(Replicates.mean(List.of(trial(0), trial(Double.NaN))));
+        OptionLimits broken = OptionLimits.of(Replicates.mean(List.of(trial(10), trial(Double.NaN))));
+
+        assertThat(unproven.words()).isEqualTo("could not be judged on effluent.TN");
+        assertThat(broken.words()).isEqualTo("breaks the limit on effluent.TN");
+    }
+
+    @Test
     void warningsThatDifferOnlyInTheirFiguresAreCounted() {
         EvaluatedOption option = Replicates.mean(List.of(
                 trial(0),

@@ -18,7 +18,6 @@ import weir.internal.benchmarks.study.StudyVerdict;
 import weir.internal.benchmarks.study.TrialCount;
 import weir.internal.benchmarks.study.TrialRuns;
 import weir.internal.benchmarks.study.TrialTable;
-import weir.internal.core.statistics.Statistics;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Verdict;
 import weir.internal.core.report.Warning;
@@ -114,7 +113,7 @@ public final class Uncertainty implements StudyMethod {
                 results.stream().map(result -> runs.table(result, names)).toList();
         TrialCount each = study.trials().count();
         SpreadVerdict spread = new SpreadVerdict(request, inputs.paths());
-        Metrics typical = sampled ? CombinedRuns.reduce(finished, Statistics::mean) : names;
+        Metrics typical = sampled ? CombinedRuns.means(finished) : names;
         if (sampled) {
             resultBuilder
                     .optionsAre("samples")
