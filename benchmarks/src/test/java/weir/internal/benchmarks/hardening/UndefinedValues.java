@@ -116,8 +116,21 @@ final class UndefinedValues {
             return warned(Code.UNDEFINED_VALUE, name);
         }
         // A daily, weekly or rolling mean needs a run as long as its period.
-        if (warned(Code.LIMIT_NOT_JUDGED, name.replaceFirst("\\.(min|max)$", ""))) {
+        if (warned(
+                Code.LIMIT_NOT_JUDGED,
+                name.replaceFirst("\\.(min|max|violations|violation_percent|violation_days)$", ""))) {
             return true;
+        }
+        // A signal's own counts are those of all its limits together.
+        if (name.matches(".*\\.violation(s|_percent|_days)")
+                && result.warnings().stream()
+                        .anyMatch(warning -> warning.code() == Code.LIMIT_NOT_JUDGED
+                                && warning.subject().startsWith(name.substring(0, name.lastIndexOf('.') + 1)))) {
+            return true;
+        }
+        // Running annual averages are counted only where the run gives one, which takes four quarters.
+        if (name.equals("compliance.running_average.violations")) {
+            return Double.isNaN(result.metrics().get("compliance.TTHM.running_average.max"));
         }
         // A storm's effluent is a distribution, which has no least or greatest value.
         if (plant.equals("stormwater-basin")) {
