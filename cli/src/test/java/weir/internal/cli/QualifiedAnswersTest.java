@@ -126,4 +126,21 @@ class QualifiedAnswersTest {
                         .summary())
                 .contains("limit of 3 mg/L", "limit of 4 mg/L");
     }
+
+    @Test
+    void aLimitThatAnActuatorBreaksOnlyBetweenSamplesIsNotKept() {
+        // The timer is on from 5 to 10 minutes past each sample.
+        String timer =
+                "control.waste={type: timer, move: settler.wastage, on_for: 5 min, off_for: 10 min, offset: 5 min, max: 900}";
+        Outcome over =
+                run(SEWAGE, "influent.days=1", timer, "evaluation.limits={effluent.SNH: null, settler.wastage: 600}");
+        assertThat(over.summary())
+                .contains(
+                        "The one limit is broken",
+                        "it reaches 900 m3/d between the samples",
+                        "x settler.wastage broken");
+        Outcome at =
+                run(SEWAGE, "influent.days=1", timer, "evaluation.limits={effluent.SNH: null, settler.wastage: 900}");
+        assertThat(at.summary()).contains("The one limit is kept");
+    }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.internal.core.report.Chart;
 import weir.internal.core.statistics.Statistics;
+import weir.internal.simulator.Integrals;
 import weir.internal.simulator.Signal;
 import weir.internal.simulator.Time;
 import weir.internal.simulator.results.Limit;
@@ -15,6 +17,9 @@ import weir.internal.simulator.results.Run;
 
 /** Checks one limit against a run's evaluation window, and gives its violations. */
 final class LimitCheck {
+    /** The share of a signal's range by which the integrator's steps may overshoot it. */
+    private static final double STEP_ERROR = 1e-3;
+
     final Signal signal;
     final Limit limit;
     /**
@@ -77,6 +82,18 @@ final class LimitCheck {
             worst = Double.isNaN(worst) || limit.excess(value) > limit.excess(worst) ? value : worst;
         }
         return worst;
+    }
+
+    /** The furthest that an integrated signal, such as an actuator, goes beyond a limit that holds at every instant. */
+    OptionalDouble breachAtAnyInstant() {
+        if (means != null || !run.integrals().has(signal.name())) {
+            return OptionalDouble.empty();
+        }
+        Integrals.Summary whole = run.integrals().summary(signal.name());
+        double worst = limit.excess(whole.max()) >= limit.excess(whole.min()) ? whole.max() : whole.min();
+        return limit.excess(worst) > STEP_ERROR * (whole.max() - whole.min())
+                ? OptionalDouble.of(worst)
+                : OptionalDouble.empty();
     }
 
     /** Whether its first period began in an earlier run, of which nothing was carried over. */

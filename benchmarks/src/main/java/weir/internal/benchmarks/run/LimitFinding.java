@@ -2,6 +2,7 @@ package weir.internal.benchmarks.run;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Verdict;
 import weir.internal.core.settings.Formatting;
@@ -17,13 +18,21 @@ record LimitFinding(Run run, LimitCheck check) {
                     Verdict.Tone.DOUBTFUL,
                     subject() + " was not judged against " + bounds() + ": " + check.whyNotJudged() + ".");
         }
+        List<LimitCheck.Violation> violations = check.violations();
+        OptionalDouble unsampled = violations.isEmpty() ? check.breachAtAnyInstant() : OptionalDouble.empty();
+        worst = unsampled.orElse(worst);
         Limit limit = check.limit;
         boolean high = worst - limit.max() >= limit.min() - worst;
         double bound = high ? limit.max() : limit.min();
         String against = " its " + (high ? "limit" : "minimum") + " of " + quantity(bound, 6);
         String value = quantity(worst, digitsToTell(worst, bound));
         String reached = run.samples() == 1 ? "it is " + value : (high ? "it reaches " : "it falls to ") + value;
-        List<LimitCheck.Violation> violations = check.violations();
+        if (unsampled.isPresent()) {
+            return new Verdict.Finding(
+                    Verdict.Tone.BAD,
+                    subject() + " breaks" + against + ": " + reached
+                            + " between the samples, which are all that its violations count.");
+        }
         if (violations.isEmpty()) {
             String most = run.samples() == 1 ? reached : (high ? "at most " : "at least ") + value;
             return new Verdict.Finding(

@@ -43,7 +43,7 @@ final class LimitsReport {
                 rows.add(row(
                         anyMinimum,
                         each.name(),
-                        state(beyond),
+                        state(beyond, each),
                         signal.unit(),
                         bounds(each.limit),
                         spread.min(),
@@ -113,11 +113,13 @@ final class LimitsReport {
                 .toList();
     }
 
-    private static Object state(Exceedance beyond) {
+    private static Object state(Exceedance beyond, LimitCheck check) {
         if (Double.isNaN(beyond.violations())) {
             return "not judged";
         }
-        return beyond.violations() > 0 ? Cell.marked("broken", Cell.Mark.BROKEN) : Cell.marked("kept", Cell.Mark.KEPT);
+        return beyond.violations() > 0 || check.breachAtAnyInstant().isPresent()
+                ? Cell.marked("broken", Cell.Mark.BROKEN)
+                : Cell.marked("kept", Cell.Mark.KEPT);
     }
 
     /** Without dates, a day counts from 0 as on the charts, and has a time of day. */
