@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import weir.internal.benchmarks.run.Captions;
+import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.Meanings;
 import weir.internal.benchmarks.run.ScenarioResult;
 import weir.internal.cli.report.HtmlReport;
@@ -17,7 +18,10 @@ public final class ResultFiles {
 
     public static Page page(ScenarioResult result) {
         Meanings meanings = Meanings.of(result);
-        PageUnits units = new PageUnits(result.scenario(), result.metrics());
+        PageUnits units = new PageUnits(
+                result.scenario(),
+                result.metrics(),
+                result.options().stream().map(EvaluatedOption::metrics).toList());
         return new Page(
                 result.scenario().name(),
                 units.verdict(result.verdict().get()),

@@ -40,11 +40,16 @@ public final class PageUnits {
 
     /** @param metrics the result's own */
     public PageUnits(ResolvedScenario scenario, Metrics metrics) {
+        this(scenario, metrics, List.of());
+    }
+
+    /** @param options the metrics of a study's options, which its sentences may quote too */
+    public PageUnits(ResolvedScenario scenario, Metrics metrics, List<Metrics> options) {
         this.scenario = scenario;
         this.metrics = metrics;
         units = new ReportUnits(scenario);
         conversions = new Conversions(units, scenario.settings());
-        text = new TextUnits(conversions, scenario.settings(), metrics);
+        text = new TextUnits(conversions, scenario.settings(), metrics, options);
     }
 
     public List<String> facts(List<String> facts) {

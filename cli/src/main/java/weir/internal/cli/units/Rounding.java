@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import weir.internal.core.settings.Formatting;
 
 /** Converts the numbers of one sentence, which have been rounded once already, and rounds them again. */
@@ -15,15 +16,15 @@ final class Rounding {
 
     private record Shown(Conversion conversion, double before, double after) {}
 
-    private final Map<String, List<Double>> exact;
+    private final List<Map<String, List<Double>>> exact;
     private final int more;
     private final List<Shown> shown = new ArrayList<>();
 
     /**
-     * @param exact by unit, values that the sentence may have rounded; with them it agrees with the tables
+     * @param exact by unit, values that the sentence may have rounded, the likeliest set first; with them it agrees with the tables
      * @param more digits beyond those that a number had
      */
-    Rounding(Map<String, List<Double>> exact, int more) {
+    Rounding(List<Map<String, List<Double>>> exact, int more) {
         this.exact = exact;
         this.more = more;
     }
@@ -34,15 +35,26 @@ final class Rounding {
         int had = decimal.precision() < FEWEST ? USUAL : decimal.precision();
         int digits = Math.min(had, USUAL) + more;
         double error = value == 0 ? 0 : 0.5 * Math.pow(10, decimal.precision() - decimal.scale() - had);
-        List<Double> known = exact.getOrDefault(unit, List.of()).stream()
-                .filter(one -> Math.abs(one - value) <= error)
-                .distinct()
-                .toList();
-        String text = known.size() == 1
-                ? Formatting.rounded(conversion.of(known.get(0)), digits)
-                : shortest(conversion.of(value), error * conversion.factor(), digits);
+        // The last zero of 3450 may be a digit, or only stand for one.
+        String text = known(unit, value, had < USUAL ? error / 10 : error)
+                .map(one -> Formatting.rounded(conversion.of(one), decimal.scale() < 0 ? USUAL + more : digits))
+                .or(() -> known(unit, value, error).map(one -> Formatting.rounded(conversion.of(one), digits)))
+                .orElseGet(() -> shortest(conversion.of(value), error * conversion.factor(), digits));
         shown.add(new Shown(conversion, value, Double.parseDouble(text)));
         return text;
+    }
+
+    /** The one exact value that is this near, if there is just one. */
+    private Optional<Double> known(String unit, double value, double error) {
+        return exact.stream()
+                .map(values -> values.getOrDefault(unit, List.of()).stream()
+                        .filter(one -> Math.abs(one - value) <= error)
+                        .distinct()
+                        .limit(2)
+                        .toList())
+                .filter(near -> near.size() == 1)
+                .map(near -> near.get(0))
+                .findFirst();
     }
 
     /** With the fewest digits that the first rounding allows, so that 37850 m3/d is 10 MGD again and not 9.999. */

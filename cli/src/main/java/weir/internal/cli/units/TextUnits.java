@@ -47,10 +47,15 @@ final class TextUnits {
 
     private final Conversions conversions;
     private final Metrics metrics;
+    private final List<Metrics> options;
     private final Set<String> usersTexts = new HashSet<>();
 
-    /** @param metrics in Weir's own units; they restore the digits that a sentence has rounded away */
-    TextUnits(Conversions conversions, Settings scenario, Metrics metrics) {
+    /**
+     * @param metrics in Weir's own units; they restore the digits that a sentence has rounded away
+     * @param options likewise, those of a study's options
+     */
+    TextUnits(Conversions conversions, Settings scenario, Metrics metrics, List<Metrics> options) {
+        this.options = options;
         this.conversions = conversions;
         this.metrics = metrics;
         if (conversions.any()) {
@@ -93,7 +98,9 @@ final class TextUnits {
         if (!conversions.any()) {
             return text;
         }
-        Map<String, List<Double>> exact = QUANTITY.matcher(text).find() ? named(text) : Map.of();
+        List<Map<String, List<Double>>> exact = QUANTITY.matcher(text).find()
+                ? List.of(named(text, List.of(metrics)), named(text, options))
+                : List.of();
         for (int more = 0; ; more++) {
             Rounding rounding = new Rounding(exact, more);
             String converted = replace(QUANTITY, text, found -> quantity(found, text, about, rounding));
@@ -106,7 +113,7 @@ final class TextUnits {
 
     /** For a cell or a level's label that leaves its unit to the row or the axis, such as "at most 5000". */
     String bare(String text, Conversion conversion) {
-        Rounding rounding = new Rounding(Map.of(), 0);
+        Rounding rounding = new Rounding(List.of(), 0);
         return replace(NUMBERS, text, found -> {
             String before = text.substring(0, found.start());
             if (isCount(text, found) || before.endsWith("sigma ")) {
@@ -185,13 +192,14 @@ final class TextUnits {
     }
 
     /** By unit, the values of the metrics that a text names, or whose signal it names. */
-    private Map<String, List<Double>> named(String text) {
+    private Map<String, List<Double>> named(String text, List<Metrics> from) {
         Map<String, List<Double>> values = new HashMap<>();
         for (Metrics.Metric metric : metrics.list()) {
             String name = metric.name();
             if (text.contains(name)
                     || (name.contains(".") && text.contains(name.substring(0, name.lastIndexOf('.')) + " "))) {
-                values.computeIfAbsent(metric.unit(), any -> new ArrayList<>()).add(metrics.get(name));
+                List<Double> ofUnit = values.computeIfAbsent(metric.unit(), any -> new ArrayList<>());
+                from.stream().filter(one -> one.has(name)).forEach(one -> ofUnit.add(one.get(name)));
             }
         }
         return values;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,20 @@ class PageUnitsTest {
             """)
     void sentences(String own, String shown) {
         assertThat(units.facts(List.of(own)).get(0)).isEqualTo(shown);
+    }
+
+    /** 3449.96 kg is 7605.9 lb, and 3591.9 kg is 7918.8 lb. */
+    @Test
+    void aSentenceGivesAnOptionsValueAsTheTableDoes() {
+        List<Metrics> each = Stream.of(3557.84, 3449.96, 3591.9)
+                .map(value -> new Metrics.Builder()
+                        .add(Metrics.Metric.headline("EQ", "kg/d", ""), value)
+                        .build())
+                .toList();
+
+        assertThat(new PageUnits(SCENARIO, each.get(0), each).facts(List.of("EQ ranges from 3450 kg/d to 3592 kg/d")))
+                .first()
+                .isEqualTo("EQ ranges from 7606 lb/d to 7919 lb/d");
     }
 
     @Test
