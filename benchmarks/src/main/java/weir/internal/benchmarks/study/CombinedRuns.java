@@ -52,10 +52,11 @@ public final class CombinedRuns {
             }
             verdict = verdict.status() == Status.OK && run.status() != Status.OK ? run : verdict;
         }
+        boolean onlySome = verdict.status() != Status.OK && runs.stream().anyMatch(run -> run.status() == Status.OK);
         return new EvaluatedOption(
                 verdict.settings(),
                 verdict.status(),
-                verdict.outcome(),
+                (onlySome ? where(label, runs.indexOf(verdict)) : "") + verdict.outcome(),
                 metrics.get(),
                 warnings.get().limit(MAX_WARNINGS).toList(),
                 Map.of(),

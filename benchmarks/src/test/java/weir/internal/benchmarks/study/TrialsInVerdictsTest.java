@@ -133,6 +133,15 @@ $SAMPLES | Under flood, broken in 8 of 8 samples: influent.TSS at most 110 mg/L 
     }
 
     @Test
+    void anOptionSaysInWhichOfItsRunsItIsInfeasible() {
+        EvaluatedOption infeasible = trial(0).withVerdict(Status.INFEASIBLE, "the filters clog");
+
+        assertThat(Replicates.mean(List.of(trial(0), infeasible)).outcome())
+                .isEqualTo("in replicate 2: the filters clog");
+        assertThat(Replicates.mean(List.of(infeasible, infeasible)).outcome()).isEqualTo("the filters clog");
+    }
+
+    @Test
     void warningsThatDifferOnlyInTheirFiguresAreCounted() {
         EvaluatedOption option = Replicates.mean(List.of(
                 trial(0),
