@@ -769,16 +769,39 @@ static void write_csv(const char *path, const Sample *s, int count)
 
 /* -------------------------------------------------------------------- main */
 
+/* With --sludge-integrals: the solids wasted and escaped in the scored week, kg/d, by the trapezoid rule on minutes. */
+static struct { int on; double wasted, escaped; } sludge;
+
+static void add_sludge(int minute, const double *y)
+{
+    const int first = (RUN_DAYS - EVAL_DAYS) * 1440, last = RUN_DAYS * 1440;
+    if (minute == first) sludge.wasted = sludge.escaped = 0;
+    double weight = (minute == first || minute == last ? 0.5 : 1) / 1000 / (last - first);
+    Sample s;
+    observe(minute / 1440.0, y, &s);
+    sludge.wasted += weight * tss(s.underflow.c) * P.Qw;
+    sludge.escaped += weight * tss(s.effluent.c) * s.effluent.Q;
+}
+
+/* The benchmark's SP rests on the samples, and stops at the last. This goes on to the end of the week. */
+static void print_sludge_integrals(const Sample *week)
+{
+    double SP = sludge.wasted + (inventory(week[EVAL_SAMPLES].y) - inventory(week[0].y)) / EVAL_DAYS;
+    printf(" \"sludge_integrals\": {\"SP\": %.10g, \"SP_total\": %.10g},\n", SP, SP + sludge.escaped);
+}
+
 /* Runs 14 days on the present influent, stopping at every kink of the inputs. */
 static void run_file(double *y, Sample *samples)
 {
-    const int pieces = noise.rows ? 15 : 1;
+    const int pieces = noise.rows || sludge.on ? 15 : 1;
     for (int i = 0;; i++) {
         seek(&influent, (double)i / PER_DAY);
         observe((double)i / PER_DAY, y, samples + i);
         if (i == RUN_DAYS * PER_DAY) return;
-        for (int p = i * pieces; p < (i + 1) * pieces; p++)
+        for (int p = i * pieces; p < (i + 1) * pieces; p++) {
             integrate(y, (double)p / (PER_DAY * pieces), (p + 1.0) / (PER_DAY * pieces));
+            if (sludge.on) add_sludge(p + 1, y);
+        }
     }
 }
 
@@ -786,6 +809,7 @@ static void usage(void)
 {
     puts("usage: bsm1 [option]... [INFLUENT_FILE]...\n"
          "  --open-loop          fixed KLa5 and Qa\n"
+         "  --sludge-integrals   also SP and SP_total as integrals; slower\n"
          "  --real-instruments   sensor and actuator lags (default: ideal)\n"
          "  --noise FILE         with --real-instruments: rows of t, oxygen noise, nitrate noise\n"
          "  --hold               hold each 15-minute influent sample (default: interpolate)\n"
@@ -821,6 +845,7 @@ int main(int argc, char **argv)
         if (strncmp(argv[i], "--", 2)) argv[files++] = argv[i];
         else if (!strcmp(name, "help")) usage();
         else if (!strcmp(name, "open-loop")) P.open_loop = 1;
+        else if (!strcmp(name, "sludge-integrals")) sludge.on = 1;
         else if (!strcmp(name, "real-instruments")) P.real_instruments = 1;
         else if (!strcmp(name, "hold")) P.hold = 1;
         else if (++i == argc) die("no value for --", name);
@@ -865,6 +890,7 @@ int main(int argc, char **argv)
         const Sample *week = samples + (RUN_DAYS - EVAL_DAYS) * PER_DAY;
         print_indices(week, 0);
         print_indices(week, 1);
+        if (sludge.on) print_sludge_integrals(week);
         print_effluent(week);
         print_loop(week, 1);
         print_loop(week, 0);

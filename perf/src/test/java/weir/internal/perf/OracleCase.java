@@ -98,7 +98,7 @@ record OracleCase(String name, String example, String settings, String options) 
     JsonNode oracle(Baseline baseline) throws IOException {
         AssembledRun assembled = AssembledRun.of(scenario());
         List<String> all = Pattern.compile(" ")
-                .splitAsStream(("--tol 1e-7 " + options).strip())
+                .splitAsStream(("--tol 1e-7 --sludge-integrals " + options).strip())
                 .toList();
         return JsonMapper.shared()
                 .readTree(baseline.run(
@@ -114,7 +114,10 @@ record OracleCase(String name, String example, String settings, String options) 
             oracle.at("/steady_state/" + place)
                     .forEachEntry((name, value) -> add(figures, weir, "steady." + place + "." + name, value, 1e-4));
         }
-        oracle.at("/indices_2008").forEachEntry((name, value) -> add(figures, weir, name, value, 1e-3));
+        JsonNode integrals = oracle.get("sludge_integrals");
+        oracle.at("/indices_2008")
+                .forEachEntry((name, value) ->
+                        add(figures, weir, name, integrals.has(name) ? integrals.get(name) : value, 1e-3));
         oracle.at("/effluent_average")
                 .forEachEntry((name, value) -> add(figures, weir, "effluent." + name + ".mean", value, 2e-3));
         oracle.at("/limits").forEachEntry((name, limit) -> {
