@@ -21,6 +21,8 @@ public final class SaturationCheck {
     /** The share of its error that leaving the limit must remove, before the loop is said to act the wrong way. */
     private static final double CLEAR_EFFECT = 0.05;
 
+    private static final String EVIDENCE = " At rest, an output of ";
+
     /** Asks the plant what it does. */
     public interface Probe {
         /** The actuator's own setting, or NaN. */
@@ -248,7 +250,7 @@ public final class SaturationCheck {
         if (!((inside - there) / error > CLEAR_EFFECT)) {
             return Optional.empty();
         }
-        return Optional.of(" At rest, an output of " + Formatting.quantity(away, 4, output.unit()) + " would give "
+        return Optional.of(EVIDENCE + Formatting.quantity(away, 4, output.unit()) + " would give "
                 + measured(inside) + " in place of " + measured(there) + ", so "
                 + (Pid.runs(item)
                         ? "the sign of control." + name + ".gain is likely wrong: it should be "
@@ -277,5 +279,10 @@ public final class SaturationCheck {
     private static Range near(double value, double side) {
         double other = value + side * 1e-6 * Math.max(1, Math.abs(value));
         return Range.between(Math.min(value, other), Math.max(value, other));
+    }
+
+    /** Whether a warning says that a loop acts the wrong way, which takes a {@link Probe} to find. */
+    public static boolean namesSign(Warning warning) {
+        return warning.code() == Code.ACTUATOR_SATURATED && warning.text().contains(EVIDENCE);
     }
 }

@@ -18,7 +18,12 @@ final class ActiveRun {
     private final Integrator integrator;
     private final Model.Task[] tasks;
     private final Equation[] outputs;
-    private final int[] signalSlots;
+    private final Equation[] integrandEquations;
+
+    /** Where this lane's signals are in the workspace; likewise the values that are integrated. */
+    private final int[] signalPlaces;
+
+    private final int[] integrandPlaces;
     private final int[] inputSlots;
     private final double[][] inputColumns;
     private final double[] kept;
@@ -57,7 +62,11 @@ final class ActiveRun {
         frame = new Frame(integrator.space, lane);
         tasks = model.program.tasks().toArray(Model.Task[]::new);
         outputs = model.program.outputs().toArray(Equation[]::new);
-        signalSlots = model.signalSlots();
+        signalPlaces = Arrays.stream(model.signalSlots()).map(frame::index).toArray();
+        integrandPlaces = Arrays.stream(model.program.integrands().slots())
+                .map(frame::index)
+                .toArray();
+        integrandEquations = model.program.integrands().needs();
         kept = new double[model.states.size()];
         control = new StepControl(phase.tolerance());
         Influent influent = phase.influent();
@@ -116,7 +125,18 @@ final class ActiveRun {
     /** Reads what is integrated, at the first or the last stage of a step. */
     void readStage(boolean first) {
         if (scored) {
-            integrals.readStage(frame, first ? firstStage : lastStage);
+            updateIntegrands();
+            double[] values = integrator.space.values;
+            double[] into = first ? firstStage : lastStage;
+            for (int i = 0; i < into.length; i++) {
+                into[i] = values[integrandPlaces[i]];
+            }
+        }
+    }
+
+    private void updateIntegrands() {
+        for (Equation equation : integrandEquations) {
+            equation.evaluate(frame);
         }
     }
 
@@ -170,9 +190,10 @@ final class ActiveRun {
         scored = integrals.covers(now, stop);
         if (scored) {
             if (model.program.rates().isEmpty()) {
-                integrals.readStage(frame, firstStage); // with no steps, this alone brings the values up to date
+                updateIntegrands(); // there are no steps to do it
             }
-            integrals.addHeld(frame, now, stop, influent.timeAfter(row) - influent.time(row));
+            integrals.addHeld(
+                    integrator.space.values, integrandPlaces, now, stop, influent.timeAfter(row) - influent.time(row));
         }
     }
 
@@ -253,10 +274,10 @@ final class ActiveRun {
             updateOutputs();
         }
         if (trace.nextInstant() == instant) {
-            trace.record(frame, signalSlots);
+            trace.record(integrator.space.values, signalPlaces);
         }
         if (integrals.nextEdge() == instant) {
-            integrals.readEdge(frame, signalSlots);
+            integrals.readEdge(integrator.space.values, signalPlaces);
         }
     }
 

@@ -1,6 +1,5 @@
 package weir.internal.simulator;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +18,7 @@ public final class Integrals {
     private final Model.Integrands integrands;
     private final Window window;
 
-    /** The time that has a weight of 1. It is a row's length, so that even rows give the plain mean of their values. */
+    /** The time that gives a held value a weight of 1. It is a row's length, so that even rows give the plain mean of their values. */
     private final long unitMillis;
 
     private final double[] sums;
@@ -28,8 +27,13 @@ public final class Integrals {
     private final double[] least;
     private final double[] greatest;
 
-    /** Every signal at the window's start and at its end, once the run has passed there. */
-    private final List<double[]> edges;
+    /** Every signal at the window's start, then at its end. */
+    private final double[] edges;
+
+    private int edgesRead;
+
+    /** The days of all the steps, which the values that vary within them share. */
+    private double stepsWeight;
 
     private final List<Signal> signals;
 
@@ -49,7 +53,7 @@ public final class Integrals {
         greatest = new double[count];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         Arrays.fill(greatest, Double.NEGATIVE_INFINITY);
-        edges = new ArrayList<>();
+        edges = new double[2 * signals.size()];
     }
 
     Integrals(Integrals other) {
@@ -62,7 +66,9 @@ public final class Integrals {
         weights = other.weights.clone();
         least = other.least.clone();
         greatest = other.greatest.clone();
-        edges = new ArrayList<>(other.edges);
+        edges = other.edges.clone();
+        edgesRead = other.edgesRead;
+        stepsWeight = other.stepsWeight;
     }
 
     public Window window() {
@@ -76,26 +82,30 @@ public final class Integrals {
     /** Time in which the value is NaN is left out. */
     public Summary summary(String name) {
         int i = Objects.requireNonNull(integrands.positions().get(name), name);
-        double mean = sums[i] / weights[i];
+        double weight = i < integrands.varying() ? stepsWeight : weights[i];
+        double mean = sums[i] / weight;
         if (least[i] == greatest[i] && Math.abs(mean - least[i]) <= ROUND_OFF * Math.abs(mean)) {
             return new Summary(least[i], least[i], least[i], 0);
         }
-        return new Summary(least[i], greatest[i], mean, Math.sqrt(Math.max(0, squares[i] / weights[i] - mean * mean)));
+        return new Summary(least[i], greatest[i], mean, Math.sqrt(Math.max(0, squares[i] / weight - mean * mean)));
     }
 
     /** How much any signal rose from the window's start to its end. */
     public double change(String signal) {
         int position = signals.stream().map(Signal::name).toList().indexOf(signal);
-        return edges.size() < 2 ? Double.NaN : edges.get(1)[position] - edges.get(0)[position];
+        return edgesRead < 2 ? Double.NaN : edges[signals.size() + position] - edges[position];
     }
 
     /** The instant at which {@link #readEdge} is due. */
     long nextEdge() {
-        return edges.isEmpty() ? window.from() : edges.size() == 1 ? window.to() : Time.NEVER;
+        return edgesRead == 0 ? window.from() : edgesRead == 1 ? window.to() : Time.NEVER;
     }
 
-    void readEdge(Frame frame, int[] signalSlots) {
-        edges.add(Arrays.stream(signalSlots).mapToDouble(frame::get).toArray());
+    void readEdge(double[] values, int[] places) {
+        for (int i = 0; i < places.length; i++) {
+            edges[edgesRead * places.length + i] = values[places[i]];
+        }
+        edgesRead++;
     }
 
     /** Whether any of the time between two stops is scored. */
@@ -104,26 +114,17 @@ public final class Integrals {
     }
 
     /** Adds the values that hold from one stop to the next. */
-    void addHeld(Frame frame, long start, long end, long rowMillis) {
+    void addHeld(double[] values, int[] places, long start, long end, long rowMillis) {
         double weight = (double) (Math.min(end, window.to()) - Math.max(start, window.from()))
                 / (window.timed() ? unitMillis : rowMillis);
-        int[] slots = integrands.slots();
-        for (int i = integrands.varying(); i < slots.length; i++) {
-            double value = frame.get(slots[i]);
+        for (int i = integrands.varying(); i < places.length; i++) {
+            double value = values[places[i]];
             if (!Double.isNaN(value)) {
-                add(i, weight, value, value, value * value);
+                sums[i] += weight * value;
+                squares[i] += weight * value * value;
+                weights[i] += weight;
+                see(i, value);
             }
-        }
-    }
-
-    /** Reads the values that vary within a step, at a stage whose rates have just been evaluated. */
-    void readStage(Frame frame, double[] into) {
-        for (Equation equation : integrands.needs()) {
-            equation.evaluate(frame);
-        }
-        int[] slots = integrands.slots();
-        for (int i = 0; i < into.length; i++) {
-            into[i] = frame.get(slots[i]);
         }
     }
 
@@ -133,22 +134,25 @@ public final class Integrals {
      * @param first the values at its start; {@code last}, those at two thirds of it
      */
     void addStep(double[] first, double[] last, double days, long stop, double remaining) {
-        double end = Math.max(remaining, Time.days(stop - window.to()));
-        double start = Math.min(remaining + days, Time.days(stop - window.from()));
-        if (start > end) {
-            double weight = (start - end) * Time.DAY / unitMillis;
+        double inside = days;
+        double start = remaining + days;
+        if (stop > window.to() || start * Time.DAY > stop - window.from()) {
+            inside = Math.min(start, Time.days(stop - window.from()))
+                    - Math.max(remaining, Time.days(stop - window.to()));
+        }
+        if (inside > 0) {
+            stepsWeight += inside;
             for (int i = 0; i < first.length; i++) {
-                double a = first[i];
-                double b = last[i];
-                add(i, weight, a, 0.25 * a + 0.75 * b, 0.25 * a * a + 0.75 * b * b);
+                double a = 0.25 * inside * first[i];
+                double b = 0.75 * inside * last[i];
+                sums[i] += a + b;
+                squares[i] += a * first[i] + b * last[i];
+                see(i, first[i]);
             }
         }
     }
 
-    private void add(int i, double weight, double seen, double mean, double meanSquare) {
-        sums[i] += weight * mean;
-        squares[i] += weight * meanSquare;
-        weights[i] += weight;
+    private void see(int i, double seen) {
         if (seen < least[i]) {
             least[i] = seen;
         }

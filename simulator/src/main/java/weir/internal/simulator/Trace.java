@@ -110,13 +110,15 @@ public final class Trace {
         return size < times.length ? times[size] : Time.NEVER;
     }
 
-    void record(Frame frame, int[] slots) {
+    /** @param places where each signal is in {@code values} */
+    void record(double[] values, int[] places) {
         if (columns.length > 0 && size - packedSamples() == columns[0].length) {
             packed.add(Arrays.stream(columns).map(PackedSamples::new).toArray(PackedSamples[]::new));
         }
         int next = size - packedSamples();
-        for (int i = 0; i < slots.length; i++) {
-            columns[i][next] = frame.get(slots[i]);
+        double[][] into = columns;
+        for (int i = 0; i < places.length; i++) {
+            into[i][next] = values[places[i]];
         }
         size++;
     }

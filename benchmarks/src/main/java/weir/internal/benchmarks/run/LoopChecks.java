@@ -18,8 +18,12 @@ import weir.internal.simulator.SteadyState;
 import weir.internal.simulator.results.Run;
 import weir.internal.simulator.results.Scorecard;
 
-/** The checks of a run's loops, and the further simulations that they ask for. */
-record LoopChecks(AssembledRun assembled) implements SaturationCheck.Probe {
+/**
+ * The checks of a run's loops, and the further simulations that they ask for.
+ *
+ * @param probes whether to make those. They cost two steady states, which the many runs of a study are spared.
+ */
+record LoopChecks(AssembledRun assembled, boolean probes) implements SaturationCheck.Probe {
     void run(Run run, Scorecard card) {
         Settings scenario = assembled.scenario().settings();
         SetpointCheck.run(scenario, assembled.plant(), run, card);
@@ -37,6 +41,9 @@ record LoopChecks(AssembledRun assembled) implements SaturationCheck.Probe {
 
     @Override
     public double atRest(Settings loop, String signal, Range output) {
+        if (!probes) {
+            return Double.NaN;
+        }
         String path = "control." + loop.text("name");
         try {
             AssembledRun held = AssembledRun.of(assembled

@@ -185,6 +185,10 @@ public final class Protocol {
      * @param percentiles false leaves out those of the signals, unless a formula needs one
      */
     public Scored score(Phase.Ending.Finished finished, boolean percentiles) {
+        return score(finished, percentiles, false);
+    }
+
+    private Scored score(Phase.Ending.Finished finished, boolean percentiles, boolean alone) {
         if (warmingUp) {
             throw new IllegalStateException("a warm-up is not scored");
         }
@@ -199,12 +203,12 @@ public final class Protocol {
                         .savedState()
                         .map(saved -> saved.openPeriods(assembled))
                         .orElse(OpenPeriods.NONE));
-        return new Scored(run, Scoring.score(assembled, steady, run, percentiles));
+        return new Scored(run, Scoring.score(assembled, steady, run, percentiles, alone));
     }
 
     /** @param finished the end of the run itself */
     public ScenarioResult result(Phase.Ending.Finished finished) {
-        Scored scored = score(finished, true);
+        Scored scored = score(finished, true, true);
         return ScenarioResult.of(assembled, scored.run(), scored.card());
     }
 }

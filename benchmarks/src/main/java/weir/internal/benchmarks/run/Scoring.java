@@ -26,8 +26,11 @@ public final class Scoring {
         return text.contains(".p50") || text.contains(".p95");
     }
 
-    /** @param percentiles false leaves out those of the signals, unless a formula needs one */
-    static Scorecard score(AssembledRun assembled, SteadyState steady, Run run, boolean percentiles) {
+    /**
+     * @param percentiles false leaves out those of the signals, unless a formula needs one
+     * @param alone whether it is a run by itself, and not one of a study's many
+     */
+    static Scorecard score(AssembledRun assembled, SteadyState steady, Run run, boolean percentiles, boolean alone) {
         Settings evaluation = assembled.scenario().settings().get("evaluation");
         Scorecard card = new Scorecard();
         Influent first = assembled.warmupInfluent().orElse(run.influent());
@@ -70,7 +73,7 @@ public final class Scoring {
             }
         }
         assembled.components().forEach(component -> component.score(run, card));
-        new LoopChecks(assembled).run(run, card);
+        new LoopChecks(assembled, alone).run(run, card);
         Formulas.score(evaluation, card);
         RunReview.warnings(assembled, run).forEach(card::warn);
         if (card.status() != Status.FAILED) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import weir.internal.benchmarks.run.EvaluatedOption;
 import weir.internal.benchmarks.run.GraveWarnings;
 import weir.internal.benchmarks.run.ScenarioResult;
+import weir.internal.controllers.SaturationCheck;
 import weir.internal.core.report.Phrases;
 import weir.internal.core.report.Section;
 import weir.internal.core.report.Table;
@@ -164,6 +165,10 @@ public final class StudyResultBuilder {
         Optional<ScenarioResult> single = status == Status.FAILED ? Optional.empty() : simulateShown();
         single.ifPresent(run -> {
             allFacts.addAll(run.facts());
+            run.warnings().stream().filter(SaturationCheck::namesSign).forEach(fuller -> {
+                allWarnings.removeIf(warning -> fuller.text().startsWith(warning.text()));
+                allWarnings.add(best.isPresent() ? fuller : fuller.prefixed(shownAs + ": "));
+            });
             allSections.add(() -> run.sections().stream()
                     .map(section -> Section.of(shownAs + ": " + section.title(), section.elements()))
                     .toList());
