@@ -24,6 +24,12 @@ public final class Influent {
     private final Map<String, double[]> columns;
     private final About about;
     private final boolean warmup;
+
+    /** The last {@link #mean}, which each run of a study asks for. */
+    private volatile @Nullable Mean mean;
+
+    private record Mean(List<String> names, Influent influent) {}
+
     private final Map<String, Rescaling[]> rescalings;
 
     /** What the scenario's changes did to a value: they multiplied it by {@code scale}, and then added {@code add}. */
@@ -188,13 +194,20 @@ public final class Influent {
         if (rows() == 1) {
             return this;
         }
+        List<String> names = inputs.stream().map(Input::name).toList();
+        Mean known = mean;
+        if (known != null && known.names().equals(names)) {
+            return known.influent();
+        }
         Map<String, Double> means = new LinkedHashMap<>();
         for (Input input : inputs) {
             double[] values = column(input.name());
             double weighted = input.flowWeighted() ? mean(values, column("Q")) : Double.NaN;
             means.put(input.name(), Double.isNaN(weighted) ? mean(values, null) : weighted);
         }
-        return constant(means);
+        Influent constant = constant(means);
+        mean = new Mean(names, constant);
+        return constant;
     }
 
     private double mean(double[] values, double @Nullable [] flow) {

@@ -14,6 +14,9 @@ public final class Trace {
     private static final long MAX_UNPACKED = 8_000_000;
 
     private static final int BLOCK = 4096;
+    /** Samples wait until there are this many, since a visit to each signal's array costs a miss of the cache. */
+    private static final int RECENT = 16;
+
     private final List<Signal> signals;
     private final Map<String, Integer> positions = new HashMap<>();
     /** The samples after the packed ones. */
@@ -22,6 +25,12 @@ public final class Trace {
     private final List<PackedSamples[]> packed = new ArrayList<>();
     private final long[] times;
     private int size;
+
+    /** The last {@code waiting} samples, row after row. None wait in a trace that is handed over. */
+    private final double[] recent;
+
+    private int waiting;
+
     private double[] days = {};
 
     /** The latest snapshot of these samples: the trace holds all of it, and perhaps later samples. */
@@ -33,6 +42,7 @@ public final class Trace {
     Trace(List<Signal> signals, long[] times, TraceBufferPool buffers) {
         this.signals = signals;
         this.times = times;
+        recent = new double[RECENT * signals.size()];
         boolean small = (long) signals.size() * times.length <= MAX_UNPACKED || times.length <= BLOCK;
         columns = buffers.take(signals.size(), small ? times.length : BLOCK);
         for (Signal signal : signals) {
@@ -113,14 +123,32 @@ public final class Trace {
     /** @param places where each signal is in {@code values} */
     void record(double[] values, int[] places) {
         if (columns.length > 0 && size - packedSamples() == columns[0].length) {
+            flush();
             packed.add(Arrays.stream(columns).map(PackedSamples::new).toArray(PackedSamples[]::new));
         }
-        int next = size - packedSamples();
-        double[][] into = columns;
+        double[] rows = recent;
+        int start = waiting * places.length;
         for (int i = 0; i < places.length; i++) {
-            into[i][next] = values[places[i]];
+            rows[start + i] = values[places[i]];
         }
         size++;
+        if (++waiting == RECENT) {
+            flush();
+        }
+    }
+
+    private void flush() {
+        double[] rows = recent;
+        int count = waiting;
+        int width = columns.length;
+        int next = size - count - packedSamples();
+        for (int i = 0; i < width; i++) {
+            double[] column = columns[i];
+            for (int row = 0; row < count; row++) {
+                column[next + row] = rows[row * width + i];
+            }
+        }
+        waiting = 0;
     }
 
     /** Gives up its arrays. Reading a sample is then an error, and not another run's number. */
@@ -131,19 +159,21 @@ public final class Trace {
     }
 
     void handOver() {
+        flush();
         handedOver = true;
     }
 
     TraceSnapshot snapshot() {
+        flush();
         if (latest != null && latest.size == size) {
             return latest;
         }
         TraceSnapshot previous = latestUnpacked();
         int first = previous == null ? packedSamples() : previous.size;
-        double[][] recent = new double[columns.length][];
-        Arrays.setAll(recent, i -> Arrays.copyOfRange(columns[i], first - packedSamples(), size - packedSamples()));
+        double[][] added = new double[columns.length][];
+        Arrays.setAll(added, i -> Arrays.copyOfRange(columns[i], first - packedSamples(), size - packedSamples()));
         latest = new TraceSnapshot(
-                times, size, previous == null ? List.copyOf(packed) : previous.packed, previous, first, recent);
+                times, size, previous == null ? List.copyOf(packed) : previous.packed, previous, first, added);
         return latest;
     }
 
@@ -176,6 +206,7 @@ public final class Trace {
     }
 
     private void load(TraceSnapshot snapshot) {
+        waiting = 0;
         boolean fits = columns.length == 0
                 || (snapshot.packed.isEmpty() ? snapshot.size <= columns[0].length : columns[0].length == BLOCK);
         if (!fits) {

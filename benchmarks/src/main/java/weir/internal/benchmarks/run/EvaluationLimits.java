@@ -92,7 +92,7 @@ public final class EvaluationLimits {
                 } else if (checks.size() > 1) {
                     Exceedance.of(run, List.of(each)).score(name + Limit.INSTANT, card);
                 }
-                if (Double.isNaN(each.worst())) {
+                if (each.covered().isEmpty()) {
                     card.warn(
                             new Warning(Code.LIMIT_NOT_JUDGED, name, name + " was not judged: " + each.whyNotJudged()));
                 }

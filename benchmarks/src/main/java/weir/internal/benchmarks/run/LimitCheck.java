@@ -68,11 +68,11 @@ final class LimitCheck {
 
     /** The samples that it judges. */
     BitSet covered() {
-        BitSet covered = new BitSet(judged.length);
+        long[] words = new long[(judged.length + 63) / 64];
         for (int i = 0; i < judged.length; i++) {
-            covered.set(i, !Double.isNaN(judged[i]));
+            words[i >> 6] |= Double.isNaN(judged[i]) ? 0 : 1L << i;
         }
-        return covered;
+        return BitSet.valueOf(words);
     }
 
     /** The value that lies furthest outside the limit, or nearest to it; NaN if nothing was judged. */
@@ -125,11 +125,11 @@ final class LimitCheck {
     }
 
     BitSet outside() {
-        BitSet outside = new BitSet(judged.length);
+        long[] words = new long[(judged.length + 63) / 64];
         for (int i = 0; i < judged.length; i++) {
-            outside.set(i, judged[i] > limit.max() || judged[i] < limit.min());
+            words[i >> 6] |= (judged[i] > limit.max() || judged[i] < limit.min()) ? 1L << i : 0;
         }
-        return outside;
+        return BitSet.valueOf(words);
     }
 
     /** Each unbroken run of samples strictly outside the limit; of calendar means, each period on its own. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -36,11 +37,17 @@ public final class Meanings {
     private static final Pattern CONDITION = Pattern.compile("conditions\\.([^.]+)\\.(.+)");
     private static final Pattern ENSEMBLE = Pattern.compile("ensemble\\.(mean|min|max|sum|p[\\d_]+)\\.(.+)");
 
+    private static final Pattern NO_NOUN = Pattern.compile("\\d|what |how |its |their |of ");
+    private static final Pattern ARTICLE = Pattern.compile("^(the|an?) ");
+
     private final Map<String, Metrics.Metric> metrics = new HashMap<>();
     private final Map<String, Signal> signals = new HashMap<>();
     private final Supplier<Map<String, SettingOutline>> settings;
 
     private final Settings scenario;
+
+    /** Each signal is asked for by all of its statistics. */
+    private final Map<String, String> briefs = new ConcurrentHashMap<>();
 
     /** @param all where several have a metric, the first one's counts */
     public Meanings(ResolvedScenario scenario, Optional<Run> run, Stream<Metrics> all) {
@@ -101,7 +108,12 @@ public final class Meanings {
 
     /** Without its explanation, to stand in a sentence or on an axis. */
     public String brief(String name) {
-        return meaning(name, Phrases::brief);
+        String known = briefs.get(name);
+        if (known == null) {
+            known = meaning(name, Phrases::brief);
+            briefs.put(name, known);
+        }
+        return known;
     }
 
     /** Such as "AE (aeration energy)"; the name alone if it is not known. */
@@ -187,10 +199,15 @@ public final class Meanings {
 
     /** A setting that the scenario leaves out may lie within one that is listed. */
     private String setting(String path) {
-        SettingOutline setting = path.contains(".") ? settings.get().get(path) : null;
+        SettingOutline setting = mayBeSetting(path) ? settings.get().get(path) : null;
         String doc = setting == null ? "" : standingAlone(setting);
         int dot = path.lastIndexOf('.');
         return doc.isEmpty() && dot > 0 && !metrics.containsKey(path) ? setting(path.substring(0, dot)) : doc;
+    }
+
+    /** Listing the settings takes a while, and the report of a single run seldom needs them. */
+    private boolean mayBeSetting(String path) {
+        return path.contains(".") && scenario.has(path.substring(0, path.indexOf('.')));
     }
 
     /** The first other name within a metric's own, such as the signal of a limit or the setting of a fit. */
@@ -204,7 +221,7 @@ public final class Meanings {
             for (int end = from == 0 ? parts.size() - 1 : parts.size(); end > from; end--) {
                 String part = String.join(".", parts.subList(from, end));
                 if (signals.containsKey(part)
-                        || (part.contains(".") && settings.get().containsKey(part))
+                        || (mayBeSetting(part) && settings.get().containsKey(part))
                         || (metrics.containsKey(part) && (from > 0 || !isFormula(part)))) {
                     return Optional.of(part);
                 }
@@ -228,9 +245,9 @@ public final class Meanings {
 
     /** "Mean" can stand before a noun, but not before "1 if ..." or "what ...". */
     private static String statistic(String word, String meaning) {
-        return meaning.matches("(\\d|what |how |its |their |of ).*")
+        return NO_NOUN.matcher(meaning).lookingAt()
                 ? meaning + ": its " + word
-                : word + " " + meaning.replaceFirst("^(the|an?) ", "");
+                : word + " " + ARTICLE.matcher(meaning).replaceFirst("");
     }
 
     private static String word(String statistic) {

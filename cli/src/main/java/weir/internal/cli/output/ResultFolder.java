@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import tools.jackson.core.exc.JacksonIOException;
 import weir.internal.core.settings.BadInputException;
@@ -103,13 +105,7 @@ public final class ResultFolder {
     public void write(Map<String, Content> files) {
         Path folder = path();
         try {
-            for (Map.Entry<String, Content> file : files.entrySet()) {
-                try (Writer to = new BufferedWriter(
-                        new OutputStreamWriter(Files.newOutputStream(draft(file.getKey())), StandardCharsets.UTF_8),
-                        1 << 16)) {
-                    file.getValue().writeTo(to);
-                }
-            }
+            writeDrafts(files);
             for (String name : files.keySet()) {
                 Files.move(draft(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             }
@@ -124,6 +120,35 @@ public final class ResultFolder {
             throw unwritable(folder, (IOException) Objects.requireNonNull(e.getCause()));
         } finally {
             files.keySet().forEach(name -> draft(name).toFile().delete());
+        }
+    }
+
+    /** The first file, which is the report and takes longest, is written beside the rest. */
+    private void writeDrafts(Map<String, Content> files) {
+        List<Map.Entry<String, Content>> all = List.copyOf(files.entrySet());
+        CompletableFuture<Void> rest = CompletableFuture.runAsync(
+                () -> all.stream().skip(1).forEach(this::writeDraft), task -> new Thread(task, "weir-files").start());
+        try {
+            all.stream().limit(1).forEach(this::writeDraft);
+        } finally {
+            rest.exceptionally(failure -> null).join(); // no draft may appear after they are deleted
+        }
+        try {
+            rest.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) Objects.requireNonNull(e.getCause());
+        }
+    }
+
+    private void writeDraft(Map.Entry<String, Content> file) {
+        try (Writer to = new BufferedWriter(
+                new OutputStreamWriter(Files.newOutputStream(draft(file.getKey())), StandardCharsets.UTF_8), 1 << 16)) {
+            file.getValue().writeTo(to);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -1,10 +1,7 @@
 package weir.internal.cli.report;
 
-import java.util.regex.Pattern;
-
 /** Builds HTML or SVG. Text and attribute values are always escaped, so that nothing a user wrote becomes markup. */
 final class Markup {
-    private static final Pattern AFTER_DOT = Pattern.compile("(?<=\\p{L}\\.)(?=\\p{L})");
 
     private final StringBuilder out = new StringBuilder();
 
@@ -46,11 +43,14 @@ final class Markup {
 
     /** Text whose names may break after their dots, where room is short. */
     Markup breakable(String text) {
-        String[] parts = AFTER_DOT.split(text, -1);
-        for (int part = 0; part < parts.length; part++) {
-            (part == 0 ? this : open("wbr")).text(parts[part]);
+        int from = 0;
+        for (int dot = text.indexOf('.', 1); dot > 0 && dot + 1 < text.length(); dot = text.indexOf('.', dot + 1)) {
+            if (Character.isLetter(text.charAt(dot - 1)) && Character.isLetter(text.charAt(dot + 1))) {
+                text(text.substring(from, dot + 1)).open("wbr");
+                from = dot + 1;
+            }
         }
-        return this;
+        return text(text.substring(from));
     }
 
     Markup newLine() {

@@ -92,27 +92,37 @@ public final class Quantiles {
         return samples[below] + (position - below) * (next - samples[below]);
     }
 
-    /** Hoare's selection. Sorting every signal of a run would take as long as simulating it. */
+    /**
+     * Selection by Lomuto's partition, whose loop has no branch to mispredict. Sorting every signal of a run would take as
+     * long as simulating it.
+     */
     private static void partition(double[] samples, int low, int high, int rank) {
         while (low < high) {
             double pivot = samples[rank];
-            int i = low;
-            int j = high;
-            while (i <= j) {
-                while (samples[i] < pivot) {
-                    i++;
-                }
-                while (pivot < samples[j]) {
-                    j--;
-                }
-                if (i <= j) {
-                    double swapped = samples[i];
-                    samples[i++] = samples[j];
-                    samples[j--] = swapped;
+            int split = moveBelow(samples, low, high, pivot);
+            if (rank < split) {
+                high = split - 1;
+            } else if (split > low) {
+                low = split;
+            } else {
+                // The pivot is the least, so all that equal it are in place.
+                low = pivot < Double.POSITIVE_INFINITY ? moveBelow(samples, low, high, Math.nextUp(pivot)) : high + 1;
+                if (rank < low) {
+                    return;
                 }
             }
-            low = j < rank ? i : low;
-            high = rank < i ? j : high;
         }
+    }
+
+    /** Moves the samples that are under a bound to the front, and returns where the others begin. */
+    private static int moveBelow(double[] samples, int low, int high, double bound) {
+        int split = low;
+        for (int i = low; i <= high; i++) {
+            double sample = samples[i];
+            samples[i] = samples[split];
+            samples[split] = sample;
+            split += sample < bound ? 1 : 0;
+        }
+        return split;
     }
 }

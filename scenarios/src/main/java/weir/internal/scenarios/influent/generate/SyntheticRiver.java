@@ -48,18 +48,18 @@ final class SyntheticRiver {
     };
 
     private static final double[] PERSISTENCE = {0.68, 0.76, 0.64, 0.42, 0.58};
-    private static final RealMatrix FIRST_STEP_FACTOR = choleskyFactor(new double[PERSISTENCE.length]);
-    private static final RealMatrix LATER_STEP_FACTOR = choleskyFactor(PERSISTENCE);
 
     private SyntheticRiver() {}
 
     static CalendarSeries generate(int firstYear, int years, RandomGenerator random) {
+        RealMatrix firstFactor = choleskyFactor(new double[PERSISTENCE.length]);
+        RealMatrix laterFactor = choleskyFactor(PERSISTENCE);
         double[][] values = new double[VARIABLES.size()][12 * years];
         double[] anomalies = new double[PERSISTENCE.length];
         double[] draws = new double[PERSISTENCE.length];
         for (int step = 0; step < 12 * years; step++) {
             Arrays.setAll(draws, v -> random.nextGaussian());
-            double[] shocks = (step == 0 ? FIRST_STEP_FACTOR : LATER_STEP_FACTOR).operate(draws);
+            double[] shocks = (step == 0 ? firstFactor : laterFactor).operate(draws);
             for (int v = 0; v < anomalies.length; v++) {
                 anomalies[v] = PERSISTENCE[v] * anomalies[v] + shocks[v];
                 values[v][step] = Math.max(0, value(v, step, anomalies[v]));
