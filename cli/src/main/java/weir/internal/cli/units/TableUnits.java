@@ -83,10 +83,9 @@ record TableUnits(Conversions conversions, TextUnits text) {
             // The ends of a difference's interval are differences too.
             boolean difference = columns.contains("difference")
                     || (Conversions.isDifference(column) && !conversions.isStrategy(column));
-            Optional<Conversion> shared = (own.filter(any -> inRowUnit(column)
-                                    && (number
-                                            || TEXT_IN_ROW_UNIT.matcher(column).matches()))
-                            .or(() -> title.filter(any -> number)))
+            Optional<Conversion> shared = own.filter(any -> inRowUnit(column)
+                            && (number || TEXT_IN_ROW_UNIT.matcher(column).matches()))
+                    .or(() -> title.filter(any -> number))
                     .map(label -> difference ? label.conversion().ofDifferences() : label.conversion());
             cells.set(i, cell(row.get(i), heads.get(i).map(Label::conversion).or(() -> shared), name));
         }
