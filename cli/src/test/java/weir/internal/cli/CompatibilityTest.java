@@ -75,6 +75,23 @@ class CompatibilityTest {
     }
 
     @Test
+    void aSavedStateCarriesItsOpenPeriods() {
+        Path format2 = KEPT.resolveSibling("format-2");
+        Path state = format2.resolve("periods/state.json");
+        JsonNode open = JsonMapper.shared().readTree(state).at("/periods/limits/effluent.SNH.daily");
+        JsonNode now = run(format2.resolve("periods.yaml"), "--set", "simulation.start_state=" + state)
+                .get("metrics");
+        double volume = 0.5 * now.get("effluent.Q.mean").asDouble();
+        double load = volume * now.get("effluent.SNH.mean").asDouble();
+        assertThat(now.get("effluent.SNH.daily.max").asDouble())
+                .isCloseTo(
+                        (open.at("/load/0").asDouble() + load)
+                                / (open.at("/volume/0").asDouble() + volume),
+                        within(1e-9));
+        assertThat(now.get("effluent.SNH.rolling_18h.max").isNumber()).isTrue();
+    }
+
+    @Test
     void aStudyResumesFromItsJournalAndAddsNothingToIt() throws IOException {
         Path kept = KEPT.resolve("study").resolve(JOURNAL);
         Path journal = Files.copy(kept, Files.createDirectory(out()).resolve(JOURNAL));
